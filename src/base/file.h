@@ -1,0 +1,27 @@
+/* Files that appear whole or not at all. */
+#ifndef LW_BASE_FILE_H
+#define LW_BASE_FILE_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+typedef struct {
+    FILE *stream;
+    char *path;
+    char *draft_path; /* NULL when writing straight to a device or a pipe */
+} lw_new_file;
+
+/* Opens a draft beside `path`. */
+bool lw_new_file_open(lw_new_file *file, const char *path, lw_error *error);
+/* If `keep`, syncs the draft and renames it into place; if not, removes it and returns false. */
+bool lw_new_file_close(lw_new_file *file, bool keep, lw_error *error);
+
+bool lw_write_file(const char *path, const char *content, lw_error *error);
+
+bool lw_is_same_file(const char *left, const char *right);
+
+/* Reads an embedded file by its path in the source tree; NULL if there is none. */
+const char *lw_embedded(const char *path);
+
+#endif

@@ -1,0 +1,71 @@
+#include "base/work.h"
+
+#include <pthread.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <unistd.h>
+
+enum {
+    MAX_THREADS = 256
+};
+
+typedef struct {
+    const lw_work *work;
+    atomic_size_t next;
+} queue;
+
+bool lw_proceed(const lw_effort *effort, const char *task, double share, lw_error *error)
+{
+    if (effort->proceed && !effort->proceed(effort->context, task, share))
+        return LW_FAIL(error, LW_CANCELLED, "cancelled; nothing was saved");
+    return true;
+}
+
+static bool run_next(queue *shared, size_t *index)
+{
+    *index = atomic_fetch_add(&shared->next, 1);
+    if (*index >= shared->work->count)
+        return false;
+    shared->work->run(shared->work->context, *index);
+    return true;
+}
+
+static void *run_all(void *shared)
+{
+    size_t index = 0;
+    while (run_next(shared, &index))
+        continue;
+    return NULL;
+}
+
+/* A thread that cannot start just leaves more for the others. */
+static size_t start_helpers(queue *shared, const lw_effort *effort, pthread_t *threads)
+{
+    const long jobs = effort->jobs > 0 ? effort->jobs : sysconf(_SC_NPROCESSORS_ONLN);
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before); /* signals go to the caller alone */
+    size_t count = 0;
+    while ((long)count + 1 < jobs && count + 1 < shared->work->count && count < MAX_THREADS &&
+           pthread_create(&threads[count], NULL, run_all, shared) == 0)
+        count++;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    return count;
+}
+
+bool lw_run_work(const lw_work *work, const lw_effort *effort, lw_error *error)
+{
+    queue shared = {.work = work};
+    pthread_t threads[MAX_THREADS];
+    const size_t helper_count = start_helpers(&shared, effort, threads);
+    bool ok = true;
+    size_t index = 0;
+    while (ok && run_next(&shared, &index))
+        ok = !work->task ||
+             lw_proceed(effort, work->task, (double)index / (double)work->count, error);
+    atomic_store(&shared.next, work->count);
+    for (size_t i = 0; i < helper_count; i++)
+        pthread_join(threads[i], NULL);
+    return ok;
+}

@@ -1,0 +1,31 @@
+/* Long work: spread over threads, reported as it goes, and open to cancelling. */
+#ifndef LW_BASE_WORK_H
+#define LW_BASE_WORK_H
+
+#include "base/error.h"
+
+#include <stddef.h>
+
+/* What a front end lends to long work. {0} means all cores and no reports. */
+typedef struct {
+    int jobs;
+    /* Called often, on the caller's thread. `share` runs from 0 to 1. False cancels the work. */
+    bool (*proceed)(void *context, const char *task, double share);
+    void *context;
+} lw_effort;
+
+/* Reports progress. Fails with LW_CANCELLED if the work should stop. */
+bool lw_proceed(const lw_effort *effort, const char *task, double share, lw_error *error);
+
+typedef struct {
+    const char *task; /* NULL if the caller reports progress itself */
+    size_t count;
+    /* Must write only to what belongs to `index`; then any number of threads gives one result. */
+    void (*run)(void *context, size_t index);
+    void *context;
+} lw_work;
+
+/* Fails only if cancelled. */
+bool lw_run_work(const lw_work *work, const lw_effort *effort, lw_error *error);
+
+#endif
