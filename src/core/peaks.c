@@ -1,0 +1,170 @@
+/* With steady demand and consistent books, the gain of a cycle less any multiple of its length is
+ * concave in the units shelved and backlogged. A peak that beats never ordering is then the only
+ * one. Trends, the papers' accounting and loss-making items add peaks far out: a shelf as long as
+ * allowed, a shortage as long as allowed, the highest price. A climb starts at each of those. */
+#include "core/peaks.h"
+
+#include "core/demand.h"
+#include "core/model.h"
+
+#include <math.h>
+
+typedef struct {
+    lw_setting *setting;
+    const lw_piece *piece;
+    lw_piece *peaks;
+    size_t count;
+} peak_list;
+
+static bool climb_side(lw_setting *setting, const lw_piece *from, lw_span stockout, lw_spot *peak)
+{
+    lw_piece side = *from;
+    side.stockout = stockout;
+    if (!lw_piece_climb(setting, &side) || side.peak.value < peak->value - 1e-12 * peak->gross)
+        return false;
+    *peak = side.peak;
+    return true;
+}
+
+bool lw_climb_to_peak(lw_setting *setting, lw_piece *piece)
+{
+    const lw_decay *decay = &setting->gauge.decay;
+    const double kink = decay->fresh_time;
+    const lw_span span = piece->stockout;
+    const bool has_kink = !decay->is_literal && span.low < kink && kink < span.high;
+    const bool found = lw_piece_climb(setting, piece);
+    if (!has_kink || (found && fabs(piece->peak.at[LW_AXIS_STOCKOUT] - kink) > 0.01 * kink))
+        return found;
+    /* Differences taken across the kink mislead, so settle each side apart. */
+    lw_spot peak = found ? piece->peak : (lw_spot){.value = -INFINITY};
+    const bool found_fresh = climb_side(setting, piece, (lw_span){span.low, kink}, &peak);
+    const bool found_old = climb_side(setting, piece, (lw_span){kink, span.high}, &peak);
+    piece->peak = peak;
+    return found || found_fresh || found_old;
+}
+
+static bool is_same_peak(const lw_spot *left, const lw_spot *right)
+{
+    const double length = left->at[LW_AXIS_STOCKOUT] + left->at[LW_AXIS_SHORTAGE];
+    for (int axis = 0; axis < LW_MAX_AXES; axis++)
+        if (fabs(left->at[axis] - right->at[axis]) >
+            1e-3 * (axis <= LW_AXIS_SHORTAGE ? length : left->at[axis]))
+            return false;
+    return true;
+}
+
+/* Returns the peak reached, or NULL. */
+static const lw_piece *climb_from(peak_list *list, double stockout, double shortage, double price,
+                                  double ads)
+{
+    lw_piece *piece = &list->peaks[list->count];
+    *piece = *list->piece;
+    piece->peak = (lw_spot){.at = {stockout, shortage, price, ads}};
+    if (!lw_climb_to_peak(list->setting, piece))
+        return NULL;
+    for (size_t i = 0; i < list->count; i++) {
+        lw_spot *known = &list->peaks[i].peak;
+        if (is_same_peak(known, &piece->peak)) {
+            if (piece->peak.value > known->value + 1e-12 * known->gross)
+                *known = piece->peak;
+            return &list->peaks[i];
+        }
+    }
+    list->count++;
+    return piece;
+}
+
+/* The textbook cycle, with decay and interest counted as holding costs. */
+static double guess_cycle(const peak_list *list, double rate)
+{
+    const lw_setting *setting = list->setting;
+    const double *value = setting->inputs->value;
+    const lw_charge goods = setting->tiers[list->piece->tier].goods;
+    const double holding = value[LW_HOLDING_COST] +
+                           goods.per_unit * (value[LW_HOLDING_RATE] +
+                                             lw_max(value[LW_CHARGE_RATE], value[LW_EARN_RATE]) +
+                                             fabs(value[LW_INFLATION]) + 1 / setting->decay_time);
+    const double fixed = value[LW_ORDER_COST] + fabs(goods.fixed);
+    const double cycle =
+        holding > 0 && fixed > 0 ? sqrt(2 * fixed / (rate * holding)) : 1 / LW_DAYS_PER_YEAR;
+    const lw_span quantity = list->piece->quantity;
+    return lw_clamp(lw_clamp(cycle, (lw_span){quantity.low / rate, quantity.high / rate}),
+                    setting->domain.cycle);
+}
+
+static bool is_only_peak(const peak_list *list, const lw_piece *peak)
+{
+    const lw_inputs *inputs = list->setting->inputs;
+    const double *value = inputs->value;
+    const double cheapest =
+        list->setting->tiers[peak->tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]);
+    if (!inputs->model->is_concave_when_steady || value[LW_DEMAND_TREND] != 0 ||
+        value[LW_INFLATION] < 0 || value[LW_SALVAGE_VALUE] > cheapest)
+        return false;
+    if (peak->peak.value > 0)
+        return true;
+    /* Never ordering costs Cb / delta + Cl for each unit of demand. */
+    const double gain_per_unit = peak->peak.value / lw_piece_cycle(list->setting, peak).rate.flat;
+    return !inputs->automatic && value[LW_INFLATION] == 0 &&
+           (!lw_is_given(inputs, LW_BACKORDER_COST) ||
+            value[LW_BACKORDER_COST] +
+                    value[LW_IMPATIENCE] * (value[LW_LOST_SALE_COST] + gain_per_unit) >
+                0);
+}
+
+static void climb_from_afar(peak_list *list, double near, double longest, double price, double ads)
+{
+    const lw_span span = list->piece->stockout;
+    const double far = lw_clamp(longest, span);
+    if (far > near || list->setting->domain.shortage.high > 0)
+        climb_from(list, far, 0, price, ads);
+    /* Where demand has died away nothing depends on the shelf's end, so start short of it too. */
+    if (far == lw_demand_end(list->setting->inputs, price))
+        climb_from(list, 0.9 * far, 0.1 * far, price, ads);
+    if (list->setting->domain.shortage.high == 0)
+        return;
+    const double brief = lw_clamp(lw_min(near, longest / 20), span);
+    const double half = lw_clamp(longest / 2, span);
+    climb_from(list, brief, longest - brief, price, ads);
+    if (half > brief)
+        climb_from(list, half, longest - half, price, ads);
+    if (list->setting->inputs->model->has_undiscounted_interest)
+        climb_from(list, brief, longest / 2, price, ads);
+}
+
+/* Returns true if the first climb settled the matter. */
+static bool climb_from_each_time(peak_list *list, double price, double ads)
+{
+    const lw_inputs *inputs = list->setting->inputs;
+    const lw_domain *domain = &list->setting->domain;
+    const double rate = lw_demand_at(inputs, price) * pow(ads, inputs->value[LW_AD_ELASTICITY]);
+    const double longest = lw_min(domain->cycle.high, lw_demand_end(inputs, price));
+    const double cycle = lw_min(guess_cycle(list, rate), longest);
+    const double share_shelved = domain->shortage.high > 0 ? 0.85 : 1;
+    const double near =
+        lw_clamp(lw_min(share_shelved * cycle, list->setting->decay_time), list->piece->stockout);
+
+    const lw_piece *peak = climb_from(list, near, lw_min(cycle - near, near / 4), price, ads);
+    if (peak && is_only_peak(list, peak))
+        return true;
+    climb_from_afar(list, near, longest, price, ads);
+    return false;
+}
+
+size_t lw_find_peaks(lw_setting *setting, const lw_piece *piece, lw_piece peaks[LW_MAX_PEAKS])
+{
+    peak_list list = {setting, piece, peaks, 0};
+    const lw_span prices = setting->domain.price;
+    const double price = lw_clamp(lw_price_guess(setting->inputs), prices);
+    if (!climb_from_each_time(&list, price, piece->ads.low)) {
+        if (prices.high > price)
+            climb_from_each_time(&list, prices.high, piece->ads.low);
+        /* A lower price puts off the day when falling demand ends the cycle. */
+        if (prices.low < price && setting->inputs->value[LW_DEMAND_TREND] < 0)
+            climb_from_each_time(&list, prices.low, piece->ads.low);
+    }
+    /* Ordering costs are spread over more units as advertising grows, so both ends can be peaks. */
+    if (piece->ads.high > piece->ads.low)
+        climb_from_each_time(&list, price, piece->ads.high);
+    return list.count;
+}

@@ -1,0 +1,18 @@
+/* Finds the local maxima of a piece, by climbing from each kind of place where one can be. */
+#ifndef LW_CORE_PEAKS_H
+#define LW_CORE_PEAKS_H
+
+#include "core/piece.h"
+
+/* One for each start: six times, at four pairs of price and advertising. */
+enum {
+    LW_MAX_PEAKS = 24
+};
+
+/* Fills `peaks` with copies of the piece, each at a different local maximum; returns how many. */
+size_t lw_find_peaks(lw_setting *setting, const lw_piece *piece, lw_piece peaks[LW_MAX_PEAKS]);
+
+/* Like lw_piece_climb, for a piece that may hold the kink where decay begins. */
+bool lw_climb_to_peak(lw_setting *setting, lw_piece *piece);
+
+#endif
