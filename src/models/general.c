@@ -1,0 +1,83 @@
+/* All features at once, with consistent books: every unit bought is sold or decays, backorders are
+ * bought and billed when they are filled, and all money is discounted alike. */
+#include "models/registry.h"
+
+enum {
+    STANDARD,
+    SKIPS_DISCOUNT,
+    TAKES_DISCOUNT
+};
+
+static const lw_case cases[] = {
+    {"standard", "pay at the end of the credit period", false},
+    {"skip-discount", "pay in full at the end of the credit period", false},
+    {"take-discount", "pay early and take the cash discount", true},
+};
+
+static bool has_case(const lw_inputs *inputs, size_t case_index)
+{
+    return (case_index != STANDARD) == (inputs->value[LW_CASH_DISCOUNT] > 0);
+}
+
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+                       size_t case_index, lw_books *books)
+{
+    (void)case_index;
+    const double *value = inputs->value;
+    const double price = cycle->policy.price;
+    const double cost = deal->unit_cost;
+    const double filled = cycle->backlog * cycle->end_discount;
+    /* The integral of the decay rate times I w, by parts. */
+    const double decayed =
+        cycle->spoiled > 0 ? cycle->shelved - cycle->sold - value[LW_INFLATION] * cycle->held : 0;
+    const double banked = cycle->credit_float + filled * deal->credit_period;
+
+    double *line = books->line;
+    line[LW_LINE_SALES] = price * (cycle->sold + filled);
+    line[LW_LINE_SALVAGE] = value[LW_SALVAGE_VALUE] * decayed;
+    line[LW_LINE_INTEREST_EARNED] =
+        (lw_has_price(inputs) ? price : cost) * value[LW_EARN_RATE] * banked;
+    line[LW_LINE_PURCHASES] = -cost * (cycle->shelved + filled);
+    line[LW_LINE_HOLDING] -= value[LW_HOLDING_RATE] * cost * cycle->held;
+    line[LW_LINE_INTEREST_CHARGED] = -cost * value[LW_CHARGE_RATE] * cycle->financed;
+    line[LW_LINE_ADVERTISING] = -value[LW_AD_COST] * cycle->policy.ads * cycle->span;
+    books->span = cycle->span;
+}
+
+static void warn(const lw_inputs *inputs, lw_result *result)
+{
+    const double *value = inputs->value;
+    const double cost = result->figure[LW_R_UNIT_COST];
+    const bool can_lose_sales = lw_is_given(inputs, LW_BACKORDER_COST) && value[LW_IMPATIENCE] > 0;
+    if (!lw_has_price(inputs) && can_lose_sales && value[LW_LOST_SALE_COST] < cost)
+        lw_result_warn(result,
+                       "without a price, losing a sale (%s) is cheaper than buying the unit (%s), "
+                       "which rewards running out; give price, or raise lost_sale_cost",
+                       lw_unit_price(value[LW_LOST_SALE_COST]).text, lw_unit_price(cost).text);
+    if (!lw_has_price(inputs) && lw_is_auto(inputs, LW_ADS))
+        lw_result_warn(result, "without a price, advertising only adds cost; give price");
+    if (value[LW_DECAY] > 0 && value[LW_SALVAGE_VALUE] > cost)
+        lw_result_warn(result,
+                       "salvage_value is above the unit cost, so letting stock spoil earns money");
+    if (value[LW_DECAY] > 0 && !lw_is_given(inputs, LW_UNIT_COST))
+        lw_result_warn(result, "without unit_cost, spoiled units cost nothing; give unit_cost");
+    else if (lw_has_price(inputs) && !lw_is_given(inputs, LW_UNIT_COST))
+        lw_result_warn(result,
+                       "without unit_cost, this profit counts the goods as free; give unit_cost");
+}
+
+const lw_model lw_general = {
+    .name = "general",
+    .summary = "Every feature together, with consistent books: the one to plan with",
+    .source = "the five papers combined",
+    .objective = LW_PROFIT_IF_PRICED,
+    .parameters =
+        (LW_BIT(LW_PARAMETER_COUNT) - 1) & ~(LW_BIT(LW_PARTIAL_PAYMENT) | LW_BIT(LW_WEIBULL_FORM)),
+    .may_be_auto = LW_BIT(LW_ADS) | LW_BIT(LW_PRICE),
+    .is_concave_when_steady = true,
+    .cases = cases,
+    .case_count = LW_COUNT(cases),
+    .account = keep_books,
+    .has_case = has_case,
+    .warn = warn,
+};

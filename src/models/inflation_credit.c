@@ -1,0 +1,66 @@
+/* Ordering, holding and shortage costs are discounted; decay and interest are not. Their sum is
+ * divided by the plain cycle length. */
+#include "models/registry.h"
+
+#include <math.h>
+
+enum {
+    DUE_IN_STOCK,
+    DUE_AFTER_STOCKOUT
+};
+
+static const lw_case cases[] = {
+    {"6.1", "the bill is due while there is stock", false},
+    {"6.2", "stock runs out by the due date", false},
+};
+
+static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size_t case_index)
+{
+    (void)inputs;
+    if (case_index == DUE_IN_STOCK)
+        return (lw_span){lw_max(lw_just_above(credit_period), 1e-15), INFINITY};
+    return (lw_span){0, credit_period};
+}
+
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+                       size_t case_index, lw_books *books)
+{
+    (void)case_index;
+    const double stockout = cycle->policy.stockout_time;
+    /* Unit-years of takings: the integral of D(t) (t1 - t), and the backlog through the shortage.
+     */
+    const double banked =
+        stockout * stockout * (cycle->rate.flat / 2 + cycle->rate.trend * stockout / 6) +
+        cycle->backlog * cycle->policy.shortage_length;
+    books->line[LW_LINE_ORDERING] *= cycle->end_discount;
+    books->line[LW_LINE_SPOILAGE] = -deal->unit_cost * cycle->spoiled;
+    books->line[LW_LINE_INTEREST_CHARGED] =
+        -deal->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
+    books->line[LW_LINE_INTEREST_EARNED] =
+        cycle->policy.price * inputs->value[LW_EARN_RATE] * banked;
+}
+
+static void warn(const lw_inputs *inputs, lw_result *result)
+{
+    if (result->status == LW_AT_LIMIT &&
+        lw_reaches(result->figure[LW_R_CYCLE], inputs->value[LW_MAX_CYCLE]))
+        lw_result_warn(result,
+                       "this model's cost falls without bound on very long cycles, as it divides "
+                       "discounted costs by plain time; lower max_cycle, or use general");
+}
+
+const lw_model lw_inflation_credit = {
+    .name = "inflation-credit",
+    .summary = "Inflation, credit and a demand trend; leaves out purchases",
+    .source = "Hakim, Hossen and Uddin",
+    .objective = LW_COST,
+    .parameters = LW_COMMON_PARAMETERS | LW_BACKLOG_PARAMETERS | LW_CREDIT_PARAMETERS |
+                  LW_BIT(LW_PRICE_SLOPE) | LW_BIT(LW_DEMAND_TREND) | LW_BIT(LW_LOST_SALE_COST) |
+                  LW_BIT(LW_INFLATION),
+    .has_undiscounted_interest = true,
+    .cases = cases,
+    .case_count = LW_COUNT(cases),
+    .account = keep_books,
+    .stockout_span = stockout_span,
+    .warn = warn,
+};

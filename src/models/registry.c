@@ -1,0 +1,65 @@
+#include "models/registry.h"
+
+#include "base/text.h"
+#include "core/validate.h"
+
+static const lw_model *const models[] = {
+    &lw_general,
+    &lw_weibull_credit,
+    &lw_trend_backlog,
+    &lw_tiered_credit,
+    &lw_fresh_salvage,
+    &lw_inflation_credit,
+    NULL,
+};
+
+size_t lw_model_count(void)
+{
+    size_t count = 0;
+    while (models[count])
+        count++;
+    return count;
+}
+
+const lw_model *lw_model_at(size_t index)
+{
+    return models[index];
+}
+
+const lw_model *lw_model_named(const char *name, lw_error *error)
+{
+    for (size_t i = 0; models[i]; i++)
+        if (lw_is_empty(name) || lw_equal(name, models[i]->name))
+            return models[i];
+    lw_text names = {0};
+    for (size_t i = 0; models[i]; i++)
+        lw_text_join(&names, ", ", models[i]->name);
+    lw_error_set(error, LW_BAD_INPUT, "model: there is no model '%.80s'; choose from %s", name,
+                 lw_text_string(&names));
+    lw_text_free(&names);
+    return NULL;
+}
+
+const char *lw_model_name(const lw_spec *spec)
+{
+    return lw_or(spec->text[LW_MODEL], models[0]->name);
+}
+
+bool lw_resolve(const lw_spec *spec, lw_inputs *inputs, lw_error *error)
+{
+    const lw_model *model = lw_model_named(spec->text[LW_MODEL], error);
+    if (!model)
+        return false;
+    lw_inputs_start(inputs, model);
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
+        if (spec->text[id] && !lw_inputs_read(inputs, id, spec->text[id], error))
+            return false;
+    return true;
+}
+
+bool lw_check_draft(const lw_spec *spec, lw_error *error)
+{
+    lw_inputs inputs;
+    return lw_resolve(spec, &inputs, error) &&
+           (lw_validate(&inputs, error) || error->kind == LW_INCOMPLETE);
+}

@@ -1,0 +1,62 @@
+/* Profit is ((p - c) Q - Base + p Ie Float - c Ic H(M)) / T. The paper's six scenarios are the
+ * orders in which the cycle T, the credit period M and the fresh time can fall. */
+#include "models/registry.h"
+
+#include <math.h>
+
+static const lw_case cases[] = {
+    {"1", "cycle <= credit period <= fresh time", false},
+    {"2", "credit period <= cycle <= fresh time", false},
+    {"3", "credit period <= fresh time <= cycle", false},
+    {"4", "cycle <= fresh time <= credit period", false},
+    {"5", "fresh time <= cycle <= credit period", false},
+    {"6", "fresh time <= credit period <= cycle", false},
+};
+
+static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size_t case_index)
+{
+    const double fresh_time = inputs->value[LW_FRESH_TIME];
+    const bool is_due_first = case_index < 3;
+    const double ends[] = {0, is_due_first ? credit_period : fresh_time,
+                           is_due_first ? fresh_time : credit_period, INFINITY};
+    if (ends[1] > ends[2])
+        return (lw_span){INFINITY, 0};
+    return (lw_span){ends[case_index % 3], ends[case_index % 3 + 1]};
+}
+
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+                       size_t case_index, lw_books *books)
+{
+    (void)case_index;
+    const double price = cycle->policy.price;
+    books->line[LW_LINE_SALES] = price * cycle->order_qty;
+    books->line[LW_LINE_PURCHASES] = -deal->unit_cost * cycle->order_qty;
+    books->line[LW_LINE_INTEREST_EARNED] =
+        price * inputs->value[LW_EARN_RATE] * cycle->credit_float;
+    books->line[LW_LINE_INTEREST_CHARGED] =
+        -deal->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
+}
+
+static void warn(const lw_inputs *inputs, lw_result *result)
+{
+    (void)inputs;
+    const double decayed = result->figure[LW_R_DECAYED];
+    if (decayed > 0)
+        lw_result_warn(
+            result, "this model books sales on decayed units too: %s units a year, worth %s",
+            lw_quantity(decayed).text, lw_money(decayed * result->figure[LW_R_PRICE]).text);
+}
+
+const lw_model lw_tiered_credit = {
+    .name = "tiered-credit",
+    .summary = "Credit that grows with the order, decay after a fresh period, no shortages",
+    .source = "Shaikh and Cárdenas-Barrón",
+    .objective = LW_PROFIT,
+    .parameters = LW_COMMON_PARAMETERS | LW_CREDIT_PARAMETERS | LW_BIT(LW_PRICE_SLOPE) |
+                  LW_BIT(LW_FRESH_TIME) | LW_BIT(LW_CREDIT_BREAKS),
+    .cases = cases,
+    .case_count = LW_COUNT(cases),
+    .account = keep_books,
+    .stockout_span = stockout_span,
+    .warn = warn,
+};
