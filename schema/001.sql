@@ -1,0 +1,88 @@
+-- Format 1. A released migration never changes; a later format adds the next number.
+-- Inputs are JSON objects of parameter names and the text that was typed. Times are UTC.
+
+CREATE TABLE scenario (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    revision INTEGER NOT NULL DEFAULT 0,
+    note TEXT NOT NULL DEFAULT '',
+    tags TEXT NOT NULL DEFAULT '', -- joined by commas
+    removed INTEGER NOT NULL DEFAULT 0,
+    latest_run INTEGER REFERENCES run -- the last one that was not a what-if
+) STRICT;
+
+CREATE TABLE revision (
+    scenario INTEGER NOT NULL REFERENCES scenario,
+    number INTEGER NOT NULL,
+    inputs TEXT NOT NULL CHECK (json_valid(inputs)),
+    PRIMARY KEY (scenario, number)
+) STRICT;
+
+-- Every change to a scenario. A name, note or tags that were replaced are kept in `previous`.
+CREATE TABLE event (
+    id INTEGER PRIMARY KEY,
+    scenario INTEGER NOT NULL REFERENCES scenario,
+    revision INTEGER NOT NULL,
+    action TEXT NOT NULL,
+    detail TEXT NOT NULL,
+    previous TEXT NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+CREATE INDEX event_by_scenario ON event (scenario);
+
+CREATE TABLE run (
+    id INTEGER PRIMARY KEY,
+    scenario INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    inputs TEXT NOT NULL CHECK (json_valid(inputs)), -- as solved, with the supplier's terms
+    quoted TEXT NOT NULL,     -- the inputs that came from a quote, joined by commas
+    overridden TEXT NOT NULL, -- the inputs given for this run alone
+    fingerprint INTEGER NOT NULL, -- of every supplier's inputs; a change makes the run outdated
+    version TEXT NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL,
+    model TEXT NOT NULL,
+    status TEXT NOT NULL,
+    objective TEXT NOT NULL,
+    supplier TEXT NOT NULL,
+    case_name TEXT NOT NULL,
+    warnings TEXT NOT NULL,
+    notes TEXT NOT NULL,
+    value REAL, cycle REAL, stockout REAL, order_qty REAL, max_stock REAL, max_backlog REAL,
+    ads REAL, price REAL, unit_cost REAL, credit_period REAL, tier REAL, packs REAL,
+    trucks REAL, pay_time REAL, reorder_point REAL, orders_in_transit REAL, units_bought REAL,
+    units_sold REAL, units_decayed REAL, units_lost REAL, waste REAL, fill_rate REAL,
+    sales REAL, salvage REAL, interest_earned REAL, purchases REAL, ordering REAL, freight REAL,
+    holding REAL, spoilage REAL, backorders REAL, lost_sales REAL, interest_charged REAL,
+    advertising REAL,
+    FOREIGN KEY (scenario, revision) REFERENCES revision
+) STRICT;
+CREATE INDEX run_by_scenario ON run (scenario);
+
+-- History is only ever added to, whoever opens the file.
+CREATE TRIGGER revision_stays BEFORE UPDATE ON revision BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER event_stays BEFORE UPDATE ON event BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER run_stays BEFORE UPDATE ON run BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER revision_is_kept BEFORE DELETE ON revision BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER event_is_kept BEFORE DELETE ON event BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER run_is_kept BEFORE DELETE ON run BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+
+-- The views are for people who bring sqlite3; lotwise-files(5) describes them.
+
+CREATE VIEW scenarios AS
+SELECT name, coalesce(json_extract(inputs, '$.model'), 'general') AS model, scenario.revision, tags,
+       note, latest_run, inputs
+FROM scenario JOIN revision ON revision.scenario = scenario.id AND number = scenario.revision
+WHERE NOT removed;
+
+CREATE VIEW scenario_inputs AS
+SELECT name, number AS revision, input.key AS parameter, input.value AS value
+FROM scenario JOIN revision ON revision.scenario = scenario.id, json_each(inputs) AS input;
+
+CREATE VIEW runs AS
+SELECT scenario.name, run.* FROM run JOIN scenario ON scenario.id = run.scenario;
+
+CREATE VIEW changes AS
+SELECT name, event.revision, action, detail, previous, user, time
+FROM event JOIN scenario ON scenario.id = event.scenario;

@@ -1,0 +1,157 @@
+#include "config.h"
+
+#include "store/runs.h"
+
+#include "store/sql.h"
+
+#include <stdlib.h>
+
+/* The columns after `id`, in the table's order. The figures follow them. */
+#define RUN_COLUMNS                                                                                \
+    "scenario, revision, inputs, quoted, overridden, fingerprint, version, user, time, model, "    \
+    "status, objective, supplier, case_name, warnings, notes"
+enum {
+    BOUND_BEFORE_FIGURES = 15
+};
+
+void lw_run_free(lw_run *run)
+{
+    lw_spec_free(&run->inputs);
+}
+
+static char *join_names(lw_parameters which)
+{
+    lw_text names = {0};
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
+        if (which & LW_BIT(id))
+            lw_text_join(&names, ",", lw_name_of(id));
+    return lw_text_take(&names);
+}
+
+static lw_parameters next_names(lw_cursor *row)
+{
+    lw_strings names = lw_split(lw_next_text(row), ",");
+    lw_parameters which = 0;
+    lw_parameter_id id = 0;
+    for (size_t i = 0; i < names.count; i++)
+        if (lw_parameter_find(names.items[i], &id))
+            which |= LW_BIT(id);
+    lw_strings_free(&names);
+    return which;
+}
+
+/* ", value, cycle, ..." or, for `marks`, ", ?, ?, ...". */
+static void add_figures(lw_text *sql, bool marks)
+{
+    for (lw_figure figure = 0; figure < LW_FIGURE_COUNT; figure++)
+        lw_text_join(sql, ", ", marks ? "?" : lw_figure_name(figure));
+}
+
+static int64_t insert_into(lw_store *store, const char *table, const lw_run *run)
+{
+    lw_text sql = {0};
+    lw_text_printf(&sql, "INSERT INTO %s (" RUN_COLUMNS, table);
+    add_figures(&sql, false);
+    lw_text_add(&sql, ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW ", ?, ?, ?, ?, ?, ?, ?");
+    add_figures(&sql, true);
+    lw_text_add(&sql, ")");
+
+    const lw_result *result = &run->result;
+    char *inputs = lw_spec_to_json(&run->inputs);
+    char *quoted = join_names(run->quoted);
+    char *overridden = join_names(run->overridden);
+    sqlite3_stmt *insert =
+        lw_sql(store, sql.bytes, "intttittttttttt", run->scenario_id, run->revision, inputs, quoted,
+               overridden, run->fingerprint, PACKAGE_VERSION, store->user, result->model,
+               lw_status_name(result->status), lw_objective_name(result), result->supplier,
+               result->case_name, result->warnings, result->notes);
+    for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
+        lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + 1 + figure,
+                           result->figure[figure]);
+    free(inputs);
+    free(quoted);
+    free(overridden);
+    lw_text_free(&sql);
+    return lw_sql_run(store, insert);
+}
+
+void lw_run_insert(lw_store *store, lw_run *run, bool is_latest)
+{
+    run->id = insert_into(store, "run", run);
+    if (is_latest)
+        lw_sql_run(store,
+                   lw_sql(store, "UPDATE scenario SET latest_run = ? WHERE id = ? AND revision = ?",
+                          "iin", run->id, run->scenario_id, run->revision));
+}
+
+static void next_result(lw_cursor *row, lw_result *result)
+{
+    lw_result_start(result, lw_next_text(row));
+    result->status = lw_status_named(lw_next_text(row));
+    result->is_profit = lw_equal(lw_next_text(row), "profit");
+    lw_next_into(row, result->supplier, sizeof result->supplier);
+    lw_next_into(row, result->case_name, sizeof result->case_name);
+    lw_next_into(row, result->warnings, sizeof result->warnings);
+    lw_next_into(row, result->notes, sizeof result->notes);
+    for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
+        result->figure[figure] = lw_next_number(row);
+}
+
+static bool read_run(lw_store *store, int64_t id, bool with_inputs, lw_run *run)
+{
+    lw_text sql = {0};
+    lw_text_add(&sql, "SELECT name, " RUN_COLUMNS);
+    add_figures(&sql, false);
+    lw_text_add(&sql, " FROM runs WHERE id = ?");
+    lw_cursor row = {.statement = lw_sql(store, sql.bytes, "i", id)};
+    lw_text_free(&sql);
+    *run = (lw_run){0};
+    if (!lw_sql_row(store, row.statement)) {
+        lw_result_start(&run->result, "");
+        return false;
+    }
+    run->id = id;
+    lw_next_into(&row, run->name, sizeof run->name);
+    run->scenario_id = lw_next_integer(&row);
+    run->revision = (int)lw_next_integer(&row);
+    if (with_inputs)
+        run->inputs = lw_next_spec(store, &row);
+    else
+        row.column++;
+    run->quoted = next_names(&row);
+    run->overridden = next_names(&row);
+    run->fingerprint = lw_next_integer(&row);
+    lw_next_into(&row, run->version, sizeof run->version);
+    run->stamp = lw_next_stamp(&row);
+    next_result(&row, &run->result);
+    return true;
+}
+
+bool lw_run_read(lw_store *store, int64_t id, lw_run *run)
+{
+    return read_run(store, id, true, run);
+}
+
+bool lw_run_read_result(lw_store *store, int64_t id, lw_run *run)
+{
+    return read_run(store, id, false, run);
+}
+
+int64_t lw_run_of_revision(lw_store *store, int64_t scenario_id, int revision)
+{
+    return lw_sql_integer(
+        store,
+        lw_sql(store,
+               "SELECT max(id) FROM run WHERE scenario = ? AND revision = ? AND overridden = ''",
+               "in", scenario_id, revision));
+}
+
+lw_ids lw_run_ids(lw_store *store, int64_t scenario_id, int limit)
+{
+    if (scenario_id == 0)
+        return lw_sql_ids(store,
+                          lw_sql(store, "SELECT id FROM run ORDER BY id DESC LIMIT ?", "n", limit));
+    return lw_sql_ids(
+        store, lw_sql(store, "SELECT id FROM run WHERE scenario = ? ORDER BY id DESC LIMIT ?", "in",
+                      scenario_id, limit));
+}

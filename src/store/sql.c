@@ -1,0 +1,224 @@
+#include "store/sql.h"
+
+#include "base/json.h"
+#include "base/memory.h"
+
+#include <errno.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *cure_for(const lw_store *store, int code)
+{
+    const int system_error = sqlite3_system_errno(store->database);
+    if (code == SQLITE_FULL ||
+        (code == SQLITE_IOERR &&
+         (system_error == ENOSPC || system_error == EDQUOT || system_error == EFBIG)))
+        return "the disk or your quota is full; nothing was saved. Free some space and try again";
+    switch (code) {
+    case SQLITE_READONLY:
+        return "the file or its folder is read-only; nothing was saved. Get write access to both, "
+               "or use --db with a copy";
+    case SQLITE_CORRUPT:
+    case SQLITE_NOTADB:
+        return "the file is damaged, and was left as it is. Put a backup in its place";
+    case SQLITE_BUSY:
+        return "another program has held it for minutes; nothing was saved. Close that program and "
+               "try again";
+    case SQLITE_CANTOPEN:
+        return "cannot open it or its journal; check that you may read the file and write to its "
+               "folder";
+    default:
+        return sqlite3_errmsg(store->database);
+    }
+}
+
+void lw_sql_fail(lw_store *store, int code)
+{
+    if (store->has_failed)
+        return;
+    store->has_failed = true;
+    lw_error_set(&store->failure, LW_FAILURE, "database %s: %s", store->path,
+                 cure_for(store, code & 0xFF));
+}
+
+static void check(lw_store *store, int code)
+{
+    if (code != SQLITE_OK)
+        lw_sql_fail(store, code);
+}
+
+static sqlite3_stmt *prepare(lw_store *store, const char *sql)
+{
+    for (size_t i = 0; i < store->prepared_count; i++) {
+        if (strcmp(store->prepared[i].sql, sql) == 0) {
+            sqlite3_reset(store->prepared[i].statement);
+            return store->prepared[i].statement;
+        }
+    }
+    sqlite3_stmt *statement = NULL;
+    check(store, sqlite3_prepare_v3(store->database, sql, -1, SQLITE_PREPARE_PERSISTENT, &statement,
+                                    NULL));
+    if (statement)
+        *LW_APPEND(store->prepared, store->prepared_count) = (lw_prepared){lw_copy(sql), statement};
+    return statement;
+}
+
+void lw_sql_forget_statements(lw_store *store)
+{
+    for (size_t i = 0; i < store->prepared_count; i++) {
+        sqlite3_finalize(store->prepared[i].statement);
+        free(store->prepared[i].sql);
+    }
+    free(store->prepared);
+    store->prepared = NULL;
+    store->prepared_count = 0;
+}
+
+void lw_sql_bind_number(lw_store *store, sqlite3_stmt *statement, int position, double number)
+{
+    if (statement)
+        check(store, isnan(number) ? sqlite3_bind_null(statement, position)
+                                   : sqlite3_bind_double(statement, position, number));
+}
+
+void lw_sql_bind_text(lw_store *store, sqlite3_stmt *statement, int position, const char *text)
+{
+    if (statement)
+        check(store, sqlite3_bind_text(statement, position, lw_or(text, ""), -1, SQLITE_TRANSIENT));
+}
+
+sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...)
+{
+    sqlite3_stmt *statement = store->has_failed ? NULL : prepare(store, sql);
+    va_list arguments;
+    va_start(arguments, types);
+    for (int i = 0; statement && types[i]; i++) {
+        if (types[i] == 't')
+            lw_sql_bind_text(store, statement, i + 1, va_arg(arguments, const char *));
+        else if (types[i] == 'd')
+            lw_sql_bind_number(store, statement, i + 1, va_arg(arguments, double));
+        else if (types[i] == 'n')
+            check(store, sqlite3_bind_int(statement, i + 1, va_arg(arguments, int)));
+        else
+            check(store, sqlite3_bind_int64(statement, i + 1, va_arg(arguments, int64_t)));
+    }
+    va_end(arguments);
+    return statement;
+}
+
+bool lw_sql_row(lw_store *store, sqlite3_stmt *statement)
+{
+    const int code = store->has_failed ? SQLITE_DONE : sqlite3_step(statement);
+    if (code == SQLITE_ROW)
+        return true;
+    if (code != SQLITE_DONE)
+        lw_sql_fail(store, code);
+    sqlite3_reset(statement);
+    return false;
+}
+
+int64_t lw_sql_run(lw_store *store, sqlite3_stmt *statement)
+{
+    while (lw_sql_row(store, statement))
+        continue;
+    return store->has_failed ? 0 : sqlite3_last_insert_rowid(store->database);
+}
+
+int64_t lw_sql_integer(lw_store *store, sqlite3_stmt *statement)
+{
+    const int64_t integer = lw_sql_row(store, statement) ? sqlite3_column_int64(statement, 0) : 0;
+    sqlite3_reset(statement);
+    return integer;
+}
+
+lw_ids lw_sql_ids(lw_store *store, sqlite3_stmt *statement)
+{
+    lw_ids ids = {0};
+    while (lw_sql_row(store, statement))
+        *LW_APPEND(ids.items, ids.count) = sqlite3_column_int64(statement, 0);
+    return ids;
+}
+
+lw_strings lw_sql_strings(lw_store *store, sqlite3_stmt *statement)
+{
+    lw_strings strings = {0};
+    while (lw_sql_row(store, statement))
+        lw_strings_add(&strings, lw_next_text(&(lw_cursor){statement, 0}));
+    return strings;
+}
+
+void lw_sql_script(lw_store *store, const char *sql)
+{
+    if (!store->has_failed)
+        check(store, sqlite3_exec(store->database, sql, NULL, NULL, NULL));
+}
+
+int64_t lw_next_integer(lw_cursor *cursor)
+{
+    return sqlite3_column_int64(cursor->statement, cursor->column++);
+}
+
+double lw_next_number(lw_cursor *cursor)
+{
+    const int column = cursor->column++;
+    return sqlite3_column_type(cursor->statement, column) == SQLITE_NULL
+               ? NAN
+               : sqlite3_column_double(cursor->statement, column);
+}
+
+const char *lw_next_text(lw_cursor *cursor)
+{
+    return lw_or((const char *)sqlite3_column_text(cursor->statement, cursor->column++), "");
+}
+
+void lw_next_into(lw_cursor *cursor, char *buffer, size_t size)
+{
+    lw_format(buffer, size, "%s", lw_next_text(cursor));
+}
+
+lw_stamp lw_next_stamp(lw_cursor *cursor)
+{
+    lw_stamp stamp;
+    lw_next_into(cursor, stamp.user, sizeof stamp.user);
+    lw_next_into(cursor, stamp.time, sizeof stamp.time);
+    return stamp;
+}
+
+char *lw_spec_to_json(const lw_spec *spec)
+{
+    lw_text json = {0};
+    lw_text_add_char(&json, '{');
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
+        if (!spec->text[id])
+            continue;
+        lw_text_add(&json, json.length > 1 ? "," : "");
+        lw_text_add_json(&json, lw_name_of(id));
+        lw_text_add_char(&json, ':');
+        lw_text_add_json(&json, spec->text[id]);
+    }
+    lw_text_add_char(&json, '}');
+    return lw_text_take(&json);
+}
+
+lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor)
+{
+    lw_spec spec = {0};
+    sqlite3_stmt *pairs =
+        lw_sql(store, "SELECT key, value FROM json_each(?)", "t", lw_next_text(cursor));
+    while (lw_sql_row(store, pairs)) {
+        lw_cursor pair = {pairs, 0};
+        const char *name = lw_next_text(&pair);
+        lw_parameter_id id = 0;
+        if (lw_parameter_find(name, &id)) {
+            lw_spec_set(&spec, id, lw_next_text(&pair));
+        } else { /* solving without it would give a wrong answer */
+            store->has_failed = true;
+            lw_error_set(
+                &store->failure, LW_FAILURE,
+                "database %s uses the parameter '%.60s', which this lotwise lacks; upgrade lotwise",
+                store->path, name);
+        }
+    }
+    return spec;
+}

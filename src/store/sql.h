@@ -1,0 +1,73 @@
+/* For src/store only: prepared statements with bound parameters and a sticky error. */
+#ifndef LW_STORE_SQL_H
+#define LW_STORE_SQL_H
+
+#include "base/text.h"
+#include "core/spec.h"
+#include "store/store.h"
+
+#include <sqlite3.h>
+
+#define LW_APPLICATION_ID 0x4C6F7457 /* "LotW" */
+#define LW_SQL_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
+
+typedef struct {
+    char *sql;
+    sqlite3_stmt *statement;
+} lw_prepared;
+
+struct lw_store {
+    sqlite3 *database;
+    char *path;
+    bool is_default_path;
+    bool is_stand_in; /* an empty database in memory, until the file exists */
+    bool is_read_only;
+    int depth; /* of nested transactions */
+    bool has_failed;
+    lw_error failure;
+    const lw_effort *effort;
+    char user[64];
+    lw_prepared *prepared;
+    size_t prepared_count;
+};
+
+/* A cached statement with its parameters bound. `types` has a letter for each: i int64_t, n int,
+ * t text (copied), d double (NaN is NULL). NULL after a failure; the functions below accept that.
+ */
+sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...);
+/* Steps. False, with the statement reset, at the end or on failure. */
+bool lw_sql_row(lw_store *store, sqlite3_stmt *statement);
+/* Steps to the end, and returns the id of the last row inserted. */
+int64_t lw_sql_run(lw_store *store, sqlite3_stmt *statement);
+/* The first column of the first row, or 0. */
+int64_t lw_sql_integer(lw_store *store, sqlite3_stmt *statement);
+/* The first column of every row. */
+lw_ids lw_sql_ids(lw_store *store, sqlite3_stmt *statement);
+lw_strings lw_sql_strings(lw_store *store, sqlite3_stmt *statement);
+/* Several statements with no parameters. */
+void lw_sql_script(lw_store *store, const char *sql);
+
+void lw_sql_bind_number(lw_store *store, sqlite3_stmt *statement, int position, double number);
+void lw_sql_bind_text(lw_store *store, sqlite3_stmt *statement, int position, const char *text);
+
+/* Reads a row's columns in order. */
+typedef struct {
+    sqlite3_stmt *statement;
+    int column;
+} lw_cursor;
+
+int64_t lw_next_integer(lw_cursor *cursor);
+double lw_next_number(lw_cursor *cursor);    /* NaN for NULL */
+const char *lw_next_text(lw_cursor *cursor); /* "" for NULL; valid until the next step */
+void lw_next_into(lw_cursor *cursor, char *buffer, size_t size);
+lw_stamp lw_next_stamp(lw_cursor *cursor); /* user, then time */
+
+/* Inputs as a JSON object. */
+char *lw_spec_to_json(const lw_spec *spec);
+lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor);
+
+/* Records an SQLite result code as the store's failure, in words that name the cure. */
+void lw_sql_fail(lw_store *store, int code);
+void lw_sql_forget_statements(lw_store *store);
+
+#endif

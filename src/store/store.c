@@ -1,0 +1,240 @@
+#include "store/store.h"
+
+#include "base/memory.h"
+#include "store/migrate.h"
+#include "store/sql.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <pwd.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    LOCK_POLL_MILLISECONDS = 5,
+    LOCK_PATIENCE_SECONDS = 300
+};
+
+static char *default_path(void)
+{
+    const char *data_home = getenv("XDG_DATA_HOME");
+    if (data_home && data_home[0] == '/')
+        return lw_printf("%s/lotwise/lotwise.db", data_home);
+    const struct passwd *account = getpwuid(getuid());
+    return lw_printf("%s/.local/share/lotwise/lotwise.db",
+                     lw_or(getenv("HOME"), account ? account->pw_dir : "."));
+}
+
+static void name_user(lw_store *store)
+{
+    const char *name = lw_or(getenv("LOTWISE_USER"), getenv("USER"));
+    const struct passwd *account = lw_is_empty(name) ? getpwuid(getuid()) : NULL;
+    lw_format(store->user, sizeof store->user, "%s",
+              lw_or(name, account ? account->pw_name : "unknown"));
+}
+
+static bool fail_on_file(const lw_store *store, const char *verb, lw_error *error)
+{
+    return LW_FAIL(error, LW_FAILURE, "cannot %s the database %s: %s", verb, store->path,
+                   strerror(errno));
+}
+
+/* Read without SQLite, which would recover or checkpoint someone else's file just by opening it. */
+static bool check_header(const lw_store *store, lw_error *error)
+{
+    static const char magic[] = "SQLite format 3";
+    static const char application_id[] = "LotW";
+    enum {
+        APPLICATION_ID_OFFSET = 68
+    };
+    char header[100] = {0};
+    FILE *file = fopen(store->path, "rb");
+    if (!file)
+        return fail_on_file(store, "open", error);
+    const size_t length = fread(header, 1, sizeof header, file);
+    const bool is_readable = !ferror(file) || fail_on_file(store, "read", error);
+    fclose(file);
+    if (!is_readable || length == 0)
+        return is_readable;
+    if (memcmp(header, magic, sizeof magic) != 0)
+        return LW_FAIL(error, LW_FAILURE,
+                       "%s is not a database, or is damaged, and was left as it is. Choose another "
+                       "file with --db",
+                       store->path);
+    if (memcmp(header + APPLICATION_ID_OFFSET, application_id, strlen(application_id)) != 0)
+        return LW_FAIL(error, LW_FAILURE,
+                       "%s is another program's SQLite file, not a lotwise database, and was left "
+                       "as it is. Choose another file with --db",
+                       store->path);
+    return true;
+}
+
+/* SQLite's own timeout backs off to long sleeps, which starves a writer among busy ones. */
+static int wait_for_lock(void *context, int attempts)
+{
+    lw_store *store = context;
+    const double waited = attempts * LOCK_POLL_MILLISECONDS / 1000.0;
+    if (!store->has_failed && !lw_proceed(store->effort, "Waiting for another user's write",
+                                          waited / LOCK_PATIENCE_SECONDS, &store->failure))
+        store->has_failed = true;
+    sqlite3_sleep(LOCK_POLL_MILLISECONDS);
+    return !store->has_failed && waited < LOCK_PATIENCE_SECONDS;
+}
+
+static void disconnect(lw_store *store)
+{
+    lw_sql_forget_statements(store);
+    sqlite3_close(store->database);
+    store->database = NULL;
+}
+
+/* Connects to the file, or with NULL to an empty database in memory. */
+static bool connect_to(lw_store *store, const char *path, lw_error *error)
+{
+    /* With a leading "./", SQLite cannot take a name for ":memory:" or a URI. */
+    char *name = path ? lw_printf("%s%s", path[0] == '/' ? "" : "./", path) : lw_copy(":memory:");
+    const bool is_read_only = path && store->is_read_only;
+    disconnect(store);
+    const int code = sqlite3_open_v2(
+        name, &store->database,
+        SQLITE_OPEN_NOMUTEX | (is_read_only ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE), NULL);
+    free(name);
+    if (code != SQLITE_OK)
+        lw_sql_fail(store, code);
+    else
+        sqlite3_busy_handler(store->database, wait_for_lock, store);
+    /* The journal mode stays at SQLite's default, rollback: WAL corrupts on NFS. */
+    lw_sql_script(
+        store, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    store->is_stand_in = false;
+    const bool ok = lw_migrate(store, lw_migration, error);
+    store->is_stand_in = !path;
+    return ok;
+}
+
+static bool connect_to_file(lw_store *store, lw_error *error)
+{
+    struct stat status;
+    if (stat(store->path, &status) != 0)
+        return fail_on_file(store, "open", error);
+    /* The mode is asked too, so that root also leaves a write-protected file alone. */
+    store->is_read_only = access(store->path, W_OK) != 0 || (status.st_mode & 0222) == 0;
+    if (!S_ISREG(status.st_mode))
+        return LW_FAIL(error, LW_FAILURE, "%s is not a file; give --db a file name", store->path);
+    return check_header(store, error) && connect_to(store, store->path, error);
+}
+
+static bool has_content(const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return errno != ENOENT;
+    return status.st_size > 0 || !S_ISREG(status.st_mode);
+}
+
+static void make_private_folders(const char *path)
+{
+    char *folder = lw_copy(path);
+    for (char *slash = strchr(folder + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        (void)mkdir(folder, 0700); /* a real failure shows when the file is made */
+        *slash = '/';
+    }
+    free(folder);
+}
+
+bool lw_store_make(lw_store *store, lw_error *error)
+{
+    if (!store->is_stand_in || store->depth > 0)
+        return true;
+    if (store->is_default_path)
+        make_private_folders(store->path);
+    /* SQLite would make it 0644 at most; this way the umask can let a group write. */
+    const int descriptor =
+        open(store->path, O_WRONLY | O_CREAT | O_CLOEXEC, store->is_default_path ? 0600 : 0666);
+    if (descriptor < 0)
+        return fail_on_file(store, "create", error);
+    close(descriptor);
+    return connect_to_file(store, error);
+}
+
+lw_store *lw_store_open(const char *path, const lw_effort *effort, lw_error *error)
+{
+    lw_store *store = lw_allocate(1, sizeof *store);
+    path = lw_or(path, getenv("LOTWISE_DB"));
+    store->is_default_path = lw_is_empty(path);
+    store->path = store->is_default_path ? default_path() : lw_copy(path);
+    store->effort = effort;
+    name_user(store);
+    if (has_content(store->path) ? connect_to_file(store, error) : connect_to(store, NULL, error))
+        return store;
+    lw_store_close(store);
+    return NULL;
+}
+
+void lw_store_close(lw_store *store)
+{
+    if (!store)
+        return;
+    disconnect(store);
+    free(store->path);
+    free(store);
+}
+
+const char *lw_store_path(const lw_store *store)
+{
+    return store->path;
+}
+
+bool lw_store_is_read_only(const lw_store *store)
+{
+    return store->is_read_only;
+}
+
+static bool begin(lw_store *store, const char *sql, lw_error *error)
+{
+    if (store->depth++ == 0)
+        lw_sql_run(store, lw_sql(store, sql, ""));
+    return !store->has_failed || lw_store_finish(store, false, error);
+}
+
+bool lw_store_read(lw_store *store, lw_error *error)
+{
+    const bool file_has_appeared =
+        store->is_stand_in && store->depth == 0 && has_content(store->path);
+    return (!file_has_appeared || connect_to_file(store, error)) && begin(store, "BEGIN", error);
+}
+
+bool lw_store_write(lw_store *store, lw_error *error)
+{
+    if (!lw_store_make(store, error))
+        return false;
+    if (store->is_read_only)
+        lw_sql_fail(store, SQLITE_READONLY);
+    return begin(store, "BEGIN IMMEDIATE", error);
+}
+
+bool lw_store_finish(lw_store *store, bool ok, lw_error *error)
+{
+    const bool is_outermost = --store->depth == 0;
+    if (is_outermost) {
+        /* A statement left open would keep its lock past the commit. */
+        for (size_t i = 0; i < store->prepared_count; i++)
+            sqlite3_reset(store->prepared[i].statement);
+        if (ok)
+            lw_sql_run(store, lw_sql(store, "COMMIT", ""));
+    }
+    if (store->has_failed) {
+        *error = store->failure;
+        ok = false;
+    }
+    if (is_outermost) {
+        store->has_failed = false;
+        if (store->database && !sqlite3_get_autocommit(store->database))
+            sqlite3_exec(store->database, "ROLLBACK", NULL, NULL, NULL);
+    }
+    return ok;
+}
