@@ -1,0 +1,170 @@
+#include "importers/numeral.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+/* A cell cut into its parts. In `digits`, every kind of space or apostrophe is one ' '. */
+typedef struct {
+    bool is_negative;
+    char digits[48];
+    char exponent[8];
+    char currency[4];
+    const char *suffix;
+} parts;
+
+bool lw_is_blank_number(const char *cell)
+{
+    static const char *const blanks[] = {"",     "-",   "--", "\u2013", "\u2014",
+                                         "null", "n/a", "na", "\\N"};
+    for (size_t i = 0; i < LW_COUNT(blanks); i++)
+        if (lw_equal_ignoring_case(cell, blanks[i]))
+            return true;
+    return false;
+}
+
+size_t lw_scan_currency(const char *text, char code[4])
+{
+    static const char *const signs[][2] = {
+        {"US$", "USD"}, {"$", "$"}, {"\u20AC", "EUR"}, {"\u00A3", "GBP"}, {"\u20B9", "INR"}};
+    static const char codes[] =
+        "USD EUR GBP CHF CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF MXN BRL ZAR SGD HKD ";
+    for (size_t i = 0; i < LW_COUNT(signs); i++) {
+        if (lw_starts_with(text, signs[i][0])) {
+            lw_format(code, 4, "%s", signs[i][1]);
+            return strlen(signs[i][0]);
+        }
+    }
+    for (const char *known = codes; *known && lw_is_letter(*text); known += 4) {
+        if (strncmp(text, known, 3) == 0 && !lw_is_letter(text[3])) {
+            lw_format(code, 4, "%.3s", known);
+            return 3;
+        }
+    }
+    return 0;
+}
+
+static size_t gap_length(const char *text)
+{
+    static const char *const gaps[] = {" ", "'", "\u00A0", "\u202F", "\u2009", "\u2019"};
+    for (size_t i = 0; i < LW_COUNT(gaps); i++)
+        if (*text == gaps[i][0] && lw_starts_with(text, gaps[i]))
+            return strlen(gaps[i]);
+    return 0;
+}
+
+static const char *skip_gaps(const char *text)
+{
+    for (size_t length = 0; (length = gap_length(text)) > 0;)
+        text += length;
+    return text;
+}
+
+static const char *scan_sign(const char *text, parts *number)
+{
+    const size_t minus = *text == '-' ? 1 : lw_starts_with(text, "\u2212") ? strlen("\u2212") : 0;
+    number->is_negative |= minus > 0;
+    return text + minus + (*text == '+');
+}
+
+static bool cut_up(const char *cell, parts *number)
+{
+    *number = (parts){0};
+    const char *at = scan_sign(cell, number);
+    const size_t currency_length = lw_scan_currency(at, number->currency);
+    if (currency_length > 0)
+        at = scan_sign(skip_gaps(at + currency_length), number);
+    size_t length = 0;
+    for (; length + 1 < sizeof number->digits; length++) {
+        const size_t gap = length > 0 ? gap_length(at) : 0;
+        if (gap > 0 && lw_is_digit(at[gap])) {
+            number->digits[length] = ' ';
+            at += gap;
+        } else if (lw_is_digit(*at) || *at == '.' || *at == ',') {
+            number->digits[length] = *at++;
+        } else {
+            break;
+        }
+    }
+    if ((*at == 'e' || *at == 'E') && lw_is_digit(at[1 + (at[1] == '-' || at[1] == '+')])) {
+        const size_t exponent_length = 2 + strspn(at + 2, "0123456789");
+        if (exponent_length >= sizeof number->exponent)
+            return false;
+        memcpy(number->exponent, at, exponent_length);
+        at += exponent_length;
+    }
+    const char *after = skip_gaps(at);
+    const size_t trailing = number->currency[0] ? 0 : lw_scan_currency(after, number->currency);
+    number->suffix = trailing > 0 ? after + trailing : *at == ' ' ? at : after;
+    return length + 1 < sizeof number->digits && strpbrk(number->digits, "0123456789");
+}
+
+/* Whether the digits make sense with this decimal mark: groups of three (or India's two) before it,
+ * and only digits after. */
+static bool fits(const char *digits, char decimal)
+{
+    size_t run = strspn(digits, "0123456789");
+    const char *at = digits + run;
+    const char group_mark = *at;
+    if (*at && *at != decimal) {
+        if (run == 0 || run > 3 || digits[0] == '0')
+            return false;
+        for (; *at == group_mark; at += run + 1) {
+            run = strspn(at + 1, "0123456789");
+            if (run != 3 && !(run == 2 && group_mark == ',' && at[3] == ','))
+                return false;
+        }
+    }
+    return *at == '\0' || (*at == decimal && at[1 + strspn(at + 1, "0123456789")] == '\0');
+}
+
+static char evidence(const parts *number)
+{
+    const bool fits_point = fits(number->digits, '.');
+    const bool fits_comma = fits(number->digits, ',');
+    if (fits_point && fits_comma &&
+        number->exponent[0]) /* no one groups thousands before an exponent */
+        return number->digits[strcspn(number->digits, ".,")];
+    if (fits_point == fits_comma)
+        return '\0';
+    return fits_point ? '.' : ',';
+}
+
+char lw_decimal_evidence(const char *cell)
+{
+    parts number;
+    if (!strpbrk(cell, ".,") || !cut_up(cell, &number))
+        return '\0';
+    return evidence(&number);
+}
+
+bool lw_numeral_read(const char *cell, char decimal, lw_numeral *numeral, lw_error *error)
+{
+    parts number;
+    if (!cut_up(cell, &number) || (!fits(number.digits, '.') && !fits(number.digits, ',')))
+        return LW_FAIL(error, LW_BAD_INPUT, "not a number");
+    if (!decimal)
+        decimal = evidence(&number);
+    if (!decimal && strpbrk(number.digits, ".,"))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "ambiguous: the mark could be a decimal mark or group thousands; add "
+                       "--decimal point or --decimal comma");
+    if (decimal && !fits(number.digits, decimal))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "not a number with a decimal %s, as the others are; write them all alike",
+                       decimal == '.' ? "point" : "comma");
+
+    *numeral = (lw_numeral){.suffix = number.suffix};
+    size_t length = 0;
+    if (number.is_negative)
+        numeral->plain[length++] = '-';
+    for (const char *at = number.digits; *at; at++) {
+        if (*at == decimal)
+            numeral->plain[length++] = '.';
+        else if (lw_is_digit(*at))
+            numeral->plain[length++] = *at;
+    }
+    memcpy(numeral->plain + length, number.exponent, sizeof number.exponent);
+    memcpy(numeral->currency, number.currency, sizeof numeral->currency);
+    return true;
+}
