@@ -1,0 +1,55 @@
+#include "analysis/verify.h"
+
+#include "base/text.h"
+#include "core/demand.h"
+#include "core/solver.h"
+#include "models/registry.h"
+
+#include <math.h>
+
+/* Geetha and Udayakumar's equation 13 at t1 = fresh_time, with its errors. Nothing solves with it.
+ */
+static double printed_delta(const lw_inputs *inputs)
+{
+    const double *value = inputs->value;
+    const double theta = value[LW_DECAY];
+    const double delta = value[LW_IMPATIENCE];
+    const double fresh = value[LW_FRESH_TIME];
+    const double u = value[LW_BACKORDER_COST] / delta + value[LW_LOST_SALE_COST];
+    const double v = value[LW_HOLDING_COST] / theta + value[LW_UNIT_COST] - value[LW_SALVAGE_VALUE];
+    const double demand =
+        lw_demand_at(inputs, value[LW_PRICE]) * pow(value[LW_ADS], value[LW_AD_ELASTICITY]);
+    return (1 - delta * fresh) / delta * v * theta * fresh +
+           u / delta * log(u / (u - v * expm1(theta * fresh))) - v * theta * fresh * fresh / 2 -
+           value[LW_ORDER_COST] / demand;
+}
+
+static bool load_example(const char *name, lw_inputs *inputs, lw_error *error)
+{
+    size_t count = 0;
+    const lw_example *examples = lw_paper_examples(&count);
+    for (size_t i = 0; i < count; i++) {
+        if (!lw_equal(examples[i].name, name))
+            continue;
+        lw_spec spec = {0};
+        const bool ok = lw_spec_assign_all(&spec, examples[i].assignments, error) &&
+                        lw_resolve(&spec, inputs, error);
+        lw_spec_free(&spec);
+        return ok;
+    }
+    return LW_FAIL(error, LW_NOT_FOUND, "there is no example %s", name);
+}
+
+bool lw_verify(const lw_printed_row *row, lw_verdict *verdict, lw_error *error)
+{
+    lw_inputs inputs;
+    if (!load_example(row->example, &inputs, error))
+        return false;
+    lw_solve(&inputs, &verdict->optimum);
+    verdict->delta = row->delta != 0 ? printed_delta(&inputs) : NAN;
+    lw_inputs_set(&inputs, LW_ADS, row->ads);
+    lw_inputs_set(&inputs, LW_STOCKOUT, row->stockout_time);
+    lw_inputs_set(&inputs, LW_CYCLE, row->cycle);
+    lw_solve(&inputs, &verdict->at_printed_policy);
+    return true;
+}

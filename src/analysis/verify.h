@@ -1,0 +1,16 @@
+/* Recomputes a paper's printed figures. */
+#ifndef LW_ANALYSIS_VERIFY_H
+#define LW_ANALYSIS_VERIFY_H
+
+#include "analysis/papers.h"
+#include "core/result.h"
+
+typedef struct {
+    lw_result at_printed_policy;
+    lw_result optimum;
+    double delta; /* if the row prints one */
+} lw_verdict;
+
+bool lw_verify(const lw_printed_row *row, lw_verdict *verdict, lw_error *error);
+
+#endif

@@ -1,0 +1,57 @@
+#include "report/report.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+void lw_report_say(lw_report *report, lw_block_kind kind, const char *format, ...)
+{
+    lw_text text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    lw_text_vprintf(&text, format, arguments);
+    va_end(arguments);
+    *LW_APPEND(report->blocks, report->block_count) =
+        (lw_block){.kind = kind, .text = lw_text_take(&text)};
+}
+
+void lw_report_bullets(lw_report *report, const char *lines)
+{
+    lw_strings list = lw_split(lines, "\n");
+    for (size_t i = 0; i < list.count; i++)
+        lw_report_say(report, LW_BULLET, "%s", list.items[i]);
+    lw_strings_free(&list);
+}
+
+void lw_report_warn(lw_report *report, const char *lines)
+{
+    lw_strings list = lw_split(lines, "\n");
+    for (size_t i = 0; i < list.count; i++)
+        if (!lw_strings_has(&report->warnings, list.items[i]))
+            lw_strings_add(&report->warnings, list.items[i]);
+    lw_strings_free(&list);
+}
+
+lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *columns,
+                          size_t count)
+{
+    lw_table *table = lw_allocate(1, sizeof *table);
+    lw_table_add_columns(table, columns, count);
+    *LW_APPEND(report->blocks, report->block_count) =
+        (lw_block){.kind = LW_TABLE, .table = table, .key = key};
+    return table;
+}
+
+void lw_report_free(lw_report *report)
+{
+    for (size_t i = 0; i < report->block_count; i++) {
+        lw_block *block = &report->blocks[i];
+        if (block->table)
+            lw_table_free(block->table);
+        free(block->table);
+        free(block->text);
+    }
+    free(report->blocks);
+    lw_strings_free(&report->warnings);
+    *report = (lw_report){0};
+}

@@ -1,0 +1,17 @@
+/* Results as rows. The leading columns are a contract with scripts; add new ones only at the end.
+ */
+#ifndef LW_REPORT_RESULTS_H
+#define LW_REPORT_RESULTS_H
+
+#include "core/result.h"
+#include "report/table.h"
+
+/* With `is_shown`, the main columns have titles, so people see them. */
+void lw_add_result_columns(lw_table *table, bool is_shown);
+void lw_put_result(lw_table *table, const char *name, const lw_result *result);
+
+/* How people know a figure. */
+const char *lw_figure_title(lw_figure figure);
+lw_style lw_figure_style(lw_figure figure);
+
+#endif
