@@ -1,0 +1,96 @@
+AM_CPPFLAGS = -D_DEFAULT_SOURCE -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 \
+    -I$(srcdir)/src -I$(srcdir) -I$(srcdir)/tests
+AM_CFLAGS = -std=c11 -pthread -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wformat=2 \
+    -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla \
+    $(WERROR_CFLAGS)
+ARFLAGS = cr
+
+bin_PROGRAMS = lotwise
+noinst_LIBRARIES = liblotwise.a
+lotwise_LDADD = liblotwise.a
+
+lotwise_SOURCES = \
+    src/cli/command.c src/cli/command.h src/cli/console.c src/cli/console.h src/cli/help.c \
+    src/cli/help.h src/cli/main.c src/cli/options.c src/cli/options.h \
+    src/cli/scenario_commands.c src/cli/solve_commands.c
+
+liblotwise_a_SOURCES = \
+    src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
+    src/base/file.h src/base/json.c src/base/json.h src/base/memory.c src/base/memory.h \
+    src/base/number.c src/base/number.h src/base/text.c src/base/text.h src/base/unicode.c \
+    src/base/unicode.h src/base/work.c src/base/work.h \
+    src/core/climb.c src/core/climb.h src/core/conflict.c src/core/conflict.h src/core/cycle.c \
+    src/core/cycle.h src/core/demand.c src/core/demand.h src/core/domain.c src/core/domain.h \
+    src/core/inputs.c src/core/inputs.h src/core/integral.c src/core/integral.h \
+    src/core/ledger.c src/core/ledger.h src/core/model.h src/core/outcome.c src/core/outcome.h \
+    src/core/parameter.c src/core/parameter.h src/core/peaks.c src/core/peaks.h src/core/piece.c \
+    src/core/piece.h src/core/quadratic.c src/core/quadratic.h src/core/result.c \
+    src/core/result.h src/core/search.c src/core/search.h src/core/shelf.c src/core/shelf.h \
+    src/core/shortage.c src/core/shortage.h src/core/solver.c src/core/solver.h src/core/span.h \
+    src/core/spec.c src/core/spec.h src/core/tariff.c src/core/tariff.h src/core/terrain.c \
+    src/core/terrain.h src/core/validate.c src/core/validate.h src/core/value.c src/core/value.h \
+    src/models/fresh_salvage.c src/models/general.c src/models/inflation_credit.c \
+    src/models/registry.c src/models/registry.h src/models/tiered_credit.c \
+    src/models/trend_backlog.c src/models/weibull_credit.c \
+    src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/explain.c \
+    src/analysis/explain.h src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c \
+    src/analysis/problem.h src/analysis/verify.c src/analysis/verify.h \
+    src/store/care.c src/store/care.h src/store/migrate.c src/store/migrate.h src/store/runs.c \
+    src/store/runs.h src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/store.c src/store/store.h \
+    src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
+    src/report/encode.c src/report/encode.h src/report/grid.c src/report/grid.h \
+    src/report/models.c src/report/models.h src/report/page.c src/report/page.h \
+    src/report/report.c src/report/report.h src/report/results.c src/report/results.h \
+    src/report/scenarios.c src/report/scenarios.h src/report/table.c src/report/table.h \
+    src/report/writer.c src/report/writer.h \
+    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/demo.c \
+    src/app/demo.h src/app/edit.c src/app/edit.h src/app/target.c src/app/target.h \
+    importers/dates.c importers/dates.h importers/heading.c importers/heading.h \
+    importers/layout.c importers/layout.h importers/numeral.c importers/numeral.h \
+    importers/rows.c importers/rows.h importers/scenario_file.c importers/scenario_file.h \
+    importers/sheet.c importers/sheet.h importers/source.c importers/source.h
+nodist_liblotwise_a_SOURCES = embedded/files.c
+
+embedded = schema/001.sql
+
+embedded/files.c: $(embedded) build-aux/embed Makefile
+	$(AM_V_GEN)$(MKDIR_P) embedded && \
+	    $(SHELL) $(srcdir)/build-aux/embed $(srcdir) $(embedded) > $@.new && mv $@.new $@
+
+CLEANFILES = embedded/files.c
+EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $(shell_tests) $(test_data) tests/support/lib.sh
+
+# Tests
+
+LDADD = tests/libsupport.a liblotwise.a -lcmocka
+
+unit_tests = \
+    tests/unit/curve_test tests/unit/general_test tests/unit/optimum_test tests/unit/value_test
+
+shell_tests = \
+    tests/cli/reference.test tests/cli/solve.test
+
+test_data = \
+    tests/data/README.md tests/data/general.csv tests/data/general.expected.csv \
+    tests/data/papers.csv tests/data/papers.expected.csv tests/data/papers.printed.csv \
+    tests/data/published-models.csv tests/data/published-models.expected.csv \
+    tests/data/trend-1.printed-sensitivity.csv
+
+if HAVE_CMOCKA
+check_PROGRAMS = $(unit_tests)
+check_LIBRARIES = tests/libsupport.a
+TESTS = $(unit_tests) $(shell_tests)
+else
+check-local:
+	@echo "make check needs cmocka (Debian: libcmocka-dev; Fedora: libcmocka-devel)" >&2; exit 1
+endif
+
+tests_libsupport_a_SOURCES = \
+    tests/support/check.c tests/support/check.h tests/support/dense.c tests/support/dense.h \
+    tests/support/draw.c tests/support/draw.h tests/support/objective.c \
+    tests/support/objective.h tests/support/oracle.c tests/support/oracle.h
+
+TEST_EXTENSIONS = .test
+TEST_LOG_COMPILER = bash
+AM_TESTS_ENVIRONMENT = export LOTWISE='$(abs_builddir)/lotwise' SOURCE='$(abs_srcdir)';

@@ -1,0 +1,114 @@
+#include "app/browse.h"
+
+#include "base/memory.h"
+#include "report/scenarios.h"
+
+#include <stdlib.h>
+
+enum {
+    ROWS_AT_ONCE = 1000,
+    RUNS_SHOWN = 8
+};
+
+bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *error)
+{
+    *ids = (lw_ids){0};
+    if (!lw_store_read(store, error))
+        return false;
+    *ids = lw_scenario_select(store, filter);
+    return lw_store_finish(store, true, error);
+}
+
+bool lw_target_read(lw_store *store, int64_t id, lw_target *target)
+{
+    *target = (lw_target){0};
+    if (!lw_scenario_read(store, id, 0, &target->scenario))
+        return false;
+    lw_run_read_result(store, target->scenario.latest_run, &target->stored);
+    lw_problem_add(&target->problem, lw_spec_copy(&target->scenario.spec));
+    return true;
+}
+
+bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, const void *context,
+                    lw_table *table, lw_writer *writer, lw_error *error)
+{
+    for (size_t done = 0; done < ids->count;) {
+        if (!lw_store_read(store, error))
+            return false;
+        do
+            read(store, ids->items[done++], table, context);
+        while (done < ids->count && done % ROWS_AT_ONCE != 0);
+        if (!lw_store_finish(store, true, error) ||
+            (done < ids->count && !lw_write_rows(writer, table, error)))
+            return false;
+    }
+    return lw_write_last_rows(writer, table, error);
+}
+
+static void read_list_row(lw_store *store, int64_t id, lw_table *table, const void *only_outdated)
+{
+    lw_target target;
+    if (lw_target_read(store, id, &target)) {
+        const bool is_outdated = lw_target_is_outdated(&target);
+        if (is_outdated || !*(const bool *)only_outdated)
+            lw_put_listed(table, &target.scenario, &target.stored, is_outdated);
+    }
+    lw_target_free(&target);
+}
+
+bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_writer *writer,
+             lw_error *error)
+{
+    lw_ids ids;
+    lw_table table = {0};
+    lw_add_list_columns(&table);
+    const bool ok =
+        lw_select(store, filter, &ids, error) &&
+        lw_stream_rows(store, &ids, read_list_row, &only_outdated, &table, writer, error);
+    lw_table_free(&table);
+    free(ids.items);
+    return ok;
+}
+
+static bool report_target(lw_store *store, const lw_target *target, lw_report *report)
+{
+    lw_ids ids = lw_run_ids(store, target->scenario.id, target->is_run ? 0 : RUNS_SHOWN);
+    lw_run *runs = lw_allocate(ids.count, sizeof *runs);
+    for (size_t i = 0; i < ids.count; i++)
+        lw_run_read(store, ids.items[i], &runs[i]);
+    /* The inputs shown are those of the supplier who won last time, if that one still quotes. */
+    const lw_offer *offer = target->problem.offers;
+    for (size_t i = 0; i < target->problem.count; i++)
+        if (lw_equal(target->problem.offers[i].spec.text[LW_SUPPLIER],
+                     target->stored.result.supplier) &&
+            (offer == target->problem.offers ||
+             !lw_spec_differences(&target->problem.offers[i].spec, &target->stored.inputs)))
+            offer = &target->problem.offers[i];
+    lw_report_scenario(report, &(lw_scenario_view){
+                                   .scenario = &target->scenario,
+                                   .is_run = target->is_run,
+                                   .inputs = &offer->spec,
+                                   .quoted = offer->quoted,
+                                   .overridden = target->overridden,
+                                   .answer = &target->stored,
+                                   .is_outdated = lw_target_is_outdated(target),
+                                   .runs = runs,
+                                   .run_count = ids.count,
+                               });
+    for (size_t i = 0; i < ids.count; i++)
+        lw_run_free(&runs[i]);
+    free(runs);
+    free(ids.items);
+    return true;
+}
+
+bool lw_show(lw_store *store, const char *reference, lw_report *report, lw_error *error)
+{
+    if (!lw_store_read(store, error))
+        return false;
+    lw_target target;
+    const bool ok = lw_target_load(store, reference, NULL, &target, error) &&
+                    report_target(store, &target, report);
+    lw_target_free(&target);
+    return lw_store_finish(store, ok, error);
+}

@@ -1,0 +1,27 @@
+/* Use cases that read scenarios: the list, and one in full. */
+#ifndef LW_APP_BROWSE_H
+#define LW_APP_BROWSE_H
+
+#include "app/target.h"
+#include "report/writer.h"
+
+bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *error);
+
+/* A scenario by id, with its standing result but not that run's inputs. Call within a transaction.
+ */
+bool lw_target_read(lw_store *store, int64_t id, lw_target *target);
+
+/* Adds the row for one id. Runs within a read transaction. */
+typedef void lw_row_reader(lw_store *store, int64_t id, lw_table *table, const void *context);
+
+/* Writes a table with a row for each id. No lock is held while writing, so a slow reader of the
+ * output cannot hold up other users. */
+bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, const void *context,
+                    lw_table *table, lw_writer *writer, lw_error *error);
+
+bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_writer *writer,
+             lw_error *error);
+
+bool lw_show(lw_store *store, const char *reference, lw_report *report, lw_error *error);
+
+#endif

@@ -1,0 +1,11 @@
+/* Loads the examples. */
+#ifndef LW_APP_DEMO_H
+#define LW_APP_DEMO_H
+
+#include "report/report.h"
+#include "store/store.h"
+
+/* Leaves alone any scenario that already has an example's name. */
+bool lw_load_demo(lw_store *store, lw_report *report, lw_error *error);
+
+#endif

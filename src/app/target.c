@@ -1,0 +1,134 @@
+#include "app/target.h"
+
+#include "analysis/explain.h"
+#include "app/edit.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool parse_id(const char *text, int64_t *id)
+{
+    const size_t length = strlen(text);
+    *id = strtoll(text, NULL, 10);
+    return length > 0 && length < 10 && strspn(text, "0123456789") == length;
+}
+
+static bool read_run(lw_store *store, const char *reference, lw_target *target, lw_error *error)
+{
+    int64_t id = 0;
+    target->is_run = true;
+    if (!parse_id(reference + strlen("run:"), &id) || !lw_run_read(store, id, &target->stored))
+        return LW_FAIL(error, LW_NOT_FOUND, "there is no %.40s; 'lotwise history' lists the runs",
+                       reference);
+    return lw_scenario_read(store, target->stored.scenario_id, target->stored.revision,
+                            &target->scenario) ||
+           LW_FAIL(error, LW_FAILURE, "%s has lost its scenario; run 'lotwise check'", reference);
+}
+
+/* A name may itself end in @2, so the whole text is tried first. */
+bool lw_read_revision(lw_store *store, const char *reference, lw_scenario *scenario,
+                      lw_error *error)
+{
+    const char *at = strrchr(reference, '@');
+    int64_t revision = 0;
+    *scenario = (lw_scenario){0};
+    if (!at || !parse_id(at + 1, &revision) || lw_scenario_id(store, reference) != 0)
+        return lw_require_scenario(store, reference, scenario, error);
+    char name[LW_NAME_SIZE];
+    lw_format(name, sizeof name, "%.*s", (int)(at - reference), reference);
+    const int64_t id = lw_scenario_id(store, name);
+    if (revision > 0 && lw_scenario_read(store, id, (int)revision, scenario))
+        return true;
+    if (!lw_require_scenario(store, name, scenario, error))
+        return false;
+    return LW_FAIL(error, LW_NOT_FOUND, "'%s' has no revision %lld; it has 1 to %d", name,
+                   (long long)revision, scenario->revision);
+}
+
+static void pose(lw_target *target, const lw_spec *base, const lw_spec *overrides)
+{
+    lw_spec spec = lw_spec_copy(base);
+    lw_spec_apply(&spec, overrides);
+    lw_problem_add(&target->problem, spec)->quoted =
+        target->stored.quoted & ~lw_spec_given(overrides);
+}
+
+static bool load(lw_store *store, const char *reference, const lw_spec *overrides,
+                 lw_target *target, lw_error *error)
+{
+    target->overridden = lw_spec_given(overrides);
+    if (lw_starts_with(reference, "run:")) {
+        if (!read_run(store, reference, target, error))
+            return false;
+        target->overridden |= target->stored.overridden;
+        pose(target, &target->stored.inputs, overrides);
+        return true;
+    }
+    const lw_scenario *scenario = &target->scenario;
+    if (!lw_read_revision(store, reference, &target->scenario, error))
+        return false;
+    const bool is_newest = scenario->revision == scenario->newest_revision;
+    lw_run_read(store,
+                is_newest ? scenario->latest_run
+                          : lw_run_of_revision(store, scenario->id, scenario->revision),
+                &target->stored);
+    pose(target, &scenario->spec, overrides);
+    return true;
+}
+
+bool lw_target_load(lw_store *store, const char *reference, const lw_spec *overrides,
+                    lw_target *target, lw_error *error)
+{
+    const lw_spec none = {0};
+    *target = (lw_target){0};
+    return lw_store_read(store, error) &&
+           lw_store_finish(
+               store, load(store, reference, overrides ? overrides : &none, target, error), error);
+}
+
+void lw_target_from_spec(const lw_spec *changes, lw_target *target)
+{
+    *target = (lw_target){.overridden = lw_spec_given(changes)};
+    pose(target, &target->scenario.spec, changes);
+}
+
+void lw_target_free(lw_target *target)
+{
+    lw_scenario_free(&target->scenario);
+    lw_run_free(&target->stored);
+    lw_problem_free(&target->problem);
+}
+
+bool lw_target_is_outdated(const lw_target *target)
+{
+    return !target->is_run && target->stored.id != 0 &&
+           target->stored.fingerprint != lw_problem_fingerprint(&target->problem);
+}
+
+const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *run)
+{
+    *run = (lw_run){
+        .scenario_id = target->scenario.id,
+        .revision = target->scenario.revision,
+        .overridden = target->overridden,
+        .fingerprint = lw_problem_fingerprint(&target->problem),
+    };
+    memcpy(run->name, target->scenario.name, sizeof run->name);
+    const lw_offer *winner = lw_problem_solve(&target->problem, NULL, &run->result);
+    run->inputs = lw_spec_copy(&winner->spec);
+    run->quoted = winner->quoted;
+    if (explains)
+        lw_explain(&target->problem, winner, &run->result);
+    return winner;
+}
+
+bool lw_target_record(lw_store *store, const lw_target *target, lw_run *run, lw_error *error)
+{
+    if (!lw_store_write(store, error))
+        return false;
+    lw_run_insert(store, run, !target->is_run && target->overridden == 0);
+    if (lw_store_finish(store, true, error))
+        return true;
+    run->id = 0;
+    return false;
+}

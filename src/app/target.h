@@ -1,0 +1,36 @@
+/* What a command is about: NAME, NAME@REV or run:ID, read and ready to solve. */
+#ifndef LW_APP_TARGET_H
+#define LW_APP_TARGET_H
+
+#include "analysis/problem.h"
+#include "store/runs.h"
+#include "store/scenarios.h"
+
+typedef struct {
+    lw_scenario scenario; /* at the revision meant */
+    bool is_run;
+    lw_run stored; /* that run, or the revision's last answer; id 0 if there is none */
+    lw_parameters overridden;
+    lw_problem problem; /* a run's own inputs, or the scenario's under today's terms */
+} lw_target;
+
+/* Reads NAME or NAME@REV, within a transaction. Free the scenario even after a failure. */
+bool lw_read_revision(lw_store *store, const char *reference, lw_scenario *scenario,
+                      lw_error *error);
+
+/* `overrides` may be NULL. Free the target even after a failure. */
+bool lw_target_load(lw_store *store, const char *reference, const lw_spec *overrides,
+                    lw_target *target, lw_error *error);
+/* Inputs that belong to no scenario. */
+void lw_target_from_spec(const lw_spec *changes, lw_target *target);
+void lw_target_free(lw_target *target);
+
+/* Whether the stored run was solved from other inputs or terms than the target has. */
+bool lw_target_is_outdated(const lw_target *target);
+
+/* Solves into a run that is not yet stored, and returns the winning offer. */
+const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *run);
+/* Stores that run. Unless it is a what-if, it becomes the scenario's standing answer. */
+bool lw_target_record(lw_store *store, const lw_target *target, lw_run *run, lw_error *error);
+
+#endif

@@ -1,0 +1,66 @@
+#include "cli/command.h"
+
+const lw_command_group *const lw_command_groups[] = {&lw_solve_commands, &lw_scenario_commands,
+                                                     NULL};
+
+const char *lw_session_option(const lw_session *session, lw_option_id id)
+{
+    return lw_option_value(&session->arguments, id);
+}
+
+bool lw_session_open_store(lw_session *session)
+{
+    session->store =
+        lw_store_open(lw_session_option(session, LW_OPT_DB), &session->effort, &session->error);
+    return session->store != NULL;
+}
+
+bool lw_session_changes(lw_session *session, size_t first, lw_spec *changes)
+{
+    for (size_t i = first; i < session->word_count; i++)
+        if (!lw_spec_assign(changes, session->words[i], &session->error))
+            return false;
+    return true;
+}
+
+bool lw_session_reading(lw_session *session, const char *path, lw_reading *reading)
+{
+    static const char *const separators[] = {"auto", "comma", "semicolon", "tab", "bar", NULL};
+    static const char *const decimals[] = {"auto", "point", "comma", NULL};
+    static const char *const date_orders[] = {"auto", "dmy", "mdy", NULL};
+    const lw_arguments *arguments = &session->arguments;
+    int separator = 0;
+    int decimal = 0;
+    int date_order = 0;
+    if (!lw_option_choice(arguments, LW_OPT_SEPARATOR, separators, &separator, &session->error) ||
+        !lw_option_choice(arguments, LW_OPT_DECIMAL, decimals, &decimal, &session->error) ||
+        !lw_option_choice(arguments, LW_OPT_DATES, date_orders, &date_order, &session->error))
+        return false;
+    *reading = (lw_reading){
+        .origin = {.path = path, .encoding = lw_session_option(session, LW_OPT_ENCODING)},
+        .separator = "\0,;\t|"[separator],
+        .decimal = "\0.,"[decimal],
+        .date_order = "\0dm"[date_order],
+        .maps = arguments->values[LW_OPT_MAP],
+        .sets = arguments->values[LW_OPT_SET],
+    };
+    return true;
+}
+
+void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,
+                        ...)
+{
+    static const lw_column columns[] = {
+        {"name", NULL, LW_AS_TEXT}, {"revision", NULL, LW_AS_WHOLE}, {"message", NULL, LW_AS_TEXT}};
+    char message[2 * LW_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    lw_vformat(message, sizeof message, format, arguments);
+    va_end(arguments);
+    lw_report *report = &session->report;
+    lw_report_say(report, LW_PARAGRAPH, "%s", message);
+    report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
+    lw_put_text(report->data, name);
+    lw_put_id(report->data, revision);
+    lw_put_text(report->data, message);
+}

@@ -1,0 +1,68 @@
+/* A command, and the session that it runs in. */
+#ifndef LW_CLI_COMMAND_H
+#define LW_CLI_COMMAND_H
+
+#include "cli/console.h"
+#include "cli/options.h"
+#include "core/spec.h"
+#include "importers/sheet.h"
+#include "report/writer.h"
+#include "store/store.h"
+
+typedef struct {
+    lw_arguments arguments;
+    char **words; /* the command's own arguments */
+    size_t word_count;
+    lw_console console;
+    lw_effort effort;
+    lw_store *store;  /* open if the command asks for it */
+    lw_writer writer; /* to standard output */
+    lw_report report; /* written after the command returns, even if it fails */
+    lw_error error;
+} lw_session;
+
+enum {
+    LW_ANY_NUMBER = 10000
+};
+
+typedef struct {
+    const char *name;
+    const char *usage;
+    const char *summary;
+    const char *details;
+    const char *example;
+    size_t fewest_words, most_words;
+    lw_options options; /* beyond --db, --format and --help */
+    bool needs_store;
+    bool prefers_csv;
+    bool (*run)(lw_session *session);
+} lw_command;
+
+typedef struct {
+    const char *title;
+    const lw_command *commands;
+    size_t count;
+} lw_command_group;
+
+#define LW_READING_OPTIONS                                                                         \
+    (LW_OPTION(MAP) | LW_OPTION(SET) | LW_OPTION(ENCODING) | LW_OPTION(SEPARATOR) |                \
+     LW_OPTION(DECIMAL) | LW_OPTION(DATES))
+
+extern const lw_command_group lw_solve_commands;
+extern const lw_command_group lw_scenario_commands;
+
+/* In the order of the help. Ends with NULL. */
+extern const lw_command_group *const lw_command_groups[];
+
+bool lw_session_open_store(lw_session *session);
+const char *lw_session_option(const lw_session *session, lw_option_id id);
+/* Reads the words from `first` on as key=value. */
+bool lw_session_changes(lw_session *session, size_t first, lw_spec *changes);
+/* The reading options for `path`. The reading borrows from the session. */
+bool lw_session_reading(lw_session *session, const char *path, lw_reading *reading);
+
+/* Reports an action on a scenario: a sentence for people, and name and revision as data. */
+void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,
+                        ...) LW_PRINTF(4, 5);
+
+#endif

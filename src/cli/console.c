@@ -1,0 +1,86 @@
+#include "cli/console.h"
+
+#include "base/unicode.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#define REDRAW_SECONDS 0.25
+
+static volatile sig_atomic_t deferred_signal;
+
+static double seconds_now(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+void lw_console_start(lw_console *console)
+{
+    *console =
+        (lw_console){.shows_progress = isatty(STDERR_FILENO) == 1, .last_drawn = seconds_now()};
+}
+
+void lw_console_clear(lw_console *console)
+{
+    if (console->has_bar)
+        fprintf(stderr, "\r%44s\r", "");
+    console->has_bar = false;
+}
+
+void lw_console_say(lw_console *console, const char *prefix, const char *message)
+{
+    lw_text printable = {0};
+    lw_text_add_printable(&printable, message);
+    lw_console_clear(console);
+    fprintf(stderr, "lotwise: %s%s\n", prefix, lw_text_string(&printable));
+    lw_text_free(&printable);
+}
+
+bool lw_console_proceed(void *console, const char *task, double share)
+{
+    lw_console *state = console;
+    if (state->shows_progress && seconds_now() - state->last_drawn > REDRAW_SECONDS) {
+        fprintf(stderr, "\r%-38.38s %3.0f%%", task, 100 * share);
+        state->has_bar = true;
+        state->last_drawn = seconds_now();
+    }
+    return deferred_signal == 0;
+}
+
+static void defer(int number)
+{
+    deferred_signal = number;
+}
+
+void lw_defer_interrupts(void)
+{
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
+    /* Without SA_RESTART a blocked read returns, and a second signal ends the process at once. */
+    const struct sigaction action = {.sa_handler = defer, .sa_flags = (int)SA_RESETHAND};
+    for (size_t i = 0; i < LW_COUNT(signals); i++) {
+        struct sigaction before;
+        const bool is_nohup = signals[i] == SIGHUP && sigaction(SIGHUP, NULL, &before) == 0 &&
+                              before.sa_handler == SIG_IGN;
+        if (!is_nohup)
+            sigaction(signals[i], &action, NULL);
+    }
+}
+
+void lw_raise_deferred_interrupt(void)
+{
+    if (deferred_signal)
+        raise(deferred_signal);
+}
+
+int lw_terminal_width(int descriptor)
+{
+    struct winsize size = {0};
+    if (!isatty(descriptor))
+        return 0;
+    return ioctl(descriptor, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}

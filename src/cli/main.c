@@ -1,0 +1,118 @@
+#include "config.h"
+
+#include "cli/help.h"
+#include "core/integral.h"
+
+#include <errno.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum {
+    EXIT_USAGE = 2
+};
+
+static bool check_usage(lw_session *session, const lw_command *command)
+{
+    const lw_options allowed = command->options | LW_OPTION(DB) | LW_OPTION(FORMAT);
+    for (lw_option_id id = 0; id < LW_OPTION_COUNT; id++)
+        if (lw_session_option(session, id) && !(allowed >> id & 1))
+            return LW_FAIL(&session->error, LW_USAGE,
+                           "%s does not take --%s; see 'lotwise %s --help'", command->name,
+                           lw_option_of(id)->name, command->name);
+    if (session->word_count < command->fewest_words || session->word_count > command->most_words)
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "usage: lotwise %s %s; for example: lotwise %s %s", command->name,
+                       command->usage, command->name, command->example);
+    return true;
+}
+
+static bool read_common_options(lw_session *session, const lw_command *command)
+{
+    static const char *const names[] = {"table", "csv", "json", NULL};
+    static const lw_format_kind formats[] = {LW_FORMAT_TABLE, LW_FORMAT_CSV, LW_FORMAT_JSON};
+    int format = command->prefers_csv;
+    long jobs = 0;
+    if (!lw_option_choice(&session->arguments, LW_OPT_FORMAT, names, &format, &session->error) ||
+        !lw_option_whole(&session->arguments, LW_OPT_JOBS, 1, 4096, &jobs, &session->error))
+        return false;
+    session->writer.format = formats[format];
+    session->effort.jobs = (int)jobs;
+    return true;
+}
+
+static bool dispatch(lw_session *session)
+{
+    const lw_strings *words = &session->arguments.words;
+    const bool is_help_word = words->count > 0 && lw_equal(words->items[0], "help");
+    const bool wants_help = is_help_word || lw_session_option(session, LW_OPT_HELP);
+    if (lw_session_option(session, LW_OPT_VERSION)) {
+        lw_report_say(&session->report, LW_PARAGRAPH, "%s", PACKAGE_STRING);
+        return true;
+    }
+    if (words->count == (size_t)is_help_word) {
+        lw_report_overview(&session->report);
+        return true;
+    }
+    const lw_command *command = lw_command_named(words->items[is_help_word], &session->error);
+    if (!command)
+        return false;
+    if (wants_help) {
+        lw_report_command_help(&session->report, command);
+        return true;
+    }
+    session->words = words->items + 1;
+    session->word_count = words->count - 1;
+    return check_usage(session, command) && read_common_options(session, command) &&
+           (!command->needs_store || lw_session_open_store(session)) && command->run(session);
+}
+
+/* The answer first, so that on a terminal the warnings are the last thing read. */
+static bool conclude(lw_session *session, bool ok)
+{
+    lw_error write_error;
+    lw_console_clear(&session->console);
+    if (!lw_write_report(&session->writer, &session->report, &write_error)) {
+        session->error = write_error;
+        ok = false;
+    }
+    for (size_t i = 0; i < session->report.warnings.count; i++)
+        lw_console_say(&session->console, "warning: ", session->report.warnings.items[i]);
+    /* A reader that has seen enough, such as head, needs no message. */
+    if (!ok && session->writer.failure != EPIPE)
+        lw_console_say(&session->console, "", session->error.message);
+    return ok;
+}
+
+int main(int count, char **vector)
+{
+    /* LC_CTYPE alone: numbers keep their point, and one missing locale cannot spoil the rest. */
+    setlocale(LC_CTYPE, "");
+    /* Failed writes come back as errors, not as signals. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    lw_core_start();
+
+    lw_session session = {
+        .effort = {.proceed = lw_console_proceed, .context = &session.console},
+        .writer = {.stream = stdout,
+                   .width = lw_terminal_width(STDOUT_FILENO),
+                   .is_unicode = lw_equal(nl_langinfo(CODESET), "UTF-8"),
+                   .is_terminal = isatty(STDOUT_FILENO) == 1},
+    };
+    lw_console_start(&session.console);
+    const bool ok =
+        conclude(&session, lw_arguments_parse(&session.arguments, count, vector, &session.error) &&
+                               dispatch(&session));
+
+    lw_store_close(session.store);
+    lw_report_free(&session.report);
+    lw_writer_free(&session.writer);
+    lw_arguments_free(&session.arguments);
+    if (ok)
+        return EXIT_SUCCESS;
+    lw_raise_deferred_interrupt();
+    return session.error.kind == LW_USAGE ? EXIT_USAGE : EXIT_FAILURE;
+}

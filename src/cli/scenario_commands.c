@@ -1,0 +1,135 @@
+#include "app/browse.h"
+#include "app/edit.h"
+#include "cli/command.h"
+#include "core/validate.h"
+#include "models/registry.h"
+
+static void warn_if_incomplete(lw_session *session, const char *name)
+{
+    lw_target target;
+    lw_error error;
+    if (lw_target_load(session->store, name, NULL, &target, &error) &&
+        !target.problem.offers[0].fault && !lw_validate(&target.problem.offers[0].inputs, &error)) {
+        lw_error_locate(&error, "it cannot be solved yet");
+        lw_report_warn(&session->report, error.message);
+    }
+    lw_target_free(&target);
+}
+
+static bool save(lw_session *session, bool is_new)
+{
+    const char *name = session->words[0];
+    lw_spec changes = {0};
+    lw_saved saved = {0};
+    const bool ok = lw_session_changes(session, 1, &changes) &&
+                    (is_new ? lw_create : lw_change)(session->store, name, &changes, NULL, &saved,
+                                                     &session->error);
+    lw_spec_free(&changes);
+    if (!ok)
+        return false;
+    if (is_new && saved.revision == 1)
+        lw_session_confirm(session, name, saved.revision, "Created %s.", name);
+    else
+        lw_session_confirm(session, name, saved.revision,
+                           saved.has_changed ? "Saved %s as revision %d."
+                                             : "Nothing changed; %s stays at revision %d.",
+                           name, saved.revision);
+    warn_if_incomplete(session, name);
+    return true;
+}
+
+static bool run_new(lw_session *session)
+{
+    return save(session, true);
+}
+
+static bool run_set(lw_session *session)
+{
+    return save(session, false);
+}
+
+static bool read_filter(lw_session *session, lw_filter *filter)
+{
+    const char *orders[LW_ORDER_COUNT + 1] = {0};
+    const char *statuses[LW_STATUS_COUNT + 1] = {0};
+    for (lw_order order = 0; order < LW_ORDER_COUNT; order++)
+        orders[order] = lw_order_name(order);
+    for (lw_status status = 0; status < LW_STATUS_COUNT; status++)
+        statuses[status] = lw_status_name(status);
+    int order = LW_BY_NAME;
+    int status = 0;
+    const bool ok =
+        lw_option_choice(&session->arguments, LW_OPT_SORT, orders, &order, &session->error) &&
+        lw_option_choice(&session->arguments, LW_OPT_STATUS, statuses, &status, &session->error);
+    *filter = (lw_filter){
+        .text = session->word_count > 0 ? session->words[0] : NULL,
+        .tag = lw_session_option(session, LW_OPT_TAG),
+        .model = lw_session_option(session, LW_OPT_MODEL),
+        .status = lw_session_option(session, LW_OPT_STATUS),
+        .is_removed = lw_session_option(session, LW_OPT_REMOVED) != NULL,
+        .order = (lw_order)order,
+        .is_reversed = lw_session_option(session, LW_OPT_REVERSE) != NULL,
+    };
+    return ok && lw_model_named(filter->model, &session->error);
+}
+
+static bool run_list(lw_session *session)
+{
+    lw_filter filter;
+    if (!read_filter(session, &filter) ||
+        !lw_list(session->store, &filter, lw_session_option(session, LW_OPT_OUTDATED) != NULL,
+                 &session->writer, &session->error))
+        return false;
+    if (session->writer.row_count == 0)
+        lw_report_say(
+            &session->report, LW_PARAGRAPH,
+            "No scenarios found. 'lotwise new' makes one, and 'lotwise demo' loads examples.");
+    return true;
+}
+
+static bool run_show(lw_session *session)
+{
+    return lw_show(session->store, session->words[0], &session->report, &session->error);
+}
+
+static const lw_command commands[] = {
+    {.name = "new",
+     .usage = "NAME [key=value ...]",
+     .summary = "Make a scenario",
+     .details = "model= picks the model, and 'lotwise models MODEL' lists its keys.",
+     .example = "milk demand=350/week unit_cost=1.20 price=1.99 order_cost=25",
+     .fewest_words = 1,
+     .most_words = LW_ANY_NUMBER,
+     .needs_store = true,
+     .run = run_new},
+    {.name = "set",
+     .usage = "NAME key=value ...",
+     .summary = "Change a scenario, as a new revision",
+     .details = "key= clears a value.",
+     .example = "milk decay=3%/day shelf_life=12d",
+     .fewest_words = 2,
+     .most_words = LW_ANY_NUMBER,
+     .needs_store = true,
+     .run = run_set},
+    {.name = "list",
+     .usage = "[TEXT]",
+     .summary = "List scenarios with their latest policy",
+     .details = "TEXT is looked for in names, tags and notes.",
+     .example = "--tag grocer --sort value --reverse",
+     .most_words = 1,
+     .options = LW_OPTION(TAG) | LW_OPTION(MODEL) | LW_OPTION(STATUS) | LW_OPTION(OUTDATED) |
+                LW_OPTION(REMOVED) | LW_OPTION(SORT) | LW_OPTION(REVERSE),
+     .needs_store = true,
+     .run = run_list},
+    {.name = "show",
+     .usage = "NAME|NAME@REV|run:ID",
+     .summary = "Show a scenario or a run as it is stored",
+     .details = "It tells where each input came from, and solves nothing.",
+     .example = "trend-1",
+     .fewest_words = 1,
+     .most_words = 1,
+     .needs_store = true,
+     .run = run_show},
+};
+
+const lw_command_group lw_scenario_commands = {"Scenarios", commands, LW_COUNT(commands)};
