@@ -1,0 +1,195 @@
+#include "support/dense.h"
+
+#include "core/demand.h"
+#include "support/draw.h"
+#include "support/objective.h"
+
+#include <gsl/gsl_errno.h>
+#include <gsl/gsl_roots.h>
+#include <math.h>
+
+enum {
+    TIME_STEPS = 24,
+    SHORTAGE_STEPS = 9,
+    WALK_STEPS = 400
+};
+
+/* A policy given by its times, or, if `quantity` is set, by its order size. The second kind can sit
+ * exactly on a break, a truck or a pack. */
+typedef struct {
+    lw_policy policy;
+    double quantity;
+    double gain;
+} candidate;
+
+typedef struct {
+    lw_setting setting;
+    gsl_rng *rng;
+    gsl_root_fsolver *roots;
+    candidate best[TIME_STEPS / 4][2]; /* for each band of cycle lengths and each kind */
+} searcher;
+
+static double order_of(searcher *search, const lw_policy *policy)
+{
+    lw_cycle cycle;
+    lw_gauge_measure(&search->setting.gauge, policy, 0, &cycle);
+    return cycle.order_qty;
+}
+
+static void obey_times(const searcher *search, lw_policy *policy)
+{
+    const lw_domain *domain = &search->setting.domain;
+    const double longest =
+        lw_min(domain->cycle.high, lw_demand_end(search->setting.inputs, policy->price));
+    policy->stockout_time = lw_clamp(lw_min(policy->stockout_time, longest), domain->stockout);
+    const lw_span room = {domain->cycle.low - policy->stockout_time,
+                          longest - policy->stockout_time};
+    policy->shortage_length = lw_clamp(lw_clamp(policy->shortage_length, room), domain->shortage);
+}
+
+typedef struct {
+    searcher *search;
+    lw_policy start, *policy;
+    double *time;
+    double quantity;
+} order_fit;
+
+static double order_excess(double time, void *context)
+{
+    const order_fit *fit = context;
+    *fit->policy = fit->start;
+    *fit->time = time;
+    obey_times(fit->search, fit->policy);
+    return asinh(order_of(fit->search, fit->policy) / fit->quantity - 1);
+}
+
+/* Moves one of the policy's times until the order is `quantity`. */
+static bool fit_time(searcher *search, lw_policy *policy, double *time, lw_span span,
+                     double quantity)
+{
+    order_fit fit = {search, *policy, policy, time, quantity};
+    gsl_function function = {order_excess, &fit};
+    const lw_span near = lw_overlap(span, (lw_span){*time / 3, *time * 3});
+    if (gsl_root_fsolver_set(search->roots, &function, near.low, near.high) != GSL_SUCCESS &&
+        gsl_root_fsolver_set(search->roots, &function, span.low, span.high) != GSL_SUCCESS)
+        return false;
+    for (int i = 0; i < 60 && gsl_root_fsolver_iterate(search->roots) == GSL_SUCCESS; i++)
+        if (fabs(order_excess(gsl_root_fsolver_root(search->roots), &fit)) < 1e-13)
+            return true;
+    return false;
+}
+
+static void judge(searcher *search, candidate *trial)
+{
+    const lw_domain *domain = &search->setting.domain;
+    lw_policy *policy = &trial->policy;
+    policy->price = lw_clamp(policy->price, domain->price);
+    if (domain->ads.low < domain->ads.high)
+        policy->ads = round(lw_clamp(policy->ads, domain->ads));
+    obey_times(search, policy);
+    if (trial->quantity > 0) {
+        const double pack = search->setting.inputs->value[LW_PACK_SIZE];
+        trial->quantity = lw_clamp(trial->quantity, domain->quantity);
+        if (pack > 0)
+            trial->quantity = pack * lw_max(1, round(trial->quantity / pack));
+        if (!fit_time(search, policy, &policy->stockout_time, domain->stockout, trial->quantity))
+            fit_time(search, policy, &policy->shortage_length, domain->shortage, trial->quantity);
+    }
+    trial->gain = policy_gain(&search->setting, policy);
+}
+
+static double nearby_boundary(searcher *search, double quantity)
+{
+    const lw_setting *setting = &search->setting;
+    const double *value = setting->inputs->value;
+    const lw_span tier =
+        setting->tiers[gsl_rng_uniform_int(search->rng, setting->tier_count)].quantity;
+    const lw_span load =
+        lw_load_of(setting->inputs,
+                   quantity + value[LW_TRUCK_CAPACITY] *
+                                  draw_uniform(search->rng,
+                                               -quantity / (quantity + value[LW_TRUCK_CAPACITY]),
+                                               1))
+            .quantity;
+    const double choices[] = {tier.low,
+                              tier.high,
+                              load.high,
+                              load.high,
+                              quantity - value[LW_PACK_SIZE],
+                              quantity + value[LW_PACK_SIZE]};
+    const double choice = choices[gsl_rng_uniform_int(search->rng, LW_COUNT(choices))];
+    return choice > 0 && isfinite(choice) ? choice : quantity;
+}
+
+static double jiggle(searcher *search, double number, double size)
+{
+    return draw_chance(search->rng, 0.5) ? number
+                                         : number * exp(draw_uniform(search->rng, -size, size));
+}
+
+static void walk(searcher *search, candidate *best)
+{
+    for (int step = 0; step < WALK_STEPS; step++) {
+        const double size = draw_log_uniform(search->rng, 3e-4, 2);
+        candidate trial = *best;
+        lw_policy *policy = &trial.policy;
+        const double offset = 0.1 * policy->stockout_time;
+        policy->stockout_time = jiggle(search, policy->stockout_time, size);
+        policy->shortage_length = jiggle(search, policy->shortage_length + offset, size) - offset;
+        policy->price = jiggle(search, policy->price, size / 4);
+        if (lw_is_auto(search->setting.inputs, LW_ADS))
+            policy->ads = jiggle(search, policy->ads, size);
+        trial.quantity = jiggle(search, trial.quantity, size);
+        if (trial.quantity > 0 && draw_chance(search->rng, 0.25))
+            trial.quantity = nearby_boundary(search, trial.quantity);
+        judge(search, &trial);
+        if (trial.gain > best->gain)
+            *best = trial;
+    }
+}
+
+static void scan_times(searcher *search, double price, double ads)
+{
+    const lw_domain *domain = &search->setting.domain;
+    static const double shortage_shares[SHORTAGE_STEPS] = {0,   0.03, 0.1,  0.3,   0.5,
+                                                           0.7, 0.9,  0.99, 0.9999};
+    for (int i = 0; i < TIME_STEPS; i++) {
+        const double cycle = domain->cycle.high * pow(1e-6, i / (TIME_STEPS - 1.0));
+        for (int j = 0; j < (domain->shortage.high > 0 ? SHORTAGE_STEPS : 1); j++) {
+            candidate trial = {
+                {cycle * (1 - shortage_shares[j]), cycle * shortage_shares[j], price, ads}, 0, 0};
+            for (int kind = 0; kind < 2; kind++) {
+                judge(search, &trial);
+                if (trial.gain > search->best[i / 4][kind].gain)
+                    search->best[i / 4][kind] = trial;
+                trial.quantity = order_of(search, &trial.policy);
+            }
+        }
+    }
+}
+
+dense_best dense_search(const lw_inputs *inputs, gsl_rng *rng)
+{
+    searcher search = {.rng = rng, .roots = gsl_root_fsolver_alloc(gsl_root_fsolver_brent)};
+    lw_setting_start(&search.setting, inputs);
+    const lw_span prices = search.setting.domain.price;
+    const lw_span ads = search.setting.domain.ads;
+    for (size_t band = 0; band < LW_COUNT(search.best); band++)
+        search.best[band][0].gain = search.best[band][1].gain = -INFINITY;
+    const double top_price = lw_min(prices.high, 4 * lw_max(prices.low, lw_price_guess(inputs)));
+    for (int i = 0; i <= (prices.low < prices.high ? 5 : 0); i++)
+        for (int j = 0; j <= (ads.low < ads.high ? 2 : 0); j++)
+            scan_times(&search, prices.low + (top_price - prices.low) * i / 5,
+                       ads.low * pow(ads.high / ads.low, j / 2.0));
+
+    dense_best found = {.gain = -INFINITY};
+    for (size_t i = 0; i < 2 * LW_COUNT(search.best); i++) {
+        candidate *start = &search.best[i / 2][i % 2];
+        if (isfinite(start->gain))
+            walk(&search, start);
+        if (start->gain > found.gain)
+            found = (dense_best){start->gain, start->policy};
+    }
+    gsl_root_fsolver_free(search.roots);
+    return found;
+}

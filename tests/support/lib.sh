@@ -1,0 +1,88 @@
+# Sourced by each shell test. A test is a function named test_*; `run_tests` gives each one a fresh
+# folder and database, and stops it at the first command that fails.
+# shellcheck shell=bash
+
+export DATA=$SOURCE/tests/data EXAMPLES=$SOURCE/examples
+export LC_ALL=C.UTF-8 TZ=UTC LOTWISE_USER=planner
+PATH=$(dirname "$LOTWISE"):$PATH
+
+fail() {
+    echo "FAILED: $*" >&2
+    exit 1
+}
+
+# expect STATUS ARGS...: runs lotwise, leaving its output in the files out and err.
+expect() {
+    local wanted=$1 status=0
+    shift
+    lotwise "$@" >out 2>err || status=$?
+    [ "$status" = "$wanted" ] || fail "lotwise $* gave status $status, not $wanted: $(cat err)"
+}
+
+ok() {
+    expect 0 "$@"
+}
+
+# has FILE TEXT...
+has() {
+    local file=$1 text
+    shift
+    for text; do
+        grep -qF -- "$text" "$file" || fail "no '$text' in: $(cat "$file")"
+    done
+}
+
+lacks() {
+    ! grep -qF -- "$2" "$1" || fail "'$2' in: $(cat "$1")"
+}
+
+same() {
+    [ "$1" = "$2" ] || fail "'$1' is not '$2'"
+}
+
+# holds FILTER [JQ_ARGS...]: the JSON in out passes a jq test. near(x; tolerance) is relative.
+holds() {
+    local filter=$1
+    shift
+    jq -e "$@" "def near(x; t): (. - x | fabs) <= t * (x | fabs); $filter" out >/dev/null ||
+        fail "$filter does not hold for: $(head -c 3000 out)"
+}
+
+# sql QUERY: reads the test's database.
+sql() {
+    sqlite3 -cmd '.timeout 60000' "$LOTWISE_DB" "$1"
+}
+
+# csv_query QUERY NAME=FILE...: a query over CSV files, read by sqlite3 rather than by lotwise.
+csv_query() {
+    local query=$1 table imports=()
+    shift
+    for table; do
+        imports+=(-cmd ".import --csv '${table#*=}' ${table%%=*}")
+    done
+    sqlite3 "${imports[@]}" :memory: "$query"
+}
+
+run_tests() {
+    local name folder status passed=0 failed=0
+    for name in $(compgen -A function test_); do
+        [[ $name == *"${ONLY-}"* ]] || continue
+        folder=$(mktemp -d)
+        (
+            set -eu
+            cd "$folder"
+            export LOTWISE_DB=$folder/test.db HOME=$folder
+            unset XDG_DATA_HOME
+            "$name"
+        )
+        status=$?
+        chmod -R u+w "$folder"
+        rm -rf "$folder"
+        case $status in
+        0) passed=$((passed + 1)) && echo "ok $name" ;;
+        *) failed=$((failed + 1)) && echo "not ok $name" ;;
+        esac
+    done
+    echo "$passed passed, $failed failed"
+    [ "$failed" = 0 ] && [ "$passed" -gt 0 ]
+}

@@ -1,0 +1,156 @@
+/* On random scenarios of every model, the answer must be real (the oracle agrees that it keeps
+ * every rule and is worth what it says) and best (a dense search finds nothing better). */
+#include "core/solver.h"
+#include "models/registry.h"
+#include "support/check.h"
+#include "support/dense.h"
+#include "support/draw.h"
+#include "support/oracle.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Returns whether the dense search came close enough to have caught a miss. */
+static bool check_optimum(const lw_inputs *inputs, gsl_rng *rng)
+{
+    lw_result result;
+    lw_solve(inputs, &result);
+    const double gain = lw_result_gain(&result);
+    const dense_best dense = dense_search(inputs, rng);
+    const oracle_verdict verdict =
+        lw_is_solved(&result) ? oracle_judge(inputs, &result) : (oracle_verdict){0};
+    const bool is_real =
+        !lw_is_solved(&result) ||
+        (isfinite(verdict.gain) && fabs(verdict.gain - gain) <= 1e-8 * verdict.gross);
+    const bool is_best = isinf(dense.gain) || gain >= dense.gain - 1e-7 * fabs(dense.gain);
+    if (result.status == LW_INVALID || !is_real || !is_best) {
+        print_scenario(inputs);
+        fail_msg("solver %.10g, oracle %.10g, dense search %.10g", gain, verdict.gain, dense.gain);
+    }
+    return fabs(dense.gain - gain) <= 1e-5 * fabs(gain);
+}
+
+static void check_style(draw_style style)
+{
+    for (size_t model = 0; model < lw_model_count(); model++) {
+        const unsigned long count = trials(model == 0 ? 200 : 60);
+        unsigned long matched = 0;
+        for (unsigned long seed = 1; seed <= count; seed++) {
+            gsl_rng *rng = seeded(seed);
+            const lw_inputs inputs = draw_scenario(rng, lw_model_at(model), style);
+            matched += check_optimum(&inputs, rng);
+        }
+        assert_true(3 * matched > 2 * count);
+    }
+}
+
+static void ordinary_scenarios_reach_the_optimum(void **state)
+{
+    (void)state;
+    check_style(DRAW_ORDINARY);
+}
+
+static void wild_scenarios_reach_the_optimum(void **state)
+{
+    (void)state;
+    check_style(DRAW_WILD);
+}
+
+static void second_peaks_and_shared_boundaries_are_found(void **state)
+{
+    (void)state;
+    static const char *const scenarios[] = {
+        /* The best order ends both a truck and a pack. */
+        "demand=202 order_cost=0.41 unit_cost=0.35 price=0.675 holding_rate=30% decay=0.18 "
+        "pack_size=3 min_order=23 max_order=30 truck_capacity=4 truck_cost=0.29",
+        /* The best cycle nearly outlasts falling demand. */
+        "demand=73.69 order_cost=0.2 unit_cost=0.96 holding_rate=28% decay=0.129 decay_shape=1.5 "
+        "pack_size=1 demand_trend=-27.15",
+        /* Loose freight is so cheap that the floor under it has a negative fixed cost. */
+        "demand=8555 order_cost=2817 unit_cost=25.7 price=auto holding_rate=114% shelf_life=17d "
+        "max_order=2412 truck_capacity=1069 truck_cost=6868 "
+        "unit_freight=2.4 backorder_cost=870 impatience=11.4 lost_sale_cost=25.3 price_slope=407 "
+        "reference_price=39.9 max_cycle=0.9",
+        /* Profitable only without shortages, and with a shelf life far below the textbook cycle. */
+        "demand=21344288133 order_cost=33847 unit_cost=0.1438 price=auto holding_cost=0.0058 "
+        "shelf_life=0.000134 backorder_cost=632 "
+        "impatience=6420 lost_sale_cost=0.274 price_slope=1150963795738 reference_price=0.1622",
+        /* The peak lies between two starts, with a valley on either side. */
+        "model=trend-backlog demand=1657010 order_cost=198 unit_cost=22.6 holding_cost=8.9 "
+        "decay=4.9 backorder_cost=1464 impatience=5024 demand_trend=280084674 stockout=0.00145",
+        /* Customers leave within hours, and money is discounted over years. */
+        "model=inflation-credit demand=4e10 order_cost=23393 unit_cost=0.144 price=0.267 "
+        "holding_cost=0.01 decay=8 inflation=46% backorder_cost=8.8 impatience=3506",
+    };
+    for (size_t i = 0; i < LW_COUNT(scenarios); i++) {
+        const lw_inputs inputs = inputs_from(scenarios[i]);
+        assert_true(check_optimum(&inputs, seeded(1)));
+    }
+}
+
+static void the_best_case_is_the_optimum(void **state)
+{
+    (void)state;
+    for (unsigned long seed = 1; seed <= trials(240); seed++) {
+        const lw_inputs inputs =
+            draw_scenario(seeded(seed), lw_model_at(seed % lw_model_count()), DRAW_ORDINARY);
+        lw_tier tiers[LW_MAX_TIERS];
+        lw_result result;
+        double best = -INFINITY;
+        for (size_t tier = lw_tiers(&inputs, tiers); tier-- > 0;) {
+            for (size_t index = 0; index < inputs.model->case_count; index++) {
+                lw_solve_within(&inputs, (lw_scope){tier, index}, &result);
+                assert_true(lw_is_solved(&result) || *result.warnings);
+                best = fmax(best, lw_result_gain(&result));
+            }
+        }
+        lw_solve(&inputs, &result);
+        if (lw_is_solved(&result))
+            assert_close(best, lw_result_gain(&result), 1e-8);
+    }
+}
+
+/* Values from anywhere in their ranges must give an answer or a reason, and never NaN. */
+static void extreme_values_never_give_nan(void **state)
+{
+    (void)state;
+    for (unsigned long seed = 1; seed <= trials(1500); seed++) {
+        gsl_rng *rng = seeded(seed);
+        lw_inputs inputs =
+            draw_scenario(rng, lw_model_at(seed % 2 ? 0 : seed / 2 % lw_model_count()), DRAW_WILD);
+        for (int changed = 0; changed < 2;) {
+            const lw_parameter_id id =
+                (lw_parameter_id)gsl_rng_uniform_int(rng, LW_PARAMETER_COUNT);
+            const lw_range range = lw_parameter_of(id)->range;
+            const double choices[] = {range.low, range.high, 1e-300,
+                                      draw_log_uniform(rng, 1e-12, range.high)};
+            if (lw_is_numeric(id) && inputs.model->parameters & LW_BIT(id)) {
+                lw_inputs_set(&inputs, id, choices[gsl_rng_uniform_int(rng, LW_COUNT(choices))]);
+                changed++;
+            }
+        }
+        lw_result result;
+        lw_solve(&inputs, &result);
+        double sum = 0;
+        for (lw_figure figure = 0; figure < LW_FIGURE_COUNT; figure++)
+            if (figure != LW_R_PRICE && figure != LW_R_PACKS && figure != LW_R_TRUCKS)
+                sum += result.figure[figure];
+        if ((lw_is_solved(&result) ? !isfinite(sum) : !*result.warnings) ||
+            strstr(result.warnings, "nan") || strstr(result.warnings, "inf ")) {
+            print_scenario(&inputs);
+            fail_msg("%s", result.warnings);
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ordinary_scenarios_reach_the_optimum),
+        cmocka_unit_test(wild_scenarios_reach_the_optimum),
+        cmocka_unit_test(second_peaks_and_shared_boundaries_are_found),
+        cmocka_unit_test(the_best_case_is_the_optimum),
+        cmocka_unit_test(extreme_values_never_give_nan),
+    };
+    return RUN_TESTS(tests);
+}
