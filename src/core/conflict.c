@@ -5,8 +5,6 @@
 #include "core/demand.h"
 #include "core/model.h"
 
-#include <gsl/gsl_errno.h>
-#include <gsl/gsl_roots.h>
 #include <math.h>
 
 typedef struct {
@@ -86,8 +84,8 @@ static bool time_limits_conflict(const conflict *state)
     if (lw_settle(&domain.stockout))
         return false;
     if (domain.stockout.low == value[LW_STOCKOUT])
-        return SAY(state, "stockout is pinned at %s, but %s", lw_duration(value[LW_STOCKOUT]).text,
-                   longest_time(state, true).text);
+        return SAY(state, "stock would last until a stockout at %s, but %s",
+                   lw_duration(value[LW_STOCKOUT]).text, longest_time(state, true).text);
     return SAY(state, "without backorder_cost the stock must last the whole cycle of %s, but %s",
                lw_duration(domain.stockout.low).text, longest_time(state, true).text);
 }
@@ -101,34 +99,6 @@ static double order_for(const conflict *state, lw_policy policy)
         0; /* the order does not depend on it, and long times are slow with it */
     lw_gauge_measure(&gauge, &policy, 0, &cycle);
     return cycle.order_qty;
-}
-
-typedef struct {
-    const conflict *state;
-    lw_policy policy;
-} trial_order;
-
-static double order_excess(double stockout_time, void *context)
-{
-    trial_order *trial = context;
-    trial->policy.stockout_time = stockout_time;
-    return order_for(trial->state, trial->policy) / trial->state->quantity.low - 1;
-}
-
-/* How long the smallest order stays on the shelf; NaN if for ever. */
-static double time_to_sell(const conflict *state, lw_policy fastest)
-{
-    trial_order trial = {state, fastest};
-    gsl_function function = {order_excess, &trial};
-    const double end = lw_min(lw_min(lw_demand_end(state->inputs, fastest.price), 1e6),
-                              lw_decay_time(&state->setting->gauge.decay, LW_MAX_DECAY_EXPONENT));
-    gsl_root_fsolver *solver = gsl_root_fsolver_alloc(gsl_root_fsolver_bisection);
-    int status = solver ? gsl_root_fsolver_set(solver, &function, 0, end) : GSL_ENOMEM;
-    for (int i = 0; status == GSL_SUCCESS && i < 64; i++)
-        status = gsl_root_fsolver_iterate(solver);
-    const double time = status == GSL_SUCCESS ? gsl_root_fsolver_root(solver) : NAN;
-    gsl_root_fsolver_free(solver);
-    return time;
 }
 
 static const char *smallest_order_name(const conflict *state)
@@ -158,7 +128,8 @@ static bool smallest_order_is_too_large(const conflict *state)
                    "%s of %s is more than the %s units that one cycle can take, as %s and %s", name,
                    smallest.text, lw_quantity(most).text, longest_time(state, true).text,
                    longest_time(state, false).text);
-    const double time = time_to_sell(state, fastest);
+    const double time =
+        lw_time_to_sell(state->inputs, state->quantity.low, fastest.price, fastest.ads);
     if (isnan(time))
         return SAY(state, "%s of %s would never sell out: %s", name, smallest.text,
                    longest_time(state, true).text);

@@ -1,6 +1,7 @@
 #include "core/cycle.h"
 
 #include "core/demand.h"
+#include "core/domain.h"
 #include "core/model.h"
 
 #include <math.h>
@@ -119,6 +120,15 @@ void lw_gauge_measure(lw_gauge *gauge, const lw_policy *policy, double credit_pe
     cycle->span = end->demand.power[0] + discount * shortage->span;
     cycle->end_discount = discount * shortage->discount;
     measure_credit(gauge, end, credit_period, cycle);
+}
+
+double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads)
+{
+    const lw_decay decay = lw_decay_of(inputs);
+    const double lift = pow(ads, inputs->value[LW_AD_ELASTICITY]);
+    const lw_moment rate = {lift * lw_demand_at(inputs, price),
+                            lift * inputs->value[LW_DEMAND_TREND]};
+    return lw_shelf_duration(&decay, rate, units, fmin(1e6, lw_demand_end(inputs, price)));
 }
 
 double lw_cycle_stock(const lw_gauge *gauge, const lw_cycle *cycle, double time)

@@ -63,6 +63,9 @@ void lw_gauge_start(lw_gauge *gauge, const lw_inputs *inputs);
 void lw_gauge_measure(lw_gauge *gauge, const lw_policy *policy, double credit_period,
                       lw_cycle *cycle);
 
+/* How long `units` last on the shelf at this price and advertising; NaN if for ever. */
+double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads);
+
 /* Units demanded from the start of the cycle until `time`. */
 double lw_cycle_demand(const lw_cycle *cycle, double time);
 /* Stock at `time`; negative for customers waiting. */

@@ -270,6 +270,15 @@ bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error
                    "unknown parameter '%.80s'; 'lotwise models general' lists them", name);
 }
 
+char *lw_names_of(lw_parameters which, const char *separator)
+{
+    lw_text names = {0};
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
+        if (which & LW_BIT(id))
+            lw_text_join(&names, separator, lw_name_of(id));
+    return lw_text_take(&names);
+}
+
 bool lw_is_numeric(lw_parameter_id id)
 {
     return parameters[id].kind >= LW_KIND_NUMBER && parameters[id].kind <= LW_KIND_TERM;

@@ -74,6 +74,8 @@ typedef enum {
 typedef uint64_t lw_parameters;
 #define LW_BIT(id) ((lw_parameters)1 << (id))
 #define LW_PINS (LW_BIT(LW_CYCLE) | LW_BIT(LW_STOCKOUT) | LW_BIT(LW_ORDER_QTY))
+#define LW_SEARCH_BOUNDS                                                                           \
+    (LW_BIT(LW_MAX_CYCLE) | LW_BIT(LW_MAX_ADS) | LW_BIT(LW_MIN_PRICE) | LW_BIT(LW_MAX_PRICE))
 _Static_assert(LW_PARAMETER_COUNT <= 64, "a set of parameters is one word");
 
 typedef enum {
@@ -115,6 +117,9 @@ const char *lw_name_of(lw_parameter_id id);
 bool lw_parameter_find(const char *name, lw_parameter_id *id);
 /* As above; the error suggests the nearest name. */
 bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error);
+
+/* The names in a set, joined. The caller frees them. */
+char *lw_names_of(lw_parameters which, const char *separator);
 
 /* True for parameters that hold a single number. */
 bool lw_is_numeric(lw_parameter_id id);

@@ -12,6 +12,7 @@
 typedef struct {
     lw_setting *setting;
     const lw_piece *piece;
+    bool looks_afar;
     lw_piece *peaks;
     size_t count;
 } peak_list;
@@ -53,25 +54,33 @@ static bool is_same_peak(const lw_spot *left, const lw_spot *right)
     return true;
 }
 
-/* Returns the peak reached, or NULL. */
-static const lw_piece *climb_from(peak_list *list, double stockout, double shortage, double price,
-                                  double ads)
+static void keep_peak(peak_list *list, const lw_piece *piece)
 {
-    lw_piece *piece = &list->peaks[list->count];
-    *piece = *list->piece;
-    piece->peak = (lw_spot){.at = {stockout, shortage, price, ads}};
-    if (!lw_climb_to_peak(list->setting, piece))
-        return NULL;
+    lw_piece *lowest = list->peaks;
     for (size_t i = 0; i < list->count; i++) {
         lw_spot *known = &list->peaks[i].peak;
         if (is_same_peak(known, &piece->peak)) {
             if (piece->peak.value > known->value + 1e-12 * known->gross)
                 *known = piece->peak;
-            return &list->peaks[i];
+            return;
         }
+        if (known->value < lowest->peak.value)
+            lowest = &list->peaks[i];
     }
-    list->count++;
-    return piece;
+    if (list->count < LW_MAX_PEAKS)
+        list->peaks[list->count++] = *piece;
+    else if (piece->peak.value > lowest->peak.value)
+        *lowest = *piece;
+}
+
+static bool climb_from(peak_list *list, double stockout, double shortage, double price, double ads)
+{
+    lw_piece piece = *list->piece;
+    piece.peak = (lw_spot){.at = {stockout, shortage, price, ads}};
+    const bool found = lw_climb_to_peak(list->setting, &piece);
+    if (found)
+        keep_peak(list, &piece);
+    return found;
 }
 
 /* The textbook cycle, with decay and interest counted as holding costs. */
@@ -92,19 +101,26 @@ static double guess_cycle(const peak_list *list, double rate)
                     setting->domain.cycle);
 }
 
-static bool is_only_peak(const peak_list *list, const lw_piece *peak)
+bool lw_has_one_peak(const lw_setting *setting)
 {
-    const lw_inputs *inputs = list->setting->inputs;
+    const lw_inputs *inputs = setting->inputs;
     const double *value = inputs->value;
-    const double cheapest =
-        list->setting->tiers[peak->tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]);
-    if (!inputs->model->is_concave_when_steady || value[LW_DEMAND_TREND] != 0 ||
-        value[LW_INFLATION] < 0 || value[LW_SALVAGE_VALUE] > cheapest)
-        return false;
-    if (peak->peak.value > 0)
+    for (size_t tier = 0; tier < setting->tier_count; tier++)
+        if (value[LW_SALVAGE_VALUE] >
+            setting->tiers[tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]))
+            return false;
+    return inputs->model->is_concave_when_steady && value[LW_DEMAND_TREND] == 0 &&
+           value[LW_INFLATION] >= 0;
+}
+
+bool lw_beats_never_ordering(lw_setting *setting, const lw_piece *piece)
+{
+    const lw_inputs *inputs = setting->inputs;
+    const double *value = inputs->value;
+    if (piece->peak.value > 0)
         return true;
     /* Never ordering costs Cb / delta + Cl for each unit of demand. */
-    const double gain_per_unit = peak->peak.value / lw_piece_cycle(list->setting, peak).rate.flat;
+    const double gain_per_unit = piece->peak.value / lw_piece_cycle(setting, piece).rate.flat;
     return !inputs->automatic && value[LW_INFLATION] == 0 &&
            (!lw_is_given(inputs, LW_BACKORDER_COST) ||
             value[LW_BACKORDER_COST] +
@@ -144,24 +160,48 @@ static bool climb_from_each_time(peak_list *list, double price, double ads)
     const double near =
         lw_clamp(lw_min(share_shelved * cycle, list->setting->decay_time), list->piece->stockout);
 
-    const lw_piece *peak = climb_from(list, near, lw_min(cycle - near, near / 4), price, ads);
-    if (peak && is_only_peak(list, peak))
+    if (climb_from(list, near, lw_min(cycle - near, near / 4), price, ads) && !list->looks_afar)
         return true;
     climb_from_afar(list, near, longest, price, ads);
     return false;
 }
 
-size_t lw_find_peaks(lw_setting *setting, const lw_piece *piece, lw_piece peaks[LW_MAX_PEAKS])
+static void climb_from_other_prices(peak_list *list, double guess)
 {
-    peak_list list = {setting, piece, peaks, 0};
-    const lw_span prices = setting->domain.price;
-    const double price = lw_clamp(lw_price_guess(setting->inputs), prices);
+    const lw_span prices = list->setting->domain.price;
+    const double ads = list->piece->ads.low;
+    if (prices.high > guess) {
+        climb_from_each_time(list, prices.high, ads);
+        /* At the very end of demand the ground is level, so start a little short of it too. */
+        if (list->setting->inputs->value[LW_PRICE_SLOPE] > 0)
+            climb_from_each_time(list, prices.high - (prices.high - guess) / 10, ads);
+    }
+    /* A lower price puts off the day when falling demand ends the cycle. */
+    if (prices.low < guess && list->setting->inputs->value[LW_DEMAND_TREND] < 0)
+        climb_from_each_time(list, prices.low, ads);
+}
+
+/* If shelving nothing is a peak, shelving all that is allowed may be another. */
+static void climb_from_full_shelves(peak_list *list)
+{
+    const lw_span span = list->piece->stockout;
+    for (size_t i = list->count; i-- > 0;) {
+        const double *at = list->peaks[i].peak.at;
+        const double length = at[LW_AXIS_STOCKOUT] + at[LW_AXIS_SHORTAGE];
+        const double fullest = lw_clamp(length, span);
+        if (at[LW_AXIS_STOCKOUT] < span.low + 1e-6 * length && fullest > span.low)
+            climb_from(list, fullest, length - fullest, at[LW_AXIS_PRICE], at[LW_AXIS_ADS]);
+    }
+}
+
+size_t lw_find_peaks(lw_setting *setting, const lw_piece *piece, bool looks_afar,
+                     lw_piece peaks[LW_MAX_PEAKS])
+{
+    peak_list list = {setting, piece, looks_afar, peaks, 0};
+    const double price = lw_clamp(lw_price_guess(setting->inputs), setting->domain.price);
     if (!climb_from_each_time(&list, price, piece->ads.low)) {
-        if (prices.high > price)
-            climb_from_each_time(&list, prices.high, piece->ads.low);
-        /* A lower price puts off the day when falling demand ends the cycle. */
-        if (prices.low < price && setting->inputs->value[LW_DEMAND_TREND] < 0)
-            climb_from_each_time(&list, prices.low, piece->ads.low);
+        climb_from_other_prices(&list, price);
+        climb_from_full_shelves(&list);
     }
     /* Ordering costs are spread over more units as advertising grows, so both ends can be peaks. */
     if (piece->ads.high > piece->ads.low)

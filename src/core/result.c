@@ -105,6 +105,14 @@ void lw_result_note(lw_result *result, const char *format, ...)
     va_end(arguments);
 }
 
+lw_reason lw_result_reason(const lw_result *result)
+{
+    lw_reason reason;
+    lw_format(reason.text, sizeof reason.text, "%.*s", (int)strcspn(result->warnings, "\n"),
+              result->warnings);
+    return reason;
+}
+
 double lw_result_gain(const lw_result *result)
 {
     if (!lw_is_solved(result))

@@ -72,6 +72,12 @@ static inline bool lw_is_solved(const lw_result *result)
     return result->status < LW_INFEASIBLE;
 }
 
+typedef struct {
+    char text[LW_MESSAGE_SIZE];
+} lw_reason;
+
+/* Why an unsolved result has no policy. */
+lw_reason lw_result_reason(const lw_result *result);
 /* Profit, or negated cost: more is better. Minus infinity if unsolved. */
 double lw_result_gain(const lw_result *result);
 /* "profit", "cost", or "" for invalid inputs. */

@@ -16,6 +16,7 @@ enum {
 typedef struct {
     lw_setting *setting;
     lw_finding finding;
+    bool looks_afar;
     lw_piece open[MAX_OPEN]; /* climbed pieces, the highest last */
     size_t open_count;
 } search;
@@ -93,7 +94,7 @@ static void offer(search *state, const lw_piece *piece)
 static void offer_peaks(search *state, const lw_piece *piece)
 {
     lw_piece peaks[LW_MAX_PEAKS];
-    const size_t count = lw_find_peaks(state->setting, piece, peaks);
+    const size_t count = lw_find_peaks(state->setting, piece, state->looks_afar, peaks);
     for (size_t i = 0; i < count; i++)
         offer(state, &peaks[i]);
 }
@@ -103,11 +104,13 @@ static double length_at(const lw_spot *spot)
     return spot->at[LW_AXIS_STOCKOUT] + spot->at[LW_AXIS_SHORTAGE];
 }
 
-/* Where falling demand is about to end, one order size has several peaks close together. */
+/* Several peaks lie close together where falling demand is about to end, or a free price loses
+ * money. */
 static bool is_plain_neighbour(const search *state, const lw_spot *child, const lw_spot *parent)
 {
     const double ratio = length_at(child) / length_at(parent);
-    return ratio > 0.4 && ratio < 2.5 &&
+    const bool is_losing = child->value < 0 && lw_is_auto(state->setting->inputs, LW_PRICE);
+    return !is_losing && ratio > 0.4 && ratio < 2.5 &&
            length_at(child) < lw_demand_end(state->setting->inputs, child->at[LW_AXIS_PRICE]) / 2;
 }
 
@@ -154,27 +157,36 @@ static void open_whole(search *state, size_t tier, size_t case_index)
         offer_peaks(state, &whole);
 }
 
+static void search_scope(search *state, lw_scope scope, bool looks_afar)
+{
+    state->looks_afar = looks_afar;
+    state->open_count = 0;
+    for (size_t tier = 0; tier < state->setting->tier_count; tier++)
+        for (size_t index = 0; index < state->setting->inputs->model->case_count; index++)
+            if ((scope.tier == LW_ANY || scope.tier == tier) &&
+                (scope.case_index == LW_ANY || scope.case_index == index))
+                open_whole(state, tier, index);
+
+    for (int branches = 0; state->open_count > 0; branches++) {
+        const lw_piece piece = state->open[--state->open_count];
+        if (!is_promising(state, &piece))
+            return;
+        if (branches == MAX_BRANCHES) {
+            state->finding.is_complete = false;
+            return;
+        }
+        split(state, &piece);
+    }
+}
+
 lw_finding lw_search(lw_setting *setting, lw_scope scope)
 {
     search state; /* left unset, as it is large */
     state.setting = setting;
     state.finding = (lw_finding){.is_complete = true};
-    state.open_count = 0;
-    for (size_t tier = 0; tier < setting->tier_count; tier++)
-        for (size_t index = 0; index < setting->inputs->model->case_count; index++)
-            if ((scope.tier == LW_ANY || scope.tier == tier) &&
-                (scope.case_index == LW_ANY || scope.case_index == index))
-                open_whole(&state, tier, index);
-
-    for (int branches = 0; state.open_count > 0; branches++) {
-        const lw_piece piece = state.open[--state.open_count];
-        if (!is_promising(&state, &piece))
-            break;
-        if (branches == MAX_BRANCHES) {
-            state.finding.is_complete = false;
-            break;
-        }
-        split(&state, &piece);
-    }
+    if (lw_has_one_peak(setting))
+        search_scope(&state, scope, false);
+    if (!state.finding.has_policy || !lw_beats_never_ordering(setting, &state.finding.best))
+        search_scope(&state, scope, true);
     return state.finding;
 }

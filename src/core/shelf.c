@@ -2,6 +2,8 @@
 
 #include "core/span.h"
 
+#include <gsl/gsl_errno.h>
+#include <gsl/gsl_roots.h>
 #include <math.h>
 
 /* Past these the series alternate and lose digits, and quadrature takes over. */
@@ -218,4 +220,45 @@ lw_shelf lw_shelf_until(const lw_decay *decay, double stockout_time)
         (is_literal && fabs(lw_decay_exponent(decay, 0)) > SERIES_MAX_LITERAL))
         return shelf_by_quadrature(decay, stockout_time);
     return is_literal ? literal_shelf(decay, stockout_time) : physical_shelf(decay, stockout_time);
+}
+
+typedef struct {
+    lw_decay decay;
+    lw_moment rate;
+    double units;
+} stocked_shelf;
+
+/* The logarithm tames exponential growth, so that the root finder's secants are good. */
+static double excess_stock(double time, void *context)
+{
+    const stocked_shelf *shelf = context;
+    const lw_moment spoiled = lw_shelf_until(&shelf->decay, time).spoiled;
+    const double needed = shelf->rate.flat * (time + spoiled.flat) +
+                          shelf->rate.trend * (time * time / 2 + spoiled.trend);
+    return asinh(needed / shelf->units - 1);
+}
+
+double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, double latest)
+{
+    if (units <= 0)
+        return 0;
+    stocked_shelf shelf = {*decay, rate, units};
+    shelf.decay.discount_rate = 0; /* units do not depend on it */
+    gsl_function function = {excess_stock, &shelf};
+    latest = lw_min(latest, lw_decay_time(decay, LW_MAX_DECAY_EXPONENT));
+    double end = lw_min(latest, 2 * units / rate.flat);
+    while (end < latest && excess_stock(end, &shelf) < 0)
+        end = lw_min(latest, 4 * end);
+
+    gsl_root_fsolver *solver = gsl_root_fsolver_alloc(gsl_root_fsolver_brent);
+    int status = solver ? gsl_root_fsolver_set(solver, &function, 0, end) : GSL_ENOMEM;
+    for (int i = 0; status == GSL_SUCCESS && i < 200; i++) {
+        status = gsl_root_fsolver_iterate(solver);
+        if (gsl_root_test_interval(gsl_root_fsolver_x_lower(solver),
+                                   gsl_root_fsolver_x_upper(solver), 0, 1e-14) == GSL_SUCCESS)
+            break;
+    }
+    const double time = status == GSL_SUCCESS ? gsl_root_fsolver_root(solver) : NAN;
+    gsl_root_fsolver_free(solver);
+    return time;
 }

@@ -30,6 +30,9 @@ typedef struct {
 
 lw_shelf lw_shelf_until(const lw_decay *decay, double stockout_time);
 
+/* The stockout time for a shelf that starts with `units`; NaN if it has not emptied by `latest`. */
+double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, double latest);
+
 /* I(t), for a demand of rate.flat + rate.trend t. */
 double lw_shelf_level(const lw_decay *decay, lw_moment rate, double stockout_time, double time);
 

@@ -226,16 +226,33 @@ lw_word lw_unit_text(lw_parameter_id id, double periods)
     return word;
 }
 
+static bool is_shown_in_percent(lw_parameter_id id, double periods)
+{
+    return is_share(lw_parameter_of(id)->kind) || (takes_percent(id) && periods != 1);
+}
+
+double lw_value_in_unit(lw_parameter_id id, double number, double periods)
+{
+    if (is_duration(lw_parameter_of(id)->kind))
+        return number * periods;
+    return (is_shown_in_percent(id, periods) ? 100 : 1) * number / periods;
+}
+
+lw_word lw_value_unit(lw_parameter_id id, double periods)
+{
+    const lw_word time = lw_unit_text(id, periods);
+    lw_word word;
+    lw_format(word.text, sizeof word.text, "%s%s", is_shown_in_percent(id, periods) ? "%" : "",
+              is_duration(lw_parameter_of(id)->kind) || periods != 1 ? time.text : "");
+    return word;
+}
+
 lw_word lw_value_text(lw_parameter_id id, double number, double periods)
 {
-    const lw_parameter_kind kind = lw_parameter_of(id)->kind;
-    const bool in_percent = is_share(kind) || (takes_percent(id) && periods != 1);
-    const double shown =
-        is_duration(kind) ? number * periods : (in_percent ? 100 : 1) * number / periods;
-    const lw_word unit = lw_unit_text(id, periods);
     lw_word word;
-    lw_format(word.text, sizeof word.text, "%s%s%s", lw_precise(shown).text, in_percent ? "%" : "",
-              is_duration(kind) || periods != 1 ? unit.text : "");
+    lw_format(word.text, sizeof word.text, "%s%s",
+              lw_precise(lw_value_in_unit(id, number, periods)).text,
+              lw_value_unit(id, periods).text);
     return word;
 }
 

@@ -38,6 +38,9 @@ bool lw_value_is_same(lw_parameter_id id, const char *left, const char *right);
 
 /* What follows a number in this unit: "d" for a time, "/day" for a rate. */
 lw_word lw_unit_text(lw_parameter_id id, double periods);
+/* A number in the unit that `periods` stands for, and that unit: 2 and "%/day". */
+double lw_value_in_unit(lw_parameter_id id, double number, double periods);
+lw_word lw_value_unit(lw_parameter_id id, double periods);
 /* For people: seven digits, in the unit that `periods` stands for. lw_value_parse reads it. */
 lw_word lw_value_text(lw_parameter_id id, double number, double periods);
 /* Text that lw_value_parse reads back as exactly `number`. */
