@@ -10,9 +10,9 @@ noinst_LIBRARIES = liblotwise.a
 lotwise_LDADD = liblotwise.a
 
 lotwise_SOURCES = \
-    src/cli/command.c src/cli/command.h src/cli/console.c src/cli/console.h src/cli/help.c \
-    src/cli/help.h src/cli/main.c src/cli/options.c src/cli/options.h \
-    src/cli/scenario_commands.c src/cli/solve_commands.c
+    src/cli/analysis_commands.c src/cli/command.c src/cli/command.h src/cli/console.c \
+    src/cli/console.h src/cli/help.c src/cli/help.h src/cli/history_commands.c src/cli/main.c \
+    src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
@@ -32,20 +32,30 @@ liblotwise_a_SOURCES = \
     src/models/fresh_salvage.c src/models/general.c src/models/inflation_credit.c \
     src/models/registry.c src/models/registry.h src/models/tiered_credit.c \
     src/models/trend_backlog.c src/models/weibull_credit.c \
-    src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/explain.c \
-    src/analysis/explain.h src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c \
-    src/analysis/problem.h src/analysis/verify.c src/analysis/verify.h \
-    src/store/care.c src/store/care.h src/store/migrate.c src/store/migrate.h src/store/runs.c \
-    src/store/runs.h src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
-    src/store/store.c src/store/store.h \
+    src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/carry.c \
+    src/analysis/carry.h src/analysis/comparison.c src/analysis/comparison.h \
+    src/analysis/design.c src/analysis/explain.c src/analysis/explain.h src/analysis/keep.c \
+    src/analysis/keep.h src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c \
+    src/analysis/problem.h src/analysis/study.c src/analysis/study.h src/analysis/verify.c \
+    src/analysis/verify.h \
+    src/store/care.c src/store/care.h src/store/history.c src/store/history.h \
+    src/store/migrate.c src/store/migrate.h src/store/runs.c src/store/runs.h \
+    src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
+    src/report/chart.c src/report/chart.h src/report/comparison.c src/report/comparison.h \
+    src/report/curves.c src/report/curves.h src/report/drawing.c src/report/drawing.h \
     src/report/encode.c src/report/encode.h src/report/grid.c src/report/grid.h \
     src/report/models.c src/report/models.h src/report/page.c src/report/page.h \
-    src/report/report.c src/report/report.h src/report/results.c src/report/results.h \
-    src/report/scenarios.c src/report/scenarios.h src/report/table.c src/report/table.h \
+    src/report/plot.c src/report/plot.h src/report/report.c src/report/report.h \
+    src/report/results.c src/report/results.h src/report/scenarios.c src/report/scenarios.h \
+    src/report/sensitivity.c src/report/sensitivity.h src/report/svg.c src/report/svg.h \
+    src/report/sweep.c src/report/sweep.h src/report/table.c src/report/table.h \
     src/report/writer.c src/report/writer.h \
-    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/demo.c \
-    src/app/demo.h src/app/edit.c src/app/edit.h src/app/target.c src/app/target.h \
+    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
+    src/app/compare.h src/app/curate.c src/app/curate.h src/app/demo.c src/app/demo.h \
+    src/app/edit.c src/app/edit.h src/app/history.c src/app/history.h src/app/studies.c \
+    src/app/studies.h src/app/target.c src/app/target.h \
     importers/dates.c importers/dates.h importers/heading.c importers/heading.h \
     importers/layout.c importers/layout.h importers/numeral.c importers/numeral.h \
     importers/rows.c importers/rows.h importers/scenario_file.c importers/scenario_file.h \
@@ -66,10 +76,12 @@ EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $
 LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
 unit_tests = \
-    tests/unit/curve_test tests/unit/general_test tests/unit/optimum_test tests/unit/value_test
+    tests/unit/curve_test tests/unit/general_test tests/unit/migrate_test \
+    tests/unit/optimum_test tests/unit/value_test
 
 shell_tests = \
-    tests/cli/reference.test tests/cli/solve.test
+    tests/cli/analysis.test tests/cli/history.test tests/cli/reference.test \
+    tests/cli/safety.test tests/cli/solve.test
 
 test_data = \
     tests/data/README.md tests/data/general.csv tests/data/general.expected.csv \

@@ -60,6 +60,34 @@ CREATE TABLE run (
 ) STRICT;
 CREATE INDEX run_by_scenario ON run (scenario);
 
+-- A study of a run: kind is sensitivity or sweep, and request holds its options.
+CREATE TABLE study (
+    id INTEGER PRIMARY KEY,
+    run INTEGER NOT NULL REFERENCES run,
+    kind TEXT NOT NULL,
+    request TEXT NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+CREATE INDEX study_by_run ON study (run);
+
+CREATE TABLE study_point (
+    study INTEGER NOT NULL REFERENCES study,
+    position INTEGER NOT NULL,
+    parameter TEXT NOT NULL,
+    change_percent REAL,
+    parameter_value REAL,
+    parameter2_value REAL,
+    status TEXT NOT NULL,
+    case_name TEXT NOT NULL,
+    supplier TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    kept_value REAL, -- the objective if the run's policy is kept
+    value REAL, cycle REAL, stockout REAL, order_qty REAL, max_stock REAL, max_backlog REAL,
+    ads REAL, price REAL, unit_cost REAL, credit_period REAL, tier REAL,
+    PRIMARY KEY (study, position)
+) STRICT, WITHOUT ROWID;
+
 -- History is only ever added to, whoever opens the file.
 CREATE TRIGGER revision_stays BEFORE UPDATE ON revision BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 CREATE TRIGGER event_stays BEFORE UPDATE ON event BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
@@ -86,3 +114,8 @@ SELECT scenario.name, run.* FROM run JOIN scenario ON scenario.id = run.scenario
 CREATE VIEW changes AS
 SELECT name, event.revision, action, detail, previous, user, time
 FROM event JOIN scenario ON scenario.id = event.scenario;
+
+CREATE VIEW sensitivities AS
+SELECT name, run, kind, request, study_point.*
+FROM study_point JOIN study ON study.id = study JOIN run ON run.id = run
+JOIN scenario ON scenario.id = run.scenario;

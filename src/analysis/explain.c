@@ -19,16 +19,10 @@ static lw_word order_of(const lw_result *result)
     return lw_quantity(result->figure[LW_R_ORDER_QTY]);
 }
 
-static void clear_pins(lw_inputs *inputs, const void *context)
-{
-    (void)context;
-    lw_inputs_clear(inputs, LW_PINS);
-}
-
 static void explain_pins(const lw_problem *problem, lw_result *result)
 {
     lw_result best;
-    lw_problem_solve(problem, &(lw_tweak){clear_pins, NULL}, &best);
+    lw_problem_solve(problem, &lw_unpinned, &best);
     if (!lw_is_solved(&best))
         return;
     const bool switches = !lw_equal(best.supplier, result->supplier);

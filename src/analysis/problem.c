@@ -36,6 +36,14 @@ bool lw_names_supplier(const char *supplier)
            !lw_equal_ignoring_case(supplier, "none");
 }
 
+static void clear_pins(lw_inputs *inputs, const void *context)
+{
+    (void)context;
+    lw_inputs_clear(inputs, LW_PINS);
+}
+
+const lw_tweak lw_unpinned = {clear_pins, NULL};
+
 static void pass_on_warnings(const char *lines, lw_result *result)
 {
     while (!lw_is_empty(lines)) {
@@ -75,8 +83,8 @@ const lw_offer *lw_problem_solve(const lw_problem *problem, const lw_tweak *twea
         lw_result candidate;
         lw_offer_solve(&problem->offers[i], tweak, &candidate);
         if (candidate.status == LW_INVALID)
-            lw_text_printf(&unusable, "%s was left out: %.*s\n", candidate.supplier,
-                           (int)strcspn(candidate.warnings, "\n"), candidate.warnings);
+            lw_text_printf(&unusable, "%s was left out: %s\n", candidate.supplier,
+                           lw_result_reason(&candidate).text);
         if (!best || is_better(&candidate, result)) {
             best = &problem->offers[i];
             *result = candidate;

@@ -32,6 +32,9 @@ typedef struct {
     const void *context;
 } lw_tweak;
 
+/* Clears the pins. */
+extern const lw_tweak lw_unpinned;
+
 /* `tweak` may be NULL. */
 void lw_offer_solve(const lw_offer *offer, const lw_tweak *tweak, lw_result *result);
 /* Returns the offer that `result` belongs to. */

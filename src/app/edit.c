@@ -25,7 +25,7 @@ bool lw_check_name(const char *name, lw_error *error)
     return true;
 }
 
-static bool fail_to_find(lw_store *store, const char *name, lw_error *error)
+bool lw_fail_to_find(lw_store *store, const char *name, lw_error *error)
 {
     enum {
         MOST_CANDIDATES = 2000
@@ -48,7 +48,7 @@ static bool fail_to_find(lw_store *store, const char *name, lw_error *error)
 bool lw_require_scenario(lw_store *store, const char *name, lw_scenario *scenario, lw_error *error)
 {
     if (!lw_scenario_read(store, lw_scenario_id(store, name), 0, scenario))
-        return fail_to_find(store, name, error);
+        return lw_fail_to_find(store, name, error);
     if (!scenario->is_removed)
         return true;
     lw_scenario_free(scenario);

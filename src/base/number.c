@@ -74,7 +74,7 @@ static lw_word grouped(double number, int fewest, int most)
 
 lw_word lw_money(double amount)
 {
-    return amount != 0 && fabs(amount) < 0.1 ? significant(amount, 3) : grouped(amount, 2, 2);
+    return grouped(amount, 2, 2);
 }
 
 lw_word lw_unit_price(double price)
@@ -110,10 +110,10 @@ lw_word lw_duration(double years)
     const double days = years * LW_DAYS_PER_YEAR;
     double count = days;
     const char *unit = " day";
-    if (days > 0 && days < 0.9995) {
+    if (days != 0 && fabs(days) < 0.9995) {
         count = days * 24;
         unit = " hour";
-    } else if (years >= 2) {
+    } else if (fabs(years) >= 2) {
         count = years;
         unit = " year";
     }

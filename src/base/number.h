@@ -20,7 +20,7 @@ bool lw_parse_number(const char *text, double *number);
 lw_word lw_exact(double number);
 /* Seven significant digits, no grouping: 2549.066. */
 lw_word lw_precise(double number);
-/* 2,549.07; amounts under 0.1 keep three significant digits. */
+/* 2,549.07 */
 lw_word lw_money(double amount);
 /* A price for one unit keeps up to four decimals: 1.20, 1.0682. */
 lw_word lw_unit_price(double price);

@@ -1,7 +1,11 @@
 #include "cli/command.h"
 
-const lw_command_group *const lw_command_groups[] = {&lw_solve_commands, &lw_scenario_commands,
-                                                     NULL};
+#include "base/file.h"
+
+#include <stdlib.h>
+
+const lw_command_group *const lw_command_groups[] = {
+    &lw_solve_commands, &lw_scenario_commands, &lw_history_commands, &lw_analysis_commands, NULL};
 
 const char *lw_session_option(const lw_session *session, lw_option_id id)
 {
@@ -45,6 +49,23 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
         .sets = arguments->values[LW_OPT_SET],
     };
     return true;
+}
+
+bool lw_session_check_output(lw_session *session, const char *path)
+{
+    if (session->store && lw_is_same_file(path, lw_store_path(session->store)))
+        return LW_FAIL(&session->error, LW_BAD_INPUT,
+                       "%s is the database itself; choose another file", path);
+    return true;
+}
+
+bool lw_session_save_svg(lw_session *session, char *svg)
+{
+    const char *path = lw_session_option(session, LW_OPT_SVG);
+    const bool ok =
+        lw_session_check_output(session, path) && lw_write_file(path, svg, &session->error);
+    free(svg);
+    return ok;
 }
 
 void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,

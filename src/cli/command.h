@@ -50,6 +50,8 @@ typedef struct {
 
 extern const lw_command_group lw_solve_commands;
 extern const lw_command_group lw_scenario_commands;
+extern const lw_command_group lw_history_commands;
+extern const lw_command_group lw_analysis_commands;
 
 /* In the order of the help. Ends with NULL. */
 extern const lw_command_group *const lw_command_groups[];
@@ -60,6 +62,11 @@ const char *lw_session_option(const lw_session *session, lw_option_id id);
 bool lw_session_changes(lw_session *session, size_t first, lw_spec *changes);
 /* The reading options for `path`. The reading borrows from the session. */
 bool lw_session_reading(lw_session *session, const char *path, lw_reading *reading);
+
+/* Writes to the file that --svg names, and frees the picture. */
+bool lw_session_save_svg(lw_session *session, char *svg);
+/* Fails if `path` is the open database, which no output may replace. */
+bool lw_session_check_output(lw_session *session, const char *path);
 
 /* Reports an action on a scenario: a sentence for people, and name and revision as data. */
 void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,

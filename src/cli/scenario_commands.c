@@ -1,5 +1,5 @@
 #include "app/browse.h"
-#include "app/edit.h"
+#include "app/curate.h"
 #include "cli/command.h"
 #include "core/validate.h"
 #include "models/registry.h"
@@ -92,6 +92,72 @@ static bool run_show(lw_session *session)
     return lw_show(session->store, session->words[0], &session->report, &session->error);
 }
 
+static bool run_copy(lw_session *session)
+{
+    lw_saved saved = {0};
+    if (!lw_copy_scenario(session->store, session->words[0], session->words[1], &saved,
+                          &session->error))
+        return false;
+    lw_session_confirm(session, session->words[1], saved.revision, "Copied %s to %s.",
+                       session->words[0], session->words[1]);
+    return true;
+}
+
+static bool run_rename(lw_session *session)
+{
+    if (!lw_rename(session->store, session->words[0], session->words[1], &session->error))
+        return false;
+    lw_session_confirm(session, session->words[1], 0, "Renamed %s to %s.", session->words[0],
+                       session->words[1]);
+    return true;
+}
+
+static bool run_rm(lw_session *session)
+{
+    if (!lw_remove(session->store, session->words[0], &session->error))
+        return false;
+    lw_session_confirm(session, session->words[0], 0,
+                       "Removed %s. Its history is kept, and 'lotwise restore' brings it back.",
+                       session->words[0]);
+    return true;
+}
+
+/* The words after the name, as one text. */
+static lw_text join_rest(const lw_session *session, const char *separator)
+{
+    lw_text text = {0};
+    for (size_t i = 1; i < session->word_count; i++)
+        lw_text_join(&text, separator, session->words[i]);
+    return text;
+}
+
+static bool run_note(lw_session *session)
+{
+    lw_text note = join_rest(session, " ");
+    const bool ok =
+        lw_set_note(session->store, session->words[0], lw_text_string(&note), &session->error);
+    if (ok)
+        lw_session_confirm(session, session->words[0], 0, "%s the note on %s.",
+                           note.length ? "Saved" : "Cleared", session->words[0]);
+    lw_text_free(&note);
+    return ok;
+}
+
+static bool run_tag(lw_session *session)
+{
+    const bool removes = lw_session_option(session, LW_OPT_REMOVE) != NULL;
+    lw_text tags = join_rest(session, ", ");
+    const bool ok =
+        lw_tag(session->store, session->words[0], removes ? LW_REMOVE_TAGS : LW_ADD_TAGS,
+               lw_text_string(&tags), &session->error);
+    if (ok)
+        lw_session_confirm(session, session->words[0], 0, "%s %s: %s.",
+                           removes ? "Untagged" : "Tagged", session->words[0],
+                           lw_text_string(&tags));
+    lw_text_free(&tags);
+    return ok;
+}
+
 static const lw_command commands[] = {
     {.name = "new",
      .usage = "NAME [key=value ...]",
@@ -130,6 +196,48 @@ static const lw_command commands[] = {
      .most_words = 1,
      .needs_store = true,
      .run = run_show},
+    {.name = "copy",
+     .usage = "NAME[@REV] NEW",
+     .summary = "Copy a scenario",
+     .example = "milk milk-summer",
+     .fewest_words = 2,
+     .most_words = 2,
+     .needs_store = true,
+     .run = run_copy},
+    {.name = "rename",
+     .usage = "NAME NEW",
+     .summary = "Rename a scenario; its history follows",
+     .example = "milk-summer milk-july",
+     .fewest_words = 2,
+     .most_words = 2,
+     .needs_store = true,
+     .run = run_rename},
+    {.name = "rm",
+     .usage = "NAME",
+     .summary = "Remove a scenario, but keep its history",
+     .example = "milk-july",
+     .fewest_words = 1,
+     .most_words = 1,
+     .needs_store = true,
+     .run = run_rm},
+    {.name = "note",
+     .usage = "NAME TEXT",
+     .summary = "Set a scenario's note",
+     .details = "An empty TEXT clears it, and old notes stay in the history.",
+     .example = "milk 'Demand doubles in the school holidays'",
+     .fewest_words = 2,
+     .most_words = LW_ANY_NUMBER,
+     .needs_store = true,
+     .run = run_note},
+    {.name = "tag",
+     .usage = "NAME TAG ...",
+     .summary = "Tag a scenario, for list and plan",
+     .example = "milk chilled",
+     .fewest_words = 2,
+     .most_words = LW_ANY_NUMBER,
+     .options = LW_OPTION(REMOVE),
+     .needs_store = true,
+     .run = run_tag},
 };
 
 const lw_command_group lw_scenario_commands = {"Scenarios", commands, LW_COUNT(commands)};

@@ -5,7 +5,9 @@
 #include "models/registry.h"
 #include "report/advice.h"
 #include "report/cases.h"
+#include "report/curves.h"
 #include "report/models.h"
+#include "report/svg.h"
 
 #include <string.h>
 
@@ -55,9 +57,14 @@ static bool run_solve(lw_session *session)
              lw_target_record(session->store, &target, &run, &session->error);
         report_run(session, &target, winner, &run);
         if (ok && !lw_is_solved(result))
-            ok = LW_FAIL(&session->error, LW_BAD_INPUT, "%s%.*s",
+            ok = LW_FAIL(&session->error, LW_BAD_INPUT, "%s%s",
                          result->status == LW_INFEASIBLE ? "infeasible: " : "",
-                         (int)strcspn(result->warnings, "\n"), result->warnings);
+                         lw_result_reason(result).text);
+        if (ok && lw_session_option(session, LW_OPT_SVG)) {
+            lw_chart chart = lw_stock_chart(&winner->inputs, &run);
+            ok = lw_session_save_svg(session, lw_chart_svg(&chart));
+            lw_chart_free(&chart);
+        }
         lw_run_free(&run);
     }
     lw_target_free(&target);
@@ -121,7 +128,7 @@ static const lw_command commands[] = {
      .example = "demand=100/week order_cost=40 holding_cost=2",
      .fewest_words = 1,
      .most_words = LW_ANY_NUMBER,
-     .options = LW_OPTION(CASES) | LW_OPTION(DB),
+     .options = LW_OPTION(CASES) | LW_OPTION(SVG) | LW_OPTION(DB),
      .run = run_solve},
     {.name = "batch",
      .usage = "FILE|-",

@@ -65,9 +65,9 @@ void lw_report_decision(lw_report *report, const lw_run *run)
     const lw_result *result = &run->result;
     const double *figure = result->figure;
     if (!lw_is_solved(result)) {
-        lw_report_say(report, LW_LEAD, "%s: %.*s.",
+        lw_report_say(report, LW_LEAD, "%s: %s.",
                       result->status == LW_INVALID ? "Cannot solve" : "No feasible policy",
-                      (int)strcspn(result->warnings, "\n"), result->warnings);
+                      lw_result_reason(result).text);
         return;
     }
     lw_text text = {0};

@@ -30,7 +30,7 @@ static void put_policy(lw_table *table, const lw_result *result, const lw_result
     if (lw_is_solved(result))
         lw_put_text(table, result->status == LW_AT_LIMIT ? "a search bound binds" : remark);
     else
-        lw_put_printf(table, "none: %.*s", (int)strcspn(result->warnings, "\n"), result->warnings);
+        lw_put_printf(table, "none: %s", lw_result_reason(result).text);
 }
 
 /* The ledger lines in which a supplier differs most from the best. */

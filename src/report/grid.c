@@ -13,7 +13,8 @@ enum {
 
 static bool is_text(const lw_column *column)
 {
-    return column->style <= LW_AS_TIME || column->style == LW_AS_FLAG;
+    return (column->style <= LW_AS_DRAWING && column->style != LW_AS_MIXED) ||
+           column->style == LW_AS_FLAG;
 }
 
 /* The printable text of each cell in a row, or of the titles for NULL. */

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "report/grid.h"
+#include "report/plot.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -66,6 +67,8 @@ static void add_block(lw_page *page, const lw_block *block)
         lw_grid grid = {.indent = 2};
         lw_grid_add_rows(&grid, block->table, page);
         lw_grid_free(&grid);
+    } else if (block->kind == LW_CHART) {
+        lw_plot(page, block->chart);
     } else {
         lw_page_wrap(page, roles[block->kind], block->kind == LW_BULLET ? "  - " : "", block->text);
     }

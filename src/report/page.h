@@ -20,7 +20,8 @@ typedef struct {
 /* Start it with `width` set: the cells available, or 0 to wrap nothing. */
 typedef struct {
     int width;
-    bool is_unicode; /* charts may use Braille and blocks */
+    int chart_height; /* rows; 0 for the usual */
+    bool is_unicode;  /* charts may use Braille and blocks */
     lw_line_of_text *lines;
     size_t count;
 } lw_page;

@@ -42,13 +42,23 @@ lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *c
     return table;
 }
 
+void lw_report_chart(lw_report *report, lw_chart chart)
+{
+    lw_chart *kept = lw_allocate(1, sizeof *kept);
+    *kept = chart;
+    *LW_APPEND(report->blocks, report->block_count) = (lw_block){.kind = LW_CHART, .chart = kept};
+}
+
 void lw_report_free(lw_report *report)
 {
     for (size_t i = 0; i < report->block_count; i++) {
         lw_block *block = &report->blocks[i];
         if (block->table)
             lw_table_free(block->table);
+        if (block->chart)
+            lw_chart_free(block->chart);
         free(block->table);
+        free(block->chart);
         free(block->text);
     }
     free(report->blocks);

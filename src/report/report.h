@@ -3,6 +3,7 @@
 #ifndef LW_REPORT_REPORT_H
 #define LW_REPORT_REPORT_H
 
+#include "report/chart.h"
 #include "report/table.h"
 
 typedef enum {
@@ -10,13 +11,15 @@ typedef enum {
     LW_HEADING,
     LW_PARAGRAPH,
     LW_BULLET,
-    LW_TABLE
+    LW_TABLE,
+    LW_CHART
 } lw_block_kind;
 
 typedef struct {
     lw_block_kind kind;
     char *text;
     lw_table *table;
+    lw_chart *chart;
     const char *key; /* a table's name within a JSON record; NULL leaves it out */
 } lw_block;
 
@@ -39,6 +42,9 @@ lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *c
                           size_t count);
 #define LW_REPORT_TABLE(report, key, columns)                                                      \
     lw_report_table(report, key, columns, LW_COUNT(columns))
+
+/* Takes over the chart. */
+void lw_report_chart(lw_report *report, lw_chart chart);
 
 void lw_report_free(lw_report *report);
 

@@ -74,6 +74,12 @@ void lw_put_styled(lw_table *table, double number, lw_style style)
     table->cells[table->cell_count - 1].style = style;
 }
 
+void lw_put_change(lw_table *table, double number, lw_style style)
+{
+    lw_put_styled(table, number, style);
+    table->cells[table->cell_count - 1].is_change = true;
+}
+
 void lw_put_id(lw_table *table, long long id)
 {
     lw_put_number(table, id ? (double)id : NAN);
@@ -106,8 +112,7 @@ static lw_word number_word(double number, lw_style style)
         return lw_percent(number);
     case LW_AS_PERCENT_CHANGE:
         return lw_signed(lw_percent(fabs(number) < 1e-4 ? 0 : number / 100));
-    case LW_AS_MONEY_CHANGE:
-        return lw_signed(lw_money(number));
+
     case LW_AS_FLAG:
         return number != 0 ? (lw_word){"yes"} : (lw_word){""};
     default:
@@ -121,6 +126,8 @@ void lw_cell_show(const lw_cell *cell, lw_text *text)
         lw_text_add(text, lw_local_time(cell->text).text);
     else if (cell->text)
         lw_text_add_printable(text, cell->text);
+    else if (cell->is_change && !isnan(cell->number))
+        lw_text_add(text, lw_signed(number_word(cell->number, cell->style)).text);
     else if (!isnan(cell->number))
         lw_text_add(text, number_word(cell->number, cell->style).text);
 }

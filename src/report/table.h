@@ -7,8 +7,10 @@
 
 typedef enum {
     LW_AS_TEXT,
-    LW_AS_TYPED, /* text that is a parameter's value, and so may hold a decimal point */
-    LW_AS_TIME,  /* UTC text, shown in local time */
+    LW_AS_TYPED,   /* text that is a parameter's value, and so may hold a decimal point */
+    LW_AS_MIXED,   /* text and numbers, set to the right */
+    LW_AS_TIME,    /* UTC text, shown in local time */
+    LW_AS_DRAWING, /* text that is never wrapped */
     LW_AS_WHOLE,
     LW_AS_PRECISE,
     LW_AS_QUANTITY,
@@ -17,7 +19,7 @@ typedef enum {
     LW_AS_DURATION,
     LW_AS_SHARE,
     LW_AS_PERCENT_CHANGE, /* the number is already in percent */
-    LW_AS_MONEY_CHANGE,
+
     LW_AS_FLAG
 } lw_style;
 
@@ -32,6 +34,7 @@ typedef struct {
     char *text;
     double number;
     lw_style style;
+    bool is_change; /* shown with its sign */
 } lw_cell;
 
 /* Start it as {0}. Add all columns, then cells row by row. */
@@ -53,6 +56,7 @@ void lw_put_lines(lw_table *table, const char *lines);
 void lw_put_number(lw_table *table, double number);
 /* For a column whose rows differ in kind. */
 void lw_put_styled(lw_table *table, double number, lw_style style);
+void lw_put_change(lw_table *table, double number, lw_style style);
 /* An id or a count in which 0 means none. */
 void lw_put_id(lw_table *table, long long id);
 

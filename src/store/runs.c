@@ -19,15 +19,6 @@ void lw_run_free(lw_run *run)
     lw_spec_free(&run->inputs);
 }
 
-static char *join_names(lw_parameters which)
-{
-    lw_text names = {0};
-    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        if (which & LW_BIT(id))
-            lw_text_join(&names, ",", lw_name_of(id));
-    return lw_text_take(&names);
-}
-
 static lw_parameters next_names(lw_cursor *row)
 {
     lw_strings names = lw_split(lw_next_text(row), ",");
@@ -58,8 +49,8 @@ static int64_t insert_into(lw_store *store, const char *table, const lw_run *run
 
     const lw_result *result = &run->result;
     char *inputs = lw_spec_to_json(&run->inputs);
-    char *quoted = join_names(run->quoted);
-    char *overridden = join_names(run->overridden);
+    char *quoted = lw_names_of(run->quoted, ",");
+    char *overridden = lw_names_of(run->overridden, ",");
     sqlite3_stmt *insert =
         lw_sql(store, sql.bytes, "intttittttttttt", run->scenario_id, run->revision, inputs, quoted,
                overridden, run->fingerprint, PACKAGE_VERSION, store->user, result->model,

@@ -3,18 +3,16 @@
 #include "base/json.h"
 #include "base/memory.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 static const char *cure_for(const lw_store *store, int code)
 {
-    const int system_error = sqlite3_system_errno(store->database);
-    if (code == SQLITE_FULL ||
-        (code == SQLITE_IOERR &&
-         (system_error == ENOSPC || system_error == EDQUOT || system_error == EFBIG)))
-        return "the disk or your quota is full; nothing was saved. Free some space and try again";
+    const int detail = sqlite3_extended_errcode(store->database);
+    if (code == SQLITE_FULL || detail == SQLITE_IOERR_WRITE || detail == SQLITE_IOERR_FSYNC)
+        return "a write failed, as when the disk or your quota is full; nothing was saved. Free "
+               "some space and try again";
     switch (code) {
     case SQLITE_READONLY:
         return "the file or its folder is read-only; nothing was saved. Get write access to both, "
@@ -201,6 +199,20 @@ char *lw_spec_to_json(const lw_spec *spec)
     return lw_text_take(&json);
 }
 
+lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor)
+{
+    const char *name = lw_next_text(cursor);
+    lw_parameter_id id = 0;
+    if (lw_parameter_find(name, &id))
+        return id;
+    store->has_failed = true; /* going on without it would give a wrong answer */
+    lw_error_set(
+        &store->failure, LW_FAILURE,
+        "database %s uses the parameter '%.60s', which this lotwise lacks; upgrade lotwise",
+        store->path, name);
+    return LW_ITEM;
+}
+
 lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor)
 {
     lw_spec spec = {0};
@@ -208,17 +220,8 @@ lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor)
         lw_sql(store, "SELECT key, value FROM json_each(?)", "t", lw_next_text(cursor));
     while (lw_sql_row(store, pairs)) {
         lw_cursor pair = {pairs, 0};
-        const char *name = lw_next_text(&pair);
-        lw_parameter_id id = 0;
-        if (lw_parameter_find(name, &id)) {
-            lw_spec_set(&spec, id, lw_next_text(&pair));
-        } else { /* solving without it would give a wrong answer */
-            store->has_failed = true;
-            lw_error_set(
-                &store->failure, LW_FAILURE,
-                "database %s uses the parameter '%.60s', which this lotwise lacks; upgrade lotwise",
-                store->path, name);
-        }
+        const lw_parameter_id id = lw_next_parameter(store, &pair);
+        lw_spec_set(&spec, id, lw_next_text(&pair));
     }
     return spec;
 }

@@ -62,6 +62,9 @@ const char *lw_next_text(lw_cursor *cursor); /* "" for NULL; valid until the nex
 void lw_next_into(lw_cursor *cursor, char *buffer, size_t size);
 lw_stamp lw_next_stamp(lw_cursor *cursor); /* user, then time */
 
+/* An unknown name fails the store. */
+lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor);
+
 /* Inputs as a JSON object. */
 char *lw_spec_to_json(const lw_spec *spec);
 lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor);

@@ -55,7 +55,7 @@ static void conflicts_name_both_limits(void **state)
         {"demand=99 cycle=20d shelf_life=14d",
          "whole cycle of 20 days, but the shelf life is 14 days"},
         {"demand=99 cycle=20d stockout=30d backorder_cost=1",
-         "stockout is pinned at 30 days, but cycle is pinned at 20 days"},
+         "stockout at 30 days, but cycle is pinned at 20 days"},
         {"demand=10/day cycle=20d max_order=100", "at least 200, but the largest allowed is 100"},
     };
     for (size_t i = 0; i < LW_COUNT(cases); i++) {

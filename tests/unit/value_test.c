@@ -84,7 +84,7 @@ static void numbers_are_shown_for_people(void **state)
 {
     (void)state;
     assert_string_equal(lw_money(-1234567.891).text, "-1,234,567.89");
-    assert_string_equal(lw_money(0.00123).text, "0.00123");
+    assert_string_equal(lw_money(-0.00123).text, "0.00");
     assert_string_equal(lw_unit_price(1.2).text, "1.20");
     assert_string_equal(lw_quantity(480).text, "480");
     assert_string_equal(lw_quantity(999.96).text, "1,000");

@@ -1,0 +1,90 @@
+#include "analysis/comparison.h"
+
+#include "analysis/carry.h"
+#include "analysis/keep.h"
+#include "base/memory.h"
+#include "core/solver.h"
+#include "models/registry.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+lw_contender *lw_comparison_add(lw_comparison *comparison, const char *label,
+                                const lw_result *result)
+{
+    lw_contender *contender = LW_APPEND(comparison->contenders, comparison->count);
+    contender->label = lw_copy(label);
+    contender->result = *result;
+    lw_result_start(&contender->judged, "");
+    return contender;
+}
+
+static void add_model(lw_comparison *comparison, const lw_offer *offer, const lw_result *solved,
+                      const lw_model *model)
+{
+    lw_text remarks = {0};
+    const lw_inputs inputs = lw_carry(&offer->inputs, solved, model, &remarks);
+    lw_result result;
+    lw_solve(&inputs, &result);
+    memcpy(result.supplier, solved->supplier, sizeof result.supplier);
+    lw_comparison_add(comparison, model->name, &result)->remarks = lw_text_take(&remarks);
+}
+
+bool lw_comparison_add_models(lw_comparison *comparison, const lw_offer *offer,
+                              const lw_result *solved, const char *names, lw_error *error)
+{
+    const bool wants_all = lw_equal(names, "all");
+    lw_strings list = lw_split(wants_all ? "" : names, ",");
+    comparison->is_across_models = true;
+    bool ok = wants_all || list.count > 0 ||
+              LW_FAIL(error, LW_USAGE, "give the models as all, or as names joined by commas");
+    for (size_t i = 0; ok && i < (wants_all ? lw_model_count() : list.count); i++) {
+        const lw_model *model = wants_all ? lw_model_at(i) : lw_model_named(list.items[i], error);
+        ok = model != NULL;
+        if (ok)
+            add_model(comparison, offer, solved, model);
+    }
+    lw_strings_free(&list);
+    return ok;
+}
+
+bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_problem *judge,
+                         lw_error *error)
+{
+    lw_result *optimum = &comparison->judge_optimum;
+    lw_problem_solve(judge, &lw_unpinned, optimum);
+    if (!lw_is_solved(optimum))
+        return LW_FAIL(error, LW_BAD_INPUT, "nothing can be priced under %s: %s", label,
+                       optimum->warnings);
+    comparison->judge = lw_copy(label);
+    for (size_t i = 0; i < comparison->count; i++) {
+        lw_contender *contender = &comparison->contenders[i];
+        if (!lw_is_solved(&contender->result))
+            continue;
+        lw_keep_policy(judge, NULL, &contender->result, &contender->judged);
+        if (lw_is_solved(&contender->judged))
+            continue;
+        contender->breach = lw_copy(lw_result_reason(&contender->judged).text);
+        lw_keep_nearest(judge, NULL, &contender->result, optimum, &contender->judged);
+    }
+    return true;
+}
+
+bool lw_are_comparable(const lw_result *left, const lw_result *right)
+{
+    return lw_equal(left->model, right->model) && left->is_profit == right->is_profit;
+}
+
+void lw_comparison_free(lw_comparison *comparison)
+{
+    for (size_t i = 0; i < comparison->count; i++) {
+        lw_contender *contender = &comparison->contenders[i];
+        free(contender->label);
+        free(contender->remarks);
+        free(contender->breach);
+        lw_spec_free(&contender->inputs);
+    }
+    free(comparison->contenders);
+    free(comparison->judge);
+    *comparison = (lw_comparison){0};
+}

@@ -1,0 +1,136 @@
+/* The design of a study, from and to text. */
+#include "analysis/study.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool find_numeric(const char *name, lw_parameter_id *id, lw_error *error)
+{
+    return lw_parameter_require(name, id, error) &&
+           (lw_is_numeric(*id) ||
+            LW_FAIL(error, LW_BAD_INPUT, "%s is not a single number, so it cannot be varied",
+                    name));
+}
+
+static bool add_step(lw_design *design, const char *text, lw_error *error)
+{
+    const char *rest = text;
+    double step = 0;
+    if (!lw_scan_number(&rest, &step) || (*rest && !lw_equal(rest, "%")) ||
+        design->step_count == LW_MAX_STEPS)
+        return LW_FAIL(error, LW_USAGE,
+                       "steps: cannot use '%.40s'; give up to %d percentages, as in -20,-10,10,20",
+                       text, LW_MAX_STEPS);
+    design->steps[design->step_count++] = step;
+    return true;
+}
+
+bool lw_design_sensitivity(lw_design *design, const char *parameters, const char *steps,
+                           lw_error *error)
+{
+    *design = (lw_design){0};
+    lw_strings names = lw_split(parameters, ", ");
+    lw_strings numbers = lw_split(lw_or(steps, "-20,-10,10,20"), ", ");
+    bool ok = numbers.count > 0 || add_step(design, "", error);
+    for (size_t i = 0; ok && i < names.count; i++) {
+        lw_parameter_id id = 0;
+        ok = find_numeric(names.items[i], &id, error);
+        design->parameters |= ok ? LW_BIT(id) : 0;
+    }
+    for (size_t i = 0; ok && i < numbers.count; i++)
+        ok = add_step(design, numbers.items[i], error);
+    lw_strings_free(&names);
+    lw_strings_free(&numbers);
+    return ok;
+}
+
+static bool read_axis(lw_axis *axis, char **parts, lw_error *error)
+{
+    lw_value low;
+    lw_value high;
+    double count = 0;
+    if (!find_numeric(parts[0], &axis->parameter, error) ||
+        !lw_value_parse(axis->parameter, parts[1], &low, error) ||
+        !lw_value_parse(axis->parameter, parts[2], &high, error))
+        return false;
+    if (low.is_auto || high.is_auto ||
+        (low.number != 0 && high.number != 0 && (low.periods == 1) != (high.periods == 1) &&
+         (lw_parse_number(parts[1], &count) || lw_parse_number(parts[2], &count))))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "%s: give both ends as numbers with their units, as in 5d:20d:4", parts[0]);
+    if (low.number == high.number)
+        return LW_FAIL(error, LW_BAD_INPUT, "%s: the two ends are the same; give a range",
+                       parts[0]);
+    if (!lw_parse_number(parts[3], &count) || count != floor(count) || count < 2 ||
+        count > LW_MAX_POINTS)
+        return LW_FAIL(error, LW_USAGE, "%s: the number of points must be whole, from 2 to %d",
+                       parts[0], LW_MAX_POINTS);
+    *axis = (lw_axis){axis->parameter, fmin(low.number, high.number), fmax(low.number, high.number),
+                      high.number != 0 ? high.periods : low.periods, (size_t)count};
+    return true;
+}
+
+bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error)
+{
+    lw_strings parts = lw_split(text, "=:");
+    lw_axis axis = {0};
+    const bool ok =
+        parts.count == 4 && lw_is_assignment(text) && design->axis_count < LW_COUNT(design->axes)
+            ? read_axis(&axis, parts.items, error)
+            : LW_FAIL(error, LW_USAGE,
+                      "'%.80s': give one or two ranges of the form key=LO:HI:N, as in "
+                      "order_cost=10:50:5",
+                      text);
+    lw_strings_free(&parts);
+    if (!ok)
+        return false;
+    if (design->axis_count == 1 && axis.parameter == design->axes[0].parameter)
+        return LW_FAIL(error, LW_USAGE, "%s is given twice; sweep two different parameters",
+                       lw_name_of(axis.parameter));
+    if (design->axis_count == 1 && axis.count * design->axes[0].count > LW_MAX_POINTS)
+        return LW_FAIL(error, LW_USAGE, "that grid is too fine; use at most %d points in all",
+                       LW_MAX_POINTS);
+    design->axes[design->axis_count++] = axis;
+    return true;
+}
+
+static void add_end(lw_text *text, const lw_axis *axis, double number)
+{
+    lw_text_printf(text, "%.15g%s:", lw_value_in_unit(axis->parameter, number, axis->periods),
+                   lw_value_unit(axis->parameter, axis->periods).text);
+}
+
+char *lw_design_text(const lw_design *design)
+{
+    lw_text text = {0};
+    for (size_t i = 0; i < design->axis_count; i++) {
+        const lw_axis *axis = &design->axes[i];
+        lw_text_printf(&text, "%s%s=", i ? " " : "", lw_name_of(axis->parameter));
+        add_end(&text, axis, axis->low);
+        add_end(&text, axis, axis->high);
+        lw_text_printf(&text, "%zu", axis->count);
+    }
+    for (size_t i = 0; i < design->step_count; i++)
+        lw_text_printf(&text, "%s%s", i ? "," : "steps=", lw_exact(design->steps[i]).text);
+    char *names = lw_names_of(design->parameters, ",");
+    if (*names)
+        lw_text_printf(&text, " params=%s", names);
+    free(names);
+    return lw_text_take(&text);
+}
+
+bool lw_design_parse(lw_design *design, const char *text, lw_error *error)
+{
+    lw_strings words = lw_split(text, " ");
+    bool ok = true;
+    *design = (lw_design){0};
+    if (lw_starts_with(text, "steps="))
+        ok = lw_design_sensitivity(
+            design, words.count > 1 ? words.items[1] + strcspn(words.items[1], "=") + 1 : NULL,
+            words.items[0] + strlen("steps="), error);
+    for (size_t i = 0; ok && design->step_count == 0 && i < words.count; i++)
+        ok = lw_design_add_axis(design, words.items[i], error);
+    lw_strings_free(&words);
+    return ok;
+}

@@ -1,0 +1,65 @@
+/* A study solves a problem again at many points: one parameter at a time (sensitivity), or over a
+ * grid of one or two (sweep). */
+#ifndef LW_ANALYSIS_STUDY_H
+#define LW_ANALYSIS_STUDY_H
+
+#include "analysis/problem.h"
+#include "base/work.h"
+
+enum {
+    LW_POINT_FIGURES = LW_R_TIER + 1,
+    LW_MAX_POINTS = 40000,
+    LW_MAX_STEPS = 200
+};
+
+typedef struct {
+    lw_parameter_id parameter;
+    double change_percent; /* NaN in a sweep */
+    double at[2];          /* the parameters' values; the second is NaN but in a two-way sweep */
+    lw_status status;
+    double figure[LW_POINT_FIGURES];
+    double kept_value; /* under the base policy; NaN if that breaks a limit here */
+    char case_name[32];
+    char supplier[LW_NAME_SIZE];
+    char reason[256]; /* why there is no policy */
+} lw_study_point;
+
+typedef struct {
+    lw_parameter_id parameter;
+    double low, high;
+    double periods; /* the unit that it was typed in */
+    size_t count;
+} lw_axis;
+
+/* What to study. With no axes, it is a sensitivity analysis. */
+typedef struct {
+    lw_axis axes[2];
+    size_t axis_count;
+    lw_parameters parameters; /* 0 for every number in use */
+    double steps[LW_MAX_STEPS];
+    size_t step_count;
+} lw_design;
+
+/* Points run through the steps of each parameter, or through the first axis fastest. */
+typedef struct {
+    lw_design design;
+    lw_study_point *points;
+    size_t count;
+} lw_study;
+
+/* Both lists are joined by commas; NULL gives the default. */
+bool lw_design_sensitivity(lw_design *design, const char *parameters, const char *steps,
+                           lw_error *error);
+/* Adds an axis, from "key=LO:HI:N", to a design that starts as {0}. */
+bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error);
+
+/* A design as one line of text, and back. The same design always gives the same text. */
+char *lw_design_text(const lw_design *design);
+bool lw_design_parse(lw_design *design, const char *text, lw_error *error);
+
+/* Fills study->points from study->design. `base` is the problem's own answer. */
+bool lw_study_run(lw_study *study, const lw_problem *problem, const lw_result *base,
+                  const lw_effort *effort, lw_error *error);
+void lw_study_free(lw_study *study);
+
+#endif

@@ -1,0 +1,26 @@
+/* Sensitivity analyses and sweeps: found in the store if they were done before, else done and kept.
+ */
+#ifndef LW_APP_STUDIES_H
+#define LW_APP_STUDIES_H
+
+#include "analysis/study.h"
+#include "app/target.h"
+
+typedef struct {
+    lw_run base;
+    lw_study study;
+    bool was_stored; /* so nothing was solved */
+    bool is_unsaved; /* the database is read-only */
+} lw_studied;
+
+/* With `takes_any`, a run's newest study of the same kind will do, whatever its design.
+ * Free the result even after a failure. */
+bool lw_get_study(lw_store *store, const char *reference, const lw_design *design, bool takes_any,
+                  const lw_effort *effort, lw_studied *studied, lw_error *error);
+void lw_studied_free(lw_studied *studied);
+
+/* The run that an analysis of the target belongs to: the stored one if this release made it from
+ * the same inputs, or else a fresh one with id 0. */
+void lw_base_run(const lw_target *target, lw_run *run);
+
+#endif

@@ -1,0 +1,99 @@
+#include "app/compare.h"
+#include "app/studies.h"
+#include "cli/command.h"
+#include "report/sensitivity.h"
+#include "report/svg.h"
+#include "report/sweep.h"
+
+static void report_study(lw_report *report, const lw_studied *studied)
+{
+    if (studied->study.design.axis_count > 0) {
+        lw_report_sweep(report, &studied->base, &studied->study);
+    } else {
+        lw_report_tornado(report, &studied->base, &studied->study);
+        lw_report_steps(report, &studied->base, &studied->study);
+    }
+    lw_report_warn(report, studied->base.result.warnings);
+    if (studied->is_unsaved)
+        lw_report_warn(report, "the database is read-only, so this was not saved");
+    else
+        lw_report_say(report, LW_PARAGRAPH, "%s with run:%lld.",
+                      studied->was_stored ? "Shown as stored" : "Saved",
+                      (long long)studied->base.id);
+}
+
+static bool run_study(lw_session *session, const lw_design *design, bool takes_any)
+{
+    lw_studied studied;
+    bool ok = lw_get_study(session->store, session->words[0], design, takes_any, &session->effort,
+                           &studied, &session->error);
+    if (ok)
+        report_study(&session->report, &studied);
+    if (ok && lw_session_option(session, LW_OPT_SVG))
+        ok = lw_session_save_svg(session, lw_study_svg(&studied.base, &studied.study));
+    lw_studied_free(&studied);
+    return ok;
+}
+
+static bool run_sensitivity(lw_session *session)
+{
+    const char *parameters = lw_session_option(session, LW_OPT_PARAMS);
+    const char *steps = lw_session_option(session, LW_OPT_STEPS);
+    lw_design design;
+    return lw_design_sensitivity(&design, parameters, steps, &session->error) &&
+           run_study(session, &design, !parameters && !steps);
+}
+
+static bool run_sweep(lw_session *session)
+{
+    lw_design design = {0};
+    for (size_t i = 1; i < session->word_count; i++)
+        if (!lw_design_add_axis(&design, session->words[i], &session->error))
+            return false;
+    return run_study(session, &design, false);
+}
+
+static bool run_compare(lw_session *session)
+{
+    const lw_compare_request request = {{session->words, session->word_count},
+                                        lw_session_option(session, LW_OPT_UNDER),
+                                        lw_session_option(session, LW_OPT_MODELS)};
+    return lw_compare(session->store, &request, &session->report, &session->error);
+}
+
+static const lw_command commands[] = {
+    {.name = "sensitivity",
+     .usage = "NAME",
+     .summary = "Vary each parameter in turn, and solve again",
+     .details = "The result is kept with its run and shown again without solving; run:ID shows an "
+                "old one.",
+     .example = "milk --params demand,decay --steps=-30,30",
+     .fewest_words = 1,
+     .most_words = 1,
+     .options = LW_OPTION(PARAMS) | LW_OPTION(STEPS) | LW_OPTION(SVG) | LW_OPTION(JOBS),
+     .needs_store = true,
+     .run = run_sensitivity},
+    {.name = "sweep",
+     .usage = "NAME key=LO:HI:N [key=LO:HI:N]",
+     .summary = "Solve over a range of one or two parameters",
+     .details = "N points run from LO to HI. It marks where the case, tier or supplier switches.",
+     .example = "milk decay=1%/day:6%/day:11",
+     .fewest_words = 2,
+     .most_words = 3,
+     .options = LW_OPTION(SVG) | LW_OPTION(JOBS),
+     .needs_store = true,
+     .run = run_sweep},
+    {.name = "compare",
+     .usage = "A B ... [--under NAME] | NAME --models all",
+     .summary = "Set scenarios, runs or models side by side",
+     .details = "Different models count different things; to rank their policies, price them all "
+                "--under one scenario.",
+     .example = "milk --models all",
+     .fewest_words = 1,
+     .most_words = 50,
+     .options = LW_OPTION(UNDER) | LW_OPTION(MODELS),
+     .needs_store = true,
+     .run = run_compare},
+};
+
+const lw_command_group lw_analysis_commands = {"Analysis", commands, LW_COUNT(commands)};

@@ -1,0 +1,132 @@
+#include "app/compare.h"
+#include "app/curate.h"
+#include "app/history.h"
+#include "cli/command.h"
+#include "store/care.h"
+
+#include <limits.h>
+
+static bool run_history(lw_session *session)
+{
+    enum {
+        SCREENFUL = 50
+    };
+    const char *name = session->word_count ? session->words[0] : NULL;
+    const bool is_overview = !name && session->writer.format == LW_FORMAT_TABLE &&
+                             !lw_session_option(session, LW_OPT_LIMIT);
+    long limit = is_overview ? SCREENFUL : -1;
+    if (!lw_option_whole(&session->arguments, LW_OPT_LIMIT, 1, INT_MAX, &limit, &session->error) ||
+        !lw_history(session->store, name, (int)limit, &session->writer, &session->error))
+        return false;
+    if (session->writer.row_count == 0)
+        lw_report_say(&session->report, LW_PARAGRAPH, "Nothing has happened yet.");
+    else if (is_overview && session->writer.row_count == SCREENFUL)
+        lw_report_say(&session->report, LW_PARAGRAPH,
+                      "These are the newest %d; --limit shows more.", SCREENFUL);
+    return true;
+}
+
+static bool run_diff(lw_session *session)
+{
+    return lw_diff(session->store, session->words[0], session->words[1], &session->report,
+                   &session->error);
+}
+
+static bool run_restore(lw_session *session)
+{
+    const char *reference = session->words[0];
+    lw_saved saved = {0};
+    if (!lw_restore(session->store, reference, &saved, &session->error))
+        return false;
+    lw_session_confirm(session, reference, saved.revision,
+                       saved.has_changed ? "Restored %s; the newest revision is %d."
+                                         : "Nothing changed: %s is already as in revision %d.",
+                       reference, saved.revision);
+    return true;
+}
+
+static bool run_backup(lw_session *session)
+{
+    lw_defer_interrupts();
+    if (!lw_store_backup(session->store, session->words[0], &session->error))
+        return false;
+    lw_session_confirm(session, session->words[0], 0, "Copied the database to %s.",
+                       session->words[0]);
+    return true;
+}
+
+static bool run_check(lw_session *session)
+{
+    static const lw_column columns[] = {{"ok", NULL, LW_AS_FLAG},
+                                        {"scenarios", NULL, LW_AS_WHOLE},
+                                        {"revisions", NULL, LW_AS_WHOLE},
+                                        {"runs", NULL, LW_AS_WHOLE}};
+    const char *path = lw_store_path(session->store);
+    lw_report *report = &session->report;
+    lw_health health;
+    bool ok = lw_store_check(session->store, &health, &session->error);
+    for (size_t i = 0; i < health.problems.count; i++)
+        lw_report_warn(report, health.problems.items[i]);
+    if (ok && health.problems.count > 0)
+        ok = LW_FAIL(&session->error, LW_FAILURE,
+                     "database %s is damaged, and was left as it is. Put a backup in its place",
+                     path);
+    if (ok)
+        lw_report_say(report, LW_PARAGRAPH, "%s is ok: %lld scenarios, %lld revisions, %lld runs.",
+                      path, (long long)health.scenarios, (long long)health.revisions,
+                      (long long)health.runs);
+    report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
+    lw_put_number(report->data, ok);
+    lw_put_number(report->data, (double)health.scenarios);
+    lw_put_number(report->data, (double)health.revisions);
+    lw_put_number(report->data, (double)health.runs);
+    lw_strings_free(&health.problems);
+    return ok;
+}
+
+static const lw_command commands[] = {
+    {.name = "history",
+     .usage = "[NAME]",
+     .summary = "Show who changed what, and what was recommended",
+     .example = "milk",
+     .most_words = 1,
+     .options = LW_OPTION(LIMIT),
+     .needs_store = true,
+     .run = run_history},
+    {.name = "diff",
+     .usage = "A B",
+     .summary = "Show why an answer moved",
+     .details = "A and B are each NAME, NAME@REV or run:ID. Only the inputs, decisions and ledger "
+                "lines that differ are shown.",
+     .example = "milk@1 milk",
+     .fewest_words = 2,
+     .most_words = 2,
+     .needs_store = true,
+     .run = run_diff},
+    {.name = "restore",
+     .usage = "NAME[@REV]",
+     .summary = "Bring back a removed scenario or an old revision",
+     .details = "An old revision comes back as a new one, so nothing is lost.",
+     .example = "milk@1",
+     .fewest_words = 1,
+     .most_words = 1,
+     .needs_store = true,
+     .run = run_restore},
+    {.name = "backup",
+     .usage = "FILE",
+     .summary = "Copy the database, safely while others write",
+     .details = "The copy is an ordinary database: open it with --db.",
+     .example = "monday.db",
+     .fewest_words = 1,
+     .most_words = 1,
+     .needs_store = true,
+     .run = run_backup},
+    {.name = "check",
+     .usage = "",
+     .summary = "Check the database for damage",
+     .example = "--db monday.db",
+     .needs_store = true,
+     .run = run_check},
+};
+
+const lw_command_group lw_history_commands = {"History", commands, LW_COUNT(commands)};

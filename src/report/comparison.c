@@ -1,0 +1,273 @@
+#include "report/comparison.h"
+
+#include "report/results.h"
+
+#include <math.h>
+
+/* One table with a column for each contender. A difference also has a column for the change, and
+ * is data itself. */
+typedef struct {
+    const lw_comparison *comparison;
+    bool is_difference;
+    lw_table *table;
+    const char *section;
+    const char *pending_title; /* shown once the section has a row */
+} side_by_side;
+
+static side_by_side start_table(lw_report *report, const lw_comparison *comparison,
+                                bool is_difference)
+{
+    static const lw_column leading[] = {{"section", NULL, LW_AS_TEXT},
+                                        {"field", NULL, LW_AS_TEXT},
+                                        {NULL, "", LW_AS_DRAWING},
+                                        {NULL, "", LW_AS_DRAWING}};
+    side_by_side view = {comparison, is_difference, LW_REPORT_TABLE(report, NULL, leading), NULL,
+                         NULL};
+    for (size_t i = 0; i < comparison->count; i++)
+        lw_table_add_column(view.table, i == 0 ? "before" : "after",
+                            comparison->contenders[i].label, LW_AS_MIXED);
+    if (is_difference)
+        lw_table_add_column(view.table, "change", "change", LW_AS_PRECISE);
+    return view;
+}
+
+static void start_section(side_by_side *view, const char *section, const char *title)
+{
+    view->section = section;
+    view->pending_title = title;
+}
+
+static void start_row(side_by_side *view, const char *field, const char *title)
+{
+    lw_put_text(view->table, view->section);
+    lw_put_text(view->table, field);
+    lw_put_text(view->table, view->pending_title);
+    lw_put_text(view->table, title);
+    view->pending_title = NULL;
+}
+
+static void put_inputs(side_by_side *view)
+{
+    const lw_comparison *comparison = view->comparison;
+    lw_parameters different = 0;
+    for (size_t i = 1; i < comparison->count; i++)
+        different |= lw_spec_differences(&comparison->contenders[0].inputs,
+                                         &comparison->contenders[i].inputs);
+    start_section(view, "input", "Inputs");
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
+        if (!(different & LW_BIT(id)))
+            continue;
+        start_row(view, lw_name_of(id), lw_name_of(id));
+        for (size_t i = 0; i < comparison->count; i++)
+            lw_put_text(view->table, comparison->contenders[i].inputs.text[id]);
+        if (view->is_difference)
+            lw_put_text(view->table, "");
+    }
+}
+
+static const char *status_of(const lw_result *result)
+{
+    return lw_status_name(result->status);
+}
+
+static const char *case_of(const lw_result *result)
+{
+    return result->case_name;
+}
+
+static void put_words(side_by_side *view, const char *field, const char *(*word)(const lw_result *))
+{
+    const lw_comparison *comparison = view->comparison;
+    bool differs = false;
+    for (size_t i = 1; i < comparison->count; i++)
+        differs |= !lw_equal(word(&comparison->contenders[i].result),
+                             word(&comparison->contenders[0].result));
+    if (!differs)
+        return;
+    start_row(view, field, field);
+    for (size_t i = 0; i < comparison->count; i++)
+        lw_put_text(view->table, word(&comparison->contenders[i].result));
+    if (view->is_difference)
+        lw_put_text(view->table, "");
+}
+
+/* For the objective, `kind` picks the profits or the costs. */
+static double figure_of(const lw_result *result, lw_figure figure, const char *kind)
+{
+    return kind && !lw_equal(kind, lw_objective_name(result)) ? NAN : result->figure[figure];
+}
+
+static void put_figure(side_by_side *view, lw_figure figure, const char *kind, bool is_main)
+{
+    const lw_comparison *comparison = view->comparison;
+    const lw_result *first = &comparison->contenders[0].result;
+    const lw_result *last = &comparison->contenders[comparison->count - 1].result;
+    bool is_used = false;
+    bool differs = false;
+    for (size_t i = 0; i < comparison->count; i++) {
+        const double number = figure_of(&comparison->contenders[i].result, figure, kind);
+        const double reference = figure_of(first, figure, kind);
+        is_used |= fabs(number) > 0;
+        differs |=
+            isnan(number) != isnan(reference) || fabs(number - reference) > 1e-9 * fabs(number);
+    }
+    if (!is_used || !(differs || (is_main && (kind || !view->is_difference))))
+        return;
+    const lw_style style = lw_figure_style(figure);
+    start_row(view, lw_or(kind, lw_figure_name(figure)), lw_or(kind, lw_figure_title(figure)));
+    for (size_t i = 0; i < comparison->count; i++)
+        lw_put_styled(view->table, figure_of(&comparison->contenders[i].result, figure, kind),
+                      style);
+    if (view->is_difference)
+        lw_put_change(view->table,
+                      kind && !lw_are_comparable(first, last)
+                          ? NAN
+                          : last->figure[figure] - first->figure[figure],
+                      style);
+}
+
+static void put_results(side_by_side *view)
+{
+    static const lw_figure others[] = {LW_R_MAX_BACKLOG,   LW_R_PRICE,    LW_R_ADS,
+                                       LW_R_UNIT_COST,     LW_R_PAY_TIME, LW_R_TRUCKS,
+                                       LW_R_REORDER_POINT, LW_R_WASTE,    LW_R_FILL_RATE};
+    start_section(view, "policy", "Policy");
+    put_words(view, "status", status_of);
+    put_figure(view, LW_R_ORDER_QTY, NULL, true);
+    put_figure(view, LW_R_CYCLE, NULL, true);
+    for (size_t i = 0; i < LW_COUNT(others); i++)
+        put_figure(view, others[i], NULL, false);
+    put_words(view, "case", case_of);
+    start_section(view, "ledger", "A year");
+    for (lw_figure line = LW_R_LEDGER; line < LW_FIGURE_COUNT; line++)
+        put_figure(view, line, NULL, true);
+    start_section(view, "objective", "Result");
+    put_figure(view, LW_R_VALUE, "profit", true);
+    put_figure(view, LW_R_VALUE, "cost", true);
+}
+
+static void report_remarks(lw_report *report, const lw_comparison *comparison)
+{
+    const lw_result *first = &comparison->contenders[0].result;
+    bool is_mixed = false;
+    for (size_t i = 0; i < comparison->count; i++) {
+        const lw_contender *contender = &comparison->contenders[i];
+        const bool is_solved = lw_is_solved(&contender->result);
+        is_mixed |= !lw_are_comparable(first, &contender->result);
+        lw_report_say(report, LW_BULLET, "%s: %s%s%s%s.", contender->label,
+                      lw_or(contender->remarks, "takes every input"),
+                      contender->result.status == LW_AT_LIMIT ? "; a search bound sets its policy"
+                                                              : "",
+                      is_solved ? "" : "; no policy: ",
+                      is_solved ? "" : lw_result_reason(&contender->result).text);
+    }
+    if (is_mixed)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "These results count different things, so they cannot be ranked%s.",
+                      comparison->judge ? "; the policies can, under one scenario"
+                                        : "; price the policies under one scenario to do that");
+}
+
+static double given_up(const lw_comparison *comparison, const lw_contender *contender)
+{
+    const double loss =
+        lw_result_gain(&comparison->judge_optimum) - lw_result_gain(&contender->judged);
+    return fabs(loss) <= 1e-9 * fabs(comparison->judge_optimum.figure[LW_R_VALUE]) ? 0 : loss;
+}
+
+static void report_judgement(lw_report *report, const lw_comparison *comparison)
+{
+    const lw_result *optimum = &comparison->judge_optimum;
+    const lw_column columns[] = {{NULL, "policy of", LW_AS_TEXT},
+                                 {NULL, "order", LW_AS_QUANTITY},
+                                 {NULL, lw_objective_name(optimum), LW_AS_MONEY},
+                                 {NULL, "gives up", LW_AS_MONEY},
+                                 {NULL, "", LW_AS_TEXT}};
+    lw_report_say(report, LW_HEADING,
+                  "Each policy under %s, whose optimum is %s units for a %s of %s",
+                  comparison->judge, lw_quantity(optimum->figure[LW_R_ORDER_QTY]).text,
+                  lw_objective_name(optimum), lw_money(optimum->figure[LW_R_VALUE]).text);
+    lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
+    for (size_t i = 0; i < comparison->count; i++) {
+        const lw_contender *contender = &comparison->contenders[i];
+        lw_put_text(table, contender->label);
+        lw_put_number(table, contender->judged.figure[LW_R_ORDER_QTY]);
+        lw_put_number(table, contender->judged.figure[LW_R_VALUE]);
+        lw_put_number(table, given_up(comparison, contender));
+        if (contender->breach)
+            lw_put_printf(table, "nearest feasible, since %s", contender->breach);
+        else
+            lw_put_text(table, lw_is_solved(&contender->result) ? "" : "no policy");
+    }
+}
+
+static void report_data(lw_report *report, const lw_comparison *comparison)
+{
+    static const lw_column extras[] = {{"remarks", NULL, LW_AS_TEXT},
+                                       {"under", NULL, LW_AS_TEXT},
+                                       {"under_objective", NULL, LW_AS_TEXT},
+                                       {"under_value", NULL, LW_AS_MONEY},
+                                       {"under_order_qty", NULL, LW_AS_QUANTITY},
+                                       {"gives_up", NULL, LW_AS_MONEY},
+                                       {"breaks_limit", NULL, LW_AS_TEXT}};
+    lw_table *table = report->data = lw_report_table(report, NULL, NULL, 0);
+    lw_add_result_columns(table, false);
+    lw_table_add_columns(table, extras, LW_COUNT(extras));
+    for (size_t i = 0; i < comparison->count; i++) {
+        const lw_contender *contender = &comparison->contenders[i];
+        lw_put_result(table, contender->label, &contender->result);
+        lw_put_text(table, contender->remarks);
+        lw_put_text(table, comparison->judge);
+        lw_put_text(table, lw_objective_name(&contender->judged));
+        lw_put_number(table, contender->judged.figure[LW_R_VALUE]);
+        lw_put_number(table, contender->judged.figure[LW_R_ORDER_QTY]);
+        lw_put_number(table, comparison->judge ? given_up(comparison, contender) : NAN);
+        lw_put_text(table, contender->breach);
+    }
+}
+
+/* Six models side by side would not fit a screen, and their ledgers are not alike anyway. */
+static void report_models(lw_report *report, const lw_comparison *comparison)
+{
+    static const lw_column columns[] = {
+        {NULL, "model", LW_AS_TEXT},     {NULL, "order", LW_AS_QUANTITY},
+        {NULL, "every", LW_AS_DURATION}, {NULL, "backorders", LW_AS_QUANTITY},
+        {NULL, "its own", LW_AS_TEXT},   {NULL, "a year", LW_AS_MONEY}};
+    lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
+    for (size_t i = 0; i < comparison->count; i++) {
+        const lw_result *result = &comparison->contenders[i].result;
+        lw_put_text(table, result->model);
+        lw_put_number(table, result->figure[LW_R_ORDER_QTY]);
+        lw_put_number(table, result->figure[LW_R_CYCLE]);
+        lw_put_number(table, result->figure[LW_R_MAX_BACKLOG]);
+        lw_put_text(table, lw_is_solved(result) ? lw_objective_name(result) : status_of(result));
+        lw_put_number(table, result->figure[LW_R_VALUE]);
+    }
+}
+
+void lw_report_comparison(lw_report *report, const lw_comparison *comparison)
+{
+    if (comparison->is_across_models) {
+        report_models(report, comparison);
+    } else {
+        side_by_side view = start_table(report, comparison, false);
+        put_inputs(&view);
+        put_results(&view);
+    }
+    report_remarks(report, comparison);
+    if (comparison->judge)
+        report_judgement(report, comparison);
+    report_data(report, comparison);
+}
+
+void lw_report_difference(lw_report *report, const lw_comparison *comparison)
+{
+    side_by_side view = start_table(report, comparison, true);
+    report->data = view.table;
+    put_inputs(&view);
+    const bool inputs_differ = lw_table_rows(view.table) > 0;
+    put_results(&view);
+    report_remarks(report, comparison);
+    if (!inputs_differ)
+        lw_report_say(report, LW_PARAGRAPH, "The inputs are the same.");
+}

@@ -1,0 +1,54 @@
+#include "store/history.h"
+
+#include "store/sql.h"
+
+#include <stdlib.h>
+
+/* An entry's id is 3 times its row's, plus its table's place here. */
+static const char *const readers[] = {
+    "SELECT name, event.revision, action, detail, previous, 0, user, time FROM event JOIN scenario "
+    "ON scenario.id = scenario WHERE event.id = ?",
+    "SELECT name, revision, 'solve', '', '', id, user, time FROM runs WHERE id = ?",
+    "SELECT name, revision, kind, request, '', run, study.user, study.time FROM study JOIN runs ON "
+    "runs.id = run WHERE study.id = ?",
+};
+
+#define TIMELINE(condition)                                                                        \
+    "SELECT 3 * id + source FROM ("                                                                \
+    "SELECT * FROM (SELECT id, 0 AS source, time FROM event WHERE " condition                      \
+    " ORDER BY id DESC LIMIT ?2) UNION ALL "                                                       \
+    "SELECT * FROM (SELECT id, 1, time FROM run WHERE " condition                                  \
+    " ORDER BY id DESC LIMIT ?2) UNION ALL "                                                       \
+    "SELECT * FROM (SELECT study.id, 2, study.time FROM study JOIN run ON run.id = run "           \
+    "WHERE " condition " ORDER BY study.id DESC LIMIT ?2)"                                         \
+    ") ORDER BY time DESC, source DESC, id DESC LIMIT ?2"
+
+lw_ids lw_entry_ids(lw_store *store, int64_t scenario_id, int limit)
+{
+    return lw_sql_ids(store,
+                      lw_sql(store, scenario_id ? TIMELINE("scenario = ?1") : TIMELINE("true"),
+                             "in", scenario_id, limit));
+}
+
+bool lw_entry_read(lw_store *store, int64_t id, lw_entry *entry)
+{
+    lw_cursor row = {.statement = lw_sql(store, readers[id % 3], "i", id / 3)};
+    *entry = (lw_entry){0};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    lw_next_into(&row, entry->name, sizeof entry->name);
+    entry->revision = (int)lw_next_integer(&row);
+    lw_next_into(&row, entry->action, sizeof entry->action);
+    entry->detail = lw_copy(lw_next_text(&row));
+    entry->previous = lw_copy(lw_next_text(&row));
+    entry->run_id = lw_next_integer(&row);
+    entry->stamp = lw_next_stamp(&row);
+    return true;
+}
+
+void lw_entry_free(lw_entry *entry)
+{
+    free(entry->detail);
+    free(entry->previous);
+    *entry = (lw_entry){0};
+}

@@ -1,0 +1,94 @@
+#include "store/studies.h"
+
+#include "base/memory.h"
+#include "store/sql.h"
+
+#define POINT_COLUMNS                                                                              \
+    "parameter, change_percent, parameter_value, parameter2_value, status, case_name, supplier, "  \
+    "reason, kept_value, value, cycle, stockout, order_qty, max_stock, max_backlog, ads, price, "  \
+    "unit_cost, credit_period, tier"
+enum {
+    BOUND_BEFORE_FIGURES = 11
+};
+
+int64_t lw_study_insert(lw_store *store, int64_t run_id, const char *kind, const char *request)
+{
+    return lw_sql_run(
+        store,
+        lw_sql(store,
+               "INSERT INTO study (run, kind, request, user, time) VALUES (?, ?, ?, ?, " LW_SQL_NOW
+               ")",
+               "ittt", run_id, kind, request, store->user));
+}
+
+void lw_study_insert_points(lw_store *store, int64_t id, const lw_study *study)
+{
+    for (size_t i = 0; i < study->count; i++) {
+        const lw_study_point *point = &study->points[i];
+        sqlite3_stmt *insert =
+            lw_sql(store,
+                   "INSERT INTO study_point (study, position, " POINT_COLUMNS
+                   ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                   "intdddttttd", id, (int)i, lw_name_of(point->parameter), point->change_percent,
+                   point->at[0], point->at[1], lw_status_name(point->status), point->case_name,
+                   point->supplier, point->reason, point->kept_value);
+        for (int figure = 0; figure < LW_POINT_FIGURES; figure++)
+            lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + 1 + figure,
+                               point->figure[figure]);
+        lw_sql_run(store, insert);
+    }
+}
+
+int64_t lw_study_find(lw_store *store, int64_t run_id, const char *kind, const char *request)
+{
+    return lw_sql_integer(
+        store,
+        lw_sql(store,
+               "SELECT max(id) FROM study WHERE run = ?1 AND kind = ?2 AND ?3 IN ('', request)",
+               "itt", run_id, kind, request));
+}
+
+lw_ids lw_study_ids(lw_store *store, int64_t scenario_id, const char *kind)
+{
+    return lw_sql_ids(store, lw_sql(store,
+                                    "SELECT study.id FROM study JOIN run ON run.id = run WHERE ? "
+                                    "IN (0, scenario) AND kind = ? ORDER BY study.id",
+                                    "it", scenario_id, kind));
+}
+
+bool lw_study_read_heading(lw_store *store, int64_t id, lw_study_heading *heading)
+{
+    lw_cursor row = {
+        .statement = lw_sql(store, "SELECT run, kind, request, user, time FROM study WHERE id = ?",
+                            "i", id)};
+    *heading = (lw_study_heading){0};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    heading->run_id = lw_next_integer(&row);
+    lw_next_into(&row, heading->kind, sizeof heading->kind);
+    lw_next_into(&row, heading->request, sizeof heading->request);
+    heading->stamp = lw_next_stamp(&row);
+    return true;
+}
+
+void lw_study_read_points(lw_store *store, int64_t id, lw_study *study)
+{
+    sqlite3_stmt *points =
+        lw_sql(store, "SELECT " POINT_COLUMNS " FROM study_point WHERE study = ? ORDER BY position",
+               "i", id);
+    while (lw_sql_row(store, points)) {
+        lw_cursor row = {points, 0};
+        lw_study_point *point = LW_APPEND(study->points, study->count);
+        point->parameter = lw_next_parameter(store, &row);
+        point->change_percent = lw_next_number(&row);
+        point->at[0] = lw_next_number(&row);
+        point->at[1] = lw_next_number(&row);
+        point->status = lw_status_named(lw_next_text(&row));
+        lw_next_into(&row, point->case_name, sizeof point->case_name);
+        lw_next_into(&row, point->supplier, sizeof point->supplier);
+        lw_next_into(&row, point->reason, sizeof point->reason);
+        point->kept_value = lw_next_number(&row);
+        for (int figure = 0; figure < LW_POINT_FIGURES; figure++)
+            point->figure[figure] = lw_next_number(&row);
+    }
+}

@@ -1,0 +1,70 @@
+/* The migration machinery, with a made-up next format. */
+#include "app/edit.h"
+#include "store/migrate.h"
+#include "store/sql.h"
+#include "support/check.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+static const lw_effort no_effort = {0};
+
+static const char *with_next(int version, const char *sql)
+{
+    if (lw_migration(version))
+        return lw_migration(version);
+    return lw_migration(version - 1) ? sql : NULL;
+}
+
+static const char *good_migration(int version)
+{
+    return with_next(version, "CREATE TABLE extra (x)");
+}
+
+static const char *failing_migration(int version)
+{
+    return with_next(version, "CREATE TABLE extra (x); no such statement");
+}
+
+static int64_t query(lw_store *store, const char *sql)
+{
+    return lw_sql_integer(store, lw_sql(store, sql, ""));
+}
+
+static void a_migration_is_backed_up_and_all_or_nothing(void **state)
+{
+    (void)state;
+    char path[] = "/tmp/lotwise-test.XXXXXX";
+    assert_int_equal(close(mkstemp(path)), 0);
+    lw_error error;
+    lw_saved saved;
+    lw_store *store = lw_store_open(path, &no_effort, &error);
+    assert_true(lw_create(store, "kept", &(lw_spec){0}, NULL, &saved, &error));
+    const int64_t version = query(store, "PRAGMA user_version");
+    const char *has_extra = "SELECT count(*) FROM sqlite_schema WHERE name = 'extra'";
+
+    assert_false(lw_migrate(store, failing_migration, &error));
+    assert_int_equal(query(store, "PRAGMA user_version"), version);
+    assert_int_equal(query(store, has_extra), 0);
+    assert_true(lw_migrate(store, good_migration, &error));
+    assert_int_equal(query(store, "PRAGMA user_version"), version + 1);
+    assert_int_equal(query(store, has_extra), 1);
+    assert_int_not_equal(lw_scenario_id(store, "kept"), 0);
+    lw_store_close(store);
+
+    char *backup = lw_printf("%s.v%d.bak", path, (int)version);
+    store = lw_store_open(backup, &no_effort, &error);
+    assert_non_null(store);
+    assert_int_not_equal(lw_scenario_id(store, "kept"), 0);
+    lw_store_close(store);
+    unlink(backup);
+    unlink(path);
+    free(backup);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_migration_is_backed_up_and_all_or_nothing)};
+    return RUN_TESTS(tests);
+}
