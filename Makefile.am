@@ -12,7 +12,8 @@ lotwise_LDADD = liblotwise.a
 lotwise_SOURCES = \
     src/cli/analysis_commands.c src/cli/command.c src/cli/command.h src/cli/console.c \
     src/cli/console.h src/cli/help.c src/cli/help.h src/cli/history_commands.c src/cli/main.c \
-    src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c
+    src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
+    src/cli/supplier_commands.c
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
@@ -35,59 +36,70 @@ liblotwise_a_SOURCES = \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/carry.c \
     src/analysis/carry.h src/analysis/comparison.c src/analysis/comparison.h \
     src/analysis/design.c src/analysis/explain.c src/analysis/explain.h src/analysis/keep.c \
-    src/analysis/keep.h src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c \
-    src/analysis/problem.h src/analysis/study.c src/analysis/study.h src/analysis/verify.c \
+    src/analysis/keep.h src/analysis/ladder.c src/analysis/ladder.h src/analysis/papers.c \
+    src/analysis/papers.h src/analysis/problem.c src/analysis/problem.h src/analysis/quote.c \
+    src/analysis/quote.h src/analysis/study.c src/analysis/study.h src/analysis/verify.c \
     src/analysis/verify.h \
-    src/store/care.c src/store/care.h src/store/history.c src/store/history.h \
-    src/store/migrate.c src/store/migrate.h src/store/runs.c src/store/runs.h \
-    src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/care.c src/store/care.h src/store/currencies.c src/store/currencies.h \
+    src/store/history.c src/store/history.h src/store/intake.c src/store/intake.h \
+    src/store/migrate.c src/store/migrate.h src/store/plans.c src/store/plans.h \
+    src/store/quote_sql.h src/store/quotes.c src/store/quotes.h src/store/runs.c \
+    src/store/runs.h src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
     src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
     src/report/chart.c src/report/chart.h src/report/comparison.c src/report/comparison.h \
     src/report/curves.c src/report/curves.h src/report/drawing.c src/report/drawing.h \
     src/report/encode.c src/report/encode.h src/report/grid.c src/report/grid.h \
-    src/report/models.c src/report/models.h src/report/page.c src/report/page.h \
-    src/report/plot.c src/report/plot.h src/report/report.c src/report/report.h \
-    src/report/results.c src/report/results.h src/report/scenarios.c src/report/scenarios.h \
-    src/report/sensitivity.c src/report/sensitivity.h src/report/svg.c src/report/svg.h \
-    src/report/sweep.c src/report/sweep.h src/report/table.c src/report/table.h \
-    src/report/writer.c src/report/writer.h \
+    src/report/imports.c src/report/imports.h src/report/models.c src/report/models.h \
+    src/report/page.c src/report/page.h src/report/plans.c src/report/plans.h src/report/plot.c \
+    src/report/plot.h src/report/report.c src/report/report.h src/report/results.c \
+    src/report/results.h src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
+    src/report/sensitivity.h src/report/svg.c src/report/svg.h src/report/sweep.c \
+    src/report/sweep.h src/report/table.c src/report/table.h src/report/writer.c \
+    src/report/writer.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
     src/app/compare.h src/app/curate.c src/app/curate.h src/app/demo.c src/app/demo.h \
-    src/app/edit.c src/app/edit.h src/app/history.c src/app/history.h src/app/studies.c \
-    src/app/studies.h src/app/target.c src/app/target.h \
+    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/history.c \
+    src/app/history.h src/app/import.c src/app/import.h src/app/import_scenarios.c \
+    src/app/import_terms.c src/app/plan.c src/app/plan.h src/app/sourcing.c src/app/sourcing.h \
+    src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
+    src/app/target.h \
     importers/dates.c importers/dates.h importers/heading.c importers/heading.h \
     importers/layout.c importers/layout.h importers/numeral.c importers/numeral.h \
-    importers/rows.c importers/rows.h importers/scenario_file.c importers/scenario_file.h \
-    importers/sheet.c importers/sheet.h importers/source.c importers/source.h
+    importers/payment.c importers/payment.h importers/rows.c importers/rows.h \
+    importers/scenario_file.c importers/scenario_file.h importers/sheet.c importers/sheet.h \
+    importers/source.c importers/source.h importers/terms_file.c importers/terms_file.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
-embedded = schema/001.sql
+embedded = schema/001.sql examples/items.csv examples/terms.csv
 
 embedded/files.c: $(embedded) build-aux/embed Makefile
 	$(AM_V_GEN)$(MKDIR_P) embedded && \
 	    $(SHELL) $(srcdir)/build-aux/embed $(srcdir) $(embedded) > $@.new && mv $@.new $@
 
 CLEANFILES = embedded/files.c
-EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $(shell_tests) $(test_data) tests/support/lib.sh
+EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $(shell_tests) $(test_data) tests/support/lib.sh \
+    tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \
+    tests/fuzz/payment.c
 
 # Tests
 
 LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
 unit_tests = \
-    tests/unit/curve_test tests/unit/general_test tests/unit/migrate_test \
-    tests/unit/optimum_test tests/unit/value_test
+    tests/unit/cells_test tests/unit/curve_test tests/unit/general_test tests/unit/migrate_test \
+    tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
 
 shell_tests = \
-    tests/cli/analysis.test tests/cli/history.test tests/cli/reference.test \
-    tests/cli/safety.test tests/cli/solve.test
+    tests/cli/analysis.test tests/cli/history.test tests/cli/import.test tests/cli/plan.test \
+    tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test
 
 test_data = \
-    tests/data/README.md tests/data/general.csv tests/data/general.expected.csv \
-    tests/data/papers.csv tests/data/papers.expected.csv tests/data/papers.printed.csv \
-    tests/data/published-models.csv tests/data/published-models.expected.csv \
-    tests/data/trend-1.printed-sensitivity.csv
+    tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/general.csv \
+    tests/data/general.expected.csv tests/data/papers.csv tests/data/papers.expected.csv \
+    tests/data/papers.printed.csv tests/data/published-models.csv \
+    tests/data/published-models.expected.csv tests/data/trend-1.printed-sensitivity.csv \
+    tests/data/unicode-text.csv
 
 if HAVE_CMOCKA
 check_PROGRAMS = $(unit_tests)

@@ -47,6 +47,14 @@ static bool is_map_for(const char *map, const lw_heading *heading)
     return is_for;
 }
 
+bool lw_sheet_can_map(const lw_sheet *sheet, const char *map)
+{
+    for (size_t i = 0; i < sheet->column_count; i++)
+        if (is_map_for(map, &sheet->columns[i].heading))
+            return true;
+    return false;
+}
+
 static bool is_known(const lw_sheet *sheet, const char *title)
 {
     const lw_heading heading = lw_heading_read(title);

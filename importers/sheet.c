@@ -257,6 +257,26 @@ static bool detect_styles(lw_sheet *sheet, lw_error *error)
     return status == LW_ROW_END;
 }
 
+static void forget_columns(lw_sheet *sheet)
+{
+    for (size_t i = 0; i < sheet->column_count; i++) {
+        free(sheet->columns[i].title);
+        free(sheet->columns[i].sample);
+    }
+    free(sheet->columns);
+    sheet->columns = NULL;
+    sheet->column_count = 0;
+}
+
+bool lw_sheet_remap(lw_sheet *sheet, lw_error *error)
+{
+    forget_columns(sheet);
+    for (size_t field = 0; field < sheet->field_count; field++)
+        sheet->column_of[field] = LW_IGNORED;
+    return (lw_find_layout(sheet, error) || LW_FAIL_AT(error, "%s", lw_sheet_name(sheet))) &&
+           detect_styles(sheet, error);
+}
+
 bool lw_sheet_open(lw_sheet *sheet, const lw_field *fields, size_t field_count,
                    const lw_reading *reading, const lw_effort *effort, lw_error *error)
 {
@@ -268,22 +288,17 @@ bool lw_sheet_open(lw_sheet *sheet, const lw_field *fields, size_t field_count,
         .column_of = lw_allocate(field_count, sizeof *sheet->column_of),
         .preset = lw_allocate(field_count, sizeof *sheet->preset),
     };
-    if (!lw_source_open(&sheet->source, &reading->origin, effort, error) ||
-        !lw_find_layout(sheet, error))
+    if (!lw_source_open(&sheet->source, &reading->origin, effort, error))
         return LW_FAIL_AT(error, "%s", lw_sheet_name(sheet));
-    return detect_styles(sheet, error);
+    return lw_sheet_remap(sheet, error);
 }
 
 void lw_sheet_close(lw_sheet *sheet)
 {
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        free(sheet->columns[i].title);
-        free(sheet->columns[i].sample);
-    }
+    forget_columns(sheet);
     lw_sheet_forget_bad_cells(sheet);
     lw_rows_free(&sheet->rows);
     lw_source_close(&sheet->source);
-    free(sheet->columns);
     free(sheet->column_of);
     free(sheet->preset);
     *sheet = (lw_sheet){0};

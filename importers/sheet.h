@@ -64,6 +64,11 @@ bool lw_sheet_open(lw_sheet *sheet, const lw_field *fields, size_t field_count,
                    const lw_reading *reading, const lw_effort *effort, lw_error *error);
 void lw_sheet_close(lw_sheet *sheet);
 
+/* Whether "HEADER=field" names one of the columns. */
+bool lw_sheet_can_map(const lw_sheet *sheet, const char *map);
+/* Works out the columns again, after a change to the reading's maps. */
+bool lw_sheet_remap(lw_sheet *sheet, lw_error *error);
+
 /* Goes back to before the first row, and forgets the bad cells. */
 void lw_sheet_rewind(lw_sheet *sheet);
 /* Skips blank rows. A row of the wrong shape comes back already marked bad. */

@@ -88,6 +88,65 @@ CREATE TABLE study_point (
     PRIMARY KEY (study, position)
 ) STRICT, WITHOUT ROWID;
 
+CREATE TABLE import (
+    id INTEGER PRIMARY KEY,
+    source TEXT NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+
+-- Rows with one supplier, item, supplier_sku and valid_from form a ladder. Empty text is "none",
+-- and a row with no item holds its supplier's defaults.
+CREATE TABLE quote (
+    id INTEGER PRIMARY KEY,
+    supplier TEXT NOT NULL COLLATE NOCASE,
+    item TEXT NOT NULL COLLATE NOCASE,
+    supplier_sku TEXT NOT NULL,
+    valid_from TEXT NOT NULL,
+    valid_to TEXT NOT NULL,
+    currency TEXT NOT NULL,
+    discount_kind TEXT NOT NULL,
+    min_qty REAL, unit_cost REAL, credit_days REAL, cash_discount REAL, discount_days REAL,
+    lead_days REAL, pack_size REAL, max_order REAL, charge_rate REAL, order_cost REAL,
+    truck_capacity REAL, truck_cost REAL, unit_freight REAL,
+    item_code TEXT NOT NULL COLLATE NOCASE, -- the two halves of an item written "[CODE] Name"
+    item_label TEXT NOT NULL COLLATE NOCASE,
+    import INTEGER NOT NULL REFERENCES import,
+    replaced_by INTEGER REFERENCES import
+) STRICT;
+CREATE INDEX quote_by_item ON quote (item, supplier, supplier_sku, valid_from);
+CREATE INDEX quote_by_item_code ON quote (item_code) WHERE item_code != '';
+CREATE INDEX quote_by_item_label ON quote (item_label) WHERE item_label != '';
+CREATE INDEX quote_by_currency ON quote (currency) WHERE replaced_by IS NULL AND item != '';
+
+-- One unit of code is worth rate units of home. The newest row names today's home currency.
+CREATE TABLE currency (
+    id INTEGER PRIMARY KEY,
+    code TEXT NOT NULL,
+    home TEXT NOT NULL,
+    rate REAL NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+
+-- Saved --map options, one a line, and the headings of the file that they were made for.
+CREATE TABLE mapping (
+    id INTEGER PRIMARY KEY,
+    supplier TEXT NOT NULL COLLATE NOCASE,
+    headings TEXT NOT NULL,
+    maps TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE plan (
+    id INTEGER PRIMARY KEY,
+    tag TEXT NOT NULL,
+    terms_date TEXT NOT NULL,
+    first_run INTEGER NOT NULL REFERENCES run, -- a plan's runs are numbered in a row
+    last_run INTEGER NOT NULL REFERENCES run,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+
 -- History is only ever added to, whoever opens the file.
 CREATE TRIGGER revision_stays BEFORE UPDATE ON revision BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 CREATE TRIGGER event_stays BEFORE UPDATE ON event BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
@@ -119,3 +178,11 @@ CREATE VIEW sensitivities AS
 SELECT name, run, kind, request, study_point.*
 FROM study_point JOIN study ON study.id = study JOIN run ON run.id = run
 JOIN scenario ON scenario.id = run.scenario;
+
+CREATE VIEW terms AS
+SELECT quote.*, source, user, time
+FROM quote JOIN import ON import.id = import WHERE replaced_by IS NULL;
+
+CREATE VIEW plans AS
+SELECT plan.id AS plan, tag, terms_date, runs.*
+FROM plan JOIN runs ON runs.id BETWEEN first_run AND last_run;

@@ -123,8 +123,8 @@ bool lw_study_run(lw_study *study, const lw_problem *problem, const lw_result *b
 {
     study_work work = {study, problem, base};
     return (study->design.axis_count == 0 ? lay_out_steps : lay_out_grid)(study, problem, error) &&
-           lw_run_work(&(lw_work){"Solving each step", study->count, solve_point, &work}, effort,
-                       error);
+           lw_run_work(&(lw_work){"Solving each step", study->count, solve_point, &work, NULL},
+                       effort, error);
 }
 
 void lw_study_free(lw_study *study)

@@ -101,7 +101,7 @@ static bool run_rows(batch *state, const lw_effort *effort, lw_batch_log *log, l
                (status = lw_sheet_next(&state->sheet, "Solving", error)) == LW_ROW_READ)
             take_row(state);
         if (status == LW_ROW_FAILED ||
-            !lw_run_work(&(lw_work){NULL, state->count, solve_row, state}, effort, error))
+            !lw_run_work(&(lw_work){NULL, state->count, solve_row, state, NULL}, effort, error))
             return false;
         for (size_t i = 0; i < state->count; i++)
             pass_row_on(state, &state->rows[i], log);

@@ -1,5 +1,6 @@
 #include "app/browse.h"
 
+#include "app/sourcing.h"
 #include "base/memory.h"
 #include "report/scenarios.h"
 
@@ -19,13 +20,18 @@ bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *
     return lw_store_finish(store, true, error);
 }
 
-bool lw_target_read(lw_store *store, int64_t id, lw_target *target)
+bool lw_listed_read(lw_store *store, int64_t id, lw_listed *listed)
 {
-    *target = (lw_target){0};
-    if (!lw_scenario_read(store, id, 0, &target->scenario))
+    if (!lw_scenario_read(store, id, 0, &listed->scenario))
         return false;
-    lw_run_read_result(store, target->scenario.latest_run, &target->stored);
-    lw_problem_add(&target->problem, lw_spec_copy(&target->scenario.spec));
+    listed->is_outdated = false;
+    if (lw_run_read_result(store, listed->scenario.latest_run, &listed->latest)) {
+        const lw_date today = lw_today();
+        lw_problem problem = {0};
+        lw_gather_offers(store, &listed->scenario, &(lw_spec){0}, &today, &problem);
+        listed->is_outdated = listed->latest.fingerprint != lw_problem_fingerprint(&problem);
+        lw_problem_free(&problem);
+    }
     return true;
 }
 
@@ -33,7 +39,8 @@ bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, con
                     lw_table *table, lw_writer *writer, lw_error *error)
 {
     for (size_t done = 0; done < ids->count;) {
-        if (!lw_store_read(store, error))
+        if (!lw_store_proceed(store, "Writing", (double)done / (double)ids->count, error) ||
+            !lw_store_read(store, error))
             return false;
         do
             read(store, ids->items[done++], table, context);
@@ -47,13 +54,10 @@ bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, con
 
 static void read_list_row(lw_store *store, int64_t id, lw_table *table, const void *only_outdated)
 {
-    lw_target target;
-    if (lw_target_read(store, id, &target)) {
-        const bool is_outdated = lw_target_is_outdated(&target);
-        if (is_outdated || !*(const bool *)only_outdated)
-            lw_put_listed(table, &target.scenario, &target.stored, is_outdated);
-    }
-    lw_target_free(&target);
+    lw_listed listed;
+    if (lw_listed_read(store, id, &listed) && (listed.is_outdated || !*(const bool *)only_outdated))
+        lw_put_listed(table, &listed.scenario, &listed.latest, listed.is_outdated);
+    lw_scenario_free(&listed.scenario);
 }
 
 bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_writer *writer,

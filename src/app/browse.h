@@ -7,9 +7,15 @@
 
 bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *error);
 
-/* A scenario by id, with its standing result but not that run's inputs. Call within a transaction.
- */
-bool lw_target_read(lw_store *store, int64_t id, lw_target *target);
+/* A scenario as lists show it. */
+typedef struct {
+    lw_scenario scenario;
+    lw_run latest; /* without its inputs */
+    bool is_outdated;
+} lw_listed;
+
+/* Call it within a transaction, and free the scenario after. */
+bool lw_listed_read(lw_store *store, int64_t id, lw_listed *listed);
 
 /* Adds the row for one id. Runs within a read transaction. */
 typedef void lw_row_reader(lw_store *store, int64_t id, lw_table *table, const void *context);

@@ -2,10 +2,17 @@
 
 #include "app/target.h"
 #include "base/unicode.h"
+#include "store/quotes.h"
 
 #include <stdlib.h>
 
 #define TAG_SEPARATORS ",;\r\n"
+
+/* An unset item is the scenario's name, so under a new name it must be spelled out. */
+static bool is_linked_by_name(lw_store *store, const lw_scenario *scenario)
+{
+    return !scenario->spec.text[LW_ITEM] && lw_item_is_quoted(store, scenario->name);
+}
 
 static bool copy_scenario(lw_store *store, const char *from, const char *to, lw_saved *saved,
                           lw_error *error)
@@ -15,6 +22,8 @@ static bool copy_scenario(lw_store *store, const char *from, const char *to, lw_
     if (ok) {
         char origin[LW_MESSAGE_SIZE];
         lw_format(origin, sizeof origin, "copied from %s@%d", source.name, source.revision);
+        if (is_linked_by_name(store, &source))
+            lw_spec_set(&source.spec, LW_ITEM, source.name);
         ok = lw_create(store, to, &source.spec, origin, saved, error);
     }
     if (ok) {
@@ -44,6 +53,11 @@ static bool rename_scenario(lw_store *store, const char *from, const char *to, l
                      holder.is_removed ? "a removed scenario is named '%s'; rename that one first"
                                        : "'%s' exists already; choose another name",
                      to);
+    if (ok && is_linked_by_name(store, &scenario)) {
+        lw_spec_set(&scenario.spec, LW_ITEM, scenario.name);
+        lw_revision_add(store, scenario.id, &scenario.spec, "set",
+                        "item set to the old name, to keep its quotes");
+    }
     if (ok)
         lw_scenario_relabel(store, scenario.id, LW_LABEL_NAME, to);
     lw_scenario_free(&scenario);

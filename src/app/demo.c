@@ -2,6 +2,11 @@
 
 #include "analysis/papers.h"
 #include "app/edit.h"
+#include "app/import.h"
+#include "base/file.h"
+#include "store/quotes.h"
+
+#include <stdlib.h>
 
 static bool load_papers(lw_store *store, long *added, lw_error *error)
 {
@@ -24,18 +29,55 @@ static bool load_papers(lw_store *store, long *added, lw_error *error)
     return ok;
 }
 
+static bool import_example(lw_store *store, const char *path, bool is_terms, lw_error *error)
+{
+    const lw_import_request request = {
+        .reading.origin = {.path = path, .content = lw_embedded(path)}, .keeps_existing = true};
+    lw_report unread = {0};
+    const bool ok = (is_terms ? lw_import_terms : lw_import_scenarios)(
+        store, &request, &(lw_effort){0}, &unread, error);
+    lw_report_free(&unread);
+    return ok;
+}
+
+static size_t count_ids(lw_ids ids)
+{
+    free(ids.items);
+    return ids.count;
+}
+
+/* Made-up quotes must never compete for a real item, so the grocer needs a database to itself. */
+static bool has_room_for_grocer(lw_store *store)
+{
+    return count_ids(lw_quote_ids(store, NULL, NULL, true)) == 0 &&
+           count_ids(lw_scenario_select(store, &(lw_filter){0})) ==
+               count_ids(lw_scenario_select(store, &(lw_filter){.tag = "paper"}));
+}
+
 bool lw_load_demo(lw_store *store, lw_report *report, lw_error *error)
 {
-    static const lw_column columns[] = {{"added", NULL, LW_AS_WHOLE},
+    static const lw_column columns[] = {{"papers_added", NULL, LW_AS_WHOLE},
+                                        {"grocer_added", NULL, LW_AS_FLAG},
                                         {"database", NULL, LW_AS_TEXT}};
-    long added = 0;
-    if (!lw_store_write(store, error) ||
-        !lw_store_finish(store, load_papers(store, &added, error), error))
+    long papers = 0;
+    if (!lw_store_write(store, error))
         return false;
-    lw_report_say(report, LW_LEAD, "Added %ld example%s to %s.", added, lw_plural((double)added),
+    const bool adds_grocer = has_room_for_grocer(store);
+    const bool ok = load_papers(store, &papers, error) &&
+                    (!adds_grocer || (import_example(store, "examples/items.csv", false, error) &&
+                                      import_example(store, "examples/terms.csv", true, error)));
+    if (!lw_store_finish(store, ok, error))
+        return false;
+    lw_report_say(report, LW_LEAD, "Added %ld of the papers' examples (tag paper)%s to %s.", papers,
+                  adds_grocer ? " and a made-up grocer with its suppliers' terms (tag grocer)" : "",
                   lw_store_path(store));
+    if (!adds_grocer)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "The made-up grocer goes only into a database with no items or terms yet; "
+                      "choose a new one with --db.");
     report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
-    lw_put_number(report->data, (double)added);
+    lw_put_number(report->data, (double)papers);
+    lw_put_number(report->data, adds_grocer);
     lw_put_text(report->data, lw_store_path(store));
     return true;
 }

@@ -3,6 +3,7 @@
 #define LW_APP_TARGET_H
 
 #include "analysis/problem.h"
+#include "base/date.h"
 #include "store/runs.h"
 #include "store/scenarios.h"
 
@@ -21,8 +22,13 @@ bool lw_read_revision(lw_store *store, const char *reference, lw_scenario *scena
 /* `overrides` may be NULL. Free the target even after a failure. */
 bool lw_target_load(lw_store *store, const char *reference, const lw_spec *overrides,
                     lw_target *target, lw_error *error);
-/* Inputs that belong to no scenario. */
-void lw_target_from_spec(const lw_spec *changes, lw_target *target);
+/* Inputs that are not stored, under the quotes for their item or `name`; with no store, as they
+ * are. */
+bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_target *target,
+                     lw_error *error);
+/* A scenario by id, under one day's terms and without its stored run. Call it within a transaction.
+ */
+bool lw_target_read(lw_store *store, int64_t id, const lw_date *day, lw_target *target);
 void lw_target_free(lw_target *target);
 
 /* Whether the stored run was solved from other inputs or terms than the target has. */

@@ -40,6 +40,11 @@ lw_word lw_exact(double number)
     return significant(number, 17);
 }
 
+double lw_tidy(double number)
+{
+    return strtod(significant(number, 14).text, NULL);
+}
+
 lw_word lw_precise(double number)
 {
     return fabs(number) >= 1e6 && fabs(number) < 1e15 ? lw_exact(round(number))

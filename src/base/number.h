@@ -18,6 +18,8 @@ bool lw_parse_number(const char *text, double *number);
 
 /* The fewest digits that read back as the same double. */
 lw_word lw_exact(double number);
+/* Drops the noise that arithmetic leaves in the last digits: 1.2 * 0.95 gives 1.14. */
+double lw_tidy(double number);
 /* Seven significant digits, no grouping: 2549.066. */
 lw_word lw_precise(double number);
 /* 2,549.07 */

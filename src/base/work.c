@@ -59,6 +59,8 @@ bool lw_run_work(const lw_work *work, const lw_effort *effort, lw_error *error)
     queue shared = {.work = work};
     pthread_t threads[MAX_THREADS];
     const size_t helper_count = start_helpers(&shared, effort, threads);
+    if (work->meanwhile)
+        work->meanwhile(work->context);
     bool ok = true;
     size_t index = 0;
     while (ok && run_next(&shared, &index))

@@ -23,6 +23,8 @@ typedef struct {
     /* Must write only to what belongs to `index`; then any number of threads gives one result. */
     void (*run)(void *context, size_t index);
     void *context;
+    /* May be NULL. The caller's thread does this first, while the others start on the work. */
+    void (*meanwhile)(void *context);
 } lw_work;
 
 /* Fails only if cancelled. */

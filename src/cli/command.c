@@ -4,8 +4,9 @@
 
 #include <stdlib.h>
 
-const lw_command_group *const lw_command_groups[] = {
-    &lw_solve_commands, &lw_scenario_commands, &lw_history_commands, &lw_analysis_commands, NULL};
+const lw_command_group *const lw_command_groups[] = {&lw_solve_commands,    &lw_scenario_commands,
+                                                     &lw_supplier_commands, &lw_history_commands,
+                                                     &lw_analysis_commands, NULL};
 
 const char *lw_session_option(const lw_session *session, lw_option_id id)
 {

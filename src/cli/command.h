@@ -50,6 +50,7 @@ typedef struct {
 
 extern const lw_command_group lw_solve_commands;
 extern const lw_command_group lw_scenario_commands;
+extern const lw_command_group lw_supplier_commands;
 extern const lw_command_group lw_history_commands;
 extern const lw_command_group lw_analysis_commands;
 

@@ -19,10 +19,11 @@ static double seconds_now(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-void lw_console_start(lw_console *console)
+void lw_console_start(lw_console *console, const size_t *rows_written)
 {
-    *console =
-        (lw_console){.shows_progress = isatty(STDERR_FILENO) == 1, .last_drawn = seconds_now()};
+    *console = (lw_console){.rows_written = rows_written,
+                            .shows_progress = isatty(STDERR_FILENO) == 1,
+                            .last_drawn = seconds_now()};
 }
 
 void lw_console_clear(lw_console *console)
@@ -44,8 +45,10 @@ void lw_console_say(lw_console *console, const char *prefix, const char *message
 bool lw_console_proceed(void *console, const char *task, double share)
 {
     lw_console *state = console;
-    if (state->shows_progress && seconds_now() - state->last_drawn > REDRAW_SECONDS) {
-        fprintf(stderr, "\r%-38.38s %3.0f%%", task, 100 * share);
+    /* Rows that scroll by on the same terminal are progress enough. */
+    if (state->shows_progress && seconds_now() - state->last_drawn > REDRAW_SECONDS &&
+        !(*state->rows_written > 0 && isatty(STDOUT_FILENO))) {
+        fprintf(stderr, "\r%-38.38s %3.0f%%\r", task, 100 * share);
         state->has_bar = true;
         state->last_drawn = seconds_now();
     }

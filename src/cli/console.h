@@ -5,12 +5,13 @@
 #include "base/work.h"
 
 typedef struct {
-    bool shows_progress; /* standard error is a terminal */
-    bool has_bar;        /* a progress line is on the screen */
-    double last_drawn;   /* seconds */
+    const size_t *rows_written; /* to standard output */
+    bool shows_progress;        /* standard error is a terminal */
+    bool has_bar;               /* a progress line is on the screen */
+    double last_drawn;          /* seconds */
 } lw_console;
 
-void lw_console_start(lw_console *console);
+void lw_console_start(lw_console *console, const size_t *rows_written);
 
 /* Prints "lotwise: PREFIXmessage", with control characters spelled out. */
 void lw_console_say(lw_console *console, const char *prefix, const char *message);

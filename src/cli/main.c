@@ -102,7 +102,7 @@ int main(int count, char **vector)
                    .is_unicode = lw_equal(nl_langinfo(CODESET), "UTF-8"),
                    .is_terminal = isatty(STDOUT_FILENO) == 1},
     };
-    lw_console_start(&session.console);
+    lw_console_start(&session.console, &session.writer.row_count);
     const bool ok =
         conclude(&session, lw_arguments_parse(&session.arguments, count, vector, &session.error) &&
                                dispatch(&session));

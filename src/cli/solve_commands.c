@@ -20,7 +20,8 @@ static bool load_target(lw_session *session, lw_target *target)
         ok = lw_session_open_store(session) &&
              lw_target_load(session->store, session->words[0], &changes, target, &session->error);
     else if (ok)
-        lw_target_from_spec(&changes, target);
+        ok = (lw_is_empty(changes.text[LW_ITEM]) || lw_session_open_store(session)) &&
+             lw_target_draft(session->store, "", &changes, target, &session->error);
     lw_spec_free(&changes);
     return ok;
 }
@@ -53,7 +54,7 @@ static bool run_solve(lw_session *session)
         lw_run run;
         const lw_offer *winner = lw_target_solve(&target, true, &run);
         const lw_result *result = &run.result;
-        ok = !session->store || result->status == LW_INVALID ||
+        ok = run.scenario_id == 0 || result->status == LW_INVALID ||
              lw_target_record(session->store, &target, &run, &session->error);
         report_run(session, &target, winner, &run);
         if (ok && !lw_is_solved(result))
@@ -80,8 +81,7 @@ static bool run_batch(lw_session *session)
 {
     lw_reading reading;
     lw_batch_log log = {warn_at_once, &session->console, 0};
-    /* Rows on the same terminal are progress enough. */
-    session->console.shows_progress &= !session->writer.is_terminal;
+
     if (!lw_session_reading(session, session->words[0], &reading) ||
         !lw_batch(&reading, &session->effort, &session->writer, &log, &session->error))
         return false;
@@ -113,7 +113,7 @@ static bool run_demo(lw_session *session)
     if (!lw_load_demo(session->store, &session->report, &session->error))
         return false;
     lw_report_say(&session->report, LW_PARAGRAPH,
-                  "Try 'lotwise list', or 'lotwise solve trend-1'.");
+                  "Try 'lotwise plan --tag grocer', 'lotwise solve milk', or just 'lotwise'.");
     return true;
 }
 

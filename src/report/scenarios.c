@@ -101,8 +101,10 @@ static void report_inputs(lw_report *report, const lw_scenario_view *view)
             continue;
         lw_put_text(table, lw_name_of(id));
         lw_put_text(table, view->inputs->text[id]);
+        const char *own = view->scenario->spec.text[id];
         if (view->quoted & LW_BIT(id))
-            lw_put_printf(table, "quote from %s", view->inputs->text[LW_SUPPLIER]);
+            lw_put_printf(table, "quote from %s%s%s", view->inputs->text[LW_SUPPLIER],
+                          own ? ", over the scenario's " : "", lw_or(own, ""));
         else
             lw_put_text(table, view->overridden & LW_BIT(id) ? "command line" : "scenario");
         const lw_cell *row = lw_table_row(table, lw_table_rows(table) - 1);

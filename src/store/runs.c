@@ -75,6 +75,11 @@ void lw_run_insert(lw_store *store, lw_run *run, bool is_latest)
                           "iin", run->id, run->scenario_id, run->revision));
 }
 
+void lw_run_stage(lw_store *store, const lw_run *run)
+{
+    insert_into(store, "staged_run", run);
+}
+
 static void next_result(lw_cursor *row, lw_result *result)
 {
     lw_result_start(result, lw_next_text(row));

@@ -28,6 +28,9 @@ bool lw_run_read(lw_store *store, int64_t id, lw_run *run);
 /* The same without the inputs, for long lists. */
 bool lw_run_read_result(lw_store *store, int64_t id, lw_run *run);
 
+/* Holds a run in a temporary table, which takes no lock, until lw_plan_insert moves it in. */
+void lw_run_stage(lw_store *store, const lw_run *run);
+
 /* The last run of a revision that was not a what-if; 0 if there is none. */
 int64_t lw_run_of_revision(lw_store *store, int64_t scenario_id, int revision);
 /* Newest first. Scenario 0 means all, and limit -1 no limit. */

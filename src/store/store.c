@@ -194,6 +194,11 @@ bool lw_store_is_read_only(const lw_store *store)
     return store->is_read_only;
 }
 
+bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_error *error)
+{
+    return lw_proceed(store->effort, task, share, error);
+}
+
 static bool begin(lw_store *store, const char *sql, lw_error *error)
 {
     if (store->depth++ == 0)

@@ -40,6 +40,9 @@ bool lw_store_write(lw_store *store, lw_error *error);
 /* Commits if `ok` and nothing failed, and otherwise rolls back and returns false. */
 bool lw_store_finish(lw_store *store, bool ok, lw_error *error);
 
+/* Reports progress to the effort that the store was opened with. */
+bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_error *error);
+
 /* Makes the file now. Call it before staging rows that a later write will move in. */
 bool lw_store_make(lw_store *store, lw_error *error);
 

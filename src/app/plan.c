@@ -1,0 +1,173 @@
+#include "app/plan.h"
+
+#include "base/memory.h"
+#include "report/plans.h"
+
+#include <stdlib.h>
+
+enum {
+    ITEMS_AT_ONCE = 256
+};
+
+typedef struct {
+    lw_target targets[ITEMS_AT_ONCE];
+    lw_run runs[ITEMS_AT_ONCE];
+    size_t count;
+} chunk;
+
+/* While the other threads solve one chunk, the caller's thread stages the last and reads the next.
+ */
+typedef struct {
+    lw_store *store;
+    const lw_date *day;
+    lw_ids ids;
+    size_t next;
+    chunk *solving, *turning;
+    bool ok;
+    lw_error *error;
+} planner;
+
+static void empty_chunk(chunk *part)
+{
+    for (; part->count > 0; part->count--) {
+        lw_target_free(&part->targets[part->count - 1]);
+        lw_run_free(&part->runs[part->count - 1]);
+    }
+}
+
+static void turn_chunk(void *context)
+{
+    planner *state = context;
+    chunk *part = state->turning;
+    state->ok = lw_store_read(state->store, state->error);
+    if (!state->ok)
+        return;
+    for (size_t i = 0; i < part->count; i++)
+        lw_run_stage(state->store, &part->runs[i]);
+    empty_chunk(part);
+    while (part->count < ITEMS_AT_ONCE && state->next < state->ids.count)
+        part->count += lw_target_read(state->store, state->ids.items[state->next++], state->day,
+                                      &part->targets[part->count]);
+    state->ok = lw_store_finish(state->store, true, state->error);
+}
+
+static void solve_item(void *context, size_t index)
+{
+    chunk *part = ((planner *)context)->solving;
+    lw_target_solve(&part->targets[index], false, &part->runs[index]);
+}
+
+static bool solve_all(planner *state, const lw_effort *effort)
+{
+    do {
+        const lw_work work = {NULL, state->solving->count, solve_item, state, turn_chunk};
+        if (!lw_proceed(effort, "Planning", (double)state->next / (double)state->ids.count,
+                        state->error) ||
+            !lw_run_work(&work, effort, state->error) || !state->ok)
+            return false;
+        chunk *solved = state->solving;
+        state->solving = state->turning;
+        state->turning = solved;
+    } while (state->solving->count + state->turning->count > 0);
+    return true;
+}
+
+static bool start(planner *state, const char *tag, lw_error *error)
+{
+    lw_store *store = state->store;
+    if (!lw_select(store, &(lw_filter){.tag = tag}, &state->ids, error))
+        return false;
+    if (state->ids.count == 0)
+        return LW_FAIL(error, LW_NOT_FOUND,
+                       tag ? "no scenario has the tag '%.80s'; 'lotwise list' shows the tags"
+                           : "there is nothing to plan; import scenarios, or try 'lotwise demo'%s",
+                       lw_or(tag, ""));
+    /* A write, so that a read-only file is refused before the work and not after it. */
+    if (!lw_store_write(store, error))
+        return false;
+    lw_plan_start(store);
+    return lw_store_finish(store, true, error);
+}
+
+bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, const lw_effort *effort,
+                  lw_plan *plan, lw_error *error)
+{
+    chunk *chunks = lw_allocate(2, sizeof *chunks);
+    planner state = {
+        .store = store, .day = day, .solving = &chunks[0], .turning = &chunks[1], .error = error};
+    bool ok =
+        start(&state, tag, error) && solve_all(&state, effort) && lw_store_write(store, error);
+    if (ok) {
+        lw_plan_read(store, lw_plan_insert(store, tag, day), plan);
+        ok = lw_store_finish(store, lw_proceed(effort, "Saving", 1, error), error);
+    }
+    empty_chunk(&chunks[0]);
+    empty_chunk(&chunks[1]);
+    free(chunks);
+    free(state.ids.items);
+    return ok;
+}
+
+static bool select_runs(lw_store *store, const lw_plan *plan, lw_ids *ids, lw_error *error)
+{
+    *ids = (lw_ids){0};
+    if (!lw_store_read(store, error))
+        return false;
+    *ids = lw_plan_runs(store, plan);
+    return lw_store_finish(store, true, error);
+}
+
+static void read_item(lw_store *store, const lw_plan *plan, int64_t id, lw_plan_item *item)
+{
+    lw_run_read_result(store, id, &item->run);
+    lw_run_read_result(store, lw_previously_planned(store, plan, item->run.scenario_id),
+                       &item->previous);
+}
+
+bool lw_report_plan(lw_store *store, const lw_plan *plan, bool with_data, lw_report *report,
+                    lw_error *error)
+{
+    lw_ids ids;
+    lw_plan_view view = lw_plan_view_start(report, plan, with_data);
+    bool ok = select_runs(store, plan, &ids, error);
+    for (size_t done = 0; ok && done < ids.count && (ok = lw_store_read(store, error));) {
+        do {
+            lw_plan_item item;
+            read_item(store, plan, ids.items[done++], &item);
+            lw_plan_view_add(&view, &item);
+        } while (done < ids.count && done % ITEMS_AT_ONCE != 0);
+        if (done == ids.count)
+            view.dropped = lw_no_longer_planned(store, plan, LW_PLAN_REMARKS);
+        ok = lw_store_finish(store, true, error);
+    }
+    lw_plan_view_finish(&view);
+    free(ids.items);
+    return ok;
+}
+
+static void read_plan_row(lw_store *store, int64_t id, lw_table *table, const void *plan)
+{
+    lw_plan_item item;
+    read_item(store, plan, id, &item);
+    lw_put_plan_item(table, &item);
+}
+
+bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_error *error)
+{
+    lw_ids ids;
+    lw_table table = {0};
+    lw_add_plan_columns(&table);
+    const bool ok = select_runs(store, plan, &ids, error) &&
+                    lw_stream_rows(store, &ids, read_plan_row, plan, &table, writer, error);
+    lw_table_free(&table);
+    free(ids.items);
+    return ok;
+}
+
+bool lw_count_unplanned(lw_store *store, const lw_plan *plan, long *count, lw_error *error)
+{
+    if (!lw_store_read(store, error))
+        return false;
+    *count = lw_plan_unsolved(store, plan);
+    return lw_store_finish(store, true, error);
+}

@@ -1,0 +1,23 @@
+/* The purchase plan: every scenario solved on one day's terms, and recorded together. */
+#ifndef LW_APP_PLAN_H
+#define LW_APP_PLAN_H
+
+#include "app/browse.h"
+#include "store/plans.h"
+
+/* `tag` may be NULL. Solving holds no lock, and the runs are saved by one write at the end. */
+bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, const lw_effort *effort,
+                  lw_plan *plan, lw_error *error);
+
+/* The plan by supplier, with totals and changes. Without `with_data` the report is for people only,
+ * and far smaller. */
+bool lw_report_plan(lw_store *store, const lw_plan *plan, bool with_data, lw_report *report,
+                    lw_error *error);
+
+/* The plan as CSV or JSON rows, in constant memory. */
+bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_error *error);
+
+/* How many of its items have no policy. */
+bool lw_count_unplanned(lw_store *store, const lw_plan *plan, long *count, lw_error *error);
+
+#endif

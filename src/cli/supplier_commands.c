@@ -1,0 +1,170 @@
+#include "app/export.h"
+#include "app/import.h"
+#include "app/plan.h"
+#include "app/suppliers.h"
+#include "base/file.h"
+#include "cli/command.h"
+
+#include <string.h>
+
+static bool run_import(lw_session *session)
+{
+    static const char *const kinds[] = {"scenarios", "terms", NULL};
+    int is_terms = 0;
+    lw_import_request request = {
+        .is_dry_run = lw_session_option(session, LW_OPT_DRY_RUN) != NULL,
+        .skips_bad = lw_session_option(session, LW_OPT_SKIP_BAD) != NULL,
+        .saves_map = lw_session_option(session, LW_OPT_SAVE_MAP) != NULL,
+    };
+    if (!lw_choose("import", session->words[0], kinds, &is_terms, &session->error) ||
+        !lw_session_reading(session, session->words[1], &request.reading))
+        return false;
+    if (request.saves_map && (!is_terms || request.reading.maps.count == 0))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--save-map goes with 'import terms' and at least one --map");
+    lw_defer_interrupts();
+    return (is_terms ? lw_import_terms : lw_import_scenarios)(
+        session->store, &request, &session->effort, &session->report, &session->error);
+}
+
+static bool choose_export_format(lw_session *session, const char *path)
+{
+    const char *extension = path ? strrchr(path, '.') : NULL;
+    if (!lw_session_option(session, LW_OPT_FORMAT) && lw_equal_ignoring_case(extension, ".json"))
+        session->writer.format = LW_FORMAT_JSON;
+    if (session->writer.format == LW_FORMAT_TABLE && lw_equal(session->words[0], "sensitivity"))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "'lotwise sensitivity NAME' shows the table; export takes csv or json");
+    if (!lw_session_option(session, LW_OPT_EXCEL))
+        return true;
+    if (session->writer.format != LW_FORMAT_CSV)
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--excel is a form of CSV, so it goes with no other format");
+    session->writer.format = LW_FORMAT_EXCEL;
+    return true;
+}
+
+static bool run_export(lw_session *session)
+{
+    static const char *const kinds[] = {"scenarios", "terms", "runs", "sensitivity", NULL};
+    const char *path = lw_session_option(session, LW_OPT_OUTPUT);
+    const char *name = session->word_count > 1 ? session->words[1] : NULL;
+    int kind = 0;
+    if (!lw_choose("export", session->words[0], kinds, &kind, &session->error) ||
+        !choose_export_format(session, path))
+        return false;
+    if (!path || lw_equal(path, "-"))
+        return lw_export(session->store, (lw_export_kind)kind, name, &session->writer,
+                         &session->error);
+
+    lw_new_file file;
+    lw_defer_interrupts();
+    if (!lw_session_check_output(session, path) || !lw_new_file_open(&file, path, &session->error))
+        return false;
+    lw_writer writer = {.stream = file.stream, .format = session->writer.format};
+    const bool ok = lw_export(session->store, (lw_export_kind)kind, name, &writer, &session->error);
+    lw_writer_free(&writer);
+    session->writer.format = LW_FORMAT_TABLE;
+    if (!lw_new_file_close(&file, ok, &session->error))
+        return false;
+    lw_report_say(&session->report, LW_PARAGRAPH, "Wrote %zu row%s to %s.", writer.row_count,
+                  lw_plural((double)writer.row_count), path);
+    return true;
+}
+
+static bool run_terms(lw_session *session)
+{
+    const lw_terms_filter filter = {session->word_count ? session->words[0] : NULL,
+                                    lw_session_option(session, LW_OPT_ITEM),
+                                    lw_session_option(session, LW_OPT_HISTORY) != NULL};
+    if (!lw_list_terms(session->store, &filter, true, &session->writer, &session->error))
+        return false;
+    if (session->writer.row_count == 0)
+        lw_report_say(&session->report, LW_PARAGRAPH,
+                      "No terms found. 'lotwise import terms FILE' reads a price list.");
+    return true;
+}
+
+static bool run_currency(lw_session *session)
+{
+    return (session->word_count == 0 ||
+            lw_set_currencies(session->store, &(lw_strings){session->words, session->word_count},
+                              &session->error)) &&
+           lw_report_currencies(session->store, &session->report, &session->error);
+}
+
+static bool run_plan(lw_session *session)
+{
+    const char *date = lw_session_option(session, LW_OPT_ON);
+    lw_date day = lw_today();
+    lw_plan plan;
+    long unplanned = 0;
+    lw_error *error = &session->error;
+    if (date && !lw_date_parse_iso(date, &day))
+        return LW_FAIL(error, LW_USAGE, "--on takes a date such as 2026-03-01, not '%.40s'", date);
+    if (!lw_make_plan(session->store, lw_session_option(session, LW_OPT_TAG), &day,
+                      &session->effort, &plan, error))
+        return false;
+    lw_console_clear(&session->console);
+    const bool is_table = session->writer.format == LW_FORMAT_TABLE;
+    return (is_table ? lw_report_plan(session->store, &plan, false, &session->report, error)
+                     : lw_write_plan(session->store, &plan, &session->writer, error)) &&
+           lw_count_unplanned(session->store, &plan, &unplanned, error) &&
+           (unplanned == 0 ||
+            LW_FAIL(error, LW_BAD_INPUT, "the plan is saved, but has no policy for %ld item%s",
+                    unplanned, lw_plural((double)unplanned)));
+}
+
+static const lw_command commands[] = {
+    {.name = "import",
+     .usage = "scenarios|terms FILE|-",
+     .summary = "Read scenarios or suppliers' terms from CSV",
+     .details = "The encoding, separator, headings and styles of numbers and dates are detected. A "
+                "file goes in whole or not at all.",
+     .example = "terms prices.csv --dry-run",
+     .fewest_words = 2,
+     .most_words = 2,
+     .options = LW_READING_OPTIONS | LW_OPTION(DRY_RUN) | LW_OPTION(SKIP_BAD) | LW_OPTION(SAVE_MAP),
+     .needs_store = true,
+     .run = run_import},
+    {.name = "terms",
+     .usage = "[SUPPLIER]",
+     .summary = "Browse suppliers' terms",
+     .example = "--item milk --history",
+     .most_words = 1,
+     .options = LW_OPTION(ITEM) | LW_OPTION(HISTORY),
+     .needs_store = true,
+     .run = run_terms},
+    {.name = "currency",
+     .usage = "[CODE[=RATE] ...]",
+     .summary = "Name the home currency, or give a rate",
+     .details = "RATE is what one unit of CODE is worth at home. A quote in a currency with no "
+                "rate is left out.",
+     .example = "USD EUR=1.08",
+     .most_words = LW_ANY_NUMBER,
+     .needs_store = true,
+     .run = run_currency},
+    {.name = "plan",
+     .usage = "",
+     .summary = "Solve every scenario and print the purchase plan",
+     .details = "The runs are recorded. An item with no policy does not stop the others, but makes "
+                "the exit status 1.",
+     .example = "--tag grocer",
+     .options = LW_OPTION(TAG) | LW_OPTION(ON) | LW_OPTION(JOBS),
+     .needs_store = true,
+     .run = run_plan},
+    {.name = "export",
+     .usage = "scenarios|terms|runs|sensitivity [NAME]",
+     .summary = "Write records as CSV or JSON",
+     .details = "NAME picks one scenario, or one supplier's terms. Scenarios and terms import "
+                "again unchanged.",
+     .example = "runs -o runs.csv",
+     .fewest_words = 1,
+     .most_words = 2,
+     .options = LW_OPTION(OUTPUT) | LW_OPTION(EXCEL),
+     .needs_store = true,
+     .prefers_csv = true,
+     .run = run_export},
+};
+
+const lw_command_group lw_supplier_commands = {"Suppliers and plans", commands, LW_COUNT(commands)};

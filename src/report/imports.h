@@ -1,0 +1,23 @@
+/* How a file was read, and what its import changes. */
+#ifndef LW_REPORT_IMPORTS_H
+#define LW_REPORT_IMPORTS_H
+
+#include "importers/sheet.h"
+#include "report/report.h"
+#include "store/intake.h"
+
+typedef struct {
+    const lw_sheet *sheet;
+    const char *noun; /* what is counted */
+    long good_rows;
+    const lw_changes *changes; /* NULL if the import failed */
+    bool is_dry_run;
+} lw_import_view;
+
+/* Its tables are keyed "columns" (column, field, sample, remark) and "bad_cells". */
+void lw_report_import(lw_report *report, const lw_import_view *view);
+
+/* Each bad cell as a warning. */
+void lw_report_bad_cells(lw_report *report, const lw_sheet *sheet);
+
+#endif

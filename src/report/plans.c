@@ -1,0 +1,230 @@
+#include "report/plans.h"
+
+#include "analysis/comparison.h"
+#include "report/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Goods and freight, from the units rather than the ledger, which in some models omits purchases.
+ */
+static double spend_of(const double *figure)
+{
+    return figure[LW_R_BOUGHT] * figure[LW_R_UNIT_COST] - figure[LW_R_LEDGER + LW_LINE_FREIGHT];
+}
+
+static double waste_of(const double *figure)
+{
+    return figure[LW_R_DECAYED] * figure[LW_R_UNIT_COST];
+}
+
+static void add_change(lw_text *text, const char *what, const char *before, const char *after)
+{
+    if (!lw_equal(before, after))
+        lw_text_printf(text, "%s%s %s -> %s", text->length ? ", " : "", what, lw_or(before, "none"),
+                       lw_or(after, "none"));
+}
+
+/* Only differences that show in the printed figures count. */
+static char *describe_change(const lw_plan_item *item)
+{
+    const lw_result *before = &item->previous.result;
+    const lw_result *after = &item->run.result;
+    const double *was = before->figure;
+    const double *is = after->figure;
+    lw_text text = {0};
+    if (item->previous.id == 0)
+        return lw_copy("new");
+    add_change(&text, "status", lw_status_name(before->status), lw_status_name(after->status));
+    if (!lw_is_solved(before) || !lw_is_solved(after))
+        return lw_text_take(&text);
+    add_change(&text, "supplier", before->supplier, after->supplier);
+    add_change(&text, "order", lw_quantity(was[LW_R_ORDER_QTY]).text,
+               lw_quantity(is[LW_R_ORDER_QTY]).text);
+    add_change(&text, "unit cost", lw_unit_price(was[LW_R_UNIT_COST]).text,
+               lw_unit_price(is[LW_R_UNIT_COST]).text);
+    if (was[LW_R_PRICE] > 0 && is[LW_R_PRICE] > 0)
+        add_change(&text, "price", lw_unit_price(was[LW_R_PRICE]).text,
+                   lw_unit_price(is[LW_R_PRICE]).text);
+    add_change(&text, "model", before->model, after->model);
+    if (lw_are_comparable(before, after))
+        add_change(&text, lw_objective_name(after), lw_money(was[LW_R_VALUE]).text,
+                   lw_money(is[LW_R_VALUE]).text);
+    return lw_text_take(&text);
+}
+
+void lw_add_plan_columns(lw_table *table)
+{
+    static const lw_column extras[] = {{"spend", NULL, LW_AS_MONEY},
+                                       {"waste_cost", NULL, LW_AS_MONEY},
+                                       {"change", NULL, LW_AS_TEXT},
+                                       {"run", NULL, LW_AS_WHOLE}};
+    lw_add_result_columns(table, false);
+    lw_table_add_columns(table, extras, LW_COUNT(extras));
+}
+
+void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
+{
+    char *change = describe_change(item);
+    lw_put_result(table, item->run.name, &item->run.result);
+    lw_put_number(table, spend_of(item->run.result.figure));
+    lw_put_number(table, waste_of(item->run.result.figure));
+    lw_put_text(table, change);
+    lw_put_id(table, item->run.id);
+    free(change);
+}
+
+lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan, bool with_data)
+{
+    lw_report_say(report, LW_LEAD,
+                  "Purchase plan %lld%s%s, on the terms of %s. Money is for a year.",
+                  (long long)plan->id, *plan->tag ? " for " : "", plan->tag, plan->terms_date.text);
+    if (with_data) {
+        report->data = lw_report_table(report, NULL, NULL, 0);
+        lw_add_plan_columns(report->data);
+    }
+    return (lw_plan_view){.report = report};
+}
+
+static void close_supplier(lw_plan_view *view)
+{
+    const lw_plan_totals *totals = &view->of_supplier;
+    if (!view->table || totals->items < 2)
+        return;
+    lw_put_text(view->table, "total");
+    for (int i = 0; i < 4; i++)
+        lw_put_text(view->table, "");
+    lw_put_number(view->table, totals->spend);
+    lw_put_number(view->table, totals->unpriced < totals->items ? totals->profit : NAN);
+    lw_put_number(view->table, totals->waste / totals->spend);
+}
+
+static void open_supplier(lw_plan_view *view, const char *supplier)
+{
+    static const lw_column columns[] = {
+        {NULL, "item", LW_AS_TEXT},      {NULL, "order", LW_AS_QUANTITY},
+        {NULL, "every", LW_AS_DURATION}, {NULL, "reorder", LW_AS_QUANTITY},
+        {NULL, "at", LW_AS_UNIT_PRICE},  {NULL, "spend", LW_AS_MONEY},
+        {NULL, "profit", LW_AS_MONEY},   {NULL, "waste", LW_AS_SHARE}};
+    close_supplier(view);
+    lw_format(view->supplier, sizeof view->supplier, "%s", supplier);
+    lw_report_say(view->report, LW_HEADING, "%s",
+                  lw_or(supplier, "No supplier (the scenario's own terms)"));
+    view->table = LW_REPORT_TABLE(view->report, NULL, columns);
+    view->of_supplier = (lw_plan_totals){0};
+}
+
+static void add_to(lw_plan_totals *totals, const lw_result *result)
+{
+    totals->items++;
+    totals->unpriced += !result->is_profit;
+    totals->spend += spend_of(result->figure);
+    totals->profit += result->is_profit ? result->figure[LW_R_VALUE] : 0;
+    totals->waste += waste_of(result->figure);
+}
+
+static void add_solved(lw_plan_view *view, const lw_run *run)
+{
+    const lw_result *result = &run->result;
+    const double *figure = result->figure;
+    if (!view->table || !lw_equal_ignoring_case(view->supplier, result->supplier))
+        open_supplier(view, result->supplier);
+    lw_put_printf(view->table, "%s%s", run->name, *result->warnings ? " (!)" : "");
+    lw_put_number(view->table, figure[LW_R_ORDER_QTY]);
+    lw_put_number(view->table, figure[LW_R_CYCLE]);
+    if (figure[LW_R_ORDERS_IN_TRANSIT] > 0)
+        lw_put_printf(view->table, "%s +%s", lw_quantity(figure[LW_R_REORDER_POINT]).text,
+                      lw_quantity(figure[LW_R_ORDERS_IN_TRANSIT]).text);
+    else
+        lw_put_number(view->table, figure[LW_R_REORDER_POINT]);
+    lw_put_number(view->table, figure[LW_R_UNIT_COST]);
+    lw_put_number(view->table, spend_of(figure));
+    lw_put_number(view->table, result->is_profit ? figure[LW_R_VALUE] : NAN);
+    lw_put_number(view->table, figure[LW_R_WASTE]);
+    add_to(&view->of_supplier, result);
+    add_to(&view->of_all, result);
+    view->has_orders_in_transit |= figure[LW_R_ORDERS_IN_TRANSIT] > 0;
+}
+
+static void add_unsolved(lw_plan_view *view, const lw_run *run)
+{
+    static const lw_column columns[] = {{NULL, "", LW_AS_TEXT}, {NULL, "", LW_AS_TEXT}};
+    if (!view->unsolved) {
+        lw_report_say(view->report, LW_HEADING, "No policy");
+        view->unsolved = LW_REPORT_TABLE(view->report, NULL, columns);
+    }
+    lw_put_text(view->unsolved, run->name);
+    lw_put_printf(view->unsolved, "%s: %s", lw_status_name(run->result.status),
+                  lw_result_reason(&run->result).text);
+}
+
+static void pass_on_warnings(lw_plan_view *view, const lw_run *run)
+{
+    lw_strings lines = lw_split(run->result.warnings, "\n");
+    for (size_t i = !lw_is_solved(&run->result); i < lines.count; i++) {
+        char *line = lw_printf("%s: %s", run->name, lines.items[i]);
+        if (view->warning_count++ < LW_PLAN_REMARKS)
+            lw_strings_add(&view->report->warnings, line);
+        free(line);
+    }
+    lw_strings_free(&lines);
+}
+
+void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
+{
+    const lw_result *result = &item->run.result;
+    (lw_is_solved(result) ? add_solved : add_unsolved)(view, &item->run);
+    pass_on_warnings(view, &item->run);
+    if (view->report->data)
+        lw_put_plan_item(view->report->data, item);
+    char *change = describe_change(item);
+    char *line = lw_printf("%s: %s", item->run.name, change);
+    view->compared_count += item->previous.id != 0;
+    if (*change && view->change_count++ < LW_PLAN_REMARKS)
+        lw_strings_add(&view->changes, line);
+    free(change);
+    free(line);
+}
+
+static void report_totals(const lw_plan_view *view)
+{
+    const lw_plan_totals *totals = &view->of_all;
+    lw_report *report = view->report;
+    lw_report_say(report, LW_LEAD,
+                  "Total for %ld item%s: spend %s, profit %s, waste %s (%s of spend).",
+                  totals->items, lw_plural((double)totals->items), lw_money(totals->spend).text,
+                  lw_money(totals->profit).text, lw_money(totals->waste).text,
+                  lw_percent(totals->spend > 0 ? totals->waste / totals->spend : 0).text);
+    if (totals->unpriced > 0)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "The profit leaves out %ld item%s that only minimise cost.", totals->unpriced,
+                      lw_plural((double)totals->unpriced));
+    if (view->has_orders_in_transit)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "A reorder point such as \"40 +1\" means 40 in stock, with 1 earlier order "
+                      "still on the way.");
+}
+
+void lw_plan_view_finish(lw_plan_view *view)
+{
+    lw_report *report = view->report;
+    close_supplier(view);
+    report_totals(view);
+    if (view->compared_count > 0 || view->dropped.count > 0) {
+        lw_report_say(report, LW_HEADING,
+                      view->change_count || view->dropped.count
+                          ? "Changed since the last plan"
+                          : "Nothing has changed since the last plan.");
+        for (size_t i = 0; i < view->changes.count; i++)
+            lw_report_say(report, LW_BULLET, "%s", view->changes.items[i]);
+        if (view->change_count > LW_PLAN_REMARKS)
+            lw_report_say(report, LW_BULLET, "and %ld more, which the CSV form lists",
+                          view->change_count - LW_PLAN_REMARKS);
+        for (size_t i = 0; i < view->dropped.count; i++)
+            lw_report_say(report, LW_BULLET, "%s: no longer planned", view->dropped.items[i]);
+    }
+    if (view->warning_count > LW_PLAN_REMARKS)
+        lw_report_warn(report, "there are more warnings, which the CSV form lists");
+    lw_strings_free(&view->changes);
+    lw_strings_free(&view->dropped);
+}

@@ -1,0 +1,79 @@
+#include "store/plans.h"
+
+#include "store/sql.h"
+
+void lw_plan_start(lw_store *store)
+{
+    lw_sql_script(store, "CREATE TEMP TABLE IF NOT EXISTS staged_run AS SELECT * FROM run WHERE "
+                         "false; DELETE FROM staged_run");
+}
+
+int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_date)
+{
+    const int64_t first = 1 + lw_sql_integer(store, lw_sql(store, "SELECT max(id) FROM run", ""));
+    /* Staged ids are NULL, so the runs are numbered on from the last. */
+    const int64_t last =
+        lw_sql_run(store, lw_sql(store, "INSERT INTO run SELECT * FROM staged_run", ""));
+    lw_sql_run(store, lw_sql(store,
+                             "UPDATE scenario SET latest_run = run.id FROM run WHERE run.id >= ? "
+                             "AND run.scenario = scenario.id AND run.revision = scenario.revision",
+                             "i", first));
+    return lw_sql_run(store, lw_sql(store,
+                                    "INSERT INTO plan (tag, terms_date, first_run, last_run, user, "
+                                    "time) VALUES (?, ?, ?, ?, ?, " LW_SQL_NOW ")",
+                                    "ttiit", tag, terms_date->text, first, last, store->user));
+}
+
+bool lw_plan_read(lw_store *store, int64_t id, lw_plan *plan)
+{
+    lw_cursor row = {.statement = lw_sql(store,
+                                         "SELECT id, tag, terms_date, first_run, last_run, user, "
+                                         "time FROM plan WHERE ? IN (0, id) ORDER BY id DESC",
+                                         "i", id)};
+    *plan = (lw_plan){0};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    plan->id = lw_next_integer(&row);
+    lw_next_into(&row, plan->tag, sizeof plan->tag);
+    lw_next_into(&row, plan->terms_date.text, sizeof plan->terms_date.text);
+    plan->first_run = lw_next_integer(&row);
+    plan->last_run = lw_next_integer(&row);
+    plan->stamp = lw_next_stamp(&row);
+    return true;
+}
+
+lw_ids lw_plan_runs(lw_store *store, const lw_plan *plan)
+{
+    /* The runs were made in order of name. */
+    return lw_sql_ids(store, lw_sql(store,
+                                    "SELECT id FROM run WHERE id BETWEEN ? AND ? ORDER BY value IS "
+                                    "NULL, supplier = '', supplier COLLATE NOCASE, id",
+                                    "ii", plan->first_run, plan->last_run));
+}
+
+long lw_plan_unsolved(lw_store *store, const lw_plan *plan)
+{
+    return (long)lw_sql_integer(
+        store, lw_sql(store, "SELECT count(*) FROM run WHERE id BETWEEN ? AND ? AND value IS NULL",
+                      "ii", plan->first_run, plan->last_run));
+}
+
+int64_t lw_previously_planned(lw_store *store, const lw_plan *plan, int64_t scenario_id)
+{
+    return lw_sql_integer(
+        store, lw_sql(store,
+                      "SELECT run.id FROM plan CROSS JOIN run ON scenario = ?2 AND run.id BETWEEN "
+                      "first_run AND last_run WHERE plan.id < ?1 ORDER BY plan.id DESC LIMIT 1",
+                      "ii", plan->id, scenario_id));
+}
+
+lw_strings lw_no_longer_planned(lw_store *store, const lw_plan *plan, int limit)
+{
+    return lw_sql_strings(store, lw_sql(store,
+                                        "SELECT name FROM plans WHERE plan = (SELECT max(id) FROM "
+                                        "plan WHERE id < ?1 AND tag = ?2)"
+                                        " AND NOT EXISTS (SELECT 1 FROM run WHERE run.scenario = "
+                                        "plans.scenario AND run.id BETWEEN ?3 AND ?4) LIMIT ?5",
+                                        "itiin", plan->id, plan->tag, plan->first_run,
+                                        plan->last_run, limit));
+}

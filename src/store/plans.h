@@ -1,0 +1,36 @@
+/* Purchase plans: runs that were made together. Call these within a transaction; see store.h. */
+#ifndef LW_STORE_PLANS_H
+#define LW_STORE_PLANS_H
+
+#include "base/date.h"
+#include "base/text.h"
+#include "core/result.h"
+#include "store/store.h"
+
+typedef struct {
+    int64_t id;
+    char tag[LW_NAME_SIZE];
+    lw_date terms_date;
+    int64_t first_run, last_run;
+    lw_stamp stamp;
+} lw_plan;
+
+/* Empties the table that lw_run_stage fills. */
+void lw_plan_start(lw_store *store);
+/* Stores the staged runs, of which there must be some, as a plan and as their scenarios' answers.
+ */
+int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_date);
+
+/* Id 0 is the newest. */
+bool lw_plan_read(lw_store *store, int64_t id, lw_plan *plan);
+/* By supplier and name; those with no policy come last. */
+lw_ids lw_plan_runs(lw_store *store, const lw_plan *plan);
+
+long lw_plan_unsolved(lw_store *store, const lw_plan *plan);
+
+/* A scenario's run in the last plan before this one that held it; 0 if none did. */
+int64_t lw_previously_planned(lw_store *store, const lw_plan *plan, int64_t scenario_id);
+/* The names in the previous plan for the same tag that are not in this one. */
+lw_strings lw_no_longer_planned(lw_store *store, const lw_plan *plan, int limit);
+
+#endif

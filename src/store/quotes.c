@@ -1,0 +1,110 @@
+#include "store/quotes.h"
+
+#include "base/memory.h"
+#include "store/quote_sql.h"
+#include "store/sql.h"
+
+/* In all of these the day is ?1. */
+#define VALID(row)                                                                                 \
+    row ".replaced_by IS NULL AND " row ".valid_from <= ?1 AND (" row ".valid_to = '' OR " row     \
+        ".valid_to >= ?1)"
+#define IN_FORCE                                                                                   \
+    VALID("quote")                                                                                 \
+    " AND NOT EXISTS (SELECT 1 FROM quote AS later WHERE " LW_SAME_LINE(                           \
+        "later", "quote") " AND later.valid_from > quote.valid_from AND " VALID("later") ")"
+
+/* The item is ?2, and its halves, or itself again, are ?3 and ?4. */
+#define OF_ITEM                                                                                    \
+    "(item = ?2 OR item = ?3 OR item = ?4 OR (item_code != '' AND item_code = ?3) OR (item_label " \
+    "!= '' AND item_label = ?2))"
+
+static sqlite3_stmt *about_item(lw_store *store, const char *sql, const char *first,
+                                const char *item)
+{
+    char code[LW_NAME_SIZE];
+    char label[LW_NAME_SIZE];
+    lw_split_item(item, code, label);
+    return lw_sql(store, sql, "tttt", first, item, lw_or(code, item), lw_or(label, item));
+}
+
+static void next_quote(lw_cursor *row, lw_quote *quote)
+{
+    lw_next_into(row, quote->item, sizeof quote->item);
+    lw_next_into(row, quote->supplier, sizeof quote->supplier);
+    lw_next_into(row, quote->supplier_sku, sizeof quote->supplier_sku);
+    lw_next_into(row, quote->valid_from.text, sizeof quote->valid_from.text);
+    lw_next_into(row, quote->valid_to.text, sizeof quote->valid_to.text);
+    lw_next_into(row, quote->currency, sizeof quote->currency);
+    lw_next_into(row, quote->discount_kind, sizeof quote->discount_kind);
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++)
+        quote->term[term] = lw_next_number(row);
+}
+
+lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day)
+{
+    sqlite3_stmt *rows =
+        about_item(store,
+                   "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE " OF_ITEM " AND " IN_FORCE
+                   " ORDER BY supplier, item, supplier_sku, min_qty",
+                   day->text, item);
+    lw_quotes quotes = {0};
+    while (lw_sql_row(store, rows))
+        next_quote(&(lw_cursor){rows, 0}, LW_APPEND(quotes.items, quotes.count));
+    return quotes;
+}
+
+bool lw_item_is_quoted(lw_store *store, const char *item)
+{
+    return lw_sql_integer(store, about_item(store,
+                                            "SELECT 1 FROM quote WHERE " OF_ITEM
+                                            " AND replaced_by IS NULL",
+                                            "", item)) != 0;
+}
+
+bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,
+                          lw_quote *defaults)
+{
+    lw_cursor row = {.statement =
+                         lw_sql(store,
+                                "SELECT " LW_QUOTE_COLUMNS
+                                " FROM quote WHERE item = '' AND supplier = ?2 AND " IN_FORCE,
+                                "tt", day->text, supplier)};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    next_quote(&row, defaults);
+    return true;
+}
+
+lw_ids lw_quote_ids(lw_store *store, const char *supplier, const char *item, bool with_replaced)
+{
+    sqlite3_stmt *ids =
+        about_item(store,
+                   "SELECT id FROM quote WHERE (?1 = '' OR supplier = ?1) AND (?2 = '' OR " OF_ITEM
+                   ") AND (?5 OR replaced_by IS NULL)"
+                   " ORDER BY supplier, item, supplier_sku, replaced_by IS NOT NULL, valid_from "
+                   "DESC, import DESC, min_qty",
+                   supplier, lw_or(item, ""));
+    lw_sql_bind_number(store, ids, 5, with_replaced);
+    return lw_sql_ids(store, ids);
+}
+
+bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record)
+{
+    lw_cursor row = {
+        .statement =
+            lw_sql(store,
+                   "SELECT " LW_QUOTE_COLUMNS
+                   ", CASE WHEN replaced_by THEN 'replaced' WHEN valid_from > ?1 THEN 'future'"
+                   " WHEN valid_to != '' AND valid_to < ?1 THEN 'expired' WHEN " IN_FORCE
+                   " THEN 'current' ELSE 'superseded' END,"
+                   " source, user, time FROM quote JOIN import ON import.id = quote.import WHERE "
+                   "quote.id = ?2",
+                   "ti", lw_today().text, id)};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    next_quote(&row, &record->quote);
+    lw_next_into(&row, record->state, sizeof record->state);
+    lw_next_into(&row, record->source, sizeof record->source);
+    record->stamp = lw_next_stamp(&row);
+    return true;
+}

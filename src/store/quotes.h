@@ -1,0 +1,33 @@
+/* Suppliers' terms, as they are read. Call these within a transaction; see store.h. */
+#ifndef LW_STORE_QUOTES_H
+#define LW_STORE_QUOTES_H
+
+#include "analysis/quote.h"
+#include "store/store.h"
+
+typedef struct {
+    lw_quote *items;
+    size_t count;
+} lw_quotes;
+
+/* An item's quotes in force on a day, ladder by ladder, each by rising quantity. Of one supplier's
+ * ladders for an item and code, the one that started last is in force. */
+lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day);
+/* Whether the item has any quote that was not replaced, whatever its dates. */
+bool lw_item_is_quoted(lw_store *store, const char *item);
+bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,
+                          lw_quote *defaults);
+
+/* NULL lets every supplier, or item, through. Sorted by supplier, item, date and quantity. */
+lw_ids lw_quote_ids(lw_store *store, const char *supplier, const char *item, bool with_replaced);
+
+typedef struct {
+    lw_quote quote;
+    char state[16]; /* today: current, future, expired, superseded or replaced */
+    char source[LW_NAME_SIZE];
+    lw_stamp stamp;
+} lw_quote_record;
+
+bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record);
+
+#endif

@@ -1,0 +1,158 @@
+/* The parsers of single cells: numbers, dates, payment terms and headings. */
+#include "base/text.h"
+#include "importers/dates.h"
+#include "importers/heading.h"
+#include "importers/numeral.h"
+#include "importers/payment.h"
+#include "support/check.h"
+
+#include <math.h>
+
+static void numbers_in_every_style(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *cell;
+        char decimal;
+        const char *plain; /* NULL if it must be refused */
+    } cases[] = {
+        {"1.234,50", 0, "1234.50"},
+        {"1,234.50", 0, "1234.50"},
+        {"1 234,50", 0, "1234.50"},
+        {"1\u202F234,5", 0, "1234.5"},
+        {"1'234.5", 0, "1234.5"},
+        {"$4.50", 0, "4.50"},
+        {"4,20 \u20AC", 0, "4.20"},
+        {"EUR 4,20", 0, "4.20"},
+        {".2000", 0, ".2000"},
+        {"0,125", 0, "0.125"},
+        {"1,234,567", 0, "1234567"},
+        {"12,34,567.5", 0, "1234567.5"},
+        {"-$3", 0, "-3"},
+        {"1.234e-05", 0, "1.234e-05"},
+        {"1,234", '.', "1234"},
+        {"1,234", ',', "1.234"},
+        {"1,234", 0, NULL},
+        {"1.234", 0, NULL},
+        {"1,20", '.', NULL},
+        {"1.2.3", 0, NULL},
+        {"12 34", 0, NULL},
+        {"abc", 0, NULL},
+        {"(5)", 0, NULL},
+    };
+    for (size_t i = 0; i < LW_COUNT(cases); i++) {
+        lw_numeral numeral = {.plain = ""};
+        lw_error error;
+        const bool ok = lw_numeral_read(cases[i].cell, cases[i].decimal, &numeral, &error);
+        assert_string_equal(ok ? numeral.plain : "refused",
+                            cases[i].plain ? cases[i].plain : "refused");
+    }
+}
+
+static void dates_in_every_style(void **state)
+{
+    (void)state;
+    static const char *const fifteenth[] = {"2026-01-15",
+                                            "2026/1/15",
+                                            "20260115",
+                                            "15.01.2026",
+                                            "15.1.26",
+                                            "15/01/2026",
+                                            "1/15/2026",
+                                            "1/15/26 9:30 AM",
+                                            "2026-01-15 00:00:00.000",
+                                            "2026-01-15T10:00:00Z",
+                                            "15 Jan 2026",
+                                            "15-Jan-26",
+                                            "January 15th, 2026",
+                                            "Thursday, 15 January 2026",
+                                            "15. Januar 2026",
+                                            "15 janvier 2026",
+                                            "15 de enero de 2026"};
+    static const char *const refused[] = {"03/04/2026", "2026-02-30",      "13/13/2026",
+                                          "46037",      "15 Jan",          "soon",
+                                          "1 jui 2026", "2026-01-15 later"};
+    lw_date date;
+    lw_error error;
+    for (size_t i = 0; i < LW_COUNT(fifteenth); i++)
+        assert_string_equal(lw_date_read(fifteenth[i], 0, &date, &error) ? date.text
+                                                                         : fifteenth[i] + 1,
+                            "2026-01-15");
+    for (size_t i = 0; i < LW_COUNT(refused); i++)
+        assert_false(lw_date_read(refused[i], 0, &date, &error));
+    assert_true(lw_date_read("03/04/2026", 'm', &date, &error));
+    assert_string_equal(date.text, "2026-03-04");
+    assert_false(lw_date_read("15/01/2026", 'm', &date, &error));
+}
+
+static void payment_terms_in_every_spelling(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *spellings;
+        double net, discount, days;
+        bool is_assumed;
+    } cases[] = {
+        {"COD|C.O.D.|Cash on delivery|Due on receipt|Immediate Payment|0D|Sofort ohne Abzug|\u00C0 "
+         "r\u00E9ception",
+         0, 0, 0, false},
+        {"Net 30|NET30|N30|Net-30|30 Days|30D|Due in 30 days|30 jours|30 Tage "
+         "netto|30|n/30|30.0|30 days net",
+         30, 0, 0, false},
+        {"2/10 Net 30|2/10 n/30|2%10NET30|2% 10 Net 30|2/10, n/30|10 Tage 2% Skonto, 30 Tage "
+         "netto|2% 10 days, net 30",
+         30, 0.02, 10, false},
+        {"1/2% 10 Net 30|0.5/10 Net 30|10 Tage 0,5% Skonto, 30 Tage netto", 30, 0.005, 10, false},
+        {"EOM", 15, 0, 0, true},
+        {"Net 30 EOM|30 jours fin de mois|End of Following Month", 45, 0, 0, true},
+        {"CIA|CWO|Due on order", 0, 0, 0, true},
+        {"30% Now, Balance 60 Days|50% 24 days, 50% 60 days", 42, 0, 0, true},
+    };
+    for (size_t i = 0; i < LW_COUNT(cases); i++) {
+        lw_strings spellings = lw_split(cases[i].spellings, "|");
+        for (size_t j = 0; j < spellings.count; j++) {
+            lw_payment payment;
+            if (!lw_payment_read(spellings.items[j], &payment))
+                fail_msg("refused %s", spellings.items[j]);
+            assert_close(payment.credit_days, cases[i].net, 1e-14);
+            assert_close(fmax(payment.cash_discount, 0), cases[i].discount, 1e-14);
+            assert_close(fmax(payment.discount_days, 0), cases[i].days, 0);
+            assert_int_equal(payment.assumption != NULL, cases[i].is_assumed);
+        }
+        lw_strings_free(&spellings);
+    }
+    static const char *const refused[] = {
+        "as agreed", "Net", "2/10",    "2/40 Net 30",  "30-60",          "-30",
+        "30/60/90",  "1M",  "30% now", "Net 30 or so", "1/0% 10 Net 30", "14 Tage 2% Skonto"};
+    for (size_t i = 0; i < LW_COUNT(refused); i++)
+        if (lw_payment_read(refused[i], &(lw_payment){0}))
+            fail_msg("guessed at %s", refused[i]);
+}
+
+static void headings_give_their_units(void **state)
+{
+    (void)state;
+    const lw_field demand = {"demand", LW_CELL_TIMED, "sales"};
+    const lw_field price = {"unit_cost", LW_CELL_NUMBER, "price"};
+    lw_heading heading = lw_heading_read("Weekly demand");
+    assert_int_equal(lw_heading_rank(&heading, &demand), 0);
+    assert_close(heading.periods, 365.0 / 7, 0);
+    heading = lw_heading_read("*Price (EUR)");
+    assert_int_equal(lw_heading_rank(&heading, &price), 1);
+    assert_string_equal(heading.currency, "EUR");
+    heading = lw_heading_read("Price per case");
+    assert_int_equal(lw_heading_rank(&heading, &price), -1);
+    heading = lw_heading_read("Price (%)");
+    assert_int_equal(lw_heading_rank(&heading, &price), -1);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(numbers_in_every_style),
+        cmocka_unit_test(dates_in_every_style),
+        cmocka_unit_test(payment_terms_in_every_spelling),
+        cmocka_unit_test(headings_give_their_units),
+    };
+    return RUN_TESTS(tests);
+}
