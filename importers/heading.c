@@ -1,15 +1,21 @@
 #include "importers/heading.h"
 
-#include "base/text.h"
+#include "base/unicode.h"
 #include "core/value.h"
 #include "importers/numeral.h"
 
 #include <string.h>
 
+/* The first bytes of no-break spaces, dashes, full-width brackets and the byte-order mark. */
+static bool is_wide_punctuation(char byte)
+{
+    return byte == '\xC2' || byte == '\xE2' || byte == '\xEF';
+}
+
 static bool is_word_byte(char byte)
 {
-    return lw_is_letter(byte) || lw_is_digit(byte) || (unsigned char)byte >= 0xC3 ||
-           ((unsigned char)byte & 0xC0) == 0x80;
+    return lw_is_letter(byte) || lw_is_digit(byte) ||
+           ((unsigned char)byte >= 0x80 && !is_wide_punctuation(byte));
 }
 
 /* Copies one word in lower case. A capital after a small letter starts the next: LeadTimeDays. */
@@ -65,8 +71,8 @@ lw_heading lw_heading_read(const char *text)
             heading.key[0] ? lw_scan_currency(text, heading.currency) : 0;
         if (currency_length > 0) {
             text += currency_length;
-        } else if (lw_starts_with(text, "\u00A0") || lw_starts_with(text, "\uFEFF")) {
-            text += *text == '\xC2' ? 2 : 3;
+        } else if (is_wide_punctuation(*text)) {
+            lw_utf8_next(&text);
         } else if (is_word_byte(*text) || *text == '%') {
             char word[48];
             text = scan_word(text, word, sizeof word);
@@ -101,6 +107,13 @@ static int rank_of(const char *key, const lw_field *field)
         alias += length + (alias[length] == ' ');
     }
     return -1;
+}
+
+bool lw_is_total(const char *cell)
+{
+    static const lw_field total = {"total", LW_CELL_TEXT,
+                                   "totals subtotal grandtotal sum summe gesamt"};
+    return strlen(cell) < 16 && rank_of(lw_heading_read(cell).key, &total) >= 0;
 }
 
 int lw_heading_rank(const lw_heading *heading, const lw_field *field)

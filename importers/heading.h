@@ -33,6 +33,9 @@ typedef struct {
 
 lw_heading lw_heading_read(const char *text);
 
+/* True for the word that a spreadsheet puts before its sums. */
+bool lw_is_total(const char *cell);
+
 /* 0 for the field's own name, more for a later alias, and -1 if the heading is not this field's. */
 int lw_heading_rank(const lw_heading *heading, const lw_field *field);
 

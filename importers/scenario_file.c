@@ -131,6 +131,7 @@ static void check_value(lw_sheet *sheet, lw_parameter_id id, const char *text)
 lw_spec lw_scenario_file_row(lw_sheet *sheet)
 {
     lw_spec changes = {0};
+    bool has_value = false;
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         const int field = LW_FIELD_PARAMETERS + (int)id;
         if (!lw_sheet_has(sheet, field))
@@ -143,6 +144,14 @@ lw_spec lw_scenario_file_row(lw_sheet *sheet)
             add_other(sheet, id, &text);
         changes.text[id] = lw_text_take(&text);
         check_value(sheet, id, changes.text[id]);
+        has_value |= *changes.text[id] != '\0';
     }
+    /* An export always names the model, so this cannot refuse a scenario that is called Total. */
+    if (!changes.text[LW_MODEL] && !sheet->is_row_bad &&
+        (lw_is_total(lw_sheet_text(sheet, LW_FIELD_NAME)) ||
+         !(has_value || *lw_sheet_text(sheet, LW_FIELD_TAGS) ||
+           *lw_sheet_text(sheet, LW_FIELD_NOTE))))
+        lw_sheet_reject(sheet, LW_FIELD_NAME,
+                        "a total or a remark by the look of it, not a scenario; delete the row");
     return changes;
 }

@@ -134,8 +134,18 @@ typedef struct {
     iconv_t converter;
     FILE *copy; /* NULL only checks */
     tally count;
+    bool is_guess; /* of Windows-1252 */
     bool is_malformed;
 } conversion;
+
+/* Read as Windows-1252, a UTF-8 accent becomes a capital A with a tilde and then a symbol. */
+static bool has_garbled_accent(const char *text, size_t length)
+{
+    for (size_t i = 2; i < length; i++)
+        if (memcmp(text + i - 2, "\xC3\x83\xC2", 3) == 0)
+            return true;
+    return false;
+}
 
 static bool convert_all(conversion *state, FILE *stream, const lw_effort *effort, lw_error *error)
 {
@@ -151,6 +161,10 @@ static bool convert_all(conversion *state, FILE *stream, const lw_effort *effort
             iconv(state->converter, &from, &left, &to, &room) == (size_t)-1 && errno != EINVAL;
         memmove(in, from, left); /* a character cut by the end of the chunk */
         const size_t made = sizeof out - room;
+        if (state->is_guess && has_garbled_accent(out, made))
+            return LW_FAIL(error, LW_BAD_INPUT,
+                           "it mixes UTF-8 with another encoding; save it again as UTF-8, or name "
+                           "its encoding with --encoding");
         if (memchr(out, '\0', made))
             return LW_FAIL(error, LW_BAD_INPUT,
                            "it is a binary file, not CSV text; save it as CSV");
@@ -167,7 +181,8 @@ static bool convert_all(conversion *state, FILE *stream, const lw_effort *effort
 static bool decode(lw_source *source, const char *encoding, conversion *state,
                    const lw_effort *effort, lw_error *error)
 {
-    *state = (conversion){.converter = iconv_open("UTF-8", encoding)};
+    *state =
+        (conversion){.converter = iconv_open("UTF-8", encoding), .is_guess = source->is_guessed};
     if (state->converter ==
         (iconv_t)-1) /* NOLINT(performance-no-int-to-ptr): iconv's own way to fail */
         return LW_FAIL(error, LW_USAGE, "unknown encoding '%.40s'; 'iconv -l' lists them",
@@ -214,8 +229,8 @@ static bool decode_detecting(lw_source *source, const char *encoding, const lw_e
     if (decode(source, lw_or(encoding, "UTF-8"), &state, effort, error))
         return true;
     /* After good UTF-8 accents, a bad byte is damage and not another encoding. */
-    return !encoding && state.is_malformed && !state.count.has_non_ascii &&
-           decode(source, "Windows-1252", &state, effort, error);
+    source->is_guessed = !encoding && state.is_malformed && !state.count.has_non_ascii;
+    return source->is_guessed && decode(source, "Windows-1252", &state, effort, error);
 }
 
 static FILE *open_origin(const lw_origin *origin)

@@ -265,6 +265,11 @@ static void read_name(lw_sheet *sheet, int field, char *name)
     if (strlen(cell) > LW_LONGEST_NAME)
         lw_sheet_reject(sheet, field, "too long; use at most %d bytes", LW_LONGEST_NAME);
     lw_format(name, LW_NAME_SIZE, "%s", lw_equal(cell, "NULL") ? "" : cell);
+    /* A no-break space would make a second supplier or item that looks just like the first. */
+    for (char *space = name; (space = strstr(space, "\u00A0"));) {
+        *space = ' ';
+        memmove(space + 1, space + 2, strlen(space + 2) + 1);
+    }
 }
 
 static void read_words(lw_sheet *sheet, lw_quote *quote)
@@ -289,6 +294,14 @@ static void read_words(lw_sheet *sheet, lw_quote *quote)
         lw_sheet_reject(sheet, DISCOUNT_KIND, "write %s", lw_range_text(LW_DISCOUNT_KIND).text);
 }
 
+static bool has_any_term(const lw_quote *quote)
+{
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++)
+        if (!isnan(quote->term[term]))
+            return true;
+    return *quote->currency || *quote->discount_kind;
+}
+
 static void check_row(lw_terms_file *file, const lw_quote *quote)
 {
     lw_sheet *sheet = &file->sheet;
@@ -304,6 +317,11 @@ static void check_row(lw_terms_file *file, const lw_quote *quote)
         lw_sheet_reject(
             sheet, ITEM,
             "empty; only a row of the supplier's defaults, with no price, may have no item");
+    if (!*quote->item && !sheet->is_row_bad &&
+        (lw_is_total(quote->supplier) || !has_any_term(quote)))
+        lw_sheet_reject(
+            sheet, SUPPLIER,
+            "this looks like a total or a remark, not a supplier's defaults; delete the row");
     if (term[LW_Q_MIN_QTY] > term[LW_Q_MAX_ORDER])
         lw_sheet_reject(sheet, TERMS + LW_Q_MAX_ORDER, "below the row's minimum quantity");
     if (*quote->valid_to.text && strcmp(quote->valid_to.text, quote->valid_from.text) < 0)

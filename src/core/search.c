@@ -7,7 +7,7 @@
 
 enum {
     MAX_OPEN = 256,
-    MAX_BRANCHES = 5000
+    MAX_MEASUREMENTS = 2000000
 };
 
 /* A piece is dropped unless it could beat the best policy by this share of the gross. */
@@ -91,12 +91,23 @@ static void offer(search *state, const lw_piece *piece)
     state->finding.has_policy = true;
 }
 
+/* A free price that loses money has many peaks, and small changes move them far. */
+static bool is_unsettled(const search *state, const lw_spot *peak)
+{
+    return peak->value < 0 && lw_is_auto(state->setting->inputs, LW_PRICE);
+}
+
 static void offer_peaks(search *state, const lw_piece *piece)
 {
     lw_piece peaks[LW_MAX_PEAKS];
     const size_t count = lw_find_peaks(state->setting, piece, state->looks_afar, peaks);
+    size_t highest = 0;
+    for (size_t i = 1; i < count; i++)
+        highest = peaks[i].peak.value > peaks[highest].peak.value ? i : highest;
+    /* The parts of an unsettled peak are searched afresh, which finds the lower peaks again. */
     for (size_t i = 0; i < count; i++)
-        offer(state, &peaks[i]);
+        if (i == highest || !is_unsettled(state, &peaks[highest].peak))
+            offer(state, &peaks[i]);
 }
 
 static double length_at(const lw_spot *spot)
@@ -104,13 +115,11 @@ static double length_at(const lw_spot *spot)
     return spot->at[LW_AXIS_STOCKOUT] + spot->at[LW_AXIS_SHORTAGE];
 }
 
-/* Several peaks lie close together where falling demand is about to end, or a free price loses
- * money. */
+/* Where falling demand is about to end, one order size has several peaks close together. */
 static bool is_plain_neighbour(const search *state, const lw_spot *child, const lw_spot *parent)
 {
     const double ratio = length_at(child) / length_at(parent);
-    const bool is_losing = child->value < 0 && lw_is_auto(state->setting->inputs, LW_PRICE);
-    return !is_losing && ratio > 0.4 && ratio < 2.5 &&
+    return !is_unsettled(state, child) && ratio > 0.4 && ratio < 2.5 &&
            length_at(child) < lw_demand_end(state->setting->inputs, child->at[LW_AXIS_PRICE]) / 2;
 }
 
@@ -167,11 +176,11 @@ static void search_scope(search *state, lw_scope scope, bool looks_afar)
                 (scope.case_index == LW_ANY || scope.case_index == index))
                 open_whole(state, tier, index);
 
-    for (int branches = 0; state->open_count > 0; branches++) {
+    while (state->open_count > 0) {
         const lw_piece piece = state->open[--state->open_count];
         if (!is_promising(state, &piece))
             return;
-        if (branches == MAX_BRANCHES) {
+        if (state->setting->gauge.measurements > MAX_MEASUREMENTS) {
             state->finding.is_complete = false;
             return;
         }

@@ -135,6 +135,10 @@ void lw_report_import(lw_report *report, const lw_import_view *view)
 {
     const lw_changes *changes = view->changes;
     report_summary(report, view);
+    if (view->sheet->source.is_guessed)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, "
+                      "add --encoding.");
     report_columns(report, view->sheet, view->is_dry_run || !changes);
     lw_report_bad_cells(report, view->sheet);
     if (!changes || !(view->is_dry_run || changes->changed > 0))
