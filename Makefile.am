@@ -13,7 +13,13 @@ lotwise_SOURCES = \
     src/cli/analysis_commands.c src/cli/command.c src/cli/command.h src/cli/console.c \
     src/cli/console.h src/cli/help.c src/cli/help.h src/cli/history_commands.c src/cli/main.c \
     src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
-    src/cli/supplier_commands.c
+    src/cli/supplier_commands.c \
+    tui/app.c tui/app.h tui/compare.c tui/dialog.c tui/dialog.h tui/editor.c tui/editor.h \
+    tui/editor_view.c tui/frame.c tui/frame.h tui/help.c tui/history.c tui/import.c tui/input.c \
+    tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/manage.c tui/manage.h \
+    tui/paths.c tui/paths.h tui/plan.c tui/result.c tui/scenarios.c tui/screens.h \
+    tui/sensitivity.c tui/suppliers.c tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h \
+    tui/viewer.c tui/viewer.h
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
@@ -59,11 +65,12 @@ liblotwise_a_SOURCES = \
     src/report/writer.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
     src/app/compare.h src/app/curate.c src/app/curate.h src/app/demo.c src/app/demo.h \
-    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/history.c \
-    src/app/history.h src/app/import.c src/app/import.h src/app/import_scenarios.c \
-    src/app/import_terms.c src/app/plan.c src/app/plan.h src/app/sourcing.c src/app/sourcing.h \
+    src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/edit.c src/app/edit.h \
+    src/app/export.c src/app/export.h src/app/history.c src/app/history.h src/app/import.c \
+    src/app/import.h src/app/import_scenarios.c src/app/import_terms.c src/app/plan.c \
+    src/app/plan.h src/app/solve.c src/app/solve.h src/app/sourcing.c src/app/sourcing.h \
     src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
-    src/app/target.h \
+    src/app/target.h src/app/undo.c src/app/undo.h \
     importers/dates.c importers/dates.h importers/heading.c importers/heading.h \
     importers/layout.c importers/layout.h importers/numeral.c importers/numeral.h \
     importers/payment.c importers/payment.h importers/rows.c importers/rows.h \
@@ -78,7 +85,7 @@ embedded/files.c: $(embedded) build-aux/embed Makefile
 	    $(SHELL) $(srcdir)/build-aux/embed $(srcdir) $(embedded) > $@.new && mv $@.new $@
 
 CLEANFILES = embedded/files.c
-EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $(shell_tests) $(test_data) tests/support/lib.sh \
+EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $(shell_tests) $(test_data) tests/support/lib.sh tests/support/tmux.sh \
     tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \
     tests/fuzz/payment.c
 
@@ -92,14 +99,28 @@ unit_tests = \
 
 shell_tests = \
     tests/cli/analysis.test tests/cli/history.test tests/cli/import.test tests/cli/plan.test \
-    tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test
+    tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test \
+    tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \
     tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/general.csv \
     tests/data/general.expected.csv tests/data/papers.csv tests/data/papers.expected.csv \
     tests/data/papers.printed.csv tests/data/published-models.csv \
     tests/data/published-models.expected.csv tests/data/trend-1.printed-sensitivity.csv \
-    tests/data/unicode-text.csv
+    tests/data/unicode-text.csv \
+    tests/terminal/screens/editor-200x60.txt tests/terminal/screens/editor-80x24.txt \
+    tests/terminal/screens/heat-map-200x60.txt tests/terminal/screens/heat-map-80x24.txt \
+    tests/terminal/screens/help-200x60.txt tests/terminal/screens/help-80x24.txt \
+    tests/terminal/screens/history-200x60.txt tests/terminal/screens/history-80x24.txt \
+    tests/terminal/screens/import-200x60.txt tests/terminal/screens/import-80x24.txt \
+    tests/terminal/screens/models-200x60.txt tests/terminal/screens/models-80x24.txt \
+    tests/terminal/screens/odd-names.txt tests/terminal/screens/order-size-200x60.txt \
+    tests/terminal/screens/order-size-80x24.txt tests/terminal/screens/result-200x60.txt \
+    tests/terminal/screens/result-80x24.txt tests/terminal/screens/scenarios-200x60.txt \
+    tests/terminal/screens/scenarios-80x24.txt tests/terminal/screens/suppliers-200x60.txt \
+    tests/terminal/screens/suppliers-80x24.txt tests/terminal/screens/tornado-200x60.txt \
+    tests/terminal/screens/tornado-80x24.txt tests/terminal/screens/welcome-200x60.txt \
+    tests/terminal/screens/welcome-80x24.txt
 
 if HAVE_CMOCKA
 check_PROGRAMS = $(unit_tests)

@@ -67,13 +67,13 @@ static bool is_known(const lw_sheet *sheet, const char *title)
     return false;
 }
 
-/* Known headings count most; with none, the first of the fullest rows wins. */
+/* Known headings count most; with none, the first of the rows with most words wins. */
 static long score_row(const lw_sheet *sheet)
 {
     long score = 0;
     for (size_t i = 0; i < sheet->rows.count; i++) {
         const char *cell = lw_rows_cell(&sheet->rows, i);
-        if (*cell)
+        if (*cell && !lw_is_digit(*cell))
             score += strlen(cell) < 200 && is_known(sheet, cell) ? LW_MAX_COLUMNS + 1 : 1;
     }
     return score;
@@ -105,7 +105,8 @@ static bool find_heading_row(lw_sheet *sheet, lw_error *error)
         for (; row < TITLE_ROWS && (status = lw_rows_next(&sheet->rows, error)) == LW_ROW_READ;
              row++) {
             const long score = declared && row == 0 ? 0 : score_row(sheet);
-            if (score > best) {
+            if (score > best ||
+                (score > 0 && score == best && sheet->rows.line < sheet->heading_line)) {
                 best = score;
                 sheet->separator = *separator;
                 sheet->heading_line = sheet->rows.line;

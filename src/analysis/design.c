@@ -95,6 +95,18 @@ bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error)
     return true;
 }
 
+void lw_design_add_around(lw_design *design, const lw_inputs *inputs, lw_parameter_id id,
+                          size_t count)
+{
+    const lw_range range = lw_parameter_of(id)->range;
+    const double value = inputs->value[id];
+    /* A credit period of 0 is in use if it has breaks. */
+    const double reach = value != 0 ? fabs(value) / 2 : 30 / LW_DAYS_PER_YEAR;
+    design->axes[design->axis_count++] =
+        (lw_axis){id, fmax(range.low, value - reach), fmin(range.high, value + reach),
+                  inputs->periods[id], count};
+}
+
 static void add_end(lw_text *text, const lw_axis *axis, double number)
 {
     lw_text_printf(text, "%.15g%s:", lw_value_in_unit(axis->parameter, number, axis->periods),

@@ -53,6 +53,10 @@ bool lw_design_sensitivity(lw_design *design, const char *parameters, const char
 /* Adds an axis, from "key=LO:HI:N", to a design that starts as {0}. */
 bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error);
 
+/* Adds an axis that runs from half to one and a half times a parameter's present value. */
+void lw_design_add_around(lw_design *design, const lw_inputs *inputs, lw_parameter_id id,
+                          size_t count);
+
 /* A design as one line of text, and back. The same design always gives the same text. */
 char *lw_design_text(const lw_design *design);
 bool lw_design_parse(lw_design *design, const char *text, lw_error *error);

@@ -20,6 +20,15 @@ bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *
     return lw_store_finish(store, true, error);
 }
 
+bool lw_names_for(lw_store *store, const lw_ids *ids, lw_strings *names, lw_error *error)
+{
+    *names = (lw_strings){0};
+    if (!lw_store_read(store, error))
+        return false;
+    *names = lw_scenario_names_of(store, ids);
+    return lw_store_finish(store, true, error);
+}
+
 bool lw_listed_read(lw_store *store, int64_t id, lw_listed *listed)
 {
     if (!lw_scenario_read(store, id, 0, &listed->scenario))

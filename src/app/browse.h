@@ -7,6 +7,8 @@
 
 bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *error);
 
+bool lw_names_for(lw_store *store, const lw_ids *ids, lw_strings *names, lw_error *error);
+
 /* A scenario as lists show it. */
 typedef struct {
     lw_scenario scenario;

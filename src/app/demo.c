@@ -49,7 +49,7 @@ static size_t count_ids(lw_ids ids)
 /* Made-up quotes must never compete for a real item, so the grocer needs a database to itself. */
 static bool has_room_for_grocer(lw_store *store)
 {
-    return count_ids(lw_quote_ids(store, NULL, NULL, true)) == 0 &&
+    return count_ids(lw_quote_ids(store, &(lw_terms_filter){.with_replaced = true})) == 0 &&
            count_ids(lw_scenario_select(store, &(lw_filter){0})) ==
                count_ids(lw_scenario_select(store, &(lw_filter){.tag = "paper"}));
 }

@@ -77,20 +77,29 @@ static bool prepare(lw_spec *spec, const lw_spec *changes, lw_error *error)
     return lw_check_draft(spec, error);
 }
 
+bool lw_check_new_name(lw_store *store, const char *name, lw_error *error)
+{
+    if (!lw_check_name(name, error) || !lw_store_read(store, error))
+        return false;
+    lw_scenario old;
+    const bool is_taken =
+        lw_scenario_read(store, lw_scenario_id(store, name), 0, &old) && !old.is_removed;
+    lw_scenario_free(&old);
+    return lw_store_finish(
+        store,
+        !is_taken || LW_FAIL(error, LW_CONFLICT,
+                             "'%s' exists already; choose another name, or change that one", name),
+        error);
+}
+
 static bool create(lw_store *store, const char *name, const lw_spec *spec, const char *origin,
                    lw_saved *saved, lw_error *error)
 {
-    lw_scenario old;
-    const bool exists = lw_scenario_read(store, lw_scenario_id(store, name), 0, &old);
-    const int64_t id = exists ? old.id : lw_scenario_insert(store, name);
-    const bool is_taken = exists && !old.is_removed;
-    lw_scenario_free(&old);
-    if (is_taken)
-        return LW_FAIL(error, LW_CONFLICT,
-                       "'%s' exists already; choose another name, or change it with 'lotwise set'",
-                       name);
-    if (exists)
-        lw_scenario_set_removed(store, id, false);
+    if (!lw_check_new_name(store, name, error))
+        return false;
+    const int64_t old_id = lw_scenario_id(store, name);
+    const int64_t id = old_id ? old_id : lw_scenario_insert(store, name);
+    lw_scenario_set_removed(store, id, false);
     *saved = (lw_saved){lw_revision_add(store, id, spec, "new", origin), true};
     return true;
 }

@@ -12,6 +12,9 @@ typedef struct {
 
 bool lw_check_name(const char *name, lw_error *error);
 
+/* Also fails if the name is taken. */
+bool lw_check_new_name(lw_store *store, const char *name, lw_error *error);
+
 /* Says that there is no such scenario, and suggests one. Returns false. */
 bool lw_fail_to_find(lw_store *store, const char *name, lw_error *error);
 /* Reads the scenario of that name, within a transaction. A removed one is an error. */

@@ -98,6 +98,26 @@ void lw_read_history_row(lw_store *store, int64_t id, lw_table *table, const voi
     lw_entry_free(&entry);
 }
 
+bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, lw_error *error)
+{
+    if (!lw_store_read(store, error))
+        return false;
+    lw_entry entry;
+    lw_entry_read(store, id, &entry);
+    lw_format(subject->name, sizeof subject->name, "%s", entry.name);
+    lw_format(subject->action, sizeof subject->action, "%s", entry.action);
+    lw_format(subject->study, sizeof subject->study, "%s",
+              entry.run_id ? lw_or(entry.detail, "") : "");
+    lw_format(subject->revision, sizeof subject->revision, "%s@%d", entry.name, entry.revision);
+    if (entry.run_id)
+        lw_format(subject->reference, sizeof subject->reference, "run:%lld",
+                  (long long)entry.run_id);
+    else
+        lw_format(subject->reference, sizeof subject->reference, "%s", subject->revision);
+    lw_entry_free(&entry);
+    return lw_store_finish(store, true, error);
+}
+
 bool lw_history(lw_store *store, const char *name, int limit, lw_writer *writer, lw_error *error)
 {
     lw_ids ids;

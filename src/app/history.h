@@ -10,6 +10,18 @@ bool lw_select_history(lw_store *store, const char *name, int limit, lw_ids *ids
 void lw_add_history_columns(lw_table *table, bool shows_names);
 lw_row_reader lw_read_history_row;
 
+/* What an entry stands for: run:ID, or NAME@REV. A study gives its run, and its design in `study`.
+ */
+typedef struct {
+    char reference[LW_NAME_SIZE + 16];
+    char revision[LW_NAME_SIZE + 16]; /* NAME@REV, always */
+    char name[LW_NAME_SIZE];
+    char action[16];
+    char study[2048];
+} lw_entry_subject;
+
+bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, lw_error *error);
+
 bool lw_history(lw_store *store, const char *name, int limit, lw_writer *writer, lw_error *error);
 
 #endif

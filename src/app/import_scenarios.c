@@ -166,8 +166,8 @@ bool lw_import_scenarios(lw_store *store, const lw_import_request *request, cons
                          lw_report *report, lw_error *error)
 {
     scenario_import import = {.store = store, .request = request};
-    const bool is_open = lw_scenario_file_open(&import.sheet, &request->reading, effort, error);
-    bool ok = is_open && check_columns(&import.sheet, error) && read_rows(&import, error);
+    bool ok = lw_scenario_file_open(&import.sheet, &request->reading, effort, error) &&
+              check_columns(&import.sheet, error) && read_rows(&import, error);
     import.writes = !request->is_dry_run && import.changes.added + import.changes.changed > 0;
     if (ok && import.writes)
         ok = lw_store_write(store, error) &&

@@ -127,13 +127,13 @@ bool lw_import_terms(lw_store *store, const lw_import_request *request, const lw
 {
     terms_import import = {.store = store, .request = request, .reading = request->reading};
     const lw_sheet *sheet = &import.file.sheet;
-    const bool is_open = lw_terms_file_open(&import.file, &import.reading, effort, error);
-    const bool ok = is_open && apply_saved_mapping(&import, error) &&
+    const bool ok = lw_terms_file_open(&import.file, &import.reading, effort, error) &&
+                    apply_saved_mapping(&import, error) &&
                     lw_terms_file_check(&import.file, error) &&
                     (request->is_dry_run || lw_store_make(store, error)) && stage(&import, error) &&
                     lw_check_bad_rows(sheet, request, import.good_rows, error) &&
                     merge(&import, effort, report, error);
-    if (is_open)
+    if (sheet->column_count > 0)
         lw_report_import(report,
                          &(lw_import_view){sheet, "ladder", import.good_rows,
                                            ok ? &import.changes : NULL, request->is_dry_run});

@@ -108,6 +108,15 @@ bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, const lw
     return ok;
 }
 
+bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error)
+{
+    return lw_store_read(store, error) &&
+           lw_store_finish(store,
+                           lw_plan_read(store, 0, plan) ||
+                               LW_FAIL(error, LW_NOT_FOUND, "no plan has been made yet"),
+                           error);
+}
+
 static bool select_runs(lw_store *store, const lw_plan *plan, lw_ids *ids, lw_error *error)
 {
     *ids = (lw_ids){0};
@@ -124,11 +133,10 @@ static void read_item(lw_store *store, const lw_plan *plan, int64_t id, lw_plan_
                        &item->previous);
 }
 
-bool lw_report_plan(lw_store *store, const lw_plan *plan, bool with_data, lw_report *report,
-                    lw_error *error)
+bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_error *error)
 {
     lw_ids ids;
-    lw_plan_view view = lw_plan_view_start(report, plan, with_data);
+    lw_plan_view view = lw_plan_view_start(report, plan);
     bool ok = select_runs(store, plan, &ids, error);
     for (size_t done = 0; ok && done < ids.count && (ok = lw_store_read(store, error));) {
         do {

@@ -9,10 +9,10 @@
 bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, const lw_effort *effort,
                   lw_plan *plan, lw_error *error);
 
-/* The plan by supplier, with totals and changes. Without `with_data` the report is for people only,
- * and far smaller. */
-bool lw_report_plan(lw_store *store, const lw_plan *plan, bool with_data, lw_report *report,
-                    lw_error *error);
+bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error);
+
+/* The plan for people: by supplier, with totals and changes. */
+bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_error *error);
 
 /* The plan as CSV or JSON rows, in constant memory. */
 bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_error *error);

@@ -1,22 +1,9 @@
-#include "config.h"
-
 #include "app/studies.h"
 
+#include "app/solve.h"
 #include "store/studies.h"
 
 #include <stdlib.h>
-
-void lw_base_run(const lw_target *target, lw_run *run)
-{
-    const lw_run *stored = &target->stored;
-    if (stored->id == 0 || lw_target_is_outdated(target) ||
-        (!target->is_run && !lw_equal(stored->version, PACKAGE_VERSION))) {
-        lw_target_solve(target, true, run);
-        return;
-    }
-    *run = *stored;
-    run->inputs = lw_spec_copy(&stored->inputs);
-}
 
 static const char *kind_of(const lw_design *design)
 {

@@ -19,8 +19,4 @@ bool lw_get_study(lw_store *store, const char *reference, const lw_design *desig
                   const lw_effort *effort, lw_studied *studied, lw_error *error);
 void lw_studied_free(lw_studied *studied);
 
-/* The run that an analysis of the target belongs to: the stored one if this release made it from
- * the same inputs, or else a fresh one with id 0. */
-void lw_base_run(const lw_target *target, lw_run *run);
-
 #endif

@@ -2,7 +2,6 @@
 
 #include "importers/terms_file.h"
 #include "store/currencies.h"
-#include "store/quotes.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -13,7 +12,7 @@ bool lw_select_terms(lw_store *store, const lw_terms_filter *filter, lw_ids *ids
     *ids = (lw_ids){0};
     if (!lw_store_read(store, error))
         return false;
-    *ids = lw_quote_ids(store, filter->supplier, filter->item, filter->with_replaced);
+    *ids = lw_quote_ids(store, filter);
     return lw_store_finish(store, true, error);
 }
 

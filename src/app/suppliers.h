@@ -3,11 +3,7 @@
 #define LW_APP_SUPPLIERS_H
 
 #include "app/browse.h"
-
-typedef struct {
-    const char *supplier, *item; /* NULL for all */
-    bool with_replaced;
-} lw_terms_filter;
+#include "store/quotes.h"
 
 bool lw_select_terms(lw_store *store, const lw_terms_filter *filter, lw_ids *ids, lw_error *error);
 

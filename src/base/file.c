@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <errno.h>
+#include <pwd.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -82,4 +83,25 @@ bool lw_is_same_file(const char *left, const char *right)
     struct stat second;
     return stat(left, &first) == 0 && stat(right, &second) == 0 && first.st_dev == second.st_dev &&
            first.st_ino == second.st_ino;
+}
+
+char *lw_user_folder(const char *variable, const char *in_home)
+{
+    const char *chosen = getenv(variable);
+    if (chosen && chosen[0] == '/')
+        return lw_printf("%s/lotwise", chosen);
+    const struct passwd *account = getpwuid(getuid());
+    return lw_printf("%s/%s/lotwise", lw_or(getenv("HOME"), account ? account->pw_dir : "."),
+                     in_home);
+}
+
+void lw_make_private_folders(const char *path)
+{
+    char *folder = lw_copy(path);
+    for (char *slash = strchr(folder + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        (void)mkdir(folder, 0700);
+        *slash = '/';
+    }
+    free(folder);
 }

@@ -21,6 +21,12 @@ bool lw_write_file(const char *path, const char *content, lw_error *error);
 
 bool lw_is_same_file(const char *left, const char *right);
 
+/* lotwise's folder under the XDG `variable`, or else under `in_home`. The caller frees it. */
+char *lw_user_folder(const char *variable, const char *in_home);
+/* Makes the missing folders above a file, for the user alone. A failure shows when the file is
+ * made. */
+void lw_make_private_folders(const char *path);
+
 /* Reads an embedded file by its path in the source tree; NULL if there is none. */
 const char *lw_embedded(const char *path);
 

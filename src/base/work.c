@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <time.h>
 #include <unistd.h>
 
 enum {
@@ -13,6 +14,13 @@ typedef struct {
     const lw_work *work;
     atomic_size_t next;
 } queue;
+
+double lw_seconds(void)
+{
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
 
 bool lw_proceed(const lw_effort *effort, const char *task, double share, lw_error *error)
 {

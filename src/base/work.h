@@ -14,6 +14,9 @@ typedef struct {
     void *context;
 } lw_effort;
 
+/* A steady clock, for pacing reports. */
+double lw_seconds(void);
+
 /* Reports progress. Fails with LW_CANCELLED if the work should stop. */
 bool lw_proceed(const lw_effort *effort, const char *task, double share, lw_error *error);
 

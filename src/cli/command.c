@@ -52,19 +52,12 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
     return true;
 }
 
-bool lw_session_check_output(lw_session *session, const char *path)
-{
-    if (session->store && lw_is_same_file(path, lw_store_path(session->store)))
-        return LW_FAIL(&session->error, LW_BAD_INPUT,
-                       "%s is the database itself; choose another file", path);
-    return true;
-}
-
 bool lw_session_save_svg(lw_session *session, char *svg)
 {
     const char *path = lw_session_option(session, LW_OPT_SVG);
     const bool ok =
-        lw_session_check_output(session, path) && lw_write_file(path, svg, &session->error);
+        (!session->store || lw_store_check_output(session->store, path, &session->error)) &&
+        lw_write_file(path, svg, &session->error);
     free(svg);
     return ok;
 }

@@ -66,8 +66,6 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
 
 /* Writes to the file that --svg names, and frees the picture. */
 bool lw_session_save_svg(lw_session *session, char *svg);
-/* Fails if `path` is the open database, which no output may replace. */
-bool lw_session_check_output(lw_session *session, const char *path);
 
 /* Reports an action on a scenario: a sentence for people, and name and revision as data. */
 void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,

@@ -5,25 +5,17 @@
 #include <signal.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
 
 #define REDRAW_SECONDS 0.25
 
 static volatile sig_atomic_t deferred_signal;
 
-static double seconds_now(void)
-{
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
 void lw_console_start(lw_console *console, const size_t *rows_written)
 {
     *console = (lw_console){.rows_written = rows_written,
                             .shows_progress = isatty(STDERR_FILENO) == 1,
-                            .last_drawn = seconds_now()};
+                            .last_drawn = lw_seconds()};
 }
 
 void lw_console_clear(lw_console *console)
@@ -46,11 +38,11 @@ bool lw_console_proceed(void *console, const char *task, double share)
 {
     lw_console *state = console;
     /* Rows that scroll by on the same terminal are progress enough. */
-    if (state->shows_progress && seconds_now() - state->last_drawn > REDRAW_SECONDS &&
+    if (state->shows_progress && lw_seconds() - state->last_drawn > REDRAW_SECONDS &&
         !(*state->rows_written > 0 && isatty(STDOUT_FILENO))) {
         fprintf(stderr, "\r%-38.38s %3.0f%%\r", task, 100 * share);
         state->has_bar = true;
-        state->last_drawn = seconds_now();
+        state->last_drawn = lw_seconds();
     }
     return deferred_signal == 0;
 }

@@ -2,6 +2,7 @@
 
 #include "cli/help.h"
 #include "core/integral.h"
+#include "tui/tui.h"
 
 #include <errno.h>
 #include <langinfo.h>
@@ -20,8 +21,8 @@ static bool check_usage(lw_session *session, const lw_command *command)
     for (lw_option_id id = 0; id < LW_OPTION_COUNT; id++)
         if (lw_session_option(session, id) && !(allowed >> id & 1))
             return LW_FAIL(&session->error, LW_USAGE,
-                           "%s does not take --%s; see 'lotwise %s --help'", command->name,
-                           lw_option_of(id)->name, command->name);
+                           "%s does not take --%s; add --help to see what it does take",
+                           command->name, lw_option_of(id)->name);
     if (session->word_count < command->fewest_words || session->word_count > command->most_words)
         return LW_FAIL(&session->error, LW_USAGE,
                        "usage: lotwise %s %s; for example: lotwise %s %s", command->name,
@@ -52,6 +53,9 @@ static bool dispatch(lw_session *session)
         lw_report_say(&session->report, LW_PARAGRAPH, "%s", PACKAGE_STRING);
         return true;
     }
+    if (words->count == 0 && !wants_help)
+        return check_usage(session, &(lw_command){.name = "the terminal interface"}) &&
+               lw_tui_run(lw_session_option(session, LW_OPT_DB), &session->error);
     if (words->count == (size_t)is_help_word) {
         lw_report_overview(&session->report);
         return true;

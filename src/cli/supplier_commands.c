@@ -59,7 +59,8 @@ static bool run_export(lw_session *session)
 
     lw_new_file file;
     lw_defer_interrupts();
-    if (!lw_session_check_output(session, path) || !lw_new_file_open(&file, path, &session->error))
+    if (!lw_store_check_output(session->store, path, &session->error) ||
+        !lw_new_file_open(&file, path, &session->error))
         return false;
     lw_writer writer = {.stream = file.stream, .format = session->writer.format};
     const bool ok = lw_export(session->store, (lw_export_kind)kind, name, &writer, &session->error);
@@ -75,7 +76,7 @@ static bool run_export(lw_session *session)
 static bool run_terms(lw_session *session)
 {
     const lw_terms_filter filter = {session->word_count ? session->words[0] : NULL,
-                                    lw_session_option(session, LW_OPT_ITEM),
+                                    lw_session_option(session, LW_OPT_ITEM), NULL,
                                     lw_session_option(session, LW_OPT_HISTORY) != NULL};
     if (!lw_list_terms(session->store, &filter, true, &session->writer, &session->error))
         return false;
@@ -107,7 +108,7 @@ static bool run_plan(lw_session *session)
         return false;
     lw_console_clear(&session->console);
     const bool is_table = session->writer.format == LW_FORMAT_TABLE;
-    return (is_table ? lw_report_plan(session->store, &plan, false, &session->report, error)
+    return (is_table ? lw_report_plan(session->store, &plan, &session->report, error)
                      : lw_write_plan(session->store, &plan, &session->writer, error)) &&
            lw_count_unplanned(session->store, &plan, &unplanned, error) &&
            (unplanned == 0 ||

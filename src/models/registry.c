@@ -45,6 +45,14 @@ const char *lw_model_name(const lw_spec *spec)
     return lw_or(spec->text[LW_MODEL], models[0]->name);
 }
 
+const char *lw_default_text(const char *model_name, lw_parameter_id id)
+{
+    lw_error ignored;
+    const lw_model *model = lw_model_named(model_name, &ignored);
+    return model && model->auto_by_default & LW_BIT(id) ? "auto"
+                                                        : lw_parameter_of(id)->fallback_text;
+}
+
 bool lw_resolve(const lw_spec *spec, lw_inputs *inputs, lw_error *error)
 {
     const lw_model *model = lw_model_named(spec->text[LW_MODEL], error);

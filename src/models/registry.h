@@ -21,6 +21,9 @@ const lw_model *lw_model_named(const char *name, lw_error *error);
 /* The name that a spec gives, or the default's. */
 const char *lw_model_name(const lw_spec *spec);
 
+/* A parameter's default in a model, in words; NULL if it is 0 or none. */
+const char *lw_default_text(const char *model_name, lw_parameter_id id);
+
 /* Reads every value of a spec, each on its own; lw_validate checks them together. */
 bool lw_resolve(const lw_spec *spec, lw_inputs *inputs, lw_error *error);
 

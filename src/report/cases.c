@@ -63,11 +63,14 @@ static void report_suppliers(lw_report *report, const lw_result *best,
     lw_table *table = start_table(report, "supplier", best);
     for (size_t i = 0; i < alternatives->supplier_count; i++) {
         const lw_alternative *entry = &alternatives->suppliers[i];
-        lw_text lines = {0};
-        add_deciding_lines(&lines, &entry->result, best);
         lw_put_printf(table, "%s%s%s", entry->result.supplier, entry->detail ? " " : "",
                       lw_or(entry->detail, ""));
-        put_policy(table, &entry->result, best, lines.bytes);
+        put_policy(table, &entry->result, best, "");
+        lw_text lines = {0};
+        add_deciding_lines(&lines, &entry->result, best);
+        if (lines.length)
+            lw_report_say(report, LW_BULLET, "%s against %s: %s.", entry->result.supplier,
+                          best->supplier, lines.bytes);
         lw_text_free(&lines);
     }
 }

@@ -146,26 +146,38 @@ static void put_results(side_by_side *view)
     put_figure(view, LW_R_VALUE, "cost", true);
 }
 
+static void remark_on(lw_report *report, const lw_comparison *comparison,
+                      const lw_contender *contender)
+{
+    lw_text text = {0};
+    lw_text_add(&text, lw_or(contender->remarks, "takes every input"));
+    if (contender->result.status == LW_AT_LIMIT)
+        lw_text_add(&text, "; a search bound sets its policy");
+    if (!lw_is_solved(&contender->result))
+        lw_text_printf(&text, "; no policy: %s", lw_result_reason(&contender->result).text);
+    if (contender->breach)
+        lw_text_printf(&text, ". It breaks a limit under %s: %s", comparison->judge,
+                       contender->breach);
+    lw_report_say(report, LW_BULLET, "%s: %s.", contender->label, text.bytes);
+    lw_text_free(&text);
+}
+
 static void report_remarks(lw_report *report, const lw_comparison *comparison)
 {
-    const lw_result *first = &comparison->contenders[0].result;
+    for (size_t i = 0; i < comparison->count; i++)
+        remark_on(report, comparison, &comparison->contenders[i]);
+}
+
+static void caution_if_unlike(lw_report *report, const lw_comparison *comparison)
+{
     bool is_mixed = false;
-    for (size_t i = 0; i < comparison->count; i++) {
-        const lw_contender *contender = &comparison->contenders[i];
-        const bool is_solved = lw_is_solved(&contender->result);
-        is_mixed |= !lw_are_comparable(first, &contender->result);
-        lw_report_say(report, LW_BULLET, "%s: %s%s%s%s.", contender->label,
-                      lw_or(contender->remarks, "takes every input"),
-                      contender->result.status == LW_AT_LIMIT ? "; a search bound sets its policy"
-                                                              : "",
-                      is_solved ? "" : "; no policy: ",
-                      is_solved ? "" : lw_result_reason(&contender->result).text);
-    }
+    for (size_t i = 1; i < comparison->count; i++)
+        is_mixed |= !lw_are_comparable(&comparison->contenders[0].result,
+                                       &comparison->contenders[i].result);
     if (is_mixed)
-        lw_report_say(report, LW_PARAGRAPH,
-                      "These results count different things, so they cannot be ranked%s.",
-                      comparison->judge ? "; the policies can, under one scenario"
-                                        : "; price the policies under one scenario to do that");
+        lw_report_say(
+            report, LW_PARAGRAPH, "These count different things, so they cannot be ranked%s.",
+            comparison->judge ? "" : "; price their policies under one scenario to do that");
 }
 
 static double given_up(const lw_comparison *comparison, const lw_contender *contender)
@@ -183,8 +195,7 @@ static void report_judgement(lw_report *report, const lw_comparison *comparison)
                                  {NULL, lw_objective_name(optimum), LW_AS_MONEY},
                                  {NULL, "gives up", LW_AS_MONEY},
                                  {NULL, "", LW_AS_TEXT}};
-    lw_report_say(report, LW_HEADING,
-                  "Each policy under %s, whose optimum is %s units for a %s of %s",
+    lw_report_say(report, LW_HEADING, "Each policy under %s (best: %s units, %s %s)",
                   comparison->judge, lw_quantity(optimum->figure[LW_R_ORDER_QTY]).text,
                   lw_objective_name(optimum), lw_money(optimum->figure[LW_R_VALUE]).text);
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
@@ -194,10 +205,9 @@ static void report_judgement(lw_report *report, const lw_comparison *comparison)
         lw_put_number(table, contender->judged.figure[LW_R_ORDER_QTY]);
         lw_put_number(table, contender->judged.figure[LW_R_VALUE]);
         lw_put_number(table, given_up(comparison, contender));
-        if (contender->breach)
-            lw_put_printf(table, "nearest feasible, since %s", contender->breach);
-        else
-            lw_put_text(table, lw_is_solved(&contender->result) ? "" : "no policy");
+        lw_put_text(table, contender->breach                  ? "nearest feasible"
+                           : lw_is_solved(&contender->result) ? ""
+                                                              : "no policy");
     }
 }
 
@@ -254,9 +264,10 @@ void lw_report_comparison(lw_report *report, const lw_comparison *comparison)
         put_inputs(&view);
         put_results(&view);
     }
-    report_remarks(report, comparison);
+    caution_if_unlike(report, comparison);
     if (comparison->judge)
         report_judgement(report, comparison);
+    report_remarks(report, comparison);
     report_data(report, comparison);
 }
 
@@ -267,6 +278,7 @@ void lw_report_difference(lw_report *report, const lw_comparison *comparison)
     put_inputs(&view);
     const bool inputs_differ = lw_table_rows(view.table) > 0;
     put_results(&view);
+    caution_if_unlike(report, comparison);
     report_remarks(report, comparison);
     if (!inputs_differ)
         lw_report_say(report, LW_PARAGRAPH, "The inputs are the same.");

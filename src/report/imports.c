@@ -139,6 +139,10 @@ void lw_report_import(lw_report *report, const lw_import_view *view)
         lw_report_say(report, LW_PARAGRAPH,
                       "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, "
                       "add --encoding.");
+    lw_table *fields =
+        lw_report_table(report, "fields", &(lw_column){"field", NULL, LW_AS_TEXT}, 1);
+    for (size_t i = 0; i < view->sheet->field_count; i++)
+        lw_put_text(fields, view->sheet->fields[i].name);
     report_columns(report, view->sheet, view->is_dry_run || !changes);
     lw_report_bad_cells(report, view->sheet);
     if (!changes || !(view->is_dry_run || changes->changed > 0))

@@ -14,7 +14,8 @@ typedef struct {
     bool is_dry_run;
 } lw_import_view;
 
-/* Its tables are keyed "columns" (column, field, sample, remark) and "bad_cells". */
+/* Its tables are keyed "columns" (column, field, sample, remark), "fields" (those that a column
+ * may be mapped to) and "bad_cells". */
 void lw_report_import(lw_report *report, const lw_import_view *view);
 
 /* Each bad cell as a warning. */

@@ -24,11 +24,6 @@ void lw_report_models(lw_report *report)
     lw_report_say(report, LW_PARAGRAPH, "'lotwise models MODEL' lists a model's parameters.");
 }
 
-static const char *default_of(const lw_model *model, lw_parameter_id id)
-{
-    return model->auto_by_default & LW_BIT(id) ? "auto" : lw_parameter_of(id)->fallback_text;
-}
-
 void lw_report_parameters(lw_report *report, const lw_model *model)
 {
     static const lw_column columns[] = {
@@ -46,7 +41,7 @@ void lw_report_parameters(lw_report *report, const lw_model *model)
         if (!(model->parameters & LW_BIT(id)))
             continue;
         const lw_parameter *parameter = lw_parameter_of(id);
-        const char *fallback = default_of(model, id);
+        const char *fallback = lw_default_text(model->name, id);
         lw_text facts = {0};
         lw_text_add(&facts, parameter->unit);
         if (fallback)

@@ -74,15 +74,11 @@ void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
     free(change);
 }
 
-lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan, bool with_data)
+lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan)
 {
     lw_report_say(report, LW_LEAD,
                   "Purchase plan %lld%s%s, on the terms of %s. Money is for a year.",
                   (long long)plan->id, *plan->tag ? " for " : "", plan->tag, plan->terms_date.text);
-    if (with_data) {
-        report->data = lw_report_table(report, NULL, NULL, 0);
-        lw_add_plan_columns(report->data);
-    }
     return (lw_plan_view){.report = report};
 }
 
@@ -175,8 +171,7 @@ void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
     const lw_result *result = &item->run.result;
     (lw_is_solved(result) ? add_solved : add_unsolved)(view, &item->run);
     pass_on_warnings(view, &item->run);
-    if (view->report->data)
-        lw_put_plan_item(view->report->data, item);
+
     char *change = describe_change(item);
     char *line = lw_printf("%s: %s", item->run.name, change);
     view->compared_count += item->previous.id != 0;

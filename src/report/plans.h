@@ -37,7 +37,7 @@ typedef struct {
     lw_strings dropped; /* the caller may fill this in */
 } lw_plan_view;
 
-lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan, bool with_data);
+lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan);
 void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item);
 void lw_plan_view_finish(lw_plan_view *view);
 

@@ -42,6 +42,22 @@ lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *c
     return table;
 }
 
+const char *lw_report_text(const lw_report *report, lw_block_kind kind)
+{
+    for (size_t i = 0; i < report->block_count; i++)
+        if (report->blocks[i].kind == kind)
+            return report->blocks[i].text;
+    return "";
+}
+
+const lw_table *lw_report_find(const lw_report *report, const char *key)
+{
+    for (size_t i = 0; i < report->block_count; i++)
+        if (lw_equal(report->blocks[i].key, key))
+            return report->blocks[i].table;
+    return NULL;
+}
+
 void lw_report_chart(lw_report *report, lw_chart chart)
 {
     lw_chart *kept = lw_allocate(1, sizeof *kept);

@@ -43,6 +43,11 @@ lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *c
 #define LW_REPORT_TABLE(report, key, columns)                                                      \
     lw_report_table(report, key, columns, LW_COUNT(columns))
 
+/* The text of the first block of a kind; "" if there is none. */
+const char *lw_report_text(const lw_report *report, lw_block_kind kind);
+/* NULL if there is none. */
+const lw_table *lw_report_find(const lw_report *report, const char *key);
+
 /* Takes over the chart. */
 void lw_report_chart(lw_report *report, lw_chart chart);
 

@@ -89,7 +89,7 @@ static void put_facts(lw_table *facts, const char *section, const lw_table *tabl
             put_fact(facts, section, table->columns[i].key, &table->cells[i], "");
 }
 
-static void report_inputs(lw_report *report, const lw_scenario_view *view)
+lw_table *lw_report_inputs(lw_report *report, const lw_scenario_view *view)
 {
     static const lw_column columns[] = {{"parameter", "parameter", LW_AS_TEXT},
                                         {"value", "value", LW_AS_TYPED},
@@ -107,9 +107,8 @@ static void report_inputs(lw_report *report, const lw_scenario_view *view)
                           own ? ", over the scenario's " : "", lw_or(own, ""));
         else
             lw_put_text(table, view->overridden & LW_BIT(id) ? "command line" : "scenario");
-        const lw_cell *row = lw_table_row(table, lw_table_rows(table) - 1);
-        put_fact(report->data, "input", row[0].text, &row[1], row[2].text);
     }
+    return table;
 }
 
 static void report_runs(lw_report *report, const lw_scenario_view *view)
@@ -189,7 +188,11 @@ void lw_report_scenario(lw_report *report, const lw_scenario_view *view)
     if (*scenario->note)
         lw_report_say(report, LW_PARAGRAPH, "Note: %s", scenario->note);
     report_answer(report, view);
-    report_inputs(report, view);
+    const lw_table *inputs = lw_report_inputs(report, view);
+    for (size_t i = 0; i < lw_table_rows(inputs); i++) {
+        const lw_cell *row = lw_table_row(inputs, i);
+        put_fact(report->data, "input", row[0].text, &row[1], row[2].text);
+    }
     report_runs(report, view);
 
     lw_table *result = lw_report_table(report, "result", NULL, 0);

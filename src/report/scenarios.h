@@ -26,6 +26,9 @@ typedef struct {
 
 void lw_report_scenario(lw_report *report, const lw_scenario_view *view);
 
+/* A table of inputs and where each came from. */
+lw_table *lw_report_inputs(lw_report *report, const lw_scenario_view *view);
+
 /* What a what-if run changed: "order_qty=500". The caller frees it. */
 char *lw_describe_overrides(const lw_run *run);
 

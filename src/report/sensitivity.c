@@ -143,6 +143,14 @@ void lw_put_step(lw_table *table, const lw_run *base, const lw_study_point *poin
     lw_put_id(table, base->id);
 }
 
+void lw_report_step_data(lw_report *report, const lw_run *base, const lw_study *study)
+{
+    report->data = lw_report_table(report, NULL, NULL, 0);
+    lw_add_step_columns(report->data);
+    for (size_t i = 0; i < study->count; i++)
+        lw_put_step(report->data, base, &study->points[i]);
+}
+
 static void put_shown_step(lw_table *table, const lw_result *base, const lw_study_point *point,
                            bool is_first)
 {
@@ -186,13 +194,12 @@ void lw_report_steps(lw_report *report, const lw_run *base, const lw_study *stud
                                  {NULL, "keep plan", LW_AS_MONEY}};
     lw_report_say(report, LW_HEADING, "The best policy at each step");
     lw_table *shown = LW_REPORT_TABLE(report, NULL, columns);
-    report->data = lw_report_table(report, NULL, NULL, 0);
-    lw_add_step_columns(report->data);
+    lw_report_step_data(report, base, study);
     for (size_t i = 0; i < study->count; i++) {
         const lw_study_point *point = &study->points[i];
         put_shown_step(shown, &base->result, point,
                        i == 0 || point->parameter != point[-1].parameter);
-        lw_put_step(report->data, base, point);
+
         remark_on_step(report, &base->result, point);
     }
     lw_report_say(report, LW_PARAGRAPH,

@@ -21,6 +21,7 @@ typedef struct {
 lw_tornado lw_tornado_of(const lw_result *base, const lw_study *study);
 
 void lw_report_tornado(lw_report *report, const lw_run *base, const lw_study *study);
+void lw_report_step_data(lw_report *report, const lw_run *base, const lw_study *study);
 /* Every step, which is also the report's data. */
 void lw_report_steps(lw_report *report, const lw_run *base, const lw_study *study);
 

@@ -35,13 +35,11 @@ static bool require_file(const lw_store *store, lw_error *error)
 bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
 {
     struct stat status;
-    if (lw_is_same_file(path, store->path) ||
-        (stat(path, &status) == 0 && !S_ISREG(status.st_mode)))
-        return LW_FAIL(error, LW_BAD_INPUT,
-                       "%s is the database itself, or not a file; give the backup a new file name",
-                       path);
+    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+        return LW_FAIL(error, LW_BAD_INPUT, "%s is not a file; give the backup a file name", path);
     lw_new_file file;
-    if (!require_file(store, error) || !lw_new_file_open(&file, path, error))
+    if (!require_file(store, error) || !lw_store_check_output(store, path, error) ||
+        !lw_new_file_open(&file, path, error))
         return false;
     /* A private database should not have a public backup. */
     if (stat(store->path, &status) == 0)

@@ -52,3 +52,12 @@ void lw_entry_free(lw_entry *entry)
     free(entry->previous);
     *entry = (lw_entry){0};
 }
+
+lw_stamp lw_revision_stamp(lw_store *store, int64_t scenario_id, int revision)
+{
+    lw_cursor row = {
+        .statement = lw_sql(
+            store, "SELECT user, time FROM event WHERE scenario = ? AND revision = ? ORDER BY id",
+            "in", scenario_id, revision)};
+    return lw_sql_row(store, row.statement) ? lw_next_stamp(&row) : (lw_stamp){"someone", ""};
+}

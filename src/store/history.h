@@ -20,4 +20,6 @@ lw_ids lw_entry_ids(lw_store *store, int64_t scenario_id, int limit);
 bool lw_entry_read(lw_store *store, int64_t id, lw_entry *entry);
 void lw_entry_free(lw_entry *entry);
 
+lw_stamp lw_revision_stamp(lw_store *store, int64_t scenario_id, int revision);
+
 #endif

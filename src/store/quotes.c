@@ -75,16 +75,18 @@ bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *
     return true;
 }
 
-lw_ids lw_quote_ids(lw_store *store, const char *supplier, const char *item, bool with_replaced)
+lw_ids lw_quote_ids(lw_store *store, const lw_terms_filter *filter)
 {
     sqlite3_stmt *ids =
         about_item(store,
                    "SELECT id FROM quote WHERE (?1 = '' OR supplier = ?1) AND (?2 = '' OR " OF_ITEM
                    ") AND (?5 OR replaced_by IS NULL)"
+                   " AND (?6 = '' OR instr(lower(supplier || char(10) || item), lower(?6)))"
                    " ORDER BY supplier, item, supplier_sku, replaced_by IS NOT NULL, valid_from "
                    "DESC, import DESC, min_qty",
-                   supplier, lw_or(item, ""));
-    lw_sql_bind_number(store, ids, 5, with_replaced);
+                   filter->supplier, lw_or(filter->item, ""));
+    lw_sql_bind_number(store, ids, 5, filter->with_replaced);
+    lw_sql_bind_text(store, ids, 6, filter->text);
     return lw_sql_ids(store, ids);
 }
 

@@ -18,8 +18,15 @@ bool lw_item_is_quoted(lw_store *store, const char *item);
 bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,
                           lw_quote *defaults);
 
-/* NULL lets every supplier, or item, through. Sorted by supplier, item, date and quantity. */
-lw_ids lw_quote_ids(lw_store *store, const char *supplier, const char *item, bool with_replaced);
+/* An unset field lets everything through. */
+typedef struct {
+    const char *supplier, *item;
+    const char *text; /* found in either */
+    bool with_replaced;
+} lw_terms_filter;
+
+/* Sorted by supplier, item, date and quantity. */
+lw_ids lw_quote_ids(lw_store *store, const lw_terms_filter *filter);
 
 typedef struct {
     lw_quote quote;

@@ -49,6 +49,18 @@ lw_strings lw_scenario_names(lw_store *store, const char *prefix, int limit)
                                         "tn", prefix, limit));
 }
 
+lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids)
+{
+    lw_strings names = {0};
+    for (size_t i = 0; i < ids->count; i++) {
+        lw_cursor row = {.statement = lw_sql(store, "SELECT name FROM scenario WHERE id = ?", "i",
+                                             ids->items[i])};
+        if (lw_sql_row(store, row.statement))
+            lw_strings_add(&names, lw_next_text(&row));
+    }
+    return names;
+}
+
 int64_t lw_scenario_insert(lw_store *store, const char *name)
 {
     return lw_sql_run(store, lw_sql(store, "INSERT INTO scenario (name) VALUES (?)", "t", name));

@@ -27,6 +27,9 @@ bool lw_scenario_read(lw_store *store, int64_t id, int revision, lw_scenario *sc
 /* The first `limit` names that begin with `prefix`. */
 lw_strings lw_scenario_names(lw_store *store, const char *prefix, int limit);
 
+/* The names of these scenarios, in the same order. */
+lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids);
+
 /* A revision must follow in the same transaction. */
 int64_t lw_scenario_insert(lw_store *store, const char *name);
 /* Returns the new revision's number. `action` and `detail` go into the history. */

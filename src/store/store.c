@@ -1,5 +1,6 @@
 #include "store/store.h"
 
+#include "base/file.h"
 #include "base/memory.h"
 #include "store/migrate.h"
 #include "store/sql.h"
@@ -20,12 +21,10 @@ enum {
 
 static char *default_path(void)
 {
-    const char *data_home = getenv("XDG_DATA_HOME");
-    if (data_home && data_home[0] == '/')
-        return lw_printf("%s/lotwise/lotwise.db", data_home);
-    const struct passwd *account = getpwuid(getuid());
-    return lw_printf("%s/.local/share/lotwise/lotwise.db",
-                     lw_or(getenv("HOME"), account ? account->pw_dir : "."));
+    char *folder = lw_user_folder("XDG_DATA_HOME", ".local/share");
+    char *path = lw_printf("%s/lotwise.db", folder);
+    free(folder);
+    return path;
 }
 
 static void name_user(lw_store *store)
@@ -135,23 +134,12 @@ static bool has_content(const char *path)
     return status.st_size > 0 || !S_ISREG(status.st_mode);
 }
 
-static void make_private_folders(const char *path)
-{
-    char *folder = lw_copy(path);
-    for (char *slash = strchr(folder + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        (void)mkdir(folder, 0700); /* a real failure shows when the file is made */
-        *slash = '/';
-    }
-    free(folder);
-}
-
 bool lw_store_make(lw_store *store, lw_error *error)
 {
     if (!store->is_stand_in || store->depth > 0)
         return true;
     if (store->is_default_path)
-        make_private_folders(store->path);
+        lw_make_private_folders(store->path);
     /* SQLite would make it 0644 at most; this way the umask can let a group write. */
     const int descriptor =
         open(store->path, O_WRONLY | O_CREAT | O_CLOEXEC, store->is_default_path ? 0600 : 0666);
@@ -192,6 +180,12 @@ const char *lw_store_path(const lw_store *store)
 bool lw_store_is_read_only(const lw_store *store)
 {
     return store->is_read_only;
+}
+
+bool lw_store_check_output(const lw_store *store, const char *path, lw_error *error)
+{
+    return !lw_is_same_file(path, store->path) ||
+           LW_FAIL(error, LW_BAD_INPUT, "%s is the database itself; choose another file", path);
 }
 
 bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_error *error)

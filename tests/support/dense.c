@@ -32,7 +32,7 @@ typedef struct {
 static double order_of(searcher *search, const lw_policy *policy)
 {
     lw_cycle cycle;
-    lw_gauge_measure(&search->setting.gauge, policy, 0, &cycle);
+    lw_gauge_measure(&search->setting.gauge, policy, INFINITY, &cycle);
     return cycle.order_qty;
 }
 

@@ -50,7 +50,7 @@ double policy_gain(lw_setting *setting, const lw_policy *policy)
     lw_piece piece = {
         .peak.at = {policy->stockout_time, policy->shortage_length, policy->price, policy->ads}};
     lw_cycle cycle;
-    lw_gauge_measure(&setting->gauge, policy, 0, &cycle);
+    lw_gauge_measure(&setting->gauge, policy, INFINITY, &cycle);
     if (!meets_limits(setting, &cycle))
         return -INFINITY;
     while (piece.tier + 1 < setting->tier_count &&

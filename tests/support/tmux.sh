@@ -1,0 +1,69 @@
+# Drives the real program in tmux. UPDATE_SCREENS=1 rewrites the expected screens; read the diff.
+# shellcheck shell=bash source=tests/support/lib.sh
+. "$SOURCE/tests/support/lib.sh"
+
+mux() {
+    command tmux -u -f /dev/null -S "$PWD/socket$server" "$@"
+}
+
+# start COLUMNS ROWS [VARIABLE=VALUE...]: runs lotwise from a shell that stays to tell its status.
+start() {
+    server=$((${server-0} + 1))
+    trap 'mux kill-server 2>/dev/null || true' EXIT
+    env -u TMUX -u XDG_STATE_HOME PS1='$ ' tmux -u -f /dev/null -S "$PWD/socket$server" \
+        new-session -d -x "$1" -y "$2" bash --norc --noprofile
+    shift 2
+    keys "stty -g >before; env $* sh -c 'echo \$\$ >pid; exec lotwise'; echo status \$?" Enter
+    see " lotwise  "
+}
+
+keys() {
+    mux send-keys -- "$@"
+}
+
+screen() {
+    mux capture-pane -p | sed -E 's/20[0-9]{2}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}/YYYY-MM-DD hh:mm/g'
+}
+
+# eventually COMMAND...: tries it for up to 20 seconds.
+eventually() {
+    local try
+    for ((try = 0; try < 400; try++)); do
+        "$@" && return
+        sleep 0.05
+    done
+    fail "never true: $*; the screen is:"$'\n'"$(screen)"
+}
+
+shows() {
+    screen | grep -qF -- "$1"
+}
+
+see() {
+    local text
+    for text; do
+        eventually shows "$text"
+    done
+}
+
+matches() {
+    screen | cmp -s - "$1"
+}
+
+# looks_like NAME: the whole screen is as in tests/terminal/screens/NAME.txt.
+looks_like() {
+    local expected=$SOURCE/tests/terminal/screens/$1.txt
+    if [ -n "${UPDATE_SCREENS-}" ]; then
+        sleep 0.5
+        screen >"$expected"
+    fi
+    eventually matches "$expected"
+}
+
+# ends STATUS: the program has gone, and left the terminal as it found it.
+ends() {
+    see "status $1"
+    keys 'stty -g | cmp - before && echo "terminal" "restored"' Enter
+    see "terminal restored"
+    same "$(mux display -p '#{alternate_on}#{cursor_flag}')" 01
+}

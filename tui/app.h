@@ -1,0 +1,114 @@
+/* A stack of screens, each a table of callbacks and a key map, and the loop that serves them. */
+#ifndef TUI_APP_H
+#define TUI_APP_H
+
+#include "app/undo.h"
+#include "report/page.h"
+#include "tui/terminal.h"
+
+typedef struct tui_app tui_app;
+typedef struct tui_screen tui_screen;
+
+typedef struct {
+    int top, left, rows, columns;
+} tui_area;
+
+/* The key bar and the help are made from these. */
+typedef struct {
+    int keys[2];      /* the second may be 0 */
+    const char *name; /* in the key bar, while there is room; NULL keeps it out */
+    const char *help;
+    void (*act)(tui_app *app, tui_screen *screen);
+} tui_binding;
+
+typedef struct {
+    const tui_binding *bindings;
+    size_t count;
+} tui_key_map;
+
+#define TUI_KEY_MAP(bindings)                                                                      \
+    {                                                                                              \
+        bindings, LW_COUNT(bindings)                                                               \
+    }
+
+/* clang-format off */
+#define TUI_MOVING_BINDINGS(act)                                                                   \
+    {{TUI_DOWN, 'j'}, NULL, "Down", act},                                                          \
+    {{TUI_UP, 'k'}, NULL, "Up", act},                                                              \
+    {{TUI_PAGE_DOWN, TUI_PAGE_UP}, NULL, "A page down or up", act},                                \
+    {{TUI_HOME, 'g'}, NULL, "To the top", act},                                                    \
+    {{TUI_END, 'G'}, NULL, "To the end", act}
+/* clang-format on */
+
+typedef struct {
+    const char *name;
+    const char *about; /* opens its help */
+    tui_key_map keys;
+    const tui_key_map *inherited; /* its widget's; may be NULL */
+    void (*draw)(tui_app *app, tui_screen *screen, tui_area area);
+
+    /* The rest may be NULL. */
+
+    /* Called when it comes to the top, as the database may have changed. */
+    void (*reload)(tui_app *app, tui_screen *screen);
+    /* Sees each event before the key map does. True if it took it. */
+    bool (*intercept)(tui_app *app, tui_screen *screen, tui_event event);
+    /* False to stay. */
+    bool (*may_close)(tui_app *app, tui_screen *screen);
+    /* Frees what the screen holds, but not the screen. */
+    void (*close)(tui_app *app, tui_screen *screen);
+} tui_class;
+
+/* Each screen's own struct begins with this. */
+struct tui_screen {
+    const tui_class *class;
+    tui_screen *below;
+    char title[LW_MESSAGE_SIZE];
+    const char *hint; /* replaces the key bar while set */
+};
+
+struct tui_app {
+    tui_terminal terminal;
+    lw_store *store;
+    lw_effort effort;
+    lw_undo_log undo;
+    lw_error error; /* for any call; tui_check shows it */
+    tui_screen *top;
+    int key; /* the one being handled, so that one action can serve several */
+    char message[2 * LW_MESSAGE_SIZE];
+    bool is_error;
+    int cursor_row, cursor_column; /* a screen sets these while drawing, to show the cursor */
+    double progress_time;
+    bool is_cancelled;
+    tui_event typed_ahead[64]; /* during long work */
+    size_t typed_ahead_count;
+};
+
+/* Allocates a zeroed screen of `size` bytes. */
+void *tui_new_screen(size_t size, const tui_class *class, const char *title_format, ...)
+    LW_PRINTF(3, 4);
+void tui_push(tui_app *app, tui_screen *screen);
+/* Closes the top screen without asking it. */
+void tui_pop(tui_app *app);
+void tui_reload(tui_app *app);
+void tui_loop(tui_app *app);
+
+/* For dialogs, which run loops of their own. */
+void tui_draw(tui_app *app);
+tui_event tui_next_event(tui_app *app, bool waits);
+
+/* Shows a message until the next key. */
+void tui_say(tui_app *app, const char *format, ...) LW_PRINTF(2, 3);
+/* Shows app->error unless `ok`, and returns `ok`. */
+bool tui_check(tui_app *app, bool ok);
+
+/* For lw_effort.proceed, with the app as its context. */
+bool tui_proceed(void *app, const char *task, double share);
+
+/* Draws lines of a page from `first` on, with `shift` cells cut from their left. */
+void tui_draw_page(const tui_app *app, const lw_page *page, size_t first, int shift, tui_area area);
+
+/* The keys that work on every screen. */
+extern const tui_key_map tui_global_keys;
+
+#endif

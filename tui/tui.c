@@ -1,0 +1,49 @@
+#include "tui/tui.h"
+
+#include "tui/dialog.h"
+#include "tui/screens.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+static void offer_kept_draft(tui_app *app)
+{
+    lw_draft draft;
+    char *path = lw_draft_find(app->store, &draft);
+    if (!path)
+        return;
+    char *question =
+        lw_printf("Unsaved edits to %s were kept when lotwise last stopped.", draft.name);
+    const int answer = tui_ask_letter(app, question, "r resume|d discard|l later");
+    if (answer == 'r' || answer == 'd')
+        unlink(path);
+    if (answer == 'r')
+        tui_open_editor(app, draft);
+    else
+        lw_draft_free(&draft);
+    free(question);
+    free(path);
+}
+
+bool lw_tui_run(const char *database, lw_error *error)
+{
+    tui_app app = {.effort = {.proceed = tui_proceed, .context = &app}};
+    if (!tui_terminal_open(&app.terminal, error))
+        return false;
+    app.store = lw_store_open(database, &app.effort, error);
+    const bool ok = app.store != NULL;
+    if (ok) {
+        tui_open_scenarios(&app);
+        offer_kept_draft(&app);
+        tui_loop(&app);
+    }
+    tui_terminal_close(&app.terminal);
+    lw_undo_log_free(&app.undo);
+    lw_store_close(app.store);
+    if (app.terminal.stop_signal) {
+        signal(app.terminal.stop_signal, SIG_DFL);
+        raise(app.terminal.stop_signal);
+    }
+    return ok;
+}
