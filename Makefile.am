@@ -139,3 +139,23 @@ tests_libsupport_a_SOURCES = \
 TEST_EXTENSIONS = .test
 TEST_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export LOTWISE='$(abs_builddir)/lotwise' SOURCE='$(abs_srcdir)';
+
+# Benchmarks. They need libnlopt-dev, python3-scipy and time; the product needs none of them.
+
+BENCH_INTERPRETER = /usr/bin/python3
+BENCH_SCENARIOS = 100
+EXTRA_DIST += tests/bench/contest.c tests/bench/contest.h tests/bench/solvers.py \
+    tests/bench/catalogue.sh
+CLEANFILES += contest.so
+
+bench:
+	$(AM_V_CCLD)$(COMPILE) -shared -fPIC -fno-semantic-interposition -o contest.so \
+	    $(srcdir)/tests/bench/contest.c $(srcdir)/tests/support/draw.c \
+	    $(srcdir)/tests/support/objective.c $(srcdir)/src/base/*.c $(srcdir)/src/core/*.c \
+	    $(srcdir)/src/models/*.c $(LDFLAGS) -Wl,-Bsymbolic -lnlopt $(LIBS)
+	OMP_NUM_THREADS=1 $(BENCH_INTERPRETER) $(srcdir)/tests/bench/solvers.py ./contest.so $(BENCH_SCENARIOS)
+
+bench-catalogue: lotwise
+	bash $(srcdir)/tests/bench/catalogue.sh ./lotwise
+
+.PHONY: bench bench-catalogue
