@@ -18,7 +18,7 @@ static void drop_start(char *cell, size_t length)
 
 void lw_clean_cell(char *cell)
 {
-    for (size_t before = 0; before != strlen(cell);) {
+    for (size_t before = 0; *cell && before != strlen(cell);) {
         before = strlen(lw_trim(cell));
         if (before >= 2 && strcmp(cell + before - 2, "\u00A0") == 0)
             cell[before - 2] = '\0';

@@ -17,7 +17,7 @@ bool lw_is_blank_number(const char *cell)
 {
     static const char *const blanks[] = {"",     "-",   "--", "\u2013", "\u2014",
                                          "null", "n/a", "na", "\\N"};
-    for (size_t i = 0; i < LW_COUNT(blanks); i++)
+    for (size_t i = 0; !lw_is_digit(*cell) && i < LW_COUNT(blanks); i++)
         if (lw_equal_ignoring_case(cell, blanks[i]))
             return true;
     return false;
@@ -29,7 +29,7 @@ size_t lw_scan_currency(const char *text, char code[4])
         {"US$", "USD"}, {"$", "$"}, {"\u20AC", "EUR"}, {"\u00A3", "GBP"}, {"\u20B9", "INR"}};
     static const char codes[] =
         "USD EUR GBP CHF CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF MXN BRL ZAR SGD HKD ";
-    for (size_t i = 0; i < LW_COUNT(signs); i++) {
+    for (size_t i = 0; *text && !lw_is_digit(*text) && i < LW_COUNT(signs); i++) {
         if (lw_starts_with(text, signs[i][0])) {
             lw_format(code, 4, "%s", signs[i][1]);
             return strlen(signs[i][0]);
@@ -47,7 +47,7 @@ size_t lw_scan_currency(const char *text, char code[4])
 static size_t gap_length(const char *text)
 {
     static const char *const gaps[] = {" ", "'", "\u00A0", "\u202F", "\u2009", "\u2019"};
-    for (size_t i = 0; i < LW_COUNT(gaps); i++)
+    for (size_t i = 0; *text && !lw_is_digit(*text) && i < LW_COUNT(gaps); i++)
         if (*text == gaps[i][0] && lw_starts_with(text, gaps[i]))
             return strlen(gaps[i]);
     return 0;

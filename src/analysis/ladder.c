@@ -127,8 +127,8 @@ void lw_add_ladder(lw_problem *problem, const lw_spec *scenario, const lw_spec *
                    const lw_ladder *ladder)
 {
     for (size_t i = 0; i < ladder->count; i++)
-        if (i > 0 || ladder->defaults)
-            inherit(&ladder->rungs[i], i > 0 ? &ladder->rungs[i - 1] : ladder->defaults);
+        if (i > 0 || ladder->has_defaults)
+            inherit(&ladder->rungs[i], i > 0 ? &ladder->rungs[i - 1] : &ladder->defaults);
     for (size_t first = 0, end = 1; end <= ladder->count; end++) {
         if (end == ladder->count ||
             !differ_only_by_breaks(&ladder->rungs[first], &ladder->rungs[end])) {

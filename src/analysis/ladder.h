@@ -9,7 +9,8 @@
 typedef struct {
     lw_quote *rungs; /* by rising quantity; their blanks get filled in */
     size_t count;
-    const lw_quote *defaults; /* the supplier's; may be NULL */
+    lw_quote defaults; /* the supplier's */
+    bool has_defaults;
 } lw_ladder;
 
 /* Quoted fields win over the scenario's, and `overrides` over both.

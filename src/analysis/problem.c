@@ -17,16 +17,6 @@ lw_offer *lw_problem_add(lw_problem *problem, lw_spec spec)
     return offer;
 }
 
-void lw_offer_refuse(lw_offer *offer, const char *format, ...)
-{
-    char reason[LW_MESSAGE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    lw_vformat(reason, sizeof reason, format, arguments);
-    va_end(arguments);
-    lw_replace(&offer->fault, reason);
-}
-
 void lw_problem_free(lw_problem *problem)
 {
     for (size_t i = 0; i < problem->count; i++) {

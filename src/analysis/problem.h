@@ -24,8 +24,6 @@ typedef struct {
 
 /* Takes over `spec`. */
 lw_offer *lw_problem_add(lw_problem *problem, lw_spec spec);
-/* Makes the offer unsolvable, for this reason. */
-void lw_offer_refuse(lw_offer *offer, const char *format, ...) LW_PRINTF(2, 3);
 void lw_problem_free(lw_problem *problem);
 
 /* A change to make to every offer's inputs before solving. */

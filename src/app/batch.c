@@ -23,17 +23,24 @@ typedef struct {
 } batch_row;
 
 typedef struct {
-    lw_sheet sheet;
-    lw_writer *writer;
-    lw_table table;
-    batch_row *rows;
+    batch_row rows[ROWS_AT_ONCE];
     size_t count;
+} chunk;
+
+/* While the other threads solve one chunk, the caller's thread writes the last and reads the next.
+ */
+typedef struct {
+    lw_sheet sheet;
+    lw_row_status status;
+    lw_writer *writer;
+    lw_batch_log *log;
+    lw_table table;
+    chunk *solving, *turning;
+    lw_error *error;
 } batch;
 
-static void take_row(batch *state)
+static void take_row(lw_sheet *sheet, batch_row *row)
 {
-    lw_sheet *sheet = &state->sheet;
-    batch_row *row = &state->rows[state->count++];
     row->line = sheet->rows.line;
     row->name = lw_copy(lw_sheet_text(sheet, LW_FIELD_NAME));
     row->spec = lw_scenario_file_row(sheet);
@@ -50,7 +57,7 @@ static void take_row(batch *state)
 static void solve_row(void *context, size_t index)
 {
     const batch *state = context;
-    batch_row *row = &state->rows[index];
+    batch_row *row = &state->solving->rows[index];
     if (row->fault) {
         lw_result_refuse(&row->result, lw_model_name(&row->spec), LW_INVALID, row->fault);
     } else {
@@ -64,12 +71,12 @@ static void solve_row(void *context, size_t index)
     /* Printing exact numbers takes about as long as solving, so the threads share that too. */
     lw_table own = {.columns = state->table.columns, .column_count = state->table.column_count};
     lw_put_result(&own, row->name, &row->result);
-    lw_text_truncate(&row->encoded, 0);
+
     lw_encode_row(state->writer, &own, 0, &row->encoded);
     lw_table_clear_rows(&own);
 }
 
-static void pass_row_on(batch *state, const batch_row *row, lw_batch_log *log)
+static void pass_row_on(batch *state, const batch_row *row)
 {
     if (state->writer->format == LW_FORMAT_TABLE)
         lw_put_result(&state->table, row->name, &row->result);
@@ -80,36 +87,47 @@ static void pass_row_on(batch *state, const batch_row *row, lw_batch_log *log)
     char message[2 * LW_MESSAGE_SIZE];
     lw_format(message, sizeof message, "%s: line %ld: %s", lw_sheet_name(&state->sheet), row->line,
               row->result.warnings);
-    log->warn(log->context, message);
-    log->unsolved_count++;
+    state->log->warn(state->log->context, message);
+    state->log->unsolved_count++;
 }
 
-static void drop_rows(batch *state)
+static void empty_chunk(chunk *part)
 {
-    for (; state->count > 0; state->count--) {
-        batch_row *row = &state->rows[state->count - 1];
+    for (; part->count > 0; part->count--) {
+        batch_row *row = &part->rows[part->count - 1];
         free(row->name);
         free(row->fault);
         lw_spec_free(&row->spec);
+        lw_text_free(&row->encoded);
     }
 }
 
-static bool run_rows(batch *state, const lw_effort *effort, lw_batch_log *log, lw_error *error)
+static void turn_chunk(void *context)
 {
-    for (lw_row_status status = LW_ROW_READ; status == LW_ROW_READ; drop_rows(state)) {
-        while (state->count < ROWS_AT_ONCE &&
-               (status = lw_sheet_next(&state->sheet, "Solving", error)) == LW_ROW_READ)
-            take_row(state);
-        if (status == LW_ROW_FAILED ||
-            !lw_run_work(&(lw_work){NULL, state->count, solve_row, state, NULL}, effort, error))
+    batch *state = context;
+    chunk *part = state->turning;
+    for (size_t i = 0; i < part->count; i++)
+        pass_row_on(state, &part->rows[i]);
+    if (part->count == ROWS_AT_ONCE && !lw_write_rows(state->writer, &state->table, state->error))
+        state->status = LW_ROW_FAILED;
+    empty_chunk(part);
+    while (part->count < ROWS_AT_ONCE && state->status == LW_ROW_READ &&
+           (state->status = lw_sheet_next(&state->sheet, "Solving", state->error)) == LW_ROW_READ)
+        take_row(&state->sheet, &part->rows[part->count++]);
+}
+
+static bool run_rows(batch *state, const lw_effort *effort)
+{
+    do {
+        if (!lw_run_work(&(lw_work){NULL, state->solving->count, solve_row, state, turn_chunk},
+                         effort, state->error) ||
+            state->status == LW_ROW_FAILED)
             return false;
-        for (size_t i = 0; i < state->count; i++)
-            pass_row_on(state, &state->rows[i], log);
-        if (!(status == LW_ROW_END ? lw_write_last_rows : lw_write_rows)(state->writer,
-                                                                         &state->table, error))
-            return false;
-    }
-    return true;
+        chunk *solved = state->solving;
+        state->solving = state->turning;
+        state->turning = solved;
+    } while (state->solving->count + state->turning->count > 0);
+    return lw_write_last_rows(state->writer, &state->table, state->error);
 }
 
 /* A heading written like a parameter was meant as one; any other is just not ours. */
@@ -139,14 +157,19 @@ static bool check_columns(const lw_sheet *sheet, lw_batch_log *log, lw_error *er
 bool lw_batch(const lw_reading *reading, const lw_effort *effort, lw_writer *writer,
               lw_batch_log *log, lw_error *error)
 {
-    batch state = {.writer = writer, .rows = lw_allocate(ROWS_AT_ONCE, sizeof *state.rows)};
+    chunk *chunks = lw_allocate(2, sizeof *chunks);
+    batch state = {.status = LW_ROW_READ,
+                   .writer = writer,
+                   .log = log,
+                   .solving = &chunks[0],
+                   .turning = &chunks[1],
+                   .error = error};
     lw_add_result_columns(&state.table, true);
     const bool ok = lw_scenario_file_open(&state.sheet, reading, effort, error) &&
-                    check_columns(&state.sheet, log, error) && run_rows(&state, effort, log, error);
-    drop_rows(&state);
-    for (size_t i = 0; i < ROWS_AT_ONCE; i++)
-        lw_text_free(&state.rows[i].encoded);
-    free(state.rows);
+                    check_columns(&state.sheet, log, error) && run_rows(&state, effort);
+    empty_chunk(&chunks[0]);
+    empty_chunk(&chunks[1]);
+    free(chunks);
     lw_table_free(&state.table);
     lw_sheet_close(&state.sheet);
     return ok;

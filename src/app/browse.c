@@ -35,9 +35,8 @@ bool lw_listed_read(lw_store *store, int64_t id, lw_listed *listed)
         return false;
     listed->is_outdated = false;
     if (lw_run_read_result(store, listed->scenario.latest_run, &listed->latest)) {
-        const lw_date today = lw_today();
         lw_problem problem = {0};
-        lw_gather_offers(store, &listed->scenario, &(lw_spec){0}, &today, &problem);
+        lw_gather_offers(store, &listed->scenario, &(lw_spec){0}, &problem);
         listed->is_outdated = listed->latest.fingerprint != lw_problem_fingerprint(&problem);
         lw_problem_free(&problem);
     }

@@ -1,5 +1,6 @@
 #include "app/plan.h"
 
+#include "app/sourcing.h"
 #include "base/memory.h"
 #include "report/plans.h"
 
@@ -10,8 +11,13 @@ enum {
 };
 
 typedef struct {
-    lw_target targets[ITEMS_AT_ONCE];
-    lw_run runs[ITEMS_AT_ONCE];
+    lw_target target;
+    lw_market market;
+    lw_run run;
+} item_in_hand;
+
+typedef struct {
+    item_in_hand items[ITEMS_AT_ONCE];
     size_t count;
 } chunk;
 
@@ -30,8 +36,10 @@ typedef struct {
 static void empty_chunk(chunk *part)
 {
     for (; part->count > 0; part->count--) {
-        lw_target_free(&part->targets[part->count - 1]);
-        lw_run_free(&part->runs[part->count - 1]);
+        item_in_hand *item = &part->items[part->count - 1];
+        lw_target_free(&item->target);
+        lw_market_free(&item->market);
+        lw_run_free(&item->run);
     }
 }
 
@@ -43,18 +51,27 @@ static void turn_chunk(void *context)
     if (!state->ok)
         return;
     for (size_t i = 0; i < part->count; i++)
-        lw_run_stage(state->store, &part->runs[i]);
+        lw_run_stage(state->store, &part->items[i].run);
     empty_chunk(part);
-    while (part->count < ITEMS_AT_ONCE && state->next < state->ids.count)
-        part->count += lw_target_read(state->store, state->ids.items[state->next++], state->day,
-                                      &part->targets[part->count]);
+    while (part->count < ITEMS_AT_ONCE && state->next < state->ids.count) {
+        item_in_hand *item = &part->items[part->count];
+        if (lw_scenario_read(state->store, state->ids.items[state->next++], 0,
+                             &item->target.scenario)) {
+            item->market =
+                lw_read_market(state->store, &item->target.scenario, &(lw_spec){0}, state->day);
+            part->count++;
+        }
+    }
     state->ok = lw_store_finish(state->store, true, state->error);
 }
 
 static void solve_item(void *context, size_t index)
 {
-    chunk *part = ((planner *)context)->solving;
-    lw_target_solve(&part->targets[index], false, &part->runs[index]);
+    item_in_hand *item = &((planner *)context)->solving->items[index];
+    lw_pose_offers(&item->market, &item->target.scenario.spec, &(lw_spec){0},
+                   &item->target.problem);
+    lw_target_solve(&item->target, false, &item->run);
+    lw_problem_free(&item->target.problem);
 }
 
 static bool solve_all(planner *state, const lw_effort *effort)

@@ -1,29 +1,19 @@
 #include "app/sourcing.h"
 
-#include "analysis/ladder.h"
+#include "base/memory.h"
 #include "store/currencies.h"
-#include "store/quotes.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 typedef struct {
     lw_store *store;
-    const lw_spec *scenario, *overrides;
     const lw_date *day;
-    lw_problem *problem;
+    lw_market market;
 } gathering;
 
-static void warn_once(lw_problem *problem, const char *line)
-{
-    lw_strings said = lw_split(problem->warnings.bytes, "\n");
-    if (!lw_strings_has(&said, line))
-        lw_text_join(&problem->warnings, "\n", line);
-    lw_strings_free(&said);
-}
-
 /* NaN, with a warning, if prices in this currency cannot be compared with the scenario's. */
-static double rate_of(const gathering *state, const char *supplier, const char *code)
+static double rate_of(gathering *state, const char *supplier, const char *code)
 {
     double rate = *code ? lw_currency_rate(state->store, code, NULL) : 1;
     if (!isnan(rate))
@@ -44,11 +34,12 @@ static double rate_of(const gathering *state, const char *supplier, const char *
                   *home.text ? "" : "name your own currency with 'lotwise currency CODE', then ",
                   code);
     }
-    warn_once(state->problem, line);
+    if (!lw_strings_has(&state->market.warnings, line))
+        lw_strings_add(&state->market.warnings, line);
     return rate;
 }
 
-static bool convert(const gathering *state, lw_quote *quote, const char *usual_currency)
+static bool convert(gathering *state, lw_quote *quote, const char *usual_currency)
 {
     double rate = NAN;
     for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
@@ -64,18 +55,17 @@ static bool convert(const gathering *state, lw_quote *quote, const char *usual_c
     return true;
 }
 
-static void add_ladder(const gathering *state, lw_quote *rungs, size_t count)
+static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
 {
-    lw_quote defaults = {0};
-    const bool has_defaults =
-        lw_supplier_defaults(state->store, rungs[0].supplier, state->day, &defaults);
-    const char *currency = lw_or(rungs[0].currency, defaults.currency);
-    bool ok = !has_defaults || convert(state, &defaults, "");
+    lw_ladder ladder = {.rungs = rungs, .count = count};
+    ladder.has_defaults =
+        lw_supplier_defaults(state->store, rungs[0].supplier, state->day, &ladder.defaults);
+    const char *currency = lw_or(rungs[0].currency, ladder.defaults.currency);
+    bool ok = !ladder.has_defaults || convert(state, &ladder.defaults, "");
     for (size_t i = 0; ok && i < count; i++)
         ok = convert(state, &rungs[i], currency);
     if (ok)
-        lw_add_ladder(state->problem, state->scenario, state->overrides,
-                      &(lw_ladder){rungs, count, has_defaults ? &defaults : NULL});
+        *LW_APPEND(state->market.ladders, state->market.ladder_count) = ladder;
 }
 
 static bool is_same_ladder(const lw_quote *left, const lw_quote *right)
@@ -86,7 +76,7 @@ static bool is_same_ladder(const lw_quote *left, const lw_quote *right)
 }
 
 /* Returns whether any ladder was from an allowed supplier. */
-static bool add_ladders(const gathering *state, const lw_quotes *quotes, const char *only_supplier)
+static bool add_ladders(gathering *state, const lw_quotes *quotes, const char *only_supplier)
 {
     bool is_quoted = false;
     for (size_t first = 0, end = 1; end <= quotes->count; end++) {
@@ -102,54 +92,94 @@ static bool add_ladders(const gathering *state, const lw_quotes *quotes, const c
     return is_quoted;
 }
 
-static void refuse_supplier(lw_offer *offer, const lw_quotes *quotes, const char *item,
-                            const char *supplier, const lw_date *day)
+static char *refuse_supplier(const lw_quotes *quotes, const char *item, const char *supplier,
+                             const lw_date *day)
 {
     lw_text others = {0};
     for (size_t i = 0; i < quotes->count; i++)
         if (i == 0 || !lw_equal(quotes->items[i].supplier, quotes->items[i - 1].supplier))
             lw_text_join(&others, ", ", quotes->items[i].supplier);
-    lw_offer_refuse(offer, "supplier: %s has no terms for '%s' on %s; %s%s", supplier, item,
-                    day->text,
-                    others.length ? "there are quotes from " : "import them, or clear supplier",
-                    lw_text_string(&others));
+    char *fault =
+        lw_printf("supplier: %s has no terms for '%s' on %s; %s%s", supplier, item, day->text,
+                  others.length ? "there are quotes from " : "import them, or clear supplier",
+                  lw_text_string(&others));
     lw_text_free(&others);
+    return fault;
+}
+
+static const char *value_of(const lw_spec *scenario, const lw_spec *overrides, lw_parameter_id id)
+{
+    return lw_or(overrides->text[id] ? overrides->text[id] : scenario->text[id], NULL);
+}
+
+lw_market lw_read_market(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
+                         const lw_date *day)
+{
+    gathering state = {.store = store, .day = day};
+    lw_market *market = &state.market;
+    const char *item = lw_or(value_of(&scenario->spec, overrides, LW_ITEM), scenario->name);
+    const char *choice = value_of(&scenario->spec, overrides, LW_SUPPLIER);
+    const char *supplier = lw_names_supplier(choice) ? choice : NULL;
+    const bool has_own_cost = value_of(&scenario->spec, overrides, LW_UNIT_COST) != NULL;
+    if (!*item || lw_equal_ignoring_case(choice, "none"))
+        return state.market;
+
+    market->quotes = lw_quotes_in_force(store, item, day);
+    const bool is_unquoted = market->quotes.count == 0;
+    lw_quote defaults;
+    /* A supplier known only by its defaults needs the scenario's own price. */
+    if (supplier && is_unquoted && has_own_cost &&
+        lw_supplier_defaults(store, supplier, day, &defaults))
+        *LW_APPEND(market->quotes.items, market->quotes.count) = defaults;
+    const bool is_offered = add_ladders(&state, &market->quotes, supplier);
+    if (market->ladder_count > 0)
+        return state.market;
+
+    if (supplier && !is_offered) {
+        market->fault = refuse_supplier(&market->quotes, item, supplier, day);
+    } else if (is_offered || lw_item_is_quoted(store, item)) {
+        char *why = lw_printf("no quote for '%s' %s on %s", item,
+                              is_offered ? "has an exchange rate" : "is in force", day->text);
+        if (supplier || !has_own_cost)
+            market->fault = lw_printf("%s; see 'lotwise terms'", why);
+        else
+            *LW_APPEND(market->warnings.items, market->warnings.count) =
+                lw_printf("%s, so the scenario's own terms are used", why);
+        free(why);
+    }
+    return state.market;
+}
+
+void lw_market_free(lw_market *market)
+{
+    free(market->quotes.items);
+    free(market->ladders);
+    free(market->fault);
+    lw_strings_free(&market->warnings);
+    *market = (lw_market){0};
+}
+
+void lw_pose_offers(lw_market *market, const lw_spec *scenario, const lw_spec *overrides,
+                    lw_problem *problem)
+{
+    for (size_t i = 0; i < market->ladder_count; i++)
+        lw_add_ladder(problem, scenario, overrides, &market->ladders[i]);
+    if (market->ladder_count == 0) {
+        lw_spec own = lw_spec_copy(scenario);
+        lw_spec_apply(&own, overrides);
+        lw_offer *offer = lw_problem_add(problem, own);
+        if (market->fault)
+            lw_replace(&offer->fault, market->fault);
+    }
+    for (size_t i = 0; i < market->warnings.count; i++)
+        lw_text_join(&problem->warnings, "\n", market->warnings.items[i]);
+    lw_market_free(market);
 }
 
 void lw_gather_offers(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
-                      const lw_date *day, lw_problem *problem)
+                      lw_problem *problem)
 {
-    const gathering state = {store, &scenario->spec, overrides, day, problem};
-    lw_spec own = lw_spec_copy(&scenario->spec);
-    lw_spec_apply(&own, overrides);
-    const char *item = lw_or(own.text[LW_ITEM], scenario->name);
-    const char *supplier = lw_names_supplier(own.text[LW_SUPPLIER]) ? own.text[LW_SUPPLIER] : NULL;
-    const bool takes_quotes = *item && !lw_equal_ignoring_case(own.text[LW_SUPPLIER], "none");
-
-    lw_quotes quotes = takes_quotes ? lw_quotes_in_force(store, item, day) : (lw_quotes){0};
-    const bool is_quoted = add_ladders(&state, &quotes, supplier);
-    lw_quote defaults;
-    /* A supplier known only by its defaults needs the scenario's own price. */
-    if (supplier && !is_quoted && quotes.count == 0 && own.text[LW_UNIT_COST] &&
-        lw_supplier_defaults(store, supplier, day, &defaults) && convert(&state, &defaults, ""))
-        lw_add_ladder(problem, &scenario->spec, overrides, &(lw_ladder){&defaults, 1, NULL});
-
-    if (problem->count == 0) {
-        const bool is_lapsed = takes_quotes && quotes.count == 0 && lw_item_is_quoted(store, item);
-        lw_offer *offer = lw_problem_add(problem, lw_spec_copy(&own));
-        if (supplier && !is_quoted)
-            refuse_supplier(offer, &quotes, item, supplier, day);
-        else if ((is_quoted || is_lapsed) && (supplier || !own.text[LW_UNIT_COST]))
-            lw_offer_refuse(offer,
-                            is_lapsed
-                                ? "no quote for '%s' is in force on %s; see 'lotwise terms'"
-                                : "no quote for '%s' can be used on %s without an exchange rate",
-                            item, day->text);
-        else if (is_quoted || is_lapsed)
-            lw_text_printf(&problem->warnings,
-                           "%sno quote for '%s' can be used on %s, so the scenario's own terms are",
-                           problem->warnings.length ? "\n" : "", item, day->text);
-    }
-    free(quotes.items);
-    lw_spec_free(&own);
+    const lw_date today = lw_today();
+    lw_market market = lw_read_market(store, scenario, overrides, &today);
+    lw_pose_offers(&market, &scenario->spec, overrides, problem);
 }

@@ -73,8 +73,7 @@ static bool load(lw_store *store, const char *reference, const lw_spec *override
                 is_newest ? scenario->latest_run
                           : lw_run_of_revision(store, scenario->id, scenario->revision),
                 &target->stored);
-    const lw_date today = lw_today();
-    lw_gather_offers(store, scenario, overrides, &today, &target->problem);
+    lw_gather_offers(store, scenario, overrides, &target->problem);
     return true;
 }
 
@@ -91,7 +90,6 @@ bool lw_target_load(lw_store *store, const char *reference, const lw_spec *overr
 bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_target *target,
                      lw_error *error)
 {
-    const lw_date today = lw_today();
     *target = (lw_target){0};
     if (!store) {
         pose(target, &target->scenario.spec, spec);
@@ -101,17 +99,8 @@ bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_
         return false;
     lw_format(target->scenario.name, sizeof target->scenario.name, "%s", name);
     target->scenario.spec = lw_spec_copy(spec);
-    lw_gather_offers(store, &target->scenario, &(lw_spec){0}, &today, &target->problem);
+    lw_gather_offers(store, &target->scenario, &(lw_spec){0}, &target->problem);
     return lw_store_finish(store, true, error);
-}
-
-bool lw_target_read(lw_store *store, int64_t id, const lw_date *day, lw_target *target)
-{
-    *target = (lw_target){0};
-    if (!lw_scenario_read(store, id, 0, &target->scenario))
-        return false;
-    lw_gather_offers(store, &target->scenario, &(lw_spec){0}, day, &target->problem);
-    return true;
 }
 
 void lw_target_free(lw_target *target)

@@ -3,7 +3,6 @@
 #define LW_APP_TARGET_H
 
 #include "analysis/problem.h"
-#include "base/date.h"
 #include "store/runs.h"
 #include "store/scenarios.h"
 
@@ -26,9 +25,6 @@ bool lw_target_load(lw_store *store, const char *reference, const lw_spec *overr
  * are. */
 bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_target *target,
                      lw_error *error);
-/* A scenario by id, under one day's terms and without its stored run. Call it within a transaction.
- */
-bool lw_target_read(lw_store *store, int64_t id, const lw_date *day, lw_target *target);
 void lw_target_free(lw_target *target);
 
 /* Whether the stored run was solved from other inputs or terms than the target has. */

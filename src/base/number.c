@@ -30,8 +30,35 @@ static lw_word significant(double number, int digits)
     return word;
 }
 
+/* Most figures are short decimals, and printf takes a microsecond over each. */
+static bool write_short_decimal(double number, lw_word *word)
+{
+    enum {
+        DECIMALS = 4
+    };
+    const double scaled = round(fabs(number) * 1e4);
+    if (!(scaled < 1e15) || scaled / 1e4 != fabs(number))
+        return false;
+    char reversed[24];
+    size_t length = 0;
+    long long digits = (long long)scaled;
+    for (int place = 0; digits > 0 || place <= DECIMALS; place++, digits /= 10) {
+        if (place == DECIMALS && length > 0)
+            reversed[length++] = '.';
+        if (length > 0 || digits % 10 != 0 || place >= DECIMALS)
+            reversed[length++] = (char)('0' + digits % 10);
+    }
+    *word = number < 0 ? (lw_word){"-"} : (lw_word){""};
+    for (char *at = word->text + (number < 0); length > 0;)
+        *at++ = reversed[--length];
+    return true;
+}
+
 lw_word lw_exact(double number)
 {
+    lw_word short_form;
+    if (write_short_decimal(number, &short_form))
+        return short_form;
     for (int digits = 15; digits < 17; digits++) {
         const lw_word word = significant(number, digits);
         if (strtod(word.text, NULL) == number)

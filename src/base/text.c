@@ -110,7 +110,9 @@ bool lw_strings_has(const lw_strings *list, const char *string)
 lw_strings lw_split(const char *string, const char *separators)
 {
     lw_strings parts = {0};
-    char *copy = lw_copy(lw_or(string, ""));
+    if (lw_is_empty(string))
+        return parts;
+    char *copy = lw_copy(string);
     char *rest = NULL;
     for (char *part = strtok_r(copy, separators, &rest); part;
          part = strtok_r(NULL, separators, &rest))

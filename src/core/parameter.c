@@ -251,7 +251,7 @@ const char *lw_name_of(lw_parameter_id id)
 bool lw_parameter_find(const char *name, lw_parameter_id *id)
 {
     for (*id = 0; *id < LW_PARAMETER_COUNT; (*id)++)
-        if (strcmp(parameters[*id].name, name) == 0)
+        if (parameters[*id].name[0] == name[0] && strcmp(parameters[*id].name, name) == 0)
             return true;
     return false;
 }

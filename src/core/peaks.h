@@ -8,13 +8,18 @@ enum {
     LW_MAX_PEAKS = 16
 };
 
-/* Whether a policy that beats never ordering is sure to lie on the near peak of its piece. */
-bool lw_has_one_peak(const lw_setting *setting);
+typedef enum {
+    LW_LOOK_NEAR,   /* only near the textbook cycle */
+    LW_LOOK_AROUND, /* also far out, wherever the ground does not just rise towards the near peak */
+    LW_LOOK_EVERYWHERE
+} lw_look;
+
+/* How far to look first. That is far enough if its best policy beats never ordering. */
+lw_look lw_first_look(const lw_setting *setting);
 bool lw_beats_never_ordering(lw_setting *setting, const lw_piece *piece);
 
-/* Fills `peaks` with copies of the piece, each at a different local maximum; returns how many.
- * Without `looks_afar`, the peak near the textbook cycle will do. */
-size_t lw_find_peaks(lw_setting *setting, const lw_piece *piece, bool looks_afar,
+/* Fills `peaks` with copies of the piece, each at a different local maximum; returns how many. */
+size_t lw_find_peaks(lw_setting *setting, const lw_piece *piece, lw_look look,
                      lw_piece peaks[LW_MAX_PEAKS]);
 
 /* Like lw_piece_climb, for a piece that may hold the kink where decay begins. */

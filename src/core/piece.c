@@ -130,9 +130,8 @@ static double unwarp_price(const piece_terrain *land, double at)
     return lw_clamp(land->choke_price * -expm1(-at), prices);
 }
 
-static void measure_spot(void *context, lw_spot *spot)
+static void measure_at(const piece_terrain *land, lw_spot *spot)
 {
-    const piece_terrain *land = context;
     lw_cycle cycle;
     lw_books books;
     const double at[] = {spot->at[LW_AXIS_STOCKOUT], spot->at[LW_AXIS_SHORTAGE],
@@ -149,6 +148,11 @@ static void measure_spot(void *context, lw_spot *spot)
     spot->gross = gross > 0 ? gross / books.span : 1;
     for (int k = 0; k < land->terrain.limit_count; k++)
         spot->level[k] = limit_level(land->kind[k], &cycle, &books);
+}
+
+static void measure_spot(void *context, lw_spot *spot)
+{
+    measure_at(context, spot);
 }
 
 static void scale_axes(void *context, const lw_spot *spot, double *scale)
@@ -175,6 +179,40 @@ static void add_limit(piece_terrain *land, int kind, double low, double high)
 {
     land->kind[land->terrain.limit_count] = kind;
     land->terrain.limit[land->terrain.limit_count++] = (lw_span){low, high};
+}
+
+double lw_piece_value(lw_setting *setting, const lw_piece *piece, const double *at)
+{
+    const piece_terrain land = {.setting = setting,
+                                .piece = piece,
+                                .freight = lw_freight_floor(setting->inputs, piece->quantity),
+                                .choke_price = INFINITY};
+    lw_spot spot = {.at = {at[0], at[1], at[2], at[3]}};
+    measure_at(&land, &spot);
+    return spot.value;
+}
+
+bool lw_piece_is_out_of_reach(lw_setting *setting, const lw_piece *piece)
+{
+    const lw_domain *domain = &setting->domain;
+    const bool may_run_short = domain->shortage.high > 0;
+    lw_cycle cycle;
+    if (setting->inputs->value[LW_DEMAND_TREND] < 0) /* then a longer cycle need not take more */
+        return false;
+    if (isfinite(piece->quantity.high) && piece->stockout.low > LW_MIN_CYCLE) {
+        lw_gauge_measure(&setting->gauge,
+                         &(lw_policy){piece->stockout.low, 0, domain->price.high, piece->ads.low},
+                         INFINITY, &cycle);
+        if (!lw_reaches(piece->quantity.high, cycle.order_qty))
+            return true;
+    }
+    if (may_run_short || piece->quantity.low == 0 ||
+        piece->stockout.high >= lw_min(domain->cycle.high, 10 * setting->decay_time))
+        return false;
+    lw_gauge_measure(&setting->gauge,
+                     &(lw_policy){piece->stockout.high, 0, domain->price.low, piece->ads.high},
+                     INFINITY, &cycle);
+    return !lw_reaches(cycle.order_qty, piece->quantity.low);
 }
 
 bool lw_piece_climb(lw_setting *setting, lw_piece *piece)

@@ -40,6 +40,13 @@ void lw_setting_start(lw_setting *setting, const lw_inputs *inputs);
 /* The whole of one tier and case. False if the limits leave nothing of it. */
 bool lw_piece_start(const lw_setting *setting, size_t tier, size_t case_index, lw_piece *piece);
 
+/* True only if the piece's times surely cannot give its order sizes. It is much cheaper than a
+ * climb. */
+bool lw_piece_is_out_of_reach(lw_setting *setting, const lw_piece *piece);
+
+/* The objective at a place, whether or not that meets the piece's limits. */
+double lw_piece_value(lw_setting *setting, const lw_piece *piece, const double *at);
+
 /* Climbs from piece->peak. False if that finds no policy within the piece. */
 bool lw_piece_climb(lw_setting *setting, lw_piece *piece);
 

@@ -16,7 +16,7 @@ enum {
 typedef struct {
     lw_setting *setting;
     lw_finding finding;
-    bool looks_afar;
+    lw_look look;
     lw_piece open[MAX_OPEN]; /* climbed pieces, the highest last */
     size_t open_count;
 } search;
@@ -100,7 +100,7 @@ static bool is_unsettled(const search *state, const lw_spot *peak)
 static void offer_peaks(search *state, const lw_piece *piece)
 {
     lw_piece peaks[LW_MAX_PEAKS];
-    const size_t count = lw_find_peaks(state->setting, piece, state->looks_afar, peaks);
+    const size_t count = lw_find_peaks(state->setting, piece, state->look, peaks);
     size_t highest = 0;
     for (size_t i = 1; i < count; i++)
         highest = peaks[i].peak.value > peaks[highest].peak.value ? i : highest;
@@ -166,9 +166,9 @@ static void open_whole(search *state, size_t tier, size_t case_index)
         offer_peaks(state, &whole);
 }
 
-static void search_scope(search *state, lw_scope scope, bool looks_afar)
+static void search_scope(search *state, lw_scope scope, lw_look look)
 {
-    state->looks_afar = looks_afar;
+    state->look = look;
     state->open_count = 0;
     for (size_t tier = 0; tier < state->setting->tier_count; tier++)
         for (size_t index = 0; index < state->setting->inputs->model->case_count; index++)
@@ -193,9 +193,9 @@ lw_finding lw_search(lw_setting *setting, lw_scope scope)
     search state; /* left unset, as it is large */
     state.setting = setting;
     state.finding = (lw_finding){.is_complete = true};
-    if (lw_has_one_peak(setting))
-        search_scope(&state, scope, false);
-    if (!state.finding.has_policy || !lw_beats_never_ordering(setting, &state.finding.best))
-        search_scope(&state, scope, true);
+    search_scope(&state, scope, lw_first_look(setting));
+    if (state.look != LW_LOOK_EVERYWHERE &&
+        !(state.finding.has_policy && lw_beats_never_ordering(setting, &state.finding.best)))
+        search_scope(&state, scope, LW_LOOK_EVERYWHERE);
     return state.finding;
 }

@@ -83,5 +83,6 @@ lw_parameters lw_spec_differences(const lw_spec *left, const lw_spec *right)
 void lw_spec_free(lw_spec *spec)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        lw_spec_set(spec, id, NULL);
+        if (spec->text[id])
+            lw_spec_set(spec, id, NULL);
 }

@@ -20,7 +20,8 @@ double lw_periods_per_year(const char *unit)
 {
     for (size_t i = 0; *unit && i < LW_COUNT(time_units); i++)
         for (size_t j = 0; j < LW_COUNT(time_units[i].spellings); j++)
-            if (lw_equal_ignoring_case(unit, time_units[i].spellings[j]))
+            if ((*unit | 0x20) == *time_units[i].spellings[0] &&
+                lw_equal_ignoring_case(unit, time_units[i].spellings[j]))
                 return time_units[i].per_year;
     return 0;
 }

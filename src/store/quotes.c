@@ -15,7 +15,7 @@
 
 /* The item is ?2, and its halves, or itself again, are ?3 and ?4. */
 #define OF_ITEM                                                                                    \
-    "(item = ?2 OR item = ?3 OR item = ?4 OR (item_code != '' AND item_code = ?3) OR (item_label " \
+    "(item IN (?2, ?3, ?4) OR (item_code != '' AND item_code = ?3) OR (item_label "                \
     "!= '' AND item_label = ?2))"
 
 static sqlite3_stmt *about_item(lw_store *store, const char *sql, const char *first,

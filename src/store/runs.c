@@ -10,6 +10,18 @@
 #define RUN_COLUMNS                                                                                \
     "scenario, revision, inputs, quoted, overridden, fingerprint, version, user, time, model, "    \
     "status, objective, supplier, case_name, warnings, notes"
+/* In the order of lw_figure. */
+#define FIGURE_COLUMNS                                                                             \
+    "value, cycle, stockout, order_qty, max_stock, max_backlog, ads, price, unit_cost, "           \
+    "credit_period, tier, packs, trucks, pay_time, reorder_point, orders_in_transit, "             \
+    "units_bought, units_sold, units_decayed, units_lost, waste, fill_rate, sales, salvage, "      \
+    "interest_earned, purchases, ordering, freight, holding, spoilage, backorders, lost_sales, "   \
+    "interest_charged, advertising"
+#define INSERT_INTO(table)                                                                         \
+    "INSERT INTO " table " (" RUN_COLUMNS ", " FIGURE_COLUMNS                                      \
+    ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW ", ?, ?, ?, ?, ?, ?, ?, "                      \
+    "?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "   \
+    "?, ?, ?, ?)"
 enum {
     BOUND_BEFORE_FIGURES = 15
 };
@@ -31,28 +43,14 @@ static lw_parameters next_names(lw_cursor *row)
     return which;
 }
 
-/* ", value, cycle, ..." or, for `marks`, ", ?, ?, ...". */
-static void add_figures(lw_text *sql, bool marks)
+static int64_t insert_run(lw_store *store, const char *sql, const lw_run *run)
 {
-    for (lw_figure figure = 0; figure < LW_FIGURE_COUNT; figure++)
-        lw_text_join(sql, ", ", marks ? "?" : lw_figure_name(figure));
-}
-
-static int64_t insert_into(lw_store *store, const char *table, const lw_run *run)
-{
-    lw_text sql = {0};
-    lw_text_printf(&sql, "INSERT INTO %s (" RUN_COLUMNS, table);
-    add_figures(&sql, false);
-    lw_text_add(&sql, ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW ", ?, ?, ?, ?, ?, ?, ?");
-    add_figures(&sql, true);
-    lw_text_add(&sql, ")");
-
     const lw_result *result = &run->result;
     char *inputs = lw_spec_to_json(&run->inputs);
     char *quoted = lw_names_of(run->quoted, ",");
     char *overridden = lw_names_of(run->overridden, ",");
     sqlite3_stmt *insert =
-        lw_sql(store, sql.bytes, "intttittttttttt", run->scenario_id, run->revision, inputs, quoted,
+        lw_sql(store, sql, "intttittttttttt", run->scenario_id, run->revision, inputs, quoted,
                overridden, run->fingerprint, PACKAGE_VERSION, store->user, result->model,
                lw_status_name(result->status), lw_objective_name(result), result->supplier,
                result->case_name, result->warnings, result->notes);
@@ -62,13 +60,12 @@ static int64_t insert_into(lw_store *store, const char *table, const lw_run *run
     free(inputs);
     free(quoted);
     free(overridden);
-    lw_text_free(&sql);
     return lw_sql_run(store, insert);
 }
 
 void lw_run_insert(lw_store *store, lw_run *run, bool is_latest)
 {
-    run->id = insert_into(store, "run", run);
+    run->id = insert_run(store, INSERT_INTO("run"), run);
     if (is_latest)
         lw_sql_run(store,
                    lw_sql(store, "UPDATE scenario SET latest_run = ? WHERE id = ? AND revision = ?",
@@ -77,7 +74,7 @@ void lw_run_insert(lw_store *store, lw_run *run, bool is_latest)
 
 void lw_run_stage(lw_store *store, const lw_run *run)
 {
-    insert_into(store, "staged_run", run);
+    insert_run(store, INSERT_INTO("staged_run"), run);
 }
 
 static void next_result(lw_cursor *row, lw_result *result)
@@ -95,14 +92,12 @@ static void next_result(lw_cursor *row, lw_result *result)
 
 static bool read_run(lw_store *store, int64_t id, bool with_inputs, lw_run *run)
 {
-    lw_text sql = {0};
-    lw_text_add(&sql, "SELECT name, " RUN_COLUMNS);
-    add_figures(&sql, false);
-    lw_text_add(&sql, " FROM runs WHERE id = ?");
-    lw_cursor row = {.statement = lw_sql(store, sql.bytes, "i", id)};
-    lw_text_free(&sql);
+    lw_cursor row = {.statement = lw_sql(store,
+                                         "SELECT name, " RUN_COLUMNS ", " FIGURE_COLUMNS
+                                         " FROM runs WHERE id = ?",
+                                         "i", id)};
     *run = (lw_run){0};
-    if (!lw_sql_row(store, row.statement)) {
+    if (id == 0 || !lw_sql_row(store, row.statement)) {
         lw_result_start(&run->result, "");
         return false;
     }
