@@ -15,11 +15,11 @@ lotwise_SOURCES = \
     src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
     src/cli/supplier_commands.c \
     tui/app.c tui/app.h tui/compare.c tui/dialog.c tui/dialog.h tui/editor.c tui/editor.h \
-    tui/editor_view.c tui/frame.c tui/frame.h tui/help.c tui/history.c tui/import.c tui/input.c \
-    tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/manage.c tui/manage.h \
-    tui/paths.c tui/paths.h tui/plan.c tui/result.c tui/scenarios.c tui/screens.h \
-    tui/sensitivity.c tui/suppliers.c tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h \
-    tui/viewer.c tui/viewer.h
+    tui/editor_view.c tui/estimates.c tui/frame.c tui/frame.h tui/help.c tui/history.c \
+    tui/import.c tui/input.c tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h \
+    tui/manage.c tui/manage.h tui/paths.c tui/paths.h tui/plan.c tui/result.c tui/scenarios.c \
+    tui/screens.c tui/screens.h tui/sensitivity.c tui/suppliers.c tui/terminal.c tui/terminal.h \
+    tui/tui.c tui/tui.h tui/viewer.c tui/viewer.h
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
@@ -41,41 +41,48 @@ liblotwise_a_SOURCES = \
     src/models/trend_backlog.c src/models/weibull_credit.c \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/carry.c \
     src/analysis/carry.h src/analysis/comparison.c src/analysis/comparison.h \
-    src/analysis/design.c src/analysis/explain.c src/analysis/explain.h src/analysis/keep.c \
-    src/analysis/keep.h src/analysis/ladder.c src/analysis/ladder.h src/analysis/papers.c \
-    src/analysis/papers.h src/analysis/problem.c src/analysis/problem.h src/analysis/quote.c \
-    src/analysis/quote.h src/analysis/study.c src/analysis/study.h src/analysis/verify.c \
-    src/analysis/verify.h \
+    src/analysis/design.c src/analysis/doubt.c src/analysis/doubt.h src/analysis/explain.c \
+    src/analysis/explain.h src/analysis/fit.c src/analysis/fit.h src/analysis/fit_decay.c \
+    src/analysis/fit_demand.c src/analysis/keep.c src/analysis/keep.h src/analysis/ladder.c \
+    src/analysis/ladder.h src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c \
+    src/analysis/problem.h src/analysis/quote.c src/analysis/quote.h src/analysis/risk.c \
+    src/analysis/risk.h src/analysis/study.c src/analysis/study.h src/analysis/trials.c \
+    src/analysis/trials.h src/analysis/verify.c src/analysis/verify.h \
     src/store/care.c src/store/care.h src/store/currencies.c src/store/currencies.h \
-    src/store/history.c src/store/history.h src/store/intake.c src/store/intake.h \
-    src/store/migrate.c src/store/migrate.h src/store/plans.c src/store/plans.h \
-    src/store/quote_sql.h src/store/quotes.c src/store/quotes.h src/store/runs.c \
-    src/store/runs.h src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
-    src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
+    src/store/fits.c src/store/fits.h src/store/history.c src/store/history.h src/store/intake.c \
+    src/store/intake.h src/store/migrate.c src/store/migrate.h src/store/plans.c \
+    src/store/plans.h src/store/quote_sql.h src/store/quotes.c src/store/quotes.h \
+    src/store/runs.c src/store/runs.h src/store/scenarios.c src/store/scenarios.h \
+    src/store/sql.c src/store/sql.h src/store/store.c src/store/store.h src/store/studies.c \
+    src/store/studies.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
     src/report/chart.c src/report/chart.h src/report/comparison.c src/report/comparison.h \
     src/report/curves.c src/report/curves.h src/report/drawing.c src/report/drawing.h \
-    src/report/encode.c src/report/encode.h src/report/grid.c src/report/grid.h \
-    src/report/imports.c src/report/imports.h src/report/models.c src/report/models.h \
-    src/report/page.c src/report/page.h src/report/plans.c src/report/plans.h src/report/plot.c \
-    src/report/plot.h src/report/report.c src/report/report.h src/report/results.c \
-    src/report/results.h src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
-    src/report/sensitivity.h src/report/svg.c src/report/svg.h src/report/sweep.c \
-    src/report/sweep.h src/report/table.c src/report/table.h src/report/writer.c \
-    src/report/writer.h \
+    src/report/encode.c src/report/encode.h src/report/fits.c src/report/fits.h \
+    src/report/grid.c src/report/grid.h src/report/imports.c src/report/imports.h \
+    src/report/models.c src/report/models.h src/report/page.c src/report/page.h \
+    src/report/plans.c src/report/plans.h src/report/plot.c src/report/plot.h \
+    src/report/report.c src/report/report.h src/report/results.c src/report/results.h \
+    src/report/risk.c src/report/risk.h src/report/scenarios.c src/report/scenarios.h \
+    src/report/sensitivity.c src/report/sensitivity.h src/report/svg.c src/report/svg.h \
+    src/report/sweep.c src/report/sweep.h src/report/table.c src/report/table.h \
+    src/report/writer.c src/report/writer.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
     src/app/compare.h src/app/curate.c src/app/curate.h src/app/demo.c src/app/demo.h \
     src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/edit.c src/app/edit.h \
-    src/app/export.c src/app/export.h src/app/history.c src/app/history.h src/app/import.c \
-    src/app/import.h src/app/import_scenarios.c src/app/import_terms.c src/app/plan.c \
-    src/app/plan.h src/app/solve.c src/app/solve.h src/app/sourcing.c src/app/sourcing.h \
-    src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
-    src/app/target.h src/app/undo.c src/app/undo.h \
-    importers/dates.c importers/dates.h importers/heading.c importers/heading.h \
-    importers/layout.c importers/layout.h importers/numeral.c importers/numeral.h \
-    importers/payment.c importers/payment.h importers/rows.c importers/rows.h \
-    importers/scenario_file.c importers/scenario_file.h importers/sheet.c importers/sheet.h \
-    importers/source.c importers/source.h importers/terms_file.c importers/terms_file.h
+    src/app/export.c src/app/export.h src/app/fit.c src/app/fit.h src/app/history.c \
+    src/app/history.h src/app/import.c src/app/import.h src/app/import_scenarios.c \
+    src/app/import_terms.c src/app/plan.c src/app/plan.h src/app/risk.c src/app/risk.h \
+    src/app/solve.c src/app/solve.h src/app/sourcing.c src/app/sourcing.h src/app/studies.c \
+    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
+    src/app/undo.c src/app/undo.h \
+    importers/checks_file.c importers/dates.c importers/dates.h importers/heading.c \
+    importers/heading.h importers/layout.c importers/layout.h importers/numeral.c \
+    importers/numeral.h importers/payment.c importers/payment.h importers/records.c \
+    importers/records.h importers/records_file.h importers/rows.c importers/rows.h \
+    importers/sales_file.c importers/scenario_file.c importers/scenario_file.h importers/sheet.c \
+    importers/sheet.h importers/source.c importers/source.h importers/terms_file.c \
+    importers/terms_file.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql examples/items.csv examples/terms.csv

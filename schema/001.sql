@@ -88,6 +88,37 @@ CREATE TABLE study_point (
     PRIMARY KEY (study, position)
 ) STRICT, WITHOUT ROWID;
 
+-- The findings of a study whose kind is risk.
+CREATE TABLE study_figure (
+    study INTEGER NOT NULL REFERENCES study,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    value REAL,
+    label TEXT NOT NULL,
+    PRIMARY KEY (study, position)
+) STRICT, WITHOUT ROWID;
+
+-- kind is demand or decay. A fit that went into no scenario has none.
+CREATE TABLE fit (
+    id INTEGER PRIMARY KEY,
+    scenario INTEGER REFERENCES scenario,
+    revision INTEGER,
+    kind TEXT NOT NULL,
+    summary TEXT NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE fit_estimate (
+    fit INTEGER NOT NULL REFERENCES fit,
+    item TEXT NOT NULL,
+    form TEXT NOT NULL,
+    chosen INTEGER NOT NULL,
+    parameter TEXT NOT NULL,
+    estimate REAL,
+    standard_error REAL
+) STRICT;
+
 CREATE TABLE import (
     id INTEGER PRIMARY KEY,
     source TEXT NOT NULL,
@@ -186,3 +217,12 @@ FROM quote JOIN import ON import.id = import WHERE replaced_by IS NULL;
 CREATE VIEW plans AS
 SELECT plan.id AS plan, tag, terms_date, runs.*
 FROM plan JOIN runs ON runs.id BETWEEN first_run AND last_run;
+
+CREATE VIEW risks AS
+SELECT scenario.name, run, request, study_figure.name AS figure, study_figure.value, label
+FROM study_figure JOIN study ON study.id = study JOIN run ON run.id = run
+JOIN scenario ON scenario.id = run.scenario;
+
+CREATE VIEW fits AS
+SELECT name, fit.revision, kind, summary, user, time, fit_estimate.*
+FROM fit_estimate JOIN fit ON fit.id = fit LEFT JOIN scenario ON scenario.id = fit.scenario;

@@ -46,6 +46,10 @@ static void open_entry(tui_app *app, tui_screen *screen)
         return;
     if (lw_equal(subject.action, "sensitivity") || lw_equal(subject.action, "sweep"))
         tui_open_study(app, subject.reference, subject.study);
+    else if (lw_equal(subject.action, "risk"))
+        tui_open_risk(app, subject.reference, subject.study);
+    else if (!*subject.name)
+        tui_say(app, "This fit went into no scenario; its estimates are shown above.");
     else
         tui_open_result(app, subject.reference);
 }

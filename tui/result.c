@@ -120,6 +120,8 @@ static const tui_binding bindings[] = {
     {{'e'}, "edit", "Edit the inputs", open_related},
     {{'v'}, "sensitivity", "Vary the parameters", open_related},
     {{'c'}, "models", "Carry it into every model", open_related},
+    {{'r'}, "risk", "See how sure the answer is", open_related},
+    {{'f'}, "fit", "Estimate demand or decay from your records", open_related},
     {{'h'}, "history", "Show its revisions and runs", open_related},
 };
 
@@ -147,27 +149,4 @@ void tui_open_result(tui_app *app, const char *reference)
                      "result.csv");
     lw_format(state->reference, sizeof state->reference, "%s", reference);
     tui_push(app, &state->viewer.screen);
-}
-
-void tui_open_by_key(tui_app *app, const char *reference)
-{
-    if (app->key == 'c') {
-        lw_strings one = {0};
-        lw_strings_add(&one, reference);
-        tui_open_comparison(app, &one);
-        lw_strings_free(&one);
-        return;
-    }
-    static const struct {
-        int key;
-        void (*open)(tui_app *app, const char *reference);
-    } screens[] = {{TUI_ENTER, tui_open_result},
-                   {'e', tui_edit},
-                   {'v', tui_open_sensitivity},
-                   {'h', tui_open_history}};
-    for (size_t i = 0; i < LW_COUNT(screens); i++)
-        if (screens[i].key == app->key) {
-            screens[i].open(app, reference);
-            return;
-        }
 }

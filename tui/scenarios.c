@@ -253,6 +253,8 @@ static const tui_binding bindings[] = {
     {{'v'}, "sensitivity", "Vary the parameters: tornado, curve and heat map", open_for_current},
     {{'c'}, "compare", "Compare those marked, or this one across all models", tui_compare_chosen},
     {{'h'}, "history", "Show this scenario's revisions and runs", open_for_current},
+    {{'r'}, "risk", "See how sure the answer is, given ranges for its inputs", open_for_current},
+    {{'f'}, "fit", "Estimate demand or decay from your records", open_for_current},
     {{'H'}, NULL, "Show everyone's latest changes", open_all_history},
     {{' '}, "mark", "Mark or unmark", tui_list_mark},
     {{'a'}, NULL, "Mark all that are listed, or none", mark_all},

@@ -15,13 +15,17 @@ void tui_open_result(tui_app *app, const char *reference);
 void tui_open_sensitivity(tui_app *app, const char *reference);
 /* A stored sensitivity analysis or sweep, by the text of its design. */
 void tui_open_study(tui_app *app, const char *reference, const char *design);
+void tui_open_risk(tui_app *app, const char *reference, const char *ranges);
+void tui_ask_risk(tui_app *app, const char *reference);
+void tui_open_fit(tui_app *app, const char *name);
 /* Several references go side by side, and a single one into every model. */
 void tui_open_comparison(tui_app *app, const lw_strings *references);
 void tui_open_difference(tui_app *app, const char *before, const char *after);
 /* NULL for every scenario's. */
 void tui_open_history(tui_app *app, const char *name);
 
-/* Opens the screen that app->key stands for wherever a scenario is in view: Enter, e, v, c or h. */
+/* Opens the screen that app->key stands for wherever a scenario is in view: Enter, e, v, c, h, r or
+ * f. */
 void tui_open_by_key(tui_app *app, const char *reference);
 
 /* These are actions for a key map. */

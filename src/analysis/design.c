@@ -5,14 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool find_numeric(const char *name, lw_parameter_id *id, lw_error *error)
-{
-    return lw_parameter_require(name, id, error) &&
-           (lw_is_numeric(*id) ||
-            LW_FAIL(error, LW_BAD_INPUT, "%s is not a single number, so it cannot be varied",
-                    name));
-}
-
 static bool add_step(lw_design *design, const char *text, lw_error *error)
 {
     const char *rest = text;
@@ -35,7 +27,7 @@ bool lw_design_sensitivity(lw_design *design, const char *parameters, const char
     bool ok = numbers.count > 0 || add_step(design, "", error);
     for (size_t i = 0; ok && i < names.count; i++) {
         lw_parameter_id id = 0;
-        ok = find_numeric(names.items[i], &id, error);
+        ok = lw_require_numeric(names.items[i], &id, error);
         design->parameters |= ok ? LW_BIT(id) : 0;
     }
     for (size_t i = 0; ok && i < numbers.count; i++)
@@ -47,27 +39,21 @@ bool lw_design_sensitivity(lw_design *design, const char *parameters, const char
 
 static bool read_axis(lw_axis *axis, char **parts, lw_error *error)
 {
-    lw_value low;
-    lw_value high;
+    lw_span span;
     double count = 0;
-    if (!find_numeric(parts[0], &axis->parameter, error) ||
-        !lw_value_parse(axis->parameter, parts[1], &low, error) ||
-        !lw_value_parse(axis->parameter, parts[2], &high, error))
+    if (!lw_require_numeric(parts[0], &axis->parameter, error) ||
+        !lw_value_parse_span(axis->parameter, parts[1], parts[2], &span, &axis->periods, error))
         return false;
-    if (low.is_auto || high.is_auto ||
-        (low.number != 0 && high.number != 0 && (low.periods == 1) != (high.periods == 1) &&
-         (lw_parse_number(parts[1], &count) || lw_parse_number(parts[2], &count))))
-        return LW_FAIL(error, LW_BAD_INPUT,
-                       "%s: give both ends as numbers with their units, as in 5d:20d:4", parts[0]);
-    if (low.number == high.number)
+    if (span.low == span.high)
         return LW_FAIL(error, LW_BAD_INPUT, "%s: the two ends are the same; give a range",
                        parts[0]);
     if (!lw_parse_number(parts[3], &count) || count != floor(count) || count < 2 ||
         count > LW_MAX_POINTS)
         return LW_FAIL(error, LW_USAGE, "%s: the number of points must be whole, from 2 to %d",
                        parts[0], LW_MAX_POINTS);
-    *axis = (lw_axis){axis->parameter, fmin(low.number, high.number), fmax(low.number, high.number),
-                      high.number != 0 ? high.periods : low.periods, (size_t)count};
+    axis->low = span.low;
+    axis->high = span.high;
+    axis->count = (size_t)count;
     return true;
 }
 

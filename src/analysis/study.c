@@ -25,14 +25,9 @@ static void move_to_point(lw_inputs *inputs, const void *context)
     const lw_design *design = where->design;
     if (design->axis_count == 0)
         lw_inputs_scale(inputs, where->point->parameter, 1 + where->point->change_percent / 100);
-    for (size_t i = 0; i < design->axis_count; i++) {
-        const lw_parameter_id id = design->axes[i].parameter;
-        /* Breaks move with the cost or credit that they belong to, as in a sensitivity analysis. */
-        if (inputs->value[id] > 0)
-            lw_inputs_scale(inputs, id, where->point->at[i] / inputs->value[id]);
-        lw_inputs_set(inputs, id, where->point->at[i]);
-        inputs->periods[id] = design->axes[i].periods;
-    }
+    for (size_t i = 0; i < design->axis_count; i++)
+        lw_inputs_move(inputs, design->axes[i].parameter, where->point->at[i],
+                       design->axes[i].periods);
 }
 
 static void solve_point(void *context, size_t index)

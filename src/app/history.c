@@ -84,7 +84,7 @@ void lw_read_history_row(lw_store *store, int64_t id, lw_table *table, const voi
     lw_put_text(table, entry.stamp.time);
     lw_put_text(table, entry.stamp.user);
     lw_put_text(table, entry.name);
-    lw_put_number(table, entry.revision);
+    lw_put_id(table, entry.revision);
     lw_put_text(table, entry.action);
     put_detail(table, &entry, &run);
     lw_put_id(table, entry.run_id);

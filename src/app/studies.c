@@ -27,8 +27,7 @@ static bool recall(lw_store *store, const char *request, lw_studied *studied, lw
 static bool keep(lw_store *store, const lw_target *target, const char *request, lw_studied *studied,
                  lw_error *error)
 {
-    studied->is_unsaved = lw_store_is_read_only(store);
-    if (studied->is_unsaved)
+    if (lw_store_is_read_only(store))
         return true;
     if (!lw_store_write(store, error))
         return false;
@@ -39,13 +38,21 @@ static bool keep(lw_store *store, const lw_target *target, const char *request, 
     return lw_store_finish(store, ok, error);
 }
 
-/* A sweep may supply what the scenario lacks, but percentages need an answer to start from. */
-static bool check_base(const lw_studied *studied, lw_error *error)
+bool lw_require_policy(const lw_run *base, lw_error *error)
 {
-    const lw_result *result = &studied->base.result;
-    return lw_is_solved(result) || studied->study.design.axis_count > 0 ||
-           LW_FAIL(error, LW_BAD_INPUT, "%s has no policy to vary: %s", studied->base.name,
-                   lw_result_reason(result).text);
+    return lw_is_solved(&base->result) ||
+           LW_FAIL(error, LW_BAD_INPUT, "%s has no policy to start from: %s", base->name,
+                   lw_result_reason(&base->result).text);
+}
+
+void lw_report_keeping(const lw_store *store, const lw_run *base, bool was_stored,
+                       lw_report *report)
+{
+    if (!was_stored && lw_store_is_read_only(store))
+        lw_report_warn(report, "the database is read-only, so this was not saved");
+    else
+        lw_report_say(report, LW_PARAGRAPH, "%s with run:%lld.",
+                      was_stored ? "Shown as stored" : "Saved", (long long)base->id);
 }
 
 bool lw_get_study(lw_store *store, const char *reference, const lw_design *design, bool takes_any,
@@ -57,7 +64,8 @@ bool lw_get_study(lw_store *store, const char *reference, const lw_design *desig
     bool ok = lw_target_load(store, reference, NULL, &target, error);
     if (ok)
         lw_base_run(&target, &studied->base);
-    ok = ok && check_base(studied, error) &&
+    /* A sweep may supply what the scenario lacks, but percentages need an answer to start from. */
+    ok = ok && (design->axis_count > 0 || lw_require_policy(&studied->base, error)) &&
          recall(store, takes_any && target.is_run ? NULL : request, studied, error);
     if (ok && !studied->was_stored)
         ok = lw_study_run(&studied->study, &target.problem, &studied->base.result, effort, error) &&

@@ -5,12 +5,13 @@
 
 #include "analysis/study.h"
 #include "app/target.h"
+#include "report/report.h"
 
 typedef struct {
     lw_run base;
     lw_study study;
     bool was_stored; /* so nothing was solved */
-    bool is_unsaved; /* the database is read-only */
+
 } lw_studied;
 
 /* With `takes_any`, a run's newest study of the same kind will do, whatever its design.
@@ -18,5 +19,11 @@ typedef struct {
 bool lw_get_study(lw_store *store, const char *reference, const lw_design *design, bool takes_any,
                   const lw_effort *effort, lw_studied *studied, lw_error *error);
 void lw_studied_free(lw_studied *studied);
+
+/* For any analysis of a run. */
+bool lw_require_policy(const lw_run *base, lw_error *error);
+/* Says with which run it is kept, or that it could not be. */
+void lw_report_keeping(const lw_store *store, const lw_run *base, bool was_stored,
+                       lw_report *report);
 
 #endif

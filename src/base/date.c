@@ -35,6 +35,26 @@ lw_date lw_today(void)
     return date;
 }
 
+static long day_number(const lw_date *date, int months_on, bool is_first)
+{
+    struct tm parts = {0};
+    if (!strptime(date->text, "%Y-%m-%d", &parts))
+        return 0;
+    parts.tm_mon += months_on;
+    parts.tm_mday = is_first ? 1 : parts.tm_mday;
+    return (long)(timegm(&parts) / (24L * 60 * 60));
+}
+
+long lw_day_number(const lw_date *date)
+{
+    return day_number(date, 0, false);
+}
+
+int lw_month_length(const lw_date *date)
+{
+    return (int)(day_number(date, 1, true) - day_number(date, 0, true));
+}
+
 lw_word lw_local_time(const char *utc)
 {
     lw_word word = {""};

@@ -1,11 +1,13 @@
 #include "app/compare.h"
+#include "app/fit.h"
+#include "app/risk.h"
 #include "app/studies.h"
 #include "cli/command.h"
 #include "report/sensitivity.h"
 #include "report/svg.h"
 #include "report/sweep.h"
 
-static void report_study(lw_report *report, const lw_studied *studied)
+static void report_study(const lw_store *store, lw_report *report, const lw_studied *studied)
 {
     if (studied->study.design.axis_count > 0) {
         lw_report_sweep(report, &studied->base, &studied->study);
@@ -14,12 +16,7 @@ static void report_study(lw_report *report, const lw_studied *studied)
         lw_report_steps(report, &studied->base, &studied->study);
     }
     lw_report_warn(report, studied->base.result.warnings);
-    if (studied->is_unsaved)
-        lw_report_warn(report, "the database is read-only, so this was not saved");
-    else
-        lw_report_say(report, LW_PARAGRAPH, "%s with run:%lld.",
-                      studied->was_stored ? "Shown as stored" : "Saved",
-                      (long long)studied->base.id);
+    lw_report_keeping(store, &studied->base, studied->was_stored, report);
 }
 
 static bool run_study(lw_session *session, const lw_design *design, bool takes_any)
@@ -28,7 +25,7 @@ static bool run_study(lw_session *session, const lw_design *design, bool takes_a
     bool ok = lw_get_study(session->store, session->words[0], design, takes_any, &session->effort,
                            &studied, &session->error);
     if (ok)
-        report_study(&session->report, &studied);
+        report_study(session->store, &session->report, &studied);
     if (ok && lw_session_option(session, LW_OPT_SVG))
         ok = lw_session_save_svg(session, lw_study_svg(&studied.base, &studied.study));
     lw_studied_free(&studied);
@@ -59,6 +56,37 @@ static bool run_compare(lw_session *session)
                                         lw_session_option(session, LW_OPT_UNDER),
                                         lw_session_option(session, LW_OPT_MODELS)};
     return lw_compare(session->store, &request, &session->report, &session->error);
+}
+
+static bool run_risk(lw_session *session)
+{
+    static const lw_option_id options[] = {LW_OPT_SAMPLES, LW_OPT_SEED};
+    lw_text request = {0};
+    for (size_t i = 1; i < session->word_count; i++)
+        lw_text_join(&request, " ", session->words[i]);
+    for (size_t i = 0; i < LW_COUNT(options); i++)
+        if (lw_session_option(session, options[i]))
+            lw_text_printf(&request, " %s=%s", lw_option_of(options[i])->name,
+                           lw_session_option(session, options[i]));
+    const bool ok = lw_report_risk_of(session->store, session->words[0], request.bytes,
+                                      &session->effort, &session->report, &session->error);
+    lw_text_free(&request);
+    return ok;
+}
+
+static bool run_fit(lw_session *session)
+{
+    static const char *const kinds[] = {"demand", "decay", NULL};
+    int is_decay = 0;
+    lw_fit_request request = {.item = lw_session_option(session, LW_OPT_ITEM),
+                              .into = lw_session_option(session, LW_OPT_INTO),
+                              .is_dry_run = lw_session_option(session, LW_OPT_DRY_RUN) != NULL};
+    if (!lw_choose("fit", session->words[0], kinds, &is_decay, &session->error) ||
+        !lw_session_reading(session, session->words[1], &request.reading))
+        return false;
+    request.is_decay = is_decay;
+    return lw_fit_file(session->store, &request, &session->effort, &session->report,
+                       &session->error);
 }
 
 static const lw_command commands[] = {
@@ -94,6 +122,30 @@ static const lw_command commands[] = {
      .options = LW_OPTION(UNDER) | LW_OPTION(MODELS),
      .needs_store = true,
      .run = run_compare},
+    {.name = "risk",
+     .usage = "NAME key=RANGE ...",
+     .summary = "See how sure the answer is",
+     .details =
+         "A RANGE is +-20%, LOW..HIGH or LOW..LIKELY..HIGH. Put triangular: or normal: before it "
+         "for those shapes; with normal:, +-10% is one standard deviation and LOW..HIGH holds 95%.",
+     .example = "milk demand=+-20% decay=1%/day..3%/day",
+     .fewest_words = 2,
+     .most_words = LW_ANY_NUMBER,
+     .options = LW_OPTION(SAMPLES) | LW_OPTION(SEED) | LW_OPTION(JOBS),
+     .needs_store = true,
+     .run = run_risk},
+    {.name = "fit",
+     .usage = "demand|decay FILE|-",
+     .summary = "Estimate demand or decay from your own records",
+     .details = "Sales have the columns units and either dates or days, and may have price, ads "
+                "and item. Spoilage checks have age (days), checked and spoiled.",
+     .example = "demand sales.csv --into milk",
+     .fewest_words = 2,
+     .most_words = 2,
+     .options = LW_OPTION(INTO) | LW_OPTION(ITEM) | LW_OPTION(DRY_RUN) | LW_OPTION(JOBS) |
+                LW_READING_OPTIONS,
+     .needs_store = true,
+     .run = run_fit},
 };
 
 const lw_command_group lw_analysis_commands = {"Analysis", commands, LW_COUNT(commands)};

@@ -41,6 +41,14 @@ void lw_inputs_scale(lw_inputs *inputs, lw_parameter_id id, double factor)
         breaks->steps[i].value *= factor;
 }
 
+void lw_inputs_move(lw_inputs *inputs, lw_parameter_id id, double number, double periods)
+{
+    if (inputs->value[id] > 0)
+        lw_inputs_scale(inputs, id, number / inputs->value[id]);
+    lw_inputs_set(inputs, id, number);
+    inputs->periods[id] = periods;
+}
+
 static bool read_number(lw_inputs *inputs, lw_parameter_id id, const char *text, lw_error *error)
 {
     lw_value value;

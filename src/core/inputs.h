@@ -54,7 +54,8 @@ bool lw_inputs_read(lw_inputs *inputs, lw_parameter_id id, const char *text, lw_
 /* These change a number unchecked; the solver checks its inputs before it starts. */
 void lw_inputs_set(lw_inputs *inputs, lw_parameter_id id, double number);
 void lw_inputs_clear(lw_inputs *inputs, lw_parameters which);
-/* Scaling unit_cost or credit_period scales its breaks too. */
+/* With these two, the breaks of unit_cost or credit_period move in proportion. */
+void lw_inputs_move(lw_inputs *inputs, lw_parameter_id id, double number, double periods);
 void lw_inputs_scale(lw_inputs *inputs, lw_parameter_id id, double factor);
 
 #endif

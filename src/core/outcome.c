@@ -145,6 +145,13 @@ static void warn_of_oddities(const lw_inputs *inputs, lw_result *result)
     if (lw_reaches(figure[LW_R_CYCLE],
                    lw_demand_end(inputs, figure[LW_R_PRICE] > 0 ? figure[LW_R_PRICE] : 0)))
         lw_result_warn(result, "the cycle lasts until demand_trend has brought demand down to 0");
+    const lw_span seen = {inputs->value[LW_SEEN_MIN_PRICE], inputs->value[LW_SEEN_MAX_PRICE]};
+    const double nearest_seen = lw_clamp(figure[LW_R_PRICE], seen);
+    if (lw_is_auto(inputs, LW_PRICE) && nearest_seen != figure[LW_R_PRICE])
+        lw_result_warn(result,
+                       "the price of %s is outside the range of prices seen in the sales data, "
+                       "which ends at %s, so demand there is a guess",
+                       lw_unit_price(figure[LW_R_PRICE]).text, lw_unit_price(nearest_seen).text);
     if (inputs->value[LW_IMPATIENCE] > 0 && !lw_is_given(inputs, LW_BACKORDER_COST))
         lw_result_warn(result,
                        "impatience has no effect: without backorder_cost, stock never runs out");

@@ -225,6 +225,14 @@ static const lw_parameter parameters[LW_PARAMETER_COUNT] = {
                       .help = "Highest price that price=auto considers", UNLIMITED,
                       .fallback_text = "where demand ends"},
 
+    [LW_SEEN_MIN_PRICE] =
+        {"seen_min_price", "", "Search bounds", LW_KIND_NUMBER, "money a unit", AMOUNT,
+         .help = "Lowest price in the sales that demand was fitted to; price=auto warns below it"},
+    [LW_SEEN_MAX_PRICE] = {"seen_max_price", "", "Search bounds", LW_KIND_NUMBER, "money a unit",
+                           POSITIVE,
+                           .help = "Highest price in those sales; price=auto warns above it",
+                           UNLIMITED},
+
     [LW_CYCLE] = {"cycle",
                   "T",
                   "Pinned decisions",
@@ -268,6 +276,14 @@ bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error
                        suggestion.best);
     return LW_FAIL(error, LW_BAD_INPUT,
                    "unknown parameter '%.80s'; 'lotwise models general' lists them", name);
+}
+
+bool lw_require_numeric(const char *name, lw_parameter_id *id, lw_error *error)
+{
+    return lw_parameter_require(name, id, error) &&
+           (lw_is_numeric(*id) ||
+            LW_FAIL(error, LW_BAD_INPUT, "%s is not a single number, so it cannot be varied",
+                    name));
 }
 
 char *lw_names_of(lw_parameters which, const char *separator)

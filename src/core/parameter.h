@@ -63,6 +63,8 @@ typedef enum {
     LW_MAX_ADS,
     LW_MIN_PRICE,
     LW_MAX_PRICE,
+    LW_SEEN_MIN_PRICE,
+    LW_SEEN_MAX_PRICE,
 
     LW_CYCLE,
     LW_STOCKOUT,
@@ -74,8 +76,10 @@ typedef enum {
 typedef uint64_t lw_parameters;
 #define LW_BIT(id) ((lw_parameters)1 << (id))
 #define LW_PINS (LW_BIT(LW_CYCLE) | LW_BIT(LW_STOCKOUT) | LW_BIT(LW_ORDER_QTY))
+#define LW_SEEN_PRICES (LW_BIT(LW_SEEN_MIN_PRICE) | LW_BIT(LW_SEEN_MAX_PRICE))
 #define LW_SEARCH_BOUNDS                                                                           \
-    (LW_BIT(LW_MAX_CYCLE) | LW_BIT(LW_MAX_ADS) | LW_BIT(LW_MIN_PRICE) | LW_BIT(LW_MAX_PRICE))
+    (LW_BIT(LW_MAX_CYCLE) | LW_BIT(LW_MAX_ADS) | LW_BIT(LW_MIN_PRICE) | LW_BIT(LW_MAX_PRICE) |     \
+     LW_SEEN_PRICES)
 _Static_assert(LW_PARAMETER_COUNT <= 64, "a set of parameters is one word");
 
 typedef enum {
@@ -117,6 +121,9 @@ const char *lw_name_of(lw_parameter_id id);
 bool lw_parameter_find(const char *name, lw_parameter_id *id);
 /* As above; the error suggests the nearest name. */
 bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error);
+
+/* As above, for one that is to be varied. */
+bool lw_require_numeric(const char *name, lw_parameter_id *id, lw_error *error);
 
 /* The names in a set, joined. The caller frees them. */
 char *lw_names_of(lw_parameters which, const char *separator);

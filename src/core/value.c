@@ -150,6 +150,25 @@ bool lw_value_parse(lw_parameter_id id, const char *text, lw_value *value, lw_er
            lw_value_check_range(id, value->number, error);
 }
 
+bool lw_value_parse_span(lw_parameter_id id, const char *from, const char *to, lw_span *span,
+                         double *periods, lw_error *error)
+{
+    lw_value ends[2];
+    if (!lw_value_parse(id, from, &ends[0], error) || !lw_value_parse(id, to, &ends[1], error))
+        return false;
+    const bool units_differ =
+        ends[0].periods != ends[1].periods && ends[0].number != 0 && ends[1].number != 0;
+    const bool one_lacks_unit = !strpbrk(from, "dwyhoDWYHO") || !strpbrk(to, "dwyhoDWYHO");
+    if (ends[0].is_auto || ends[1].is_auto || (units_differ && (one_lacks_unit || id == LW_DECAY)))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "%s: give both ends as numbers in one unit, as in 2%%/day and 5%%/day",
+                       lw_name_of(id));
+    *span =
+        (lw_span){lw_min(ends[0].number, ends[1].number), lw_max(ends[0].number, ends[1].number)};
+    *periods = ends[ends[1].number != 0].periods;
+    return true;
+}
+
 static bool add_break(lw_parameter_id id, const char *step, lw_breaks *breaks, lw_error *error)
 {
     const char *name = lw_name_of(id);

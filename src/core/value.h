@@ -3,6 +3,7 @@
 #define LW_CORE_VALUE_H
 
 #include "core/parameter.h"
+#include "core/span.h"
 
 #include <stddef.h>
 
@@ -28,6 +29,9 @@ double lw_periods_per_year(const char *unit);
 
 /* For numeric parameters and choices. Errors name the parameter, and the range or the spelling. */
 bool lw_value_parse(lw_parameter_id id, const char *text, lw_value *value, lw_error *error);
+/* Two ends, in either order. `periods` is their unit; an end may lack it only if it is 0. */
+bool lw_value_parse_span(lw_parameter_id id, const char *from, const char *to, lw_span *span,
+                         double *periods, lw_error *error);
 bool lw_value_check_range(lw_parameter_id id, double number, lw_error *error);
 bool lw_breaks_parse(lw_parameter_id id, const char *text, lw_breaks *breaks, lw_error *error);
 

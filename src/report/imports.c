@@ -81,7 +81,6 @@ static void report_columns(lw_report *report, const lw_sheet *sheet, bool in_ful
                                  {"sample", in_full ? "first value" : NULL, LW_AS_TEXT},
                                  {"remark", in_full ? "" : NULL, LW_AS_TEXT}};
     lw_table *table = LW_REPORT_TABLE(report, "columns", columns);
-    lw_text ignored = {0};
     for (size_t i = 0; i < sheet->column_count; i++) {
         const lw_sheet_column *column = &sheet->columns[i];
         char *remark = remark_on(sheet, column);
@@ -91,16 +90,26 @@ static void report_columns(lw_report *report, const lw_sheet *sheet, bool in_ful
         lw_put_text(table, column->field == LW_IGNORED ? "" : sheet->fields[column->field].name);
         lw_put_text(table, sample);
         lw_put_text(table, remark);
-        if (column->field == LW_IGNORED && (*column->title || column->sample))
-            lw_text_printf(&ignored, "%s%s", ignored.length ? ", " : "",
-                           lw_or(column->title, "one with no heading"));
-        if (column->field == LW_IGNORED && lw_sheet_column_of(sheet, column->rival))
-            lw_text_printf(&ignored, " (%s was taken for %s)",
-                           lw_sheet_column_of(sheet, column->rival)->title,
-                           sheet->fields[column->rival].name);
         free(remark);
     }
-    if (ignored.length && !in_full)
+    if (!in_full)
+        lw_report_ignored_columns(report, sheet);
+}
+
+void lw_report_ignored_columns(lw_report *report, const lw_sheet *sheet)
+{
+    lw_text ignored = {0};
+    for (size_t i = 0; i < sheet->column_count; i++) {
+        const lw_sheet_column *column = &sheet->columns[i];
+        if (column->field != LW_IGNORED || !(*column->title || column->sample))
+            continue;
+        lw_text_join(&ignored, ", ", lw_or(column->title, "one with no heading"));
+        const lw_sheet_column *taken = lw_sheet_column_of(sheet, column->rival);
+        if (taken)
+            lw_text_printf(&ignored, " (%s was taken for %s)", taken->title,
+                           sheet->fields[column->rival].name);
+    }
+    if (ignored.length)
         lw_report_say(report, LW_PARAGRAPH, "Ignored columns: %s.", ignored.bytes);
     lw_text_free(&ignored);
 }

@@ -18,6 +18,7 @@ typedef struct {
  * may be mapped to) and "bad_cells". */
 void lw_report_import(lw_report *report, const lw_import_view *view);
 
+void lw_report_ignored_columns(lw_report *report, const lw_sheet *sheet);
 /* Each bad cell as a warning. */
 void lw_report_bad_cells(lw_report *report, const lw_sheet *sheet);
 

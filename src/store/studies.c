@@ -92,3 +92,46 @@ void lw_study_read_points(lw_store *store, int64_t id, lw_study *study)
             point->figure[figure] = lw_next_number(&row);
     }
 }
+
+static void insert_figure(lw_store *store, int64_t id, int *position, const char *name,
+                          double value, const char *label)
+{
+    lw_sql_run(store, lw_sql(store, "INSERT INTO study_figure VALUES (?, ?, ?, ?, ?)", "intdt", id,
+                             (*position)++, name, value, label));
+}
+
+void lw_study_insert_risk(lw_store *store, int64_t id, const lw_risk *risk)
+{
+    int position = 0;
+    for (lw_risk_figure figure = 0; figure < LW_RISK_FIGURES; figure++)
+        insert_figure(store, id, &position, lw_risk_figure_name(figure), risk->figure[figure],
+                      figure == LW_RISK_BEST_ORDER_QTY ? risk->best_supplier : "");
+    for (size_t bin = 0; bin < LW_RISK_BINS; bin++)
+        insert_figure(store, id, &position, "bin", risk->bins[bin], "");
+    for (size_t i = 0; i < risk->cause_count; i++)
+        insert_figure(store, id, &position, "cause", risk->causes[i].share,
+                      lw_name_of(risk->causes[i].parameter));
+}
+
+bool lw_study_read_risk(lw_store *store, int64_t id, lw_risk *risk)
+{
+    sqlite3_stmt *rows = lw_sql(
+        store, "SELECT value, label FROM study_figure WHERE study = ? ORDER BY position", "i", id);
+    *risk = (lw_risk){0};
+    for (size_t position = 0; risk->cause_count < LW_MAX_DOUBTS && lw_sql_row(store, rows);
+         position++) {
+        lw_cursor row = {rows, 0};
+        const double value = lw_next_number(&row);
+        if (position == LW_RISK_BEST_ORDER_QTY)
+            lw_next_into(&row, risk->best_supplier, sizeof risk->best_supplier);
+        if (position < LW_RISK_FIGURES) {
+            risk->figure[position] = value;
+        } else if (position < LW_RISK_FIGURES + LW_RISK_BINS) {
+            risk->bins[position - LW_RISK_FIGURES] = value;
+        } else {
+            risk->causes[risk->cause_count].share = value;
+            risk->causes[risk->cause_count++].parameter = lw_next_parameter(store, &row);
+        }
+    }
+    return risk->cause_count > 0;
+}

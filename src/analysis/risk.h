@@ -1,0 +1,60 @@
+/* What a policy yields when the parameters are not as planned, and which policy does best then.
+ * keep.h says what a policy holds fixed. */
+#ifndef LW_ANALYSIS_RISK_H
+#define LW_ANALYSIS_RISK_H
+
+#include "analysis/doubt.h"
+#include "analysis/problem.h"
+#include "base/work.h"
+
+enum {
+    LW_RISK_BINS = 10,
+    LW_MAX_SAMPLES = 1000000
+};
+
+/* Values are of the scenario's own objective, profit or cost. */
+typedef enum {
+    LW_RISK_SAMPLES,
+    LW_RISK_MEAN,
+    LW_RISK_DEVIATION,
+    LW_RISK_LOWEST,
+    LW_RISK_P5,
+    LW_RISK_P50,
+    LW_RISK_P95,
+    LW_RISK_HIGHEST,
+    LW_RISK_LOSS_CHANCE, /* NaN for a cost */
+    LW_RISK_BENT, /* the share of draws in which the policy broke a limit, and the nearest feasible
+                     one stood in */
+    LW_RISK_UNSOLVED, /* the share with no policy at all, which the other figures leave out */
+    LW_RISK_BEST_ORDER_QTY,
+    LW_RISK_BEST_BACKLOG,
+    LW_RISK_BEST_MEAN,
+    LW_RISK_BEST_GAIN,
+    LW_RISK_FIGURES
+} lw_risk_figure;
+
+typedef struct {
+    double figure[LW_RISK_FIGURES];
+    char best_supplier[LW_NAME_SIZE];
+    double bins[LW_RISK_BINS]; /* shares of the draws, in equal steps from lowest to highest */
+    struct {
+        lw_parameter_id parameter;
+        double share;        /* of the variance, by squared correlation */
+    } causes[LW_MAX_DOUBTS]; /* the largest first */
+    size_t cause_count;
+} lw_risk;
+
+const char *lw_risk_figure_name(lw_risk_figure figure);
+
+typedef struct {
+    lw_doubts doubts;
+    size_t samples;
+    unsigned long seed;
+} lw_risk_design;
+
+/* `policy` must be solved. The same design gives the same result on any number of threads. */
+bool lw_assess_risk(const lw_problem *problem, const lw_result *policy,
+                    const lw_risk_design *design, const lw_effort *effort, lw_risk *risk,
+                    lw_error *error);
+
+#endif

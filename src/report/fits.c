@@ -1,0 +1,123 @@
+#include "report/fits.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static lw_word in_unit(const lw_estimate *estimate, double number, int digits)
+{
+    lw_word rounded;
+    lw_word word;
+    lw_format(rounded.text, sizeof rounded.text, "%.*g", digits,
+              lw_value_in_unit(estimate->parameter, number, estimate->periods));
+    lw_format(word.text, sizeof word.text, "%s%s", lw_precise(strtod(rounded.text, NULL)).text,
+              lw_value_unit(estimate->parameter, estimate->periods).text);
+    return word;
+}
+
+char *lw_summarise_fit(const char *origin, const lw_fit *fit)
+{
+    const lw_form *form = &fit->forms[fit->chosen];
+    lw_text text = {0};
+    lw_text_printf(&text, "%s: %s", origin, form->name);
+    for (size_t i = 0; i < form->count; i++) {
+        const lw_estimate *estimate = &form->estimates[i];
+        lw_text_printf(&text, ", %s %s +- %s", lw_name_of(estimate->parameter),
+                       in_unit(estimate, estimate->shown_value, 4).text,
+                       in_unit(estimate, estimate->shown_error, 2).text);
+    }
+    return lw_text_take(&text);
+}
+
+static void put_quality(lw_table *table, const lw_form *form)
+{
+    if (isnan(form->r_squared) && form->estimates[0].parameter == LW_DECAY)
+        lw_put_printf(table, "deviance %.1f on %.0f d.f.", form->misfit, form->freedom);
+    else
+        lw_put_printf(table, "R2 %.3f, scatter %s", fmax(0, form->r_squared),
+                      in_unit(&form->estimates[0], form->misfit, 3).text);
+}
+
+static void put_data(lw_table *table, const lw_fit *fit, const lw_form *form,
+                     const lw_estimate *estimate)
+{
+    lw_text remarks = {0};
+    for (size_t i = 0; i < fit->remarks.count; i++)
+        lw_text_join(&remarks, "; ", fit->remarks.items[i]);
+    lw_put_text(table, fit->item);
+    lw_put_text(table, form ? form->name : "");
+    lw_put_number(table, form == &fit->forms[fit->chosen]);
+    lw_put_text(table, form ? lw_name_of(estimate->parameter) : "");
+    lw_put_number(table, form ? estimate->value : NAN);
+    lw_put_number(table, form ? estimate->error : NAN);
+    lw_put_number(table, fit->reference_price);
+    lw_put_number(table, form ? form->r_squared : NAN);
+    lw_put_number(table, form ? form->misfit : NAN);
+    lw_put_number(table, form ? form->freedom : NAN);
+    lw_put_number(table, (double)fit->rows);
+    lw_put_text(table, remarks.bytes);
+    lw_text_free(&remarks);
+}
+
+static void report_fit(lw_report *report, const lw_fit *fit)
+{
+    static const lw_column columns[] = {{NULL, "form", LW_AS_TEXT},
+                                        {NULL, "parameter", LW_AS_DRAWING},
+                                        {NULL, "estimate", LW_AS_PRECISE},
+                                        {NULL, "std. error", LW_AS_PRECISE},
+                                        {NULL, "quality", LW_AS_TEXT}};
+    const char *name = lw_or(fit->item, "The data");
+    if (fit->form_count == 0) {
+        lw_report_say(report, LW_LEAD, "%s: no estimates.", name);
+        put_data(report->data, fit, NULL, NULL);
+    } else {
+        lw_report_say(report, LW_LEAD, "%s: the %s form is %s, from %zu rows.", name,
+                      fit->forms[fit->chosen].name,
+                      fit->form_count > 1 ? "preferred (*)" : "all that can be fitted", fit->rows);
+    }
+    if (fit->form_count > 0 && fit->prices.low < fit->prices.high)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "Prices ran from %s to %s, and demand is given at their mean, %s.",
+                      lw_unit_price(fit->prices.low).text, lw_unit_price(fit->prices.high).text,
+                      lw_unit_price(fit->reference_price).text);
+    lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
+    for (size_t i = 0; i < fit->form_count; i++) {
+        const lw_form *form = &fit->forms[i];
+        for (size_t j = 0; j < form->count; j++) {
+            const lw_estimate *estimate = &form->estimates[j];
+            lw_put_printf(table, "%s%s", j == 0 ? form->name : "",
+                          j == 0 && i == fit->chosen && fit->form_count > 1 ? " *" : "");
+            lw_put_text(table, lw_name_of(estimate->parameter));
+            lw_put_text(table, in_unit(estimate, estimate->shown_value, 4).text);
+            lw_put_text(table, in_unit(estimate, estimate->shown_error, 2).text);
+            if (j == 0)
+                put_quality(table, form);
+            else
+                lw_put_text(table, "");
+            put_data(report->data, fit, form, estimate);
+        }
+    }
+    for (size_t i = 0; i < fit->remarks.count; i++) {
+        char *line = lw_printf("%s%s%s", fit->item, *fit->item ? ": " : "", fit->remarks.items[i]);
+        lw_strings_add(&report->warnings, line);
+        free(line);
+    }
+}
+
+void lw_report_fits(lw_report *report, const lw_fit *fits, size_t count)
+{
+    static const lw_column columns[] = {{"item", NULL, LW_AS_TEXT},
+                                        {"form", NULL, LW_AS_TEXT},
+                                        {"chosen", NULL, LW_AS_FLAG},
+                                        {"parameter", NULL, LW_AS_TEXT},
+                                        {"estimate", NULL, LW_AS_PRECISE},
+                                        {"standard_error", NULL, LW_AS_PRECISE},
+                                        {"reference_price", NULL, LW_AS_PRECISE},
+                                        {"r_squared", NULL, LW_AS_PRECISE},
+                                        {"misfit", NULL, LW_AS_PRECISE},
+                                        {"degrees_of_freedom", NULL, LW_AS_WHOLE},
+                                        {"rows", NULL, LW_AS_WHOLE},
+                                        {"warnings", NULL, LW_AS_TEXT}};
+    report->data = LW_REPORT_TABLE(report, NULL, columns);
+    for (size_t i = 0; i < count; i++)
+        report_fit(report, &fits[i]);
+}
