@@ -101,12 +101,13 @@ EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $
 LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
 unit_tests = \
-    tests/unit/cells_test tests/unit/curve_test tests/unit/general_test tests/unit/migrate_test \
-    tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
+    tests/unit/cells_test tests/unit/curve_test tests/unit/fit_test tests/unit/general_test \
+    tests/unit/migrate_test tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
 
 shell_tests = \
-    tests/cli/analysis.test tests/cli/history.test tests/cli/import.test tests/cli/plan.test \
-    tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test \
+    tests/cli/analysis.test tests/cli/estimates.test tests/cli/history.test \
+    tests/cli/import.test tests/cli/plan.test tests/cli/reference.test tests/cli/safety.test \
+    tests/cli/solve.test tests/cli/threads.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \

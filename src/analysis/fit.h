@@ -31,7 +31,7 @@ typedef struct {
     const char *name;
     lw_estimate estimates[LW_MAX_ESTIMATES];
     size_t count;
-    double r_squared; /* demand only; else NaN */
+    double r_squared; /* NaN for decay, and for demand that answers to nothing */
     double misfit;    /* demand: the residuals' standard deviation, a year. Decay: the deviance */
     double freedom;   /* its degrees of freedom */
 } lw_form;

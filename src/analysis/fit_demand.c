@@ -91,7 +91,7 @@ static bool read_solution(const sample *data, gsl_multifit_nlinear_workspace *so
     const double freedom = (double)(data->count - count);
     *form = (lw_form){.name = names[data->form],
                       .count = count,
-                      .r_squared = lw_max(0, 1 - squares / total_squares(data)),
+                      .r_squared = count > 1 ? lw_max(0, 1 - squares / total_squares(data)) : NAN,
                       .misfit = data->mean_rate * sqrt(squares / freedom),
                       .freedom = freedom};
     bool ok = true;

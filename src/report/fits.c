@@ -30,10 +30,12 @@ char *lw_summarise_fit(const char *origin, const lw_fit *fit)
 
 static void put_quality(lw_table *table, const lw_form *form)
 {
-    if (isnan(form->r_squared) && form->estimates[0].parameter == LW_DECAY)
+    if (form->estimates[0].parameter == LW_DECAY)
         lw_put_printf(table, "deviance %.1f on %.0f d.f.", form->misfit, form->freedom);
+    else if (isnan(form->r_squared))
+        lw_put_printf(table, "scatter %s", in_unit(&form->estimates[0], form->misfit, 3).text);
     else
-        lw_put_printf(table, "R2 %.3f, scatter %s", fmax(0, form->r_squared),
+        lw_put_printf(table, "R2 %.3f, scatter %s", form->r_squared,
                       in_unit(&form->estimates[0], form->misfit, 3).text);
 }
 
