@@ -105,17 +105,20 @@ lw_look lw_first_look(const lw_setting *setting)
 {
     const lw_inputs *inputs = setting->inputs;
     const double *value = inputs->value;
-    if (lw_demand_end(inputs, lw_clamp(lw_price_guess(inputs), setting->domain.price)) <
+    const lw_span prices = setting->domain.price;
+    /* With a free price, rising ground towards one peak can lie right beside a higher one. */
+    const lw_look afar = prices.low < prices.high ? LW_LOOK_EVERYWHERE : LW_LOOK_AROUND;
+    if (lw_demand_end(inputs, lw_clamp(lw_price_guess(inputs), prices)) <
             2 * setting->domain.cycle.high &&
         !lw_seeks_profit(inputs))
         return LW_LOOK_EVERYWHERE; /* where demand dies away, so does cost */
     for (size_t tier = 0; tier < setting->tier_count; tier++)
         if (value[LW_SALVAGE_VALUE] >
             setting->tiers[tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]))
-            return LW_LOOK_AROUND;
+            return afar;
     const bool is_concave = inputs->model->is_concave_when_steady && value[LW_DEMAND_TREND] == 0 &&
                             value[LW_INFLATION] >= 0;
-    return is_concave ? LW_LOOK_NEAR : LW_LOOK_AROUND;
+    return is_concave ? LW_LOOK_NEAR : afar;
 }
 
 bool lw_beats_never_ordering(lw_setting *setting, const lw_piece *piece)

@@ -78,6 +78,13 @@ static void second_peaks_and_shared_boundaries_are_found(void **state)
         /* The peak lies between two starts, with a valley on either side. */
         "model=trend-backlog demand=1657010 order_cost=198 unit_cost=22.6 holding_cost=8.9 "
         "decay=4.9 backorder_cost=1464 impatience=5024 demand_trend=280084674 stockout=0.00145",
+        /* Rising demand makes a second peak at the highest price, on a much longer cycle. */
+        "demand=35443470 order_cost=1114 unit_cost=0.1085 price=auto holding_rate=19% decay=1.5 "
+        "min_order=508128 price_elasticity=2.16 reference_price=0.194 demand_trend=26066402 "
+        "ads=auto ad_elasticity=0.169 ad_cost=109025 max_ads=24 max_price=0.538",
+        "demand=1849297 order_cost=1478.5 unit_cost=0.2995 price=auto holding_cost=0.018 "
+        "holding_rate=14.4% decay=0.011 charge_rate=14.7% inflation=11.3% price_elasticity=2.67 "
+        "reference_price=0.451 demand_trend=88867 max_price=1.634 order_qty=1275903",
         /* Customers leave within hours, and money is discounted over years. */
         "model=inflation-credit demand=4e10 order_cost=23393 unit_cost=0.144 price=0.267 "
         "holding_cost=0.01 decay=8 inflation=46% backorder_cost=8.8 impatience=3506",
