@@ -29,7 +29,7 @@ LW_REQUIRE([libm], [math.h], [log1p], [m], [libc6-dev], [glibc-devel])
 LW_REQUIRE([threads], [pthread.h], [pthread_create], [pthread], [libc6-dev], [glibc-devel])
 LW_REQUIRE([iconv], [iconv.h], [iconv_open], [iconv], [libc6-dev], [glibc-devel])
 AC_SEARCH_LIBS([cblas_dgemm], [gslcblas])
-LW_REQUIRE([GSL 2.2 or later], [gsl/gsl_multifit_nlinear.h], [gsl_multifit_nlinear_alloc], [gsl], [libgsl-dev], [gsl-devel])
+LW_REQUIRE([GSL 2.2.1 or later], [gsl/gsl_multifit_nlinear.h], [gsl_linalg_cholesky_decomp1], [gsl], [libgsl-dev], [gsl-devel])
 LW_REQUIRE([libcsv 3], [csv.h], [csv_set_blk_size], [csv], [libcsv-dev], [libcsv-devel])
 dnl This function came with 3.38, which also made the JSON functions standard. STRICT is older.
 LW_REQUIRE([SQLite 3.38 or later], [sqlite3.h], [sqlite3_error_offset], [sqlite3], [libsqlite3-dev], [sqlite-devel])

@@ -117,7 +117,8 @@ static void fill_field(tui_app *app, tui_screen *screen)
     import_screen *state = (import_screen *)screen;
     lw_strings fields = list_column(lw_report_find(preview_of(app, state), "fields"), false);
     const int field = tui_choose(app, "Which field is missing", &fields, 0);
-    char *value = field < 0 ? NULL : tui_ask(app, "Its value, for every row that lacks one", "");
+    const bool is_chosen = field >= 0 && (size_t)field < fields.count;
+    char *value = is_chosen ? tui_ask(app, "Its value, for every row that lacks one", "") : NULL;
     if (value)
         put_option(state, &state->request.reading.sets, fields.items[field], value);
     free(value);

@@ -48,7 +48,8 @@ static bool read_ends(lw_doubt *doubt, char *range, lw_error *error)
     const lw_parameter_id id = doubt->parameter;
     char *parts[3] = {range, NULL, NULL};
     size_t count = 1;
-    for (char *dots = NULL; count < LW_COUNT(parts) && (dots = strstr(parts[count - 1], ".."));) {
+    for (char *dots = strstr(range, ".."); dots && count < LW_COUNT(parts);
+         dots = strstr(dots + 2, "..")) {
         *dots = '\0';
         parts[count++] = dots + 2;
     }

@@ -107,9 +107,10 @@ static bool find_errors(const sample *data, curve decay, double periods, double 
         const double exponent = exponent_at(decay, data->checks[k].age);
         const double slopes[] = {exponent, -exponent * decay.shape / age,
                                  exponent * log(age * periods)};
-        for (size_t cell = 0; exponent > 0 && cell < count * count; cell++)
-            cells[cell] += data->checks[k].checked / expm1(exponent) * slopes[cell / count] *
-                           slopes[cell % count];
+        const double weight = data->checks[k].checked / expm1(exponent);
+        for (size_t row = 0; exponent > 0 && row < count; row++)
+            for (size_t column = 0; column < count; column++)
+                cells[row * count + column] += weight * slopes[row] * slopes[column];
     }
     gsl_matrix_view information = gsl_matrix_view_array(cells, count, count);
     if (gsl_linalg_cholesky_decomp1(&information.matrix) != GSL_SUCCESS ||

@@ -46,7 +46,7 @@ const lw_tweak lw_unpinned = {clear_pins, NULL};
 
 static void pass_on_warnings(const char *lines, lw_result *result)
 {
-    while (!lw_is_empty(lines)) {
+    while (lines && *lines) {
         const size_t length = strcspn(lines, "\n");
         lw_result_warn(result, "%.*s", (int)length, lines);
         lines += length + (lines[length] == '\n');

@@ -167,7 +167,12 @@ double lw_next_number(lw_cursor *cursor)
 
 const char *lw_next_text(lw_cursor *cursor)
 {
-    return lw_or((const char *)sqlite3_column_text(cursor->statement, cursor->column++), "");
+    const int column = cursor->column++;
+    if (sqlite3_column_type(cursor->statement, column) == SQLITE_NULL)
+        return "";
+    /* NULL now means that memory ran out, which must not pass for empty text. */
+    const unsigned char *text = sqlite3_column_text(cursor->statement, column);
+    return text ? (const char *)text : lw_allocated(NULL);
 }
 
 void lw_next_into(lw_cursor *cursor, char *buffer, size_t size)
