@@ -92,9 +92,28 @@ embedded/files.c: $(embedded) build-aux/embed Makefile
 	    $(SHELL) $(srcdir)/build-aux/embed $(srcdir) $(embedded) > $@.new && mv $@.new $@
 
 CLEANFILES = embedded/files.c
-EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages quickstart $(shell_tests) $(test_data) tests/support/lib.sh tests/support/tmux.sh \
-    tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \
-    tests/fuzz/payment.c
+
+# Installing and packaging
+
+dist_man_MANS = man/lotwise.1 man/lotwise-files.5 man/lotwise-models.7
+
+dist_doc_DATA = \
+    README.md \
+    docs/architecture.md docs/database.md docs/models.md docs/performance.md docs/tutorial.md
+
+exampledir = $(docdir)/examples
+dist_example_DATA = \
+    examples/items.csv examples/sales.csv examples/spoilage.csv examples/terms-later.csv \
+    examples/terms.csv
+
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = completion/lotwise
+
+EXTRA_DIST = $(embedded) build-aux/embed build-aux/install-packages build-aux/make-deb quickstart \
+    .clang-format .clang-tidy
+
+deb: dist
+	$(SHELL) $(srcdir)/build-aux/make-deb $(VERSION)
 
 # Tests
 
@@ -105,9 +124,9 @@ unit_tests = \
     tests/unit/migrate_test tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
 
 shell_tests = \
-    tests/cli/analysis.test tests/cli/estimates.test tests/cli/history.test \
-    tests/cli/import.test tests/cli/plan.test tests/cli/reference.test tests/cli/safety.test \
-    tests/cli/solve.test tests/cli/threads.test \
+    tests/cli/analysis.test tests/cli/estimates.test tests/cli/formats.test \
+    tests/cli/history.test tests/cli/import.test tests/cli/manual.test tests/cli/plan.test \
+    tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test tests/cli/threads.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \
@@ -116,6 +135,7 @@ test_data = \
     tests/data/papers.printed.csv tests/data/published-models.csv \
     tests/data/published-models.expected.csv tests/data/trend-1.printed-sensitivity.csv \
     tests/data/unicode-text.csv \
+    tests/data/formats/1.db tests/data/formats/write \
     tests/terminal/screens/editor-200x60.txt tests/terminal/screens/editor-80x24.txt \
     tests/terminal/screens/heat-map-200x60.txt tests/terminal/screens/heat-map-80x24.txt \
     tests/terminal/screens/help-200x60.txt tests/terminal/screens/help-80x24.txt \
@@ -144,6 +164,10 @@ tests_libsupport_a_SOURCES = \
     tests/support/draw.c tests/support/draw.h tests/support/objective.c \
     tests/support/objective.h tests/support/oracle.c tests/support/oracle.h
 
+EXTRA_DIST += $(shell_tests) $(test_data) tests/support/lib.sh tests/support/tmux.sh \
+    tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \
+    tests/fuzz/payment.c tests/install/run
+
 TEST_EXTENSIONS = .test
 TEST_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export LOTWISE='$(abs_builddir)/lotwise' SOURCE='$(abs_srcdir)';
@@ -166,4 +190,4 @@ bench:
 bench-catalogue: lotwise
 	bash $(srcdir)/tests/bench/catalogue.sh ./lotwise
 
-.PHONY: bench bench-catalogue
+.PHONY: deb bench bench-catalogue

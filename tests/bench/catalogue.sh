@@ -58,6 +58,26 @@ longest_wait_during_plan() {
     wait
 }
 
+# growth LABEL COLUMN VALUE...: the time of one solve as that value changes.
+growth() {
+    local label=$1 column=$2 value
+    shift 2
+    for value; do
+        awk -v column="$column" -v value="$value" 'BEGIN {
+            print "name,demand,unit_cost,price,order_cost,holding_rate,decay,ads,ad_elasticity,ad_cost," column
+            for (i = 0; i < 5000; i++) print "a," 1e8 + 1e4 * i ",1,2,3000,20%,1,auto,0.05,1e6," value }' >growth.csv
+        timed batch growth.csv --jobs 1
+        awk -v label="$label | $column=$value" '{ printf "| %s | %.3f |\n", label, $1 / 5 }' timing
+    done
+}
+
+echo "| what grows | with orders near 800,000 units | ms a solve |"
+echo "|---|---|--:|"
+growth packs pack_size 100000 1000 1
+growth trucks truck_capacity,truck_cost 100000,1000 1000,10 1,0.01
+growth "advertising levels" max_ads 10 1000 1000000
+echo
+
 echo "| items | command | seconds | peak MB |"
 echo "|--:|---|--:|--:|"
 for count in 10000 100000; do
