@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 bool lw_require_field(const lw_sheet *sheet, int field, lw_error *error)
 {
@@ -69,7 +70,7 @@ static int by_item_and_date(const void *left, const void *right)
 {
     const lw_record *first = left;
     const lw_record *second = right;
-    int order = strcmp(first->item, second->item);
+    int order = strcasecmp(first->item, second->item);
     order = order ? order : strcmp(first->start.text, second->start.text);
     return order ? order : (first->line > second->line) - (first->line < second->line);
 }
@@ -81,7 +82,7 @@ static void group(lw_records_file *file)
     file->checks = lw_allocate(file->record_count, sizeof *file->checks);
     for (size_t i = 0; i < file->record_count; i++) {
         const lw_record *record = &file->records[i];
-        if (i == 0 || !lw_equal(record->item, record[-1].item))
+        if (i == 0 || !lw_equal_ignoring_case(record->item, record[-1].item))
             *LW_APPEND(file->items, file->item_count) =
                 (lw_item_records){record->item, &file->sales[i], &file->checks[i], 0};
         file->items[file->item_count - 1].count++;

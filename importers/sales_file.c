@@ -148,7 +148,7 @@ bool lw_read_sales(lw_records_file *file, const lw_reading *reading, const lw_ef
          first += file->items[item++].count) {
         if (lw_sheet_has(sheet, END))
             time_by_ends(file, &file->records[first], &file->sales[first], file->items[item].count);
-        else
+        else if (file->items[item].count > 1) /* one row is too few to fit, whatever its period */
             ok = time_by_spacing(file, &file->records[first], &file->sales[first],
                                  file->items[item].count, error);
     }

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "importers/scenario_file.h"
 #include "models/registry.h"
+#include "report/imports.h"
 #include "report/results.h"
 
 #include <stdlib.h>
@@ -133,6 +134,8 @@ static bool run_rows(batch *state, const lw_effort *effort)
 /* A heading written like a parameter was meant as one; any other is just not ours. */
 static bool check_columns(const lw_sheet *sheet, lw_batch_log *log, lw_error *error)
 {
+    if (sheet->source.is_guessed)
+        log->warn(log->context, LW_GUESSED_ENCODING);
     for (size_t i = 0; i < sheet->column_count; i++) {
         const lw_sheet_column *column = &sheet->columns[i];
         if (column->field != LW_IGNORED || column->is_mapped || !column->sample)

@@ -126,6 +126,7 @@ bool lw_fit_file(lw_store *store, const lw_fit_request *request, const lw_effort
                           error))) &&
         (request->is_decay ? lw_read_checks : lw_read_sales)(&job.file, &request->reading, effort,
                                                              error);
+    lw_report_guessed_encoding(report, &job.file.sheet);
     lw_report_bad_cells(report, &job.file.sheet);
     ok = ok && choose_items(&job, error) && fit_items(&job, effort, report, error);
     for (size_t i = 0; ok && i < job.file.remarks.count; i++)

@@ -96,6 +96,12 @@ static void report_columns(lw_report *report, const lw_sheet *sheet, bool in_ful
         lw_report_ignored_columns(report, sheet);
 }
 
+void lw_report_guessed_encoding(lw_report *report, const lw_sheet *sheet)
+{
+    if (sheet->source.is_guessed)
+        lw_strings_add(&report->warnings, LW_GUESSED_ENCODING);
+}
+
 void lw_report_ignored_columns(lw_report *report, const lw_sheet *sheet)
 {
     lw_text ignored = {0};
@@ -144,10 +150,7 @@ void lw_report_import(lw_report *report, const lw_import_view *view)
 {
     const lw_changes *changes = view->changes;
     report_summary(report, view);
-    if (view->sheet->source.is_guessed)
-        lw_report_say(report, LW_PARAGRAPH,
-                      "The file is not UTF-8, so it was read as Windows-1252; if names look wrong, "
-                      "add --encoding.");
+    lw_report_guessed_encoding(report, view->sheet);
     lw_table *fields =
         lw_report_table(report, "fields", &(lw_column){"field", NULL, LW_AS_TEXT}, 1);
     for (size_t i = 0; i < view->sheet->field_count; i++)

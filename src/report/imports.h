@@ -18,6 +18,10 @@ typedef struct {
  * may be mapped to) and "bad_cells". */
 void lw_report_import(lw_report *report, const lw_import_view *view);
 
+#define LW_GUESSED_ENCODING                                                                        \
+    "the file is not UTF-8, so it was read as Windows-1252; if names look wrong, add --encoding"
+
+void lw_report_guessed_encoding(lw_report *report, const lw_sheet *sheet);
 void lw_report_ignored_columns(lw_report *report, const lw_sheet *sheet);
 /* Each bad cell as a warning. */
 void lw_report_bad_cells(lw_report *report, const lw_sheet *sheet);
