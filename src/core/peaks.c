@@ -73,14 +73,12 @@ static void keep_peak(peak_list *list, const lw_piece *piece)
         *lowest = *piece;
 }
 
-static bool climb_from(peak_list *list, double stockout, double shortage, double price, double ads)
+static void climb_from(peak_list *list, double stockout, double shortage, double price, double ads)
 {
     lw_piece piece = *list->piece;
     piece.peak = (lw_spot){.at = {stockout, shortage, price, ads}};
-    const bool found = lw_climb_to_peak(list->setting, &piece);
-    if (found)
+    if (lw_climb_to_peak(list->setting, &piece))
         keep_peak(list, &piece);
-    return found;
 }
 
 /* The textbook cycle, with decay and interest counted as holding costs. */
@@ -105,20 +103,17 @@ lw_look lw_first_look(const lw_setting *setting)
 {
     const lw_inputs *inputs = setting->inputs;
     const double *value = inputs->value;
-    const lw_span prices = setting->domain.price;
-    /* With a free price, rising ground towards one peak can lie right beside a higher one. */
-    const lw_look afar = prices.low < prices.high ? LW_LOOK_EVERYWHERE : LW_LOOK_AROUND;
-    if (lw_demand_end(inputs, lw_clamp(lw_price_guess(inputs), prices)) <
+    if (lw_demand_end(inputs, lw_clamp(lw_price_guess(inputs), setting->domain.price)) <
             2 * setting->domain.cycle.high &&
         !lw_seeks_profit(inputs))
         return LW_LOOK_EVERYWHERE; /* where demand dies away, so does cost */
     for (size_t tier = 0; tier < setting->tier_count; tier++)
         if (value[LW_SALVAGE_VALUE] >
             setting->tiers[tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]))
-            return afar;
+            return LW_LOOK_EVERYWHERE;
     const bool is_concave = inputs->model->is_concave_when_steady && value[LW_DEMAND_TREND] == 0 &&
                             value[LW_INFLATION] >= 0;
-    return is_concave ? LW_LOOK_NEAR : afar;
+    return is_concave ? LW_LOOK_NEAR : LW_LOOK_EVERYWHERE;
 }
 
 bool lw_beats_never_ordering(lw_setting *setting, const lw_piece *piece)
@@ -139,65 +134,24 @@ bool lw_beats_never_ordering(lw_setting *setting, const lw_piece *piece)
     return cost_per_unit < never;
 }
 
-/* Whether the ground rises all along the way from a start to the first peak. Far cheaper than the
- * climb, which would then only arrive at that peak. */
-static bool leads_to_first_peak(const peak_list *list, const double *start)
-{
-    const lw_spot *peak = &list->peaks[0].peak;
-    const double length = peak->at[LW_AXIS_STOCKOUT] + peak->at[LW_AXIS_SHORTAGE];
-    const double offset[LW_MAX_AXES] = {length / 2, length / 2, peak->at[LW_AXIS_PRICE] + 1e-300,
-                                        0};
-    double ratio[LW_MAX_AXES];
-    double distance = 0;
-    for (int axis = 0; axis < LW_MAX_AXES; axis++) {
-        ratio[axis] = log((peak->at[axis] + offset[axis]) / (start[axis] + offset[axis]));
-        distance = lw_max(distance, fabs(ratio[axis]));
-    }
-    const int steps = 2 + (int)lw_min(distance, 30);
-    double at[LW_MAX_AXES];
-    double previous = lw_piece_value(list->setting, list->piece, start);
-    for (int step = 0; step < steps; step++) {
-        /* The first step is short, to catch a peak at the start itself. */
-        const double share = step == 0 ? 0.02 / steps : (double)step / steps;
-        for (int axis = 0; axis < LW_MAX_AXES; axis++)
-            at[axis] = ratio[axis] == 0
-                           ? start[axis]
-                           : lw_max(0, (start[axis] + offset[axis]) * exp(share * ratio[axis]) -
-                                           offset[axis]);
-        const double value = lw_piece_value(list->setting, list->piece, at);
-        if (!(value >= previous))
-            return false;
-        previous = value;
-    }
-    return previous <= peak->value;
-}
-
-static void try_start(peak_list *list, double stockout, double shortage, double price, double ads)
-{
-    const double start[] = {stockout, lw_clamp(shortage, list->setting->domain.shortage), price,
-                            ads};
-    if (list->look == LW_LOOK_EVERYWHERE || list->count == 0 || !leads_to_first_peak(list, start))
-        climb_from(list, stockout, shortage, price, ads);
-}
-
 static void climb_from_afar(peak_list *list, double near, double longest, double price, double ads)
 {
     const lw_span span = list->piece->stockout;
     const double far = lw_clamp(longest, span);
     if (far > near || list->setting->domain.shortage.high > 0)
-        try_start(list, far, 0, price, ads);
+        climb_from(list, far, 0, price, ads);
     /* Where demand has died away nothing depends on the shelf's end, so start short of it too. */
     if (far == lw_demand_end(list->setting->inputs, price))
-        try_start(list, 0.9 * far, 0.1 * far, price, ads);
+        climb_from(list, 0.9 * far, 0.1 * far, price, ads);
     if (list->setting->domain.shortage.high == 0)
         return;
     const double brief = lw_clamp(lw_min(near, longest / 20), span);
     const double half = lw_clamp(longest / 2, span);
-    try_start(list, brief, longest - brief, price, ads);
+    climb_from(list, brief, longest - brief, price, ads);
     if (half > brief)
-        try_start(list, half, longest - half, price, ads);
+        climb_from(list, half, longest - half, price, ads);
     if (list->setting->inputs->model->has_undiscounted_interest)
-        try_start(list, brief, longest / 2, price, ads);
+        climb_from(list, brief, longest / 2, price, ads);
 }
 
 /* Returns true if the first climb settled the matter. */
@@ -212,7 +166,7 @@ static bool climb_from_each_time(peak_list *list, double price, double ads)
     const double near =
         lw_clamp(lw_min(share_shelved * cycle, list->setting->decay_time), list->piece->stockout);
 
-    try_start(list, near, lw_min(cycle - near, near / 4), price, ads);
+    climb_from(list, near, lw_min(cycle - near, near / 4), price, ads);
     if (list->count > 0 && list->look == LW_LOOK_NEAR)
         return true;
     climb_from_afar(list, near, longest, price, ads);

@@ -9,8 +9,7 @@ enum {
 };
 
 typedef enum {
-    LW_LOOK_NEAR,   /* only near the textbook cycle */
-    LW_LOOK_AROUND, /* also far out, wherever the ground does not just rise towards the near peak */
+    LW_LOOK_NEAR, /* only near the textbook cycle */
     LW_LOOK_EVERYWHERE
 } lw_look;
 

@@ -181,17 +181,6 @@ static void add_limit(piece_terrain *land, int kind, double low, double high)
     land->terrain.limit[land->terrain.limit_count++] = (lw_span){low, high};
 }
 
-double lw_piece_value(lw_setting *setting, const lw_piece *piece, const double *at)
-{
-    const piece_terrain land = {.setting = setting,
-                                .piece = piece,
-                                .freight = lw_freight_floor(setting->inputs, piece->quantity),
-                                .choke_price = INFINITY};
-    lw_spot spot = {.at = {at[0], at[1], at[2], at[3]}};
-    measure_at(&land, &spot);
-    return spot.value;
-}
-
 bool lw_piece_is_out_of_reach(lw_setting *setting, const lw_piece *piece)
 {
     const lw_domain *domain = &setting->domain;

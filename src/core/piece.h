@@ -44,9 +44,6 @@ bool lw_piece_start(const lw_setting *setting, size_t tier, size_t case_index, l
  * climb. */
 bool lw_piece_is_out_of_reach(lw_setting *setting, const lw_piece *piece);
 
-/* The objective at a place, whether or not that meets the piece's limits. */
-double lw_piece_value(lw_setting *setting, const lw_piece *piece, const double *at);
-
 /* Climbs from piece->peak. False if that finds no policy within the piece. */
 bool lw_piece_climb(lw_setting *setting, lw_piece *piece);
 

@@ -85,6 +85,11 @@ static void second_peaks_and_shared_boundaries_are_found(void **state)
         "demand=1849297 order_cost=1478.5 unit_cost=0.2995 price=auto holding_cost=0.018 "
         "holding_rate=14.4% decay=0.011 charge_rate=14.7% inflation=11.3% price_elasticity=2.67 "
         "reference_price=0.451 demand_trend=88867 max_price=1.634 order_qty=1275903",
+        /* The ground rises all the way from the longest cycle's start to a lower peak. */
+        "demand=608252 order_cost=1224050 unit_cost=6.4526 price=12.281 holding_cost=0.04817 "
+        "decay=0.04286 fresh_time=0.0713 salvage_value=4.45 credit_period=2.216y earn_rate=32.03% "
+        "charge_rate=10.7% backorder_cost=0.3685 impatience=0.5816 lost_sale_cost=0.25 "
+        "demand_trend=167799 ads=auto ad_elasticity=0.20065 ad_cost=393762 max_ads=24",
         /* Customers leave within hours, and money is discounted over years. */
         "model=inflation-credit demand=4e10 order_cost=23393 unit_cost=0.144 price=0.267 "
         "holding_cost=0.01 decay=8 inflation=46% backorder_cost=8.8 impatience=3506",
