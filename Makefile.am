@@ -49,12 +49,12 @@ liblotwise_a_SOURCES = \
     src/analysis/risk.h src/analysis/study.c src/analysis/study.h src/analysis/trials.c \
     src/analysis/trials.h src/analysis/verify.c src/analysis/verify.h \
     src/store/care.c src/store/care.h src/store/currencies.c src/store/currencies.h \
-    src/store/fits.c src/store/fits.h src/store/history.c src/store/history.h src/store/intake.c \
-    src/store/intake.h src/store/migrate.c src/store/migrate.h src/store/plans.c \
-    src/store/plans.h src/store/quote_sql.h src/store/quotes.c src/store/quotes.h \
-    src/store/runs.c src/store/runs.h src/store/scenarios.c src/store/scenarios.h \
-    src/store/sql.c src/store/sql.h src/store/store.c src/store/store.h src/store/studies.c \
-    src/store/studies.h \
+    src/store/fits.c src/store/fits.h src/store/guard.c src/store/guard.h src/store/history.c \
+    src/store/history.h src/store/intake.c src/store/intake.h src/store/migrate.c \
+    src/store/migrate.h src/store/plans.c src/store/plans.h src/store/quote_sql.h \
+    src/store/quotes.c src/store/quotes.h src/store/runs.c src/store/runs.h \
+    src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
     src/report/chart.c src/report/chart.h src/report/comparison.c src/report/comparison.h \
     src/report/curves.c src/report/curves.h src/report/drawing.c src/report/drawing.h \
@@ -67,15 +67,15 @@ liblotwise_a_SOURCES = \
     src/report/sensitivity.c src/report/sensitivity.h src/report/svg.c src/report/svg.h \
     src/report/sweep.c src/report/sweep.h src/report/table.c src/report/table.h \
     src/report/writer.c src/report/writer.h \
-    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
-    src/app/compare.h src/app/curate.c src/app/curate.h src/app/demo.c src/app/demo.h \
-    src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/edit.c src/app/edit.h \
-    src/app/export.c src/app/export.h src/app/fit.c src/app/fit.h src/app/history.c \
-    src/app/history.h src/app/import.c src/app/import.h src/app/import_scenarios.c \
-    src/app/import_terms.c src/app/plan.c src/app/plan.h src/app/risk.c src/app/risk.h \
-    src/app/solve.c src/app/solve.h src/app/sourcing.c src/app/sourcing.h src/app/studies.c \
-    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
-    src/app/undo.c src/app/undo.h \
+    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/cautions.c \
+    src/app/cautions.h src/app/compare.c src/app/compare.h src/app/curate.c src/app/curate.h \
+    src/app/demo.c src/app/demo.h src/app/draft.c src/app/draft.h src/app/draft_file.c \
+    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/fit.c src/app/fit.h \
+    src/app/history.c src/app/history.h src/app/import.c src/app/import.h \
+    src/app/import_scenarios.c src/app/import_terms.c src/app/plan.c src/app/plan.h \
+    src/app/risk.c src/app/risk.h src/app/solve.c src/app/solve.h src/app/sourcing.c \
+    src/app/sourcing.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
+    src/app/suppliers.h src/app/target.c src/app/target.h src/app/undo.c src/app/undo.h \
     importers/checks_file.c importers/dates.c importers/dates.h importers/heading.c \
     importers/heading.h importers/layout.c importers/layout.h importers/numeral.c \
     importers/numeral.h importers/payment.c importers/payment.h importers/records.c \
@@ -124,9 +124,10 @@ unit_tests = \
     tests/unit/migrate_test tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
 
 shell_tests = \
-    tests/cli/analysis.test tests/cli/estimates.test tests/cli/formats.test \
-    tests/cli/history.test tests/cli/import.test tests/cli/manual.test tests/cli/plan.test \
-    tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test tests/cli/threads.test \
+    tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
+    tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
+    tests/cli/plan.test tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test \
+    tests/cli/threads.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \

@@ -11,8 +11,7 @@ bool lw_require_field(const lw_sheet *sheet, int field, lw_error *error)
 {
     const char *name = sheet->fields[field].name;
     return lw_sheet_has(sheet, field) ||
-           LW_FAIL(error, LW_BAD_INPUT,
-                   "%s: no column gives the %s; name one with --map 'HEADER=%s'",
+           LW_FAIL(error, LW_BAD_INPUT, "%s: no column gives '%s'; name one with --map 'HEADER=%s'",
                    lw_sheet_name(sheet), name, name);
 }
 

@@ -19,7 +19,8 @@ typedef struct {
     lw_sheet sheet;
     lw_item_records *items;
     size_t item_count;
-    lw_strings remarks; /* what was assumed */
+    long missing_periods; /* gaps in evenly spaced dates */
+    lw_strings remarks;   /* what was assumed */
 
     lw_record *records;
     size_t record_count;

@@ -117,6 +117,10 @@ static bool time_by_spacing(lw_records_file *file, const lw_record *records, lw_
     lw_format(remark, sizeof remark, "By the spacing of the dates, each row is %s.",
               is_monthly ? "a month" : lw_duration((double)step / LW_DAYS_PER_YEAR).text);
     note_once(file, remark);
+    const double span =
+        (double)(lw_day_number(&records[count - 1].start) - lw_day_number(&records[0].start));
+    file->missing_periods +=
+        lround(span / (is_monthly ? LW_DAYS_PER_YEAR / 12 : (double)step)) + 1 - (long)count;
     return true;
 }
 

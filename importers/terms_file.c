@@ -7,6 +7,9 @@
 #include <math.h>
 #include <string.h>
 
+/* From here up, a share with no percent sign may well be a small percentage. */
+#define DOUBTFUL_SHARE 0.25
+
 /* Term `t` is field TERMS + t. */
 enum {
     SUPPLIER,
@@ -193,6 +196,14 @@ static double read_number(lw_terms_file *file, int field, lw_quote *quote)
     const char *unit = numeral.suffix + strspn(numeral.suffix, " ");
     const bool is_bare_share =
         fields[field].kind == LW_CELL_SHARE && !*unit && !heading->is_percent;
+    if (is_bare_share && lw_parse_number(numeral.plain, &number) && number >= DOUBTFUL_SHARE &&
+        number < 1) {
+        char text[LW_MESSAGE_SIZE];
+        lw_format(text, sizeof text,
+                  "%s %g was taken as %g%%; if it means %g%%, put %% in the heading",
+                  fields[field].name, number, 100 * number, number);
+        remark(file, text);
+    }
     if (!lw_parse_number(numeral.plain, &number) || !apply_unit(heading, field, unit, &number))
         lw_sheet_reject(sheet, field, "not a number that %s can take", fields[field].name);
     else if (number < 0)
@@ -224,7 +235,7 @@ static void read_terms(lw_terms_file *file, lw_quote *quote)
     }
     const double per = read_number(file, PRICE_PER, quote);
     const double discount = read_number(file, TRADE_DISCOUNT, quote);
-    if (discount >= 1)
+    if (discount >= 1 && !file->sheet.is_row_bad)
         lw_sheet_reject(&file->sheet, TRADE_DISCOUNT, "it must be below 100%%");
     if (per > 0 || discount > 0)
         quote->term[LW_Q_UNIT_COST] =

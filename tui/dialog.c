@@ -1,6 +1,7 @@
 #include "tui/dialog.h"
 
 #include "base/file.h"
+#include "store/guard.h"
 #include "tui/frame.h"
 #include "tui/line.h"
 #include "tui/paths.h"
@@ -165,7 +166,7 @@ static bool export_to(tui_app *app, const char *path,
                       bool (*write)(tui_app *app, tui_screen *screen, lw_writer *writer))
 {
     lw_new_file file;
-    if (!lw_store_check_output(app->store, path, &app->error) ||
+    if (!lw_check_output(app->store, path, &app->error) ||
         !lw_new_file_open(&file, path, &app->error))
         return false;
     lw_writer writer = {.stream = file.stream, .format = LW_FORMAT_CSV};

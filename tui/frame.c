@@ -90,7 +90,14 @@ void tui_draw(tui_app *app)
         tui_draw_hint(app, "q back");
         return;
     }
-    app->top->class->draw(app, app->top, (tui_area){1, 0, terminal->rows - 3, terminal->columns});
+    const double progress_time = app->progress_time;
+    const tui_area area = {1, 0, terminal->rows - 3, terminal->columns};
+    app->top->class->draw(app, app->top, area);
+    if (app->progress_time !=
+        progress_time) { /* it did long work, and left a progress bar behind */
+        tui_erase();
+        app->top->class->draw(app, app->top, area);
+    }
     draw_title(app);
     if (*app->message)
         draw_message(app);

@@ -222,7 +222,8 @@ static void load_demo(tui_app *app, tui_screen *screen)
     if (tui_check(app, lw_load_demo(app->store, &report, &app->error)))
         tui_say(app, "%s",
                 lw_or(lw_report_text(&report, LW_PARAGRAPH),
-                      "Loaded the demo. Try Enter on milk, or p for the purchase plan."));
+                      "Loaded the demo. Try Enter on milk, or p and the tag grocer for a purchase "
+                      "plan."));
     lw_report_free(&report);
     reload(app, screen);
 }

@@ -21,10 +21,10 @@ static bool add_reference(lw_store *store, const char *reference, lw_comparison 
         lw_contender *contender = lw_comparison_add(comparison, reference, &run->result);
         contender->inputs = lw_spec_copy(&run->inputs);
         contender->remarks =
-            is_stored
-                ? lw_printf("run:%lld, of revision %d, by %s on %s", (long long)run->id,
-                            run->revision, run->stamp.user, lw_local_time(run->stamp.time).text)
-                : lw_printf("revision %d, solved just now and not saved", run->revision);
+            is_stored ? lw_printf("revision %d, solved as run %lld by %s on %s", run->revision,
+                                  (long long)run->id, run->stamp.user,
+                                  lw_local_time(run->stamp.time).text)
+                      : lw_printf("revision %d, solved just now and not saved", run->revision);
         lw_run_free(&fresh);
     }
     lw_target_free(&target);

@@ -131,6 +131,12 @@ bool lw_fit_file(lw_store *store, const lw_fit_request *request, const lw_effort
     ok = ok && choose_items(&job, error) && fit_items(&job, effort, report, error);
     for (size_t i = 0; ok && i < job.file.remarks.count; i++)
         lw_report_say(report, LW_PARAGRAPH, "%s", job.file.remarks.items[i]);
+    if (ok && job.file.missing_periods > 0)
+        lw_report_caution(report,
+                          "the dates skip %ld period%s, which the fit leaves out. If nothing was "
+                          "sold then, as when the shop is shut, demand is overstated: add those "
+                          "rows with 0 units, or give weekly totals",
+                          job.file.missing_periods, lw_plural((double)job.file.missing_periods));
     lw_report_ignored_columns(report, &job.file.sheet);
     ok = ok && keep(&job, report, error);
     for (size_t i = 0; job.fits && i < job.count; i++)

@@ -1,5 +1,6 @@
 #include "app/risk.h"
 
+#include "app/cautions.h"
 #include "app/solve.h"
 #include "app/studies.h"
 #include "models/registry.h"
@@ -91,6 +92,11 @@ bool lw_report_risk_of(lw_store *store, const char *reference, const char *reque
     if (ok) {
         lw_report_risk(report, &base, in_full.bytes, &risk);
         lw_report_keeping(store, &base, was_stored, report);
+    }
+    for (size_t i = 0; i < design.doubts.count; i++) {
+        const lw_doubt *doubt = &design.doubts.items[i];
+        if (!doubt->is_relative)
+            lw_caution_yearly_rate(report, &base.inputs, doubt->parameter, doubt->periods);
     }
     lw_text_free(&in_full);
     lw_run_free(&base);

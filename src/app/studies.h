@@ -11,7 +11,6 @@ typedef struct {
     lw_run base;
     lw_study study;
     bool was_stored; /* so nothing was solved */
-
 } lw_studied;
 
 /* With `takes_any`, a run's newest study of the same kind will do, whatever its design.

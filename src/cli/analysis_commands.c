@@ -1,3 +1,4 @@
+#include "app/cautions.h"
 #include "app/compare.h"
 #include "app/fit.h"
 #include "app/risk.h"
@@ -26,6 +27,9 @@ static bool run_study(lw_session *session, const lw_design *design, bool takes_a
                            &studied, &session->error);
     if (ok)
         report_study(session->store, &session->report, &studied);
+    for (size_t i = 0; i < design->axis_count; i++)
+        lw_caution_yearly_rate(&session->report, &studied.base.inputs, design->axes[i].parameter,
+                               design->axes[i].periods);
     if (ok && lw_session_option(session, LW_OPT_SVG))
         ok = lw_session_save_svg(session, lw_study_svg(&studied.base, &studied.study));
     lw_studied_free(&studied);

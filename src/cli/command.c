@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "base/file.h"
+#include "store/guard.h"
 
 #include <stdlib.h>
 
@@ -55,9 +56,8 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
 bool lw_session_save_svg(lw_session *session, char *svg)
 {
     const char *path = lw_session_option(session, LW_OPT_SVG);
-    const bool ok =
-        (!session->store || lw_store_check_output(session->store, path, &session->error)) &&
-        lw_write_file(path, svg, &session->error);
+    const bool ok = lw_check_output(session->store, path, &session->error) &&
+                    lw_write_file(path, svg, &session->error);
     free(svg);
     return ok;
 }

@@ -1,17 +1,25 @@
 #include "app/browse.h"
+#include "app/cautions.h"
 #include "app/curate.h"
 #include "cli/command.h"
 #include "core/validate.h"
 #include "models/registry.h"
 
-static void warn_if_incomplete(lw_session *session, const char *name)
+/* Warns of whatever may surprise about a scenario that has just been changed. */
+static void review(lw_session *session, const char *name, const lw_spec *before,
+                   const lw_spec *changes)
 {
+    lw_report *report = &session->report;
     lw_target target;
     lw_error error;
-    if (lw_target_load(session->store, name, NULL, &target, &error) &&
-        !target.problem.offers[0].fault && !lw_validate(&target.problem.offers[0].inputs, &error)) {
-        lw_error_locate(&error, "it cannot be solved yet");
-        lw_report_warn(&session->report, error.message);
+    if (lw_target_load(session->store, name, NULL, &target, &error)) {
+        const lw_offer *offer = &target.problem.offers[0];
+        const lw_parameters changed = lw_spec_given(changes) & lw_spec_given(&target.scenario.spec);
+        lw_caution_bare_rates(report, before, changes);
+        lw_caution_breaks_stay(report, &target.scenario.spec, changed);
+        lw_caution_quotes_prevail(report, &target, changed);
+        if (!offer->fault && !lw_validate(&offer->inputs, &error))
+            lw_report_caution(report, "it cannot be solved yet: %s", error.message);
     }
     lw_target_free(&target);
 }
@@ -20,22 +28,28 @@ static bool save(lw_session *session, bool is_new)
 {
     const char *name = session->words[0];
     lw_spec changes = {0};
+    lw_target before = {0};
     lw_saved saved = {0};
-    const bool ok = lw_session_changes(session, 1, &changes) &&
-                    (is_new ? lw_create : lw_change)(session->store, name, &changes, NULL, &saved,
-                                                     &session->error);
-    lw_spec_free(&changes);
-    if (!ok)
-        return false;
-    if (is_new && saved.revision == 1)
-        lw_session_confirm(session, name, saved.revision, "Created %s.", name);
-    else
+    const bool ok =
+        lw_session_changes(session, 1, &changes) &&
+        (is_new || lw_target_load(session->store, name, NULL, &before, &session->error)) &&
+        (is_new ? lw_create : lw_change)(session->store, name, &changes, NULL, &saved,
+                                         &session->error);
+    if (ok && is_new)
+        lw_session_confirm(session, name, saved.revision, "Created %s.%s", name,
+                           saved.revision > 1
+                               ? " It continues the history of the removed scenario of that name."
+                               : "");
+    else if (ok)
         lw_session_confirm(session, name, saved.revision,
                            saved.has_changed ? "Saved %s as revision %d."
                                              : "Nothing changed; %s stays at revision %d.",
                            name, saved.revision);
-    warn_if_incomplete(session, name);
-    return true;
+    if (ok)
+        review(session, name, &before.scenario.spec, &changes);
+    lw_target_free(&before);
+    lw_spec_free(&changes);
+    return ok;
 }
 
 static bool run_new(lw_session *session)
@@ -83,7 +97,8 @@ static bool run_list(lw_session *session)
     if (session->writer.row_count == 0)
         lw_report_say(
             &session->report, LW_PARAGRAPH,
-            "No scenarios found. 'lotwise new' makes one, and 'lotwise demo' loads examples.");
+            "No scenarios found in %s. 'lotwise new' makes one, and 'lotwise demo' loads examples.",
+            lw_store_path(session->store));
     return true;
 }
 

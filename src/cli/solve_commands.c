@@ -1,4 +1,5 @@
 #include "app/batch.h"
+#include "app/cautions.h"
 #include "app/demo.h"
 #include "app/target.h"
 #include "cli/command.h"
@@ -22,6 +23,7 @@ static bool load_target(lw_session *session, lw_target *target)
     else if (ok)
         ok = (lw_is_empty(changes.text[LW_ITEM]) || lw_session_open_store(session)) &&
              lw_target_draft(session->store, "", &changes, target, &session->error);
+    lw_caution_bare_rates(&session->report, &target->scenario.spec, &changes);
     lw_spec_free(&changes);
     return ok;
 }
@@ -38,6 +40,7 @@ static void report_run(lw_session *session, const lw_target *target, const lw_of
         lw_report_advice(report, run);
     else
         lw_report_warn(report, run->result.warnings + strcspn(run->result.warnings, "\n"));
+    lw_caution_breaks_stay(report, &run->inputs, run->overridden);
     lw_report_alternatives(report, &run->result, &alternatives);
     lw_report_run_data(report, run, wants_cases ? &alternatives : NULL);
     if (run->id != 0)
@@ -112,8 +115,10 @@ static bool run_demo(lw_session *session)
 {
     if (!lw_load_demo(session->store, &session->report, &session->error))
         return false;
-    lw_report_say(&session->report, LW_PARAGRAPH,
-                  "Try 'lotwise plan --tag grocer', 'lotwise solve milk', or just 'lotwise'.");
+    if (!lw_report_text(&session->report,
+                        LW_PARAGRAPH)) /* which would say why there is no grocer */
+        lw_report_say(&session->report, LW_PARAGRAPH,
+                      "Try 'lotwise plan --tag grocer', 'lotwise solve milk', or just 'lotwise'.");
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include "app/suppliers.h"
 #include "base/file.h"
 #include "cli/command.h"
+#include "store/guard.h"
 
 #include <string.h>
 
@@ -59,7 +60,7 @@ static bool run_export(lw_session *session)
 
     lw_new_file file;
     lw_defer_interrupts();
-    if (!lw_store_check_output(session->store, path, &session->error) ||
+    if (!lw_check_output(session->store, path, &session->error) ||
         !lw_new_file_open(&file, path, &session->error))
         return false;
     lw_writer writer = {.stream = file.stream, .format = session->writer.format};

@@ -250,8 +250,9 @@ static void report_models(lw_report *report, const lw_comparison *comparison)
         lw_put_number(table, result->figure[LW_R_ORDER_QTY]);
         lw_put_number(table, result->figure[LW_R_CYCLE]);
         lw_put_number(table, result->figure[LW_R_MAX_BACKLOG]);
-        lw_put_text(table, lw_is_solved(result) ? lw_objective_name(result) : status_of(result));
-        lw_put_number(table, result->figure[LW_R_VALUE]);
+        const bool is_telling = lw_is_solved(result) && result->status != LW_AT_LIMIT;
+        lw_put_text(table, is_telling ? lw_objective_name(result) : status_of(result));
+        lw_put_number(table, is_telling ? result->figure[LW_R_VALUE] : NAN);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "report/plans.h"
 
 #include "analysis/comparison.h"
+#include "models/registry.h"
 #include "report/results.h"
 
 #include <math.h>
@@ -171,6 +172,7 @@ void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
     const lw_result *result = &item->run.result;
     (lw_is_solved(result) ? add_solved : add_unsolved)(view, &item->run);
     pass_on_warnings(view, &item->run);
+    view->published_count += lw_is_solved(result) && !lw_equal(result->model, lw_general.name);
 
     char *change = describe_change(item);
     char *line = lw_printf("%s: %s", item->run.name, change);
@@ -205,6 +207,11 @@ void lw_plan_view_finish(lw_plan_view *view)
     lw_report *report = view->report;
     close_supplier(view);
     report_totals(view);
+    if (view->published_count > 0)
+        lw_report_caution(report,
+                          "the totals include %ld scenario%s of the papers' models, whose books "
+                          "differ; if you do not buy those, plan with --tag or remove them",
+                          view->published_count, lw_plural((double)view->published_count));
     if (view->compared_count > 0 || view->dropped.count > 0) {
         lw_report_say(report, LW_HEADING,
                       view->change_count || view->dropped.count

@@ -33,6 +33,7 @@ typedef struct {
     lw_table *unsolved;
     lw_strings changes;
     long change_count, compared_count, warning_count;
+    long published_count; /* of items solved by a paper's model */
     bool has_orders_in_transit;
     lw_strings dropped; /* the caller may fill this in */
 } lw_plan_view;

@@ -32,6 +32,16 @@ void lw_report_warn(lw_report *report, const char *lines)
     lw_strings_free(&list);
 }
 
+void lw_report_caution(lw_report *report, const char *format, ...)
+{
+    char line[4 * LW_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    lw_vformat(line, sizeof line, format, arguments);
+    va_end(arguments);
+    lw_report_warn(report, line);
+}
+
 lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *columns,
                           size_t count)
 {

@@ -36,6 +36,7 @@ void lw_report_say(lw_report *report, lw_block_kind kind, const char *format, ..
 /* One block or warning for each line of `lines`. */
 void lw_report_bullets(lw_report *report, const char *lines);
 void lw_report_warn(lw_report *report, const char *lines);
+void lw_report_caution(lw_report *report, const char *format, ...) LW_PRINTF(2, 3);
 
 /* Adds a table. People do not see one that has no rows, or no column with a title. */
 lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *columns,

@@ -1,8 +1,10 @@
 #include "store/care.h"
 
 #include "base/file.h"
+#include "store/guard.h"
 #include "store/sql.h"
 
+#include <stdlib.h>
 #include <sys/stat.h>
 
 static bool copy_pages(lw_store *store, const lw_new_file *file, lw_error *error)
@@ -10,7 +12,9 @@ static bool copy_pages(lw_store *store, const lw_new_file *file, lw_error *error
     sqlite3 *copy = NULL;
     /* Reading first takes the shared lock, so writers wait and the copy never has to restart. */
     lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM sqlite_schema", ""));
-    int code = sqlite3_open_v2(file->draft_path, &copy, SQLITE_OPEN_READWRITE, NULL);
+    char *name = lw_sql_file_name(file->draft_path);
+    int code = sqlite3_open_v2(name, &copy, SQLITE_OPEN_READWRITE, NULL);
+    free(name);
     if (code == SQLITE_OK)
         code = sqlite3_exec(copy, "PRAGMA journal_mode = OFF", NULL, NULL, NULL);
     sqlite3_backup *backup =
@@ -38,7 +42,7 @@ bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return LW_FAIL(error, LW_BAD_INPUT, "%s is not a file; give the backup a file name", path);
     lw_new_file file;
-    if (!require_file(store, error) || !lw_store_check_output(store, path, error) ||
+    if (!require_file(store, error) || !lw_check_backup_target(store, path, error) ||
         !lw_new_file_open(&file, path, error))
         return false;
     /* A private database should not have a public backup. */

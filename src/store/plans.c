@@ -16,8 +16,9 @@ int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_da
         lw_sql_run(store, lw_sql(store, "INSERT INTO run SELECT * FROM staged_run", ""));
     lw_sql_run(store, lw_sql(store,
                              "UPDATE scenario SET latest_run = run.id FROM run WHERE run.id >= ? "
-                             "AND run.scenario = scenario.id AND run.revision = scenario.revision",
-                             "i", first));
+                             "AND run.scenario = scenario.id AND run.revision = scenario.revision "
+                             "AND (? OR latest_run IS NULL)",
+                             "in", first, lw_equal(terms_date->text, lw_today().text)));
     return lw_sql_run(store, lw_sql(store,
                                     "INSERT INTO plan (tag, terms_date, first_run, last_run, user, "
                                     "time) VALUES (?, ?, ?, ?, ?, " LW_SQL_NOW ")",

@@ -17,8 +17,8 @@ typedef struct {
 
 /* Empties the table that lw_run_stage fills. */
 void lw_plan_start(lw_store *store);
-/* Stores the staged runs, of which there must be some, as a plan and as their scenarios' answers.
- */
+/* Stores the staged runs, of which there must be some, as a plan. They become their scenarios'
+ * standing answers, except that a plan for another day replaces none. */
 int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_date);
 
 /* Id 0 is the newest. */

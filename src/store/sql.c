@@ -230,3 +230,8 @@ lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor)
     }
     return spec;
 }
+
+char *lw_sql_file_name(const char *path)
+{
+    return lw_printf("%s%s", path[0] == '/' ? "" : "./", path);
+}

@@ -69,6 +69,9 @@ lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor);
 char *lw_spec_to_json(const lw_spec *spec);
 lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor);
 
+/* `path` in a form that SQLite cannot take for ":memory:" or a URI. The caller frees it. */
+char *lw_sql_file_name(const char *path);
+
 /* Records an SQLite result code as the store's failure, in words that name the cure. */
 void lw_sql_fail(lw_store *store, int code);
 void lw_sql_forget_statements(lw_store *store);

@@ -2,13 +2,14 @@
 
 #include "base/file.h"
 #include "base/memory.h"
+#include "store/guard.h"
 #include "store/migrate.h"
 #include "store/sql.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <pwd.h>
-#include <stdio.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -41,36 +42,6 @@ static bool fail_on_file(const lw_store *store, const char *verb, lw_error *erro
                    strerror(errno));
 }
 
-/* Read without SQLite, which would recover or checkpoint someone else's file just by opening it. */
-static bool check_header(const lw_store *store, lw_error *error)
-{
-    static const char magic[] = "SQLite format 3";
-    static const char application_id[] = "LotW";
-    enum {
-        APPLICATION_ID_OFFSET = 68
-    };
-    char header[100] = {0};
-    FILE *file = fopen(store->path, "rb");
-    if (!file)
-        return fail_on_file(store, "open", error);
-    const size_t length = fread(header, 1, sizeof header, file);
-    const bool is_readable = !ferror(file) || fail_on_file(store, "read", error);
-    fclose(file);
-    if (!is_readable || length == 0)
-        return is_readable;
-    if (memcmp(header, magic, sizeof magic) != 0)
-        return LW_FAIL(error, LW_FAILURE,
-                       "%s is not a database, or is damaged, and was left as it is. Choose another "
-                       "file with --db",
-                       store->path);
-    if (memcmp(header + APPLICATION_ID_OFFSET, application_id, strlen(application_id)) != 0)
-        return LW_FAIL(error, LW_FAILURE,
-                       "%s is another program's SQLite file, not a lotwise database, and was left "
-                       "as it is. Choose another file with --db",
-                       store->path);
-    return true;
-}
-
 /* SQLite's own timeout backs off to long sleeps, which starves a writer among busy ones. */
 static int wait_for_lock(void *context, int attempts)
 {
@@ -93,8 +64,7 @@ static void disconnect(lw_store *store)
 /* Connects to the file, or with NULL to an empty database in memory. */
 static bool connect_to(lw_store *store, const char *path, lw_error *error)
 {
-    /* With a leading "./", SQLite cannot take a name for ":memory:" or a URI. */
-    char *name = path ? lw_printf("%s%s", path[0] == '/' ? "" : "./", path) : lw_copy(":memory:");
+    char *name = path ? lw_sql_file_name(path) : lw_copy(":memory:");
     const bool is_read_only = path && store->is_read_only;
     disconnect(store);
     const int code = sqlite3_open_v2(
@@ -123,7 +93,7 @@ static bool connect_to_file(lw_store *store, lw_error *error)
     store->is_read_only = access(store->path, W_OK) != 0 || (status.st_mode & 0222) == 0;
     if (!S_ISREG(status.st_mode))
         return LW_FAIL(error, LW_FAILURE, "%s is not a file; give --db a file name", store->path);
-    return check_header(store, error) && connect_to(store, store->path, error);
+    return lw_check_header(store->path, error) && connect_to(store, store->path, error);
 }
 
 static bool has_content(const char *path)
@@ -180,12 +150,6 @@ const char *lw_store_path(const lw_store *store)
 bool lw_store_is_read_only(const lw_store *store)
 {
     return store->is_read_only;
-}
-
-bool lw_store_check_output(const lw_store *store, const char *path, lw_error *error)
-{
-    return !lw_is_same_file(path, store->path) ||
-           LW_FAIL(error, LW_BAD_INPUT, "%s is the database itself; choose another file", path);
 }
 
 bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_error *error)

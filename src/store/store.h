@@ -34,8 +34,6 @@ void lw_store_close(lw_store *store);
 
 const char *lw_store_path(const lw_store *store);
 bool lw_store_is_read_only(const lw_store *store);
-/* Fails if `path` is the database, which no output may replace. */
-bool lw_store_check_output(const lw_store *store, const char *path, lw_error *error);
 
 bool lw_store_read(lw_store *store, lw_error *error);
 bool lw_store_write(lw_store *store, lw_error *error);
