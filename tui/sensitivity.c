@@ -132,7 +132,7 @@ void tui_open_study(tui_app *app, const char *reference, const char *design_text
     sensitivity_screen *state =
         tui_new_screen(sizeof *state, &sensitivity_class, "Sensitivity: %s", reference);
     lw_error *error = &app->error;
-    lw_design wanted;
+    lw_design wanted = {0};
     lw_design usual;
     const bool ok = lw_design_sensitivity(&usual, NULL, NULL, error) &&
                     lw_design_parse(&wanted, design_text, error) &&

@@ -7,7 +7,10 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
+#include <term.h>
 #include <unistd.h>
+
+#undef columns /* term.h makes a macro of every capability's name */
 #include <wchar.h>
 
 #define START_PASTE_MARKS "\033[?2004h"
@@ -19,6 +22,16 @@ static void send(const char *sequence)
     fflush(stdout);
 }
 
+/* Asked first, because newterm leaks when it fails. */
+static bool is_known(const char *name)
+{
+    int status = 0;
+    if (setupterm(name, STDOUT_FILENO, &status) != OK)
+        return false;
+    del_curterm(cur_term);
+    return true;
+}
+
 /* A server often lacks the entry for a newer terminal, and those all understand xterm's codes. */
 static SCREEN *start_screen(void)
 {
@@ -26,7 +39,7 @@ static SCREEN *start_screen(void)
                                  "vt100"};
     SCREEN *screen = NULL;
     for (size_t i = 0; !screen && i < LW_COUNT(names); i++)
-        screen = newterm(names[i], stdout, stdin);
+        screen = is_known(names[i]) ? newterm(names[i], stdout, stdin) : NULL;
     return screen;
 }
 
