@@ -24,7 +24,7 @@ int64_t tui_list_current(const tui_list *list)
     return list->cursor < list->ids.count ? list->ids.items[list->cursor] : 0;
 }
 
-void tui_list_go_to(tui_list *list, int64_t id)
+static void go_to(tui_list *list, int64_t id)
 {
     const size_t at = find(&list->ids, id);
     if (at < list->ids.count)
@@ -38,7 +38,7 @@ void tui_list_set(tui_list *list, lw_ids ids)
     list->ids = ids;
     if (list->cursor >= ids.count)
         list->cursor = ids.count ? ids.count - 1 : 0;
-    tui_list_go_to(list, current);
+    go_to(list, current);
     lw_grid_free(&list->grid);
 }
 

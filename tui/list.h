@@ -24,7 +24,7 @@ extern const tui_key_map tui_list_keys;
 
 /* Takes over the ids. The cursor stays on its record if that is still listed. */
 void tui_list_set(tui_list *list, lw_ids ids);
-void tui_list_go_to(tui_list *list, int64_t id);
+
 /* 0 if the list is empty. */
 int64_t tui_list_current(const tui_list *list);
 /* The marked ids, or else the current one. They stay valid until the list changes. */

@@ -13,6 +13,7 @@ typedef struct {
     const lw_import_request *request;
     lw_reading reading; /* the request's, or with a saved mapping */
     lw_strings saved_maps;
+    lw_strings unfamiliar; /* sentences about names that may be misspelt */
     lw_terms_file file;
     lw_changes changes;
     long good_rows;
@@ -111,6 +112,7 @@ static bool merge(terms_import *import, const lw_effort *effort, lw_report *repo
     for (size_t i = 0; i < rising.count; i++)
         lw_report_warn(report, rising.items[i]);
     lw_strings_free(&rising);
+    import->unfamiliar = lw_unfamiliar_names(store);
     if (!lw_store_finish(store, true, error) ||
         !(writes ? lw_store_write : lw_store_read)(store, error))
         return false;
@@ -120,6 +122,20 @@ static bool merge(terms_import *import, const lw_effort *effort, lw_report *repo
     if (writes && import->request->saves_map)
         save_mapping(import);
     return lw_store_finish(store, lw_proceed(effort, "Saving", 1, error), error);
+}
+
+static void caution_units_of_measure(lw_report *report, const lw_sheet *sheet)
+{
+    for (size_t i = 0; i < sheet->column_count; i++) {
+        const lw_sheet_column *column = &sheet->columns[i];
+        const char *key = column->heading.key;
+        if (column->field == LW_IGNORED && !column->is_mapped && column->sample &&
+            (lw_equal(key, "uom") || lw_starts_with(key, "unitofmeasure")))
+            lw_report_caution(report,
+                              "'%s' is not read: prices and quantities are taken to be in the "
+                              "units that you sell. For a price by the case, give price_per",
+                              column->title);
+    }
 }
 
 bool lw_import_terms(lw_store *store, const lw_import_request *request, const lw_effort *effort,
@@ -137,12 +153,16 @@ bool lw_import_terms(lw_store *store, const lw_import_request *request, const lw
         lw_report_import(report,
                          &(lw_import_view){sheet, "ladder", import.good_rows,
                                            ok ? &import.changes : NULL, request->is_dry_run});
+    for (size_t i = 0; i < import.unfamiliar.count; i++)
+        lw_report_say(report, LW_PARAGRAPH, "%s", import.unfamiliar.items[i]);
     if (import.saved_maps.count > 0)
         lw_report_say(report, LW_PARAGRAPH, "A saved mapping was used.");
     for (size_t i = 0; i < import.file.remarks.count; i++)
         lw_report_warn(report, import.file.remarks.items[i]);
+    caution_units_of_measure(report, sheet);
     lw_terms_file_close(&import.file);
     lw_strings_free(&import.saved_maps);
+    lw_strings_free(&import.unfamiliar);
     lw_strings_free(&import.changes.samples);
     return ok;
 }

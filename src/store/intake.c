@@ -11,6 +11,9 @@ enum {
     ITEM_LABEL,
     LINE
 };
+enum {
+    NAMES_SHOWN = 8
+};
 #define TERM_PARAMETERS "?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17, ?18, ?19, ?20"
 
 /* Where `quote` is a stored row of the ladder that `row` belongs to. */
@@ -25,7 +28,8 @@ void lw_intake_start(lw_store *store)
         store,
         "CREATE TEMP TABLE IF NOT EXISTS staged_quote (item COLLATE NOCASE, supplier COLLATE "
         "NOCASE, supplier_sku, valid_from, " LW_QUOTE_TERMS ","
-        " rung, item_code, item_label, line, PRIMARY KEY (" LW_LADDER_KEY ", rung)) WITHOUT ROWID;"
+        " rung, item_code COLLATE NOCASE, item_label COLLATE NOCASE, line, PRIMARY KEY "
+        "(" LW_LADDER_KEY ", rung)) WITHOUT ROWID;"
         "CREATE TEMP TABLE IF NOT EXISTS staged_ladder (item COLLATE NOCASE, supplier COLLATE "
         "NOCASE, supplier_sku, valid_from, verdict);"
         "CREATE TEMP TABLE IF NOT EXISTS staged_name (name PRIMARY KEY, content, line) WITHOUT "
@@ -160,6 +164,23 @@ lw_strings lw_rising_prices(lw_store *store)
                           "ORDER BY lower.rung DESC LIMIT 1) AS below FROM staged_quote AS staged)"
                           " WHERE unit_cost > below LIMIT ?",
             "n", LW_CHANGES_SHOWN));
+}
+
+lw_strings lw_unfamiliar_names(lw_store *store)
+{
+    static const char sql[] =
+        "WITH wanted AS (SELECT coalesce(inputs ->> 'item', name) COLLATE NOCASE FROM scenarios),"
+        " stranger (what, name) AS ("
+        "  SELECT DISTINCT 'New suppliers', supplier FROM staged_quote"
+        "  WHERE EXISTS (SELECT 1 FROM quote) AND supplier NOT IN (SELECT supplier FROM quote)"
+        "  UNION ALL SELECT DISTINCT 'Items that no scenario has', item FROM staged_quote"
+        "  WHERE EXISTS (SELECT 1 FROM scenarios) AND item != '' AND item NOT IN wanted AND"
+        "  (item_code = '' OR item_code NOT IN wanted AND item_label NOT IN wanted))"
+        "SELECT printf('%s: %s%s.', what, group_concat(name, ', ') FILTER (WHERE place <= ?1),"
+        " iif(count(*) > ?1, printf(', and %d more', count(*) - ?1), ''))"
+        "FROM (SELECT *, row_number() OVER (PARTITION BY what) AS place FROM stranger) GROUP BY "
+        "what";
+    return lw_sql_strings(store, lw_sql(store, sql, "n", NAMES_SHOWN));
 }
 
 lw_strings lw_staged_supplier(lw_store *store)

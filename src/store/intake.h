@@ -29,6 +29,9 @@ void lw_judge_staged_quotes(lw_store *store, lw_changes *changes);
 void lw_merge_staged_quotes(lw_store *store, const char *source);
 /* The first few staged ladders whose price rises with quantity, in words. */
 lw_strings lw_rising_prices(lw_store *store);
+/* Sentences on the staged suppliers that are new and the items that no scenario has, as either may
+ * be misspelt. Nothing is said while there are no others to mistake them for. */
+lw_strings lw_unfamiliar_names(lw_store *store);
 /* The supplier of every staged quote; none if there are several. */
 lw_strings lw_staged_supplier(lw_store *store);
 
