@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+#define NEAR_OVERFLOW 1e290
+
 /* The search meets a boundary to about twelve digits; people should read 480, not 479.999999999. */
 static double snap(double number, lw_span span)
 {
@@ -104,6 +106,9 @@ static bool warn_of_time_bounds(const lw_setting *setting, lw_result *result)
     else if (lw_reaches(result->figure[LW_R_STOCKOUT], overflow_time))
         lw_result_warn(result, "the search stopped where the order would overflow: letting stock "
                                "spoil pays with these inputs");
+    else if (fabs(result->figure[LW_R_VALUE]) > NEAR_OVERFLOW)
+        lw_result_warn(result,
+                       "the search stopped where its sums would overflow; check the inputs' units");
     else
         return false;
     return true;

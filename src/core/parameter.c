@@ -9,6 +9,7 @@
 #define NO_RANGE {0, 1, false}
 #define AMOUNT {0, 1e15, false}
 #define POSITIVE {0, 1e15, true}
+#define DIVISOR {1e-9, 1e15, true} /* an order divided by it must stay finite */
 #define TIME {0, 1000, false}
 #define POSITIVE_TIME {0, 1000, true}
 #define UNLIMITED .fallback = INFINITY
@@ -79,7 +80,7 @@ static const lw_parameter parameters[LW_PARAMETER_COUNT] = {
                      .fallback_text = "auto"},
     [LW_LEAD_TIME] = {"lead_time", "", "Supply", LW_KIND_TERM, "time", TIME,
                       .help = "Time from order to delivery; sets the reorder point only"},
-    [LW_PACK_SIZE] = {"pack_size", "", "Supply", LW_KIND_NUMBER, "units", POSITIVE,
+    [LW_PACK_SIZE] = {"pack_size", "", "Supply", LW_KIND_NUMBER, "units", DIVISOR,
                       .help = "Orders are whole multiples of this"},
     [LW_MIN_ORDER] = {"min_order", "", "Supply", LW_KIND_NUMBER, "units", AMOUNT,
                       .help = "Smallest order allowed"},
@@ -133,7 +134,7 @@ static const lw_parameter parameters[LW_PARAMETER_COUNT] = {
                             .help = "Whether the supplier accepts part of the bill on the due date",
                             .fallback_text = "yes", .choices = {"yes", "no"}},
 
-    [LW_TRUCK_CAPACITY] = {"truck_capacity", "k", "Freight", LW_KIND_NUMBER, "units", POSITIVE,
+    [LW_TRUCK_CAPACITY] = {"truck_capacity", "k", "Freight", LW_KIND_NUMBER, "units", DIVISOR,
                            .help = "Units that fill one truck"},
     [LW_TRUCK_COST] = {"truck_cost", "Ct", "Freight", LW_KIND_NUMBER, "money a truck", AMOUNT,
                        .help = "Cost of one truck, full or not"},

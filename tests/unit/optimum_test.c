@@ -126,6 +126,10 @@ static void the_best_case_is_the_optimum(void **state)
 static void extreme_values_never_give_nan(void **state)
 {
     (void)state;
+    assert_int_equal(
+        solved("demand=1e4 order_cost=1 unit_cost=1 holding_cost=1 price=auto price_slope=1e-295")
+            .status,
+        LW_AT_LIMIT);
     for (unsigned long seed = 1; seed <= trials(1500); seed++) {
         gsl_rng *rng = seeded(seed);
         lw_inputs inputs =
@@ -143,11 +147,11 @@ static void extreme_values_never_give_nan(void **state)
         }
         lw_result result;
         lw_solve(&inputs, &result);
-        double sum = 0;
+        bool is_finite = true;
         for (lw_figure figure = 0; figure < LW_FIGURE_COUNT; figure++)
             if (figure != LW_R_PRICE && figure != LW_R_PACKS && figure != LW_R_TRUCKS)
-                sum += result.figure[figure];
-        if ((lw_is_solved(&result) ? !isfinite(sum) : !*result.warnings) ||
+                is_finite &= isfinite(result.figure[figure]) != 0;
+        if ((lw_is_solved(&result) ? !is_finite : !*result.warnings) ||
             strstr(result.warnings, "nan") || strstr(result.warnings, "inf ")) {
             print_scenario(&inputs);
             fail_msg("%s", result.warnings);
