@@ -54,7 +54,7 @@ void lw_caution_quotes_prevail(lw_report *report, const lw_target *target, lw_pa
         return;
     char *names = lw_names_of(replaced, ", ");
     lw_report_caution(report,
-                      "the suppliers' quotes take the place of %s, so the answer will not change; "
+                      "the suppliers' quotes take the place of %s, so your value is not used; "
                       "import new terms, or set supplier=none",
                       names);
     free(names);
