@@ -130,8 +130,9 @@ static double unwarp_price(const piece_terrain *land, double at)
     return lw_clamp(land->choke_price * -expm1(-at), prices);
 }
 
-static void measure_at(const piece_terrain *land, lw_spot *spot)
+static void measure_spot(void *context, lw_spot *spot)
 {
+    const piece_terrain *land = context;
     lw_cycle cycle;
     lw_books books;
     const double at[] = {spot->at[LW_AXIS_STOCKOUT], spot->at[LW_AXIS_SHORTAGE],
@@ -148,11 +149,6 @@ static void measure_at(const piece_terrain *land, lw_spot *spot)
     spot->gross = gross > 0 ? gross / books.span : 1;
     for (int k = 0; k < land->terrain.limit_count; k++)
         spot->level[k] = limit_level(land->kind[k], &cycle, &books);
-}
-
-static void measure_spot(void *context, lw_spot *spot)
-{
-    measure_at(context, spot);
 }
 
 static void scale_axes(void *context, const lw_spot *spot, double *scale)
