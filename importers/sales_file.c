@@ -65,12 +65,6 @@ static void read_sale(lw_sheet *sheet, lw_record *record)
         lw_sheet_reject(sheet, END, "before the row's start");
 }
 
-static void note_once(lw_records_file *file, const char *remark)
-{
-    if (!lw_strings_has(&file->remarks, remark))
-        lw_strings_add(&file->remarks, remark);
-}
-
 static void time_by_ends(lw_records_file *file, const lw_record *records, lw_sale *sales,
                          size_t count)
 {
@@ -82,9 +76,10 @@ static void time_by_ends(lw_records_file *file, const lw_record *records, lw_sal
         sales[i].years = fmax(1, (double)(lw_day_number(&records[i].end) -
                                           lw_day_number(&records[i].start) + includes_end)) /
                          LW_DAYS_PER_YEAR;
-    note_once(file, includes_end
-                        ? "Each period includes its end date."
-                        : "Each period stops before its end date, on which the next begins.");
+    lw_strings_add_once(&file->remarks,
+                        includes_end
+                            ? "Each period includes its end date."
+                            : "Each period stops before its end date, on which the next begins.");
 }
 
 /* A missing period is left out, not counted as one with no sales. */
@@ -116,7 +111,7 @@ static bool time_by_spacing(lw_records_file *file, const lw_record *records, lw_
     char remark[96];
     lw_format(remark, sizeof remark, "By the spacing of the dates, each row is %s.",
               is_monthly ? "a month" : lw_duration((double)step / LW_DAYS_PER_YEAR).text);
-    note_once(file, remark);
+    lw_strings_add_once(&file->remarks, remark);
     const double span =
         (double)(lw_day_number(&records[count - 1].start) - lw_day_number(&records[0].start));
     file->missing_periods +=

@@ -116,8 +116,8 @@ void lw_terms_file_close(lw_terms_file *file)
 
 static void remark(lw_terms_file *file, const char *text)
 {
-    if (file->remarks.count < 40 && !lw_strings_has(&file->remarks, text))
-        lw_strings_add(&file->remarks, text);
+    if (file->remarks.count < 40)
+        lw_strings_add_once(&file->remarks, text);
 }
 
 bool lw_currency_code(const char *text, char code[4])

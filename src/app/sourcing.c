@@ -34,8 +34,7 @@ static double rate_of(gathering *state, const char *supplier, const char *code)
                   *home.text ? "" : "name your own currency with 'lotwise currency CODE', then ",
                   code);
     }
-    if (!lw_strings_has(&state->market.warnings, line))
-        lw_strings_add(&state->market.warnings, line);
+    lw_strings_add_once(&state->market.warnings, line);
     return rate;
 }
 

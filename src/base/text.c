@@ -107,6 +107,12 @@ bool lw_strings_has(const lw_strings *list, const char *string)
     return false;
 }
 
+void lw_strings_add_once(lw_strings *list, const char *string)
+{
+    if (!lw_strings_has(list, string))
+        lw_strings_add(list, string);
+}
+
 lw_strings lw_split(const char *string, const char *separators)
 {
     lw_strings parts = {0};

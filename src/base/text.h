@@ -37,6 +37,7 @@ typedef struct {
 
 void lw_strings_add(lw_strings *list, const char *string);
 bool lw_strings_has(const lw_strings *list, const char *string);
+void lw_strings_add_once(lw_strings *list, const char *string);
 /* The trimmed, non-empty parts of `string` between any of the `separators`. */
 lw_strings lw_split(const char *string, const char *separators);
 void lw_strings_free(lw_strings *list);

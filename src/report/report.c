@@ -27,8 +27,7 @@ void lw_report_warn(lw_report *report, const char *lines)
 {
     lw_strings list = lw_split(lines, "\n");
     for (size_t i = 0; i < list.count; i++)
-        if (!lw_strings_has(&report->warnings, list.items[i]))
-            lw_strings_add(&report->warnings, list.items[i]);
+        lw_strings_add_once(&report->warnings, list.items[i]);
     lw_strings_free(&list);
 }
 

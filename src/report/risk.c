@@ -115,17 +115,15 @@ void lw_report_risk(lw_report *report, const lw_run *base, const char *request, 
                   request);
     report_data(report, base, risk);
 
-    char warning[LW_MESSAGE_SIZE];
     lw_report_warn(report, result->warnings);
-    lw_format(warning, sizeof warning,
-              "in %s of draws this order breaks a limit, such as the shelf life; those are priced "
-              "as if you changed to the nearest feasible order, which flatters the result",
-              lw_percent(figure[LW_RISK_BENT]).text);
     if (figure[LW_RISK_BENT] > 0)
-        lw_report_warn(report, warning);
-    lw_format(warning, sizeof warning,
-              "in %s of draws no policy is feasible at all; the figures leave those out",
-              lw_percent(figure[LW_RISK_UNSOLVED]).text);
+        lw_report_caution(
+            report,
+            "in %s of draws this order breaks a limit, such as the shelf life; those are priced "
+            "as if you changed to the nearest feasible order, which flatters the result",
+            lw_percent(figure[LW_RISK_BENT]).text);
     if (figure[LW_RISK_UNSOLVED] > 0)
-        lw_report_warn(report, warning);
+        lw_report_caution(
+            report, "in %s of draws no policy is feasible at all; the figures leave those out",
+            lw_percent(figure[LW_RISK_UNSOLVED]).text);
 }

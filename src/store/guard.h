@@ -11,7 +11,7 @@ bool lw_check_header(const char *path, lw_error *error);
  */
 bool lw_check_output(const lw_store *store, const char *path, lw_error *error);
 
-/* Fails unless `path` is new, empty or an older copy of the store.  */
+/* Fails unless `path` is new, empty or an older copy of the store. */
 bool lw_check_backup_target(lw_store *store, const char *path, lw_error *error);
 
 #endif
