@@ -76,12 +76,12 @@ liblotwise_a_SOURCES = \
     src/app/risk.c src/app/risk.h src/app/solve.c src/app/solve.h src/app/sourcing.c \
     src/app/sourcing.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
     src/app/suppliers.h src/app/target.c src/app/target.h src/app/undo.c src/app/undo.h \
-    importers/checks_file.c importers/dates.c importers/dates.h importers/heading.c \
-    importers/heading.h importers/layout.c importers/layout.h importers/numeral.c \
-    importers/numeral.h importers/payment.c importers/payment.h importers/records.c \
-    importers/records.h importers/records_file.h importers/rows.c importers/rows.h \
-    importers/sales_file.c importers/scenario_file.c importers/scenario_file.h importers/sheet.c \
-    importers/sheet.h importers/source.c importers/source.h importers/terms_file.c \
+    importers/checks_file.c importers/read/dates.c importers/read/dates.h importers/read/heading.c \
+    importers/read/heading.h importers/read/columns.c importers/read/columns.h importers/read/numeral.c \
+    importers/read/numeral.h importers/read/payment.c importers/read/payment.h importers/records.c \
+    importers/records.h importers/records_file.h importers/read/csv_source.c importers/read/csv_source.h \
+    importers/sales_file.c importers/scenario_file.c importers/scenario_file.h importers/read/sheet.c \
+    importers/read/sheet.h importers/read/encoding.c importers/read/encoding.h importers/terms_file.c \
     importers/terms_file.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 

@@ -3,7 +3,7 @@
 #define LW_IMPORTERS_RECORDS_FILE_H
 
 #include "analysis/fit.h"
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 
 /* Items are in the order of their names. A file with no item column has one, named "". */
 typedef struct {

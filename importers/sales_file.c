@@ -1,6 +1,6 @@
 /* A period's length comes from a column, from the units' heading ("Weekly sales"), from start and
  * end dates, or from the spacing of the dates, in that order. */
-#include "importers/dates.h"
+#include "importers/read/dates.h"
 #include "importers/records.h"
 
 #include <limits.h>

@@ -3,7 +3,7 @@
 #define LW_IMPORTERS_SCENARIO_FILE_H
 
 #include "core/spec.h"
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 
 /* The name comes first so that it has first pick of the columns; parameter `id` is field 3 + id. */
 enum {

@@ -2,7 +2,7 @@
 
 #include "analysis/problem.h"
 #include "core/value.h"
-#include "importers/payment.h"
+#include "importers/read/payment.h"
 
 #include <math.h>
 #include <string.h>

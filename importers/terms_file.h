@@ -3,7 +3,7 @@
 #define LW_IMPORTERS_TERMS_FILE_H
 
 #include "analysis/quote.h"
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 
 typedef struct {
     lw_sheet sheet;

@@ -3,7 +3,7 @@
 #ifndef LW_APP_BATCH_H
 #define LW_APP_BATCH_H
 
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 #include "report/writer.h"
 
 typedef struct {

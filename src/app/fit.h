@@ -3,7 +3,7 @@
 #ifndef LW_APP_FIT_H
 #define LW_APP_FIT_H
 
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 #include "report/report.h"
 #include "store/store.h"
 

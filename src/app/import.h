@@ -2,7 +2,7 @@
 #ifndef LW_APP_IMPORT_H
 #define LW_APP_IMPORT_H
 
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 #include "report/report.h"
 #include "store/store.h"
 

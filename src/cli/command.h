@@ -5,7 +5,7 @@
 #include "cli/console.h"
 #include "cli/options.h"
 #include "core/spec.h"
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 #include "report/writer.h"
 #include "store/store.h"
 

@@ -2,7 +2,7 @@
 #ifndef LW_REPORT_IMPORTS_H
 #define LW_REPORT_IMPORTS_H
 
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 #include "report/report.h"
 #include "store/intake.h"
 

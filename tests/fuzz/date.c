@@ -1,5 +1,5 @@
 #include "fuzz/fuzz.h"
-#include "importers/dates.h"
+#include "importers/read/dates.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

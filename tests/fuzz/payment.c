@@ -1,4 +1,4 @@
-#include "importers/payment.h"
+#include "importers/read/payment.h"
 #include "fuzz/fuzz.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "core/value.h"
 #include "fuzz/fuzz.h"
-#include "importers/numeral.h"
+#include "importers/read/numeral.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* The parsers of single cells: numbers, dates, payment terms and headings. */
 #include "base/text.h"
-#include "importers/dates.h"
-#include "importers/heading.h"
-#include "importers/numeral.h"
-#include "importers/payment.h"
+#include "importers/read/dates.h"
+#include "importers/read/heading.h"
+#include "importers/read/numeral.h"
+#include "importers/read/payment.h"
 #include "support/check.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* Cells come out of the reader as they went into the writer. */
-#include "importers/layout.h"
+#include "importers/read/columns.h"
 #include "report/encode.h"
 #include "support/check.h"
 

@@ -3,7 +3,7 @@
 #define LW_IMPORTERS_ROWS_H
 
 #include "base/text.h"
-#include "importers/source.h"
+#include "importers/read/encoding.h"
 
 #include <csv.h>
 

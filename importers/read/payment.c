@@ -1,6 +1,6 @@
 /* A cell is reduced to its shape, one letter for each word that matters, and the shape is looked
  * up: # a number   % percent   / a slash   n net   e end of month   w at once   b the balance */
-#include "importers/payment.h"
+#include "importers/read/payment.h"
 
 #include "base/number.h"
 #include "base/text.h"

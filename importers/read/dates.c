@@ -1,4 +1,4 @@
-#include "importers/dates.h"
+#include "importers/read/dates.h"
 
 #include "base/text.h"
 

@@ -1,8 +1,8 @@
-#include "importers/heading.h"
+#include "importers/read/heading.h"
 
 #include "base/unicode.h"
 #include "core/value.h"
-#include "importers/numeral.h"
+#include "importers/read/numeral.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "importers/layout.h"
+#include "importers/read/columns.h"
 
 #include "base/memory.h"
 

@@ -1,8 +1,8 @@
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 
 #include "base/memory.h"
-#include "importers/dates.h"
-#include "importers/layout.h"
+#include "importers/read/dates.h"
+#include "importers/read/columns.h"
 
 #include <stdlib.h>
 #include <string.h>

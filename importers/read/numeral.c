@@ -1,4 +1,4 @@
-#include "importers/numeral.h"
+#include "importers/read/numeral.h"
 
 #include "base/text.h"
 

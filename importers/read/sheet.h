@@ -4,9 +4,9 @@
 #define LW_IMPORTERS_SHEET_H
 
 #include "base/date.h"
-#include "importers/heading.h"
-#include "importers/numeral.h"
-#include "importers/rows.h"
+#include "importers/read/heading.h"
+#include "importers/read/numeral.h"
+#include "importers/read/csv_source.h"
 
 /* Beyond this many, bad cells are only counted. */
 enum {

@@ -1,4 +1,4 @@
-#include "importers/source.h"
+#include "importers/read/encoding.h"
 
 #include "base/text.h"
 

@@ -2,7 +2,7 @@
 #ifndef LW_IMPORTERS_LAYOUT_H
 #define LW_IMPORTERS_LAYOUT_H
 
-#include "importers/sheet.h"
+#include "importers/read/sheet.h"
 
 /* Sets the separator, the heading line, the columns and their fields. */
 bool lw_find_layout(lw_sheet *sheet, lw_error *error);

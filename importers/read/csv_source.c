@@ -1,4 +1,4 @@
-#include "importers/rows.h"
+#include "importers/read/csv_source.h"
 
 #include <errno.h>
 #include <string.h>
