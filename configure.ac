@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([lotwise], [0.1.0])
+AC_INIT([lotwise], [0.2.0])
 AC_CONFIG_SRCDIR([src/cli/main.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_HEADERS([config.h])
@@ -31,6 +31,10 @@ LW_REQUIRE([iconv], [iconv.h], [iconv_open], [iconv], [libc6-dev], [glibc-devel]
 AC_SEARCH_LIBS([cblas_dgemm], [gslcblas])
 LW_REQUIRE([GSL 2.2.1 or later], [gsl/gsl_multifit_nlinear.h], [gsl_linalg_cholesky_decomp1], [gsl], [libgsl-dev], [gsl-devel])
 LW_REQUIRE([libcsv 3], [csv.h], [csv_set_blk_size], [csv], [libcsv-dev], [libcsv-devel])
+LW_REQUIRE([libzip], [zip.h], [zip_fdopen], [zip], [libzip-dev], [libzip-devel])
+LW_REQUIRE([Expat], [expat.h], [XML_ResumeParser], [expat], [libexpat1-dev], [expat-devel])
+LW_REQUIRE([uchardet], [uchardet/uchardet.h], [uchardet_new], [uchardet], [libuchardet-dev], [uchardet-devel])
+LW_REQUIRE([utf8proc], [utf8proc.h], [utf8proc_map], [utf8proc], [libutf8proc-dev], [utf8proc-devel])
 dnl This function came with 3.38, which also made the JSON functions standard. STRICT is older.
 LW_REQUIRE([SQLite 3.38 or later], [sqlite3.h], [sqlite3_error_offset], [sqlite3], [libsqlite3-dev], [sqlite-devel])
 AC_SEARCH_LIBS([tigetstr], [tinfo ncursesw])

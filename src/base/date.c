@@ -5,15 +5,37 @@
 #include <string.h>
 #include <time.h>
 
+static int month_length(int year, int month)
+{
+    static const int lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
+    const bool is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    return lengths[month - 1] + (month == 2 && is_leap);
+}
+
+/* printf and strptime would take most of the time of reading a long file of sales. */
+static void write_digits(char *text, int count, int number)
+{
+    for (; count > 0; number /= 10)
+        text[--count] = (char)('0' + number % 10);
+}
+
+static int read_digits(const char *text, int count)
+{
+    int number = 0;
+    for (int i = 0; i < count; i++)
+        number = 10 * number + (text[i] - '0');
+    return number;
+}
+
 bool lw_date_make(int year, int month, int day, lw_date *date)
 {
-    static const int month_lengths[] = {31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31};
-    if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1)
+    if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1 ||
+        day > month_length(year, month))
         return false;
-    const bool is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    if (day > month_lengths[month - 1] + (month == 2 && is_leap))
-        return false;
-    lw_format(date->text, sizeof date->text, "%04d-%02d-%02d", year, month, day);
+    *date = (lw_date){"0000-00-00"};
+    write_digits(date->text, 4, year);
+    write_digits(date->text + 5, 2, month);
+    write_digits(date->text + 8, 2, day);
     return true;
 }
 
@@ -35,24 +57,50 @@ lw_date lw_today(void)
     return date;
 }
 
-static long day_number(const lw_date *date, int months_on, bool is_first)
-{
-    struct tm parts = {0};
-    if (!strptime(date->text, "%Y-%m-%d", &parts))
-        return 0;
-    parts.tm_mon += months_on;
-    parts.tm_mday = is_first ? 1 : parts.tm_mday;
-    return (long)(timegm(&parts) / (24L * 60 * 60));
-}
-
 long lw_day_number(const lw_date *date)
 {
-    return day_number(date, 0, false);
+    enum {
+        DAYS_BEFORE_1970 = 719162
+    };
+    if (!*date->text)
+        return 0;
+    const int year = read_digits(date->text, 4);
+    const long past = year - 1;
+    long days =
+        365 * past + past / 4 - past / 100 + past / 400 + read_digits(date->text + 8, 2) - 1;
+    for (int month = read_digits(date->text + 5, 2) - 1; month > 0 && month < 12; month--)
+        days += month_length(year, month);
+    return days - DAYS_BEFORE_1970;
+}
+
+lw_date lw_date_of_day(long day)
+{
+    const time_t moment = (time_t)day * 24 * 60 * 60;
+    struct tm parts = {0};
+    lw_date date = {""};
+    if (gmtime_r(&moment, &parts))
+        lw_date_make(parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday, &date);
+    return date;
 }
 
 int lw_month_length(const lw_date *date)
 {
-    return (int)(day_number(date, 1, true) - day_number(date, 0, true));
+    return month_length(read_digits(date->text, 4), read_digits(date->text + 5, 2));
+}
+
+int lw_weekday(long day)
+{
+    enum {
+        THURSDAY = 3 /* 1 January 1970 */
+    };
+    return (int)((day % LW_DAYS_PER_WEEK + LW_DAYS_PER_WEEK + THURSDAY) % LW_DAYS_PER_WEEK);
+}
+
+const char *lw_weekday_name(int weekday)
+{
+    static const char *const names[LW_DAYS_PER_WEEK] = {
+        "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"};
+    return names[weekday];
 }
 
 lw_word lw_local_time(const char *utc)

@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 
+#include <errno.h>
 #include <stdarg.h>
+#include <string.h>
 
 void lw_error_set(lw_error *error, lw_error_kind kind, const char *format, ...)
 {
@@ -11,6 +13,11 @@ void lw_error_set(lw_error *error, lw_error_kind kind, const char *format, ...)
     error->kind = kind;
     lw_vformat(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
+}
+
+void lw_error_set_errno(lw_error *error, const char *action)
+{
+    lw_error_set(error, LW_FAILURE, "cannot %s: %s", action, strerror(errno));
 }
 
 void lw_error_locate(lw_error *error, const char *format, ...)

@@ -25,11 +25,15 @@ typedef struct {
 
 void lw_error_set(lw_error *error, lw_error_kind kind, const char *format, ...) LW_PRINTF(3, 4);
 
+/* "cannot ACTION: " and what errno means. */
+void lw_error_set_errno(lw_error *error, const char *action);
+
 /* Puts "PLACE: " before the message. */
 void lw_error_locate(lw_error *error, const char *format, ...) LW_PRINTF(2, 3);
 
 /* For `return LW_FAIL(...)`. Macros, so that static analysis sees the `false`. */
 #define LW_FAIL(error, kind, ...) (lw_error_set(error, kind, __VA_ARGS__), false)
+#define LW_FAIL_ERRNO(error, action) (lw_error_set_errno(error, action), false)
 #define LW_FAIL_AT(error, ...) (lw_error_locate(error, __VA_ARGS__), false)
 
 #endif

@@ -77,6 +77,25 @@ bool lw_write_file(const char *path, const char *content, lw_error *error)
     return lw_new_file_close(&file, ok, error);
 }
 
+FILE *lw_open_scratch(lw_error *error)
+{
+    char *path = lw_printf("%s/lotwise.XXXXXX", lw_or(getenv("TMPDIR"), "/tmp"));
+    const int descriptor = mkstemp(path);
+    FILE *stream = descriptor < 0 ? NULL : fdopen(descriptor, "w+");
+    if (!stream)
+        lw_error_set_errno(error, "make a temporary file (set TMPDIR)");
+    if (descriptor >= 0)
+        unlink(path);
+    free(path);
+    return stream;
+}
+
+bool lw_write_scratch(FILE *scratch, const char *bytes, size_t length, lw_error *error)
+{
+    return (fwrite(bytes, 1, length, scratch) == length && fflush(scratch) == 0) ||
+           LW_FAIL_ERRNO(error, "write a temporary file (set TMPDIR)");
+}
+
 bool lw_is_same_file(const char *left, const char *right)
 {
     struct stat first;

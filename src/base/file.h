@@ -19,6 +19,10 @@ bool lw_new_file_close(lw_new_file *file, bool keep, lw_error *error);
 
 bool lw_write_file(const char *path, const char *content, lw_error *error);
 
+/* A temporary file with no name, open for writing and reading. */
+FILE *lw_open_scratch(lw_error *error);
+bool lw_write_scratch(FILE *scratch, const char *bytes, size_t length, lw_error *error);
+
 bool lw_is_same_file(const char *left, const char *right);
 
 /* lotwise's folder under the XDG `variable`, or else under `in_home`. The caller frees it. */

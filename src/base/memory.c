@@ -33,3 +33,11 @@ void *lw_grow(void *items, size_t count, size_t size)
     memset((char *)items + count * size, 0, size);
     return items;
 }
+
+void *lw_open_gap(void *items, size_t count, size_t size, size_t place)
+{
+    char *bytes = lw_grow(items, count, size);
+    memmove(bytes + (place + 1) * size, bytes + place * size, (count - place) * size);
+    memset(bytes + place * size, 0, size);
+    return bytes;
+}

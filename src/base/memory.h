@@ -23,4 +23,10 @@ void *lw_grow(void *items, size_t count, size_t size) __attribute__((returns_non
 #define LW_APPEND(items, count)                                                                    \
     ((items) = lw_grow((items), (count), sizeof *(items)), &(items)[(count)++])
 
+/* The same for a new element at `place`, which moves the later ones up. */
+void *lw_open_gap(void *items, size_t count, size_t size, size_t place)
+    __attribute__((returns_nonnull));
+#define LW_INSERT(items, count, place)                                                             \
+    ((items) = lw_open_gap((items), (count)++, sizeof *(items), (place)), &(items)[place])
+
 #endif

@@ -217,14 +217,18 @@ bool lw_starts_with(const char *string, const char *prefix)
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
-bool lw_is_digit(char character)
+bool lw_is_one_of(const char *word, const char *list)
 {
-    return character >= '0' && character <= '9';
-}
-
-bool lw_is_letter(char character)
-{
-    return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+    for (const char *entry = list; entry; entry = strchr(entry, '|')) {
+        entry += *entry == '|';
+        size_t length = 0;
+        while (word[length] && word[length] != '|' &&
+               lw_lower(word[length]) == lw_lower(entry[length]))
+            length++;
+        if (!word[length] && (entry[length] == '|' || !entry[length]))
+            return true;
+    }
+    return false;
 }
 
 const char *lw_plural(double count)

@@ -61,8 +61,25 @@ bool lw_equal_ignoring_case(const char *left, const char *right);
 const char *lw_or(const char *string, const char *fallback);
 
 bool lw_starts_with(const char *string, const char *prefix);
-bool lw_is_digit(char character);
-bool lw_is_letter(char character);
+/* Whether `list`, whose entries are joined by bars, has `word`, ignoring ASCII case. */
+bool lw_is_one_of(const char *word, const char *list);
+
+/* ASCII only, whatever the locale. */
+static inline bool lw_is_digit(char character)
+{
+    return character >= '0' && character <= '9';
+}
+
+static inline char lw_lower(char character)
+{
+    return (char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
+}
+
+static inline bool lw_is_letter(char character)
+{
+    return lw_lower(character) >= 'a' && lw_lower(character) <= 'z';
+}
+
 const char *lw_plural(double count);
 
 /* Finds the likeliest meaning of a mistyped word: start it as {word}, offer every candidate, and

@@ -1,0 +1,80 @@
+#include "base/names.h"
+
+#include "base/memory.h"
+#include "base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+static bool is_ascii(const char *text)
+{
+    while (*text && (unsigned char)*text < 0x80)
+        text++;
+    return !*text;
+}
+
+/* Text that is not UTF-8 comes back as it is. */
+static char *mapped(const char *text, utf8proc_option_t options)
+{
+    if (is_ascii(text))
+        return lw_copy(text);
+    utf8proc_uint8_t *result = NULL;
+    const utf8proc_ssize_t length = utf8proc_map((const utf8proc_uint8_t *)text, 0, &result,
+                                                 UTF8PROC_NULLTERM | UTF8PROC_STABLE | options);
+    return length >= 0 || length == UTF8PROC_ERROR_NOMEM ? lw_allocated(result) : lw_copy(text);
+}
+
+/* `sequence` is longer than one byte, so this works in place. */
+static void replace_all(char *text, const char *sequence, char replacement)
+{
+    const size_t length = strlen(sequence);
+    char *to = text;
+    for (const char *from = text; *from; to++) {
+        const bool matches = *from == *sequence && lw_starts_with(from, sequence);
+        *to = *from;
+        if (matches)
+            *to = replacement;
+        from += matches ? length : 1;
+    }
+    *to = '\0';
+}
+
+char *lw_name_key(const char *name)
+{
+    char *key = mapped(lw_or(name, ""),
+                       UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE);
+    /* Turkish pairs a dotless i with I, and i with a dotted I. */
+    replace_all(key, "\u0131", 'i');
+    replace_all(key, "i\u0307", 'i');
+    char *to = key;
+    for (const char *from = lw_trim(key); *from; from++)
+        if (from[0] != ' ' || from[1] != ' ')
+            *to++ = lw_lower(*from);
+    *to = '\0';
+    return key;
+}
+
+bool lw_is_same_name(const char *left, const char *right)
+{
+    if (lw_equal(left, right))
+        return true;
+    char *left_key = lw_name_key(left);
+    char *right_key = lw_name_key(right);
+    const bool is_same = lw_equal(left_key, right_key);
+    free(left_key);
+    free(right_key);
+    return is_same;
+}
+
+char *lw_name_composed(const char *name)
+{
+    char *composed = mapped(name, UTF8PROC_COMPOSE);
+    replace_all(composed, "\u00A0", ' ');
+    return composed;
+}
+
+char *lw_name_unaccented(const char *name)
+{
+    return mapped(name, UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_IGNORE | UTF8PROC_STRIPMARK);
+}
