@@ -15,53 +15,77 @@ lotwise_SOURCES = \
     src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
     src/cli/supplier_commands.c \
     tui/app.c tui/app.h tui/compare.c tui/dialog.c tui/dialog.h tui/editor.c tui/editor.h \
-    tui/editor_view.c tui/estimates.c tui/frame.c tui/frame.h tui/help.c tui/history.c \
-    tui/import.c tui/input.c tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h \
-    tui/manage.c tui/manage.h tui/paths.c tui/paths.h tui/plan.c tui/result.c tui/scenarios.c \
-    tui/screens.c tui/screens.h tui/sensitivity.c tui/suppliers.c tui/terminal.c tui/terminal.h \
-    tui/tui.c tui/tui.h tui/viewer.c tui/viewer.h
+    tui/editor_view.c tui/frame.c tui/frame.h tui/help.c tui/history.c tui/input.c tui/keys.c \
+    tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/manage.c tui/manage.h tui/paths.c \
+    tui/paths.h tui/plan.c tui/read_file.c tui/result.c tui/risk.c tui/scenarios.c tui/screens.c \
+    tui/screens.h tui/sensitivity.c tui/suppliers.c tui/terminal.c tui/terminal.h tui/tui.c \
+    tui/tui.h tui/viewer.c tui/viewer.h
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
     src/base/file.h src/base/json.c src/base/json.h src/base/memory.c src/base/memory.h \
+    src/base/name_index.c src/base/name_index.h src/base/names.c src/base/names.h \
     src/base/number.c src/base/number.h src/base/text.c src/base/text.h src/base/unicode.c \
     src/base/unicode.h src/base/work.c src/base/work.h \
     src/core/climb.c src/core/climb.h src/core/conflict.c src/core/conflict.h src/core/cycle.c \
     src/core/cycle.h src/core/demand.c src/core/demand.h src/core/domain.c src/core/domain.h \
-    src/core/inputs.c src/core/inputs.h src/core/integral.c src/core/integral.h \
-    src/core/ledger.c src/core/ledger.h src/core/model.h src/core/outcome.c src/core/outcome.h \
-    src/core/parameter.c src/core/parameter.h src/core/peaks.c src/core/peaks.h src/core/piece.c \
-    src/core/piece.h src/core/quadratic.c src/core/quadratic.h src/core/result.c \
-    src/core/result.h src/core/search.c src/core/search.h src/core/shelf.c src/core/shelf.h \
-    src/core/shortage.c src/core/shortage.h src/core/solver.c src/core/solver.h src/core/span.h \
-    src/core/spec.c src/core/spec.h src/core/tariff.c src/core/tariff.h src/core/terrain.c \
-    src/core/terrain.h src/core/validate.c src/core/validate.h src/core/value.c src/core/value.h \
+    src/core/inputs.c src/core/inputs.h src/core/integral.c src/core/integral.h src/core/ledger.c \
+    src/core/ledger.h src/core/model.h src/core/outcome.c src/core/outcome.h src/core/parameter.c \
+    src/core/parameter.h src/core/peaks.c src/core/peaks.h src/core/piece.c src/core/piece.h \
+    src/core/quadratic.c src/core/quadratic.h src/core/result.c src/core/result.h \
+    src/core/search.c src/core/search.h src/core/shelf.c src/core/shelf.h src/core/shortage.c \
+    src/core/shortage.h src/core/solver.c src/core/solver.h src/core/span.h src/core/spec.c \
+    src/core/spec.h src/core/tariff.c src/core/tariff.h src/core/terrain.c src/core/terrain.h \
+    src/core/validate.c src/core/validate.h src/core/value.c src/core/value.h \
     src/models/fresh_salvage.c src/models/general.c src/models/inflation_credit.c \
     src/models/registry.c src/models/registry.h src/models/tiered_credit.c \
     src/models/trend_backlog.c src/models/weibull_credit.c \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/carry.c \
-    src/analysis/carry.h src/analysis/comparison.c src/analysis/comparison.h \
-    src/analysis/design.c src/analysis/doubt.c src/analysis/doubt.h src/analysis/explain.c \
-    src/analysis/explain.h src/analysis/fit.c src/analysis/fit.h src/analysis/fit_decay.c \
-    src/analysis/fit_demand.c src/analysis/keep.c src/analysis/keep.h src/analysis/ladder.c \
-    src/analysis/ladder.h src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c \
-    src/analysis/problem.h src/analysis/quote.c src/analysis/quote.h src/analysis/risk.c \
-    src/analysis/risk.h src/analysis/study.c src/analysis/study.h src/analysis/trials.c \
-    src/analysis/trials.h src/analysis/verify.c src/analysis/verify.h \
+    src/analysis/carry.h src/analysis/comparison.c src/analysis/comparison.h src/analysis/design.c \
+    src/analysis/doubt.c src/analysis/doubt.h src/analysis/explain.c src/analysis/explain.h \
+    src/analysis/fit.c src/analysis/fit.h src/analysis/fit_decay.c src/analysis/fit_demand.c \
+    src/analysis/keep.c src/analysis/keep.h src/analysis/ladder.c src/analysis/ladder.h \
+    src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c src/analysis/problem.h \
+    src/analysis/quote.c src/analysis/quote.h src/analysis/risk.c src/analysis/risk.h \
+    src/analysis/study.c src/analysis/study.h src/analysis/trials.c src/analysis/trials.h \
+    src/analysis/verify.c src/analysis/verify.h \
+    importers/read/amount.c importers/read/amount.h importers/read/code_page.c \
+    importers/read/code_page.h importers/read/columns.c importers/read/columns.h \
+    importers/read/csv_source.c importers/read/csv_source.h importers/read/damage.c \
+    importers/read/damage.h importers/read/dates.c importers/read/dates.h \
+    importers/read/encoding.c importers/read/encoding.h importers/read/field.c \
+    importers/read/field.h importers/read/heading.c importers/read/heading.h \
+    importers/read/heading_row.c importers/read/heading_row.h importers/read/layout.c \
+    importers/read/layout.h importers/read/number_format.c importers/read/number_format.h \
+    importers/read/numeral.c importers/read/numeral.h importers/read/origin.c \
+    importers/read/origin.h importers/read/payment.c importers/read/payment.h \
+    importers/read/profile.c importers/read/profile.h importers/read/sheet.c \
+    importers/read/sheet.h importers/read/source.c importers/read/source.h importers/read/styles.c \
+    importers/read/styles.h importers/read/words.c importers/read/words.h \
+    importers/read/workbook.c importers/read/workbook.h importers/read/workbook_index.c \
+    importers/read/workbook_index.h importers/read/xml_part.c importers/read/xml_part.h \
+    importers/checks_file.c importers/checks_file.h importers/currency_marks.c \
+    importers/currency_marks.h importers/packaging.c importers/packaging.h importers/records.c \
+    importers/records.h importers/sales_calendar.c importers/sales_calendar.h \
+    importers/sales_columns.c importers/sales_columns.h importers/sales_file.c \
+    importers/sales_file.h importers/sales_periods.c importers/sales_periods.h \
+    importers/scenario_columns.c importers/scenario_file.c importers/scenario_file.h \
+    importers/terms_columns.c importers/terms_columns.h importers/terms_file.c \
+    importers/terms_file.h importers/terms_numbers.c importers/terms_numbers.h \
     src/store/care.c src/store/care.h src/store/currencies.c src/store/currencies.h \
     src/store/fits.c src/store/fits.h src/store/guard.c src/store/guard.h src/store/history.c \
-    src/store/history.h src/store/intake.c src/store/intake.h src/store/migrate.c \
+    src/store/history.h src/store/mappings.c src/store/mappings.h src/store/migrate.c \
     src/store/migrate.h src/store/plans.c src/store/plans.h src/store/quote_sql.h \
-    src/store/quotes.c src/store/quotes.h src/store/runs.c src/store/runs.h \
-    src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/quotes.c src/store/quotes.h src/store/runs.c src/store/runs.h src/store/scenarios.c \
+    src/store/scenarios.h src/store/sql.c src/store/sql.h src/store/staging.c src/store/staging.h \
     src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
     src/report/chart.c src/report/chart.h src/report/comparison.c src/report/comparison.h \
     src/report/curves.c src/report/curves.h src/report/drawing.c src/report/drawing.h \
-    src/report/encode.c src/report/encode.h src/report/fits.c src/report/fits.h \
-    src/report/grid.c src/report/grid.h src/report/imports.c src/report/imports.h \
-    src/report/models.c src/report/models.h src/report/page.c src/report/page.h \
-    src/report/plans.c src/report/plans.h src/report/plot.c src/report/plot.h \
+    src/report/encode.c src/report/encode.h src/report/fits.c src/report/fits.h src/report/grid.c \
+    src/report/grid.h src/report/imports.c src/report/imports.h src/report/models.c \
+    src/report/models.h src/report/page.c src/report/page.h src/report/plans.c src/report/plans.h \
+    src/report/plot.c src/report/plot.h src/report/reading.c src/report/reading.h \
     src/report/report.c src/report/report.h src/report/results.c src/report/results.h \
     src/report/risk.c src/report/risk.h src/report/scenarios.c src/report/scenarios.h \
     src/report/sensitivity.c src/report/sensitivity.h src/report/svg.c src/report/svg.h \
@@ -70,22 +94,15 @@ liblotwise_a_SOURCES = \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/cautions.c \
     src/app/cautions.h src/app/compare.c src/app/compare.h src/app/curate.c src/app/curate.h \
     src/app/demo.c src/app/demo.h src/app/draft.c src/app/draft.h src/app/draft_file.c \
-    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/fit.c src/app/fit.h \
-    src/app/history.c src/app/history.h src/app/import.c src/app/import.h \
-    src/app/import_scenarios.c src/app/import_terms.c src/app/plan.c src/app/plan.h \
-    src/app/risk.c src/app/risk.h src/app/solve.c src/app/solve.h src/app/sourcing.c \
-    src/app/sourcing.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
-    src/app/suppliers.h src/app/target.c src/app/target.h src/app/undo.c src/app/undo.h \
-    importers/checks_file.c importers/read/dates.c importers/read/dates.h importers/read/heading.c \
-    importers/read/heading.h importers/read/columns.c importers/read/columns.h importers/read/numeral.c \
-    importers/read/numeral.h importers/read/payment.c importers/read/payment.h importers/records.c \
-    importers/records.h importers/records_file.h importers/read/csv_source.c importers/read/csv_source.h \
-    importers/sales_file.c importers/scenario_file.c importers/scenario_file.h importers/read/sheet.c \
-    importers/read/sheet.h importers/read/encoding.c importers/read/encoding.h importers/terms_file.c \
-    importers/terms_file.h
+    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/file_kinds.c \
+    src/app/file_kinds.h src/app/file_request.h src/app/fit.c src/app/history.c src/app/history.h \
+    src/app/import_scenarios.c src/app/import_terms.c src/app/plan.c src/app/plan.h src/app/risk.c \
+    src/app/risk.h src/app/solve.c src/app/solve.h src/app/sourcing.c src/app/sourcing.h \
+    src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
+    src/app/target.h src/app/undo.c src/app/undo.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
-embedded = schema/001.sql examples/items.csv examples/terms.csv
+embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv
 
 embedded/files.c: $(embedded) build-aux/embed Makefile
 	$(AM_V_GEN)$(MKDIR_P) embedded && \
@@ -126,17 +143,34 @@ unit_tests = \
 shell_tests = \
     tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
     tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
-    tests/cli/plan.test tests/cli/reference.test tests/cli/safety.test tests/cli/solve.test \
-    tests/cli/threads.test \
+    tests/cli/misread.test tests/cli/plan.test tests/cli/reference.test tests/cli/safety.test \
+    tests/cli/solve.test tests/cli/threads.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \
-    tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/general.csv \
-    tests/data/general.expected.csv tests/data/papers.csv tests/data/papers.expected.csv \
-    tests/data/papers.printed.csv tests/data/published-models.csv \
+    tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/formats/1.db \
+    tests/data/formats/2.db tests/data/formats/write tests/data/general.csv \
+    tests/data/general.expected.csv tests/data/misread/items-codes-called-totals.csv \
+    tests/data/misread/items-foreign-currency-dropped.csv \
+    tests/data/misread/items-shelf-life-never.csv \
+    tests/data/misread/items-unit-price-suggests-min-price.csv \
+    tests/data/misread/sales-closed-sundays.csv tests/data/misread/sales-column-y-as-per-year.csv \
+    tests/data/misread/sales-return-row.csv tests/data/misread/sales-revenue-as-units.csv \
+    tests/data/misread/sales-till-lines.csv tests/data/misread/terms-barcodes-in-e-notation.csv \
+    tests/data/misread/terms-discount-in-money-read-as-share.csv \
+    tests/data/misread/terms-divisor-taken-as-price.csv \
+    tests/data/misread/terms-lead-business-days.csv \
+    tests/data/misread/terms-net-price-discounted-twice.csv \
+    tests/data/misread/terms-nfd-splits-ladder.csv tests/data/misread/terms-price-per-case.csv \
+    tests/data/misread/terms-price-unit-taken-as-price.csv \
+    tests/data/misread/terms-quantity-per-unit-as-minimum.csv \
+    tests/data/misread/terms-stray-quotes.csv \
+    tests/data/misread/terms-tier-max-qty-caps-ladder.csv \
+    tests/data/misread/terms-wholesaler-cases.csv \
+    tests/data/misread/terms-year-first-two-digit.csv tests/data/papers.csv \
+    tests/data/papers.expected.csv tests/data/papers.printed.csv tests/data/published-models.csv \
     tests/data/published-models.expected.csv tests/data/trend-1.printed-sensitivity.csv \
     tests/data/unicode-text.csv \
-    tests/data/formats/1.db tests/data/formats/write \
     tests/terminal/screens/editor-200x60.txt tests/terminal/screens/editor-80x24.txt \
     tests/terminal/screens/heat-map-200x60.txt tests/terminal/screens/heat-map-80x24.txt \
     tests/terminal/screens/help-200x60.txt tests/terminal/screens/help-80x24.txt \
@@ -162,12 +196,13 @@ endif
 
 tests_libsupport_a_SOURCES = \
     tests/support/check.c tests/support/check.h tests/support/dense.c tests/support/dense.h \
-    tests/support/draw.c tests/support/draw.h tests/support/objective.c \
-    tests/support/objective.h tests/support/oracle.c tests/support/oracle.h
+    tests/support/draw.c tests/support/draw.h tests/support/objective.c tests/support/objective.h \
+    tests/support/oracle.c tests/support/oracle.h
 
 EXTRA_DIST += $(shell_tests) $(test_data) tests/support/lib.sh tests/support/tmux.sh \
     tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \
-    tests/fuzz/payment.c tests/install/run
+    tests/fuzz/payment.c tests/fuzz/workbook.c tests/install/run tests/support/workbooks.py \
+    tests/support/styles.py
 
 TEST_EXTENSIONS = .test
 TEST_LOG_COMPILER = bash

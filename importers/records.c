@@ -1,132 +1,174 @@
 #include "importers/records.h"
 
-#include "base/memory.h"
+#include "base/names.h"
+#include "core/value.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-bool lw_require_field(const lw_sheet *sheet, int field, lw_error *error)
+bool lw_arrange_items(lw_sheet *sheet, lw_error *error)
 {
-    const char *name = sheet->fields[field].name;
-    return lw_sheet_has(sheet, field) ||
-           LW_FAIL(error, LW_BAD_INPUT, "%s: no column gives '%s'; name one with --map 'HEADER=%s'",
-                   lw_sheet_name(sheet), name, name);
+    lw_columns *columns = &sheet->columns;
+    for (;;) {
+        const lw_file_column *item = lw_column_of(columns, LW_RECORD_ITEM);
+        const lw_file_column *other = lw_runner_up(columns, LW_RECORD_ITEM);
+        if (!item || item->is_mapped)
+            return true;
+        const bool holds_orders =
+            lw_or(item->profile.sample, "")[0] == '#' && item->is_doubtful; /* Shopify's Name */
+        if (!holds_orders && (!other || other->profile.blanks >= item->profile.blanks))
+            return true;
+        if (!lw_pass_over(columns, LW_RECORD_ITEM, error))
+            return false;
+    }
 }
 
-static double read_amount(lw_sheet *sheet, int field, bool may_be_zero, const char **unit)
+size_t lw_item_named(lw_record_items *items, const char *name)
 {
-    lw_numeral numeral;
-    double number = NAN;
-    *unit = "";
+    const size_t item = lw_name_number(&items->index, name);
+    if (item == items->other_names.count)
+        lw_strings_add(&items->other_names, "");
+    return item;
+}
+
+static void note_other_name(lw_sheet *sheet, lw_record_items *items, size_t item)
+{
+    const lw_file_column *column = lw_runner_up(&sheet->columns, LW_RECORD_ITEM);
+    const char *cell = lw_sheet_cell(sheet, column);
+    char **known = &items->other_names.items[item];
+    if (!*cell || lw_equal(cell, *known))
+        return;
+    if (!**known)
+        lw_replace(known, cell);
+    else if (!lw_is_same_name(cell, *known) &&
+             !lw_heading_has(&column->heading, "name|description|title") && *cell != '#')
+        lw_sheet_warn(sheet,
+                      "the rows of '%.60s' differ in '%s', and were added up; to keep them apart, "
+                      "add --map '%s=item'",
+                      items->index.names.items[item], column->title, column->title);
+}
+
+bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item)
+{
+    const char *name = lw_sheet_text(sheet, LW_RECORD_ITEM);
+    const char *variant = lw_sheet_text(sheet, LW_RECORD_VARIANT);
+    const lw_file_column *column = lw_sheet_column(sheet, LW_RECORD_ITEM);
+    char whole[2 * LW_LONGEST_NAME];
+    if (*variant && *name &&
+        !lw_is_one_of(variant, "regular|default|default title|standard|normal")) {
+        lw_format(whole, sizeof whole, "%s (%s)", name, variant);
+        name = whole;
+    }
+    if (lw_is_total(lw_cell_text(&sheet->source->row, 0)) || lw_is_total(name))
+        lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
+    else if (!*name && column && column->profile.sample)
+        lw_sheet_reject(sheet, LW_RECORD_ITEM, "empty; fill it in, or delete the row");
+    else if (strlen(name) > LW_LONGEST_NAME)
+        lw_sheet_reject(sheet, LW_RECORD_ITEM, "too long; use at most %d bytes", LW_LONGEST_NAME);
+    if (sheet->is_row_bad)
+        return false;
+    *item = lw_item_named(items, name);
+    note_other_name(sheet, items, *item);
+    return true;
+}
+
+bool lw_find_item(const lw_record_items *items, const char *name, size_t *item)
+{
+    if (lw_name_find(&items->index, name, item))
+        return true;
+    for (*item = 0; *item < items->other_names.count; ++*item)
+        if (lw_is_same_name(items->other_names.items[*item], name))
+            return true;
+    return false;
+}
+
+void lw_record_items_free(lw_record_items *items)
+{
+    lw_name_index_free(&items->index);
+    lw_strings_free(&items->other_names);
+}
+
+bool lw_is_circumstance(const lw_file_column *column)
+{
+    static const char words[] = "shop|store|branch|outlet|site|location|region|city|country|"
+                                "channel|source|filiale|laden|standort|kanal|"
+                                "magasin|boutique|tienda|sucursal|negozio|winkel|loja|till|"
+                                "register|device|kasse|terminal|table|cashier|"
+                                "employee|staff|server|customer|client|kunde|email|phone|zip|"
+                                "payment|paid|tender|card|cash|currency|"
+                                "shift|daypart|period|time|timestamp|zone|date|wochentag|dow|"
+                                "weekend|quarter|season|holiday|closed|open|"
+                                "promo|promotion|event|weather|temperature|temp|rain|wind|clouds|"
+                                "sunshine|note|notes|comment|comments|"
+                                "remark|remarks|tax|discount|discounts|tip|margin|profit|batch|lot|"
+                                "charge|inspector|checker|by|line|row|index";
+    const lw_heading *heading = &column->heading;
+    const bool names_time = !*heading->core && heading->unit.periods > 0;
+    return names_time || heading->unit.is_percent || lw_holds_dates(&column->profile) ||
+           !*column->title || lw_equal(heading->words, "id") ||
+           (lw_heading_has(heading, words) && !lw_heading_has(heading, "item|product|qty|sold"));
+}
+
+const lw_file_column *lw_possible_items(const lw_sheet *sheet, bool with_codes)
+{
+    const lw_file_column *codes = NULL;
+    for (size_t i = 0; i < sheet->columns.count && !lw_sheet_column(sheet, LW_RECORD_ITEM); i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        if (!lw_is_spare(column) || !column->profile.varies ||
+            (*column->title && lw_is_circumstance(column)) || lw_looks_like_money(column) ||
+            lw_looks_like_quantity(column))
+            continue;
+        if (!lw_holds_numbers(&column->profile))
+            return column;
+        codes = codes || !with_codes ? codes : column;
+    }
+    return codes;
+}
+
+bool lw_fail_on_pooling(const lw_file_column *column, lw_error *error)
+{
+    return LW_FAIL(error, LW_BAD_INPUT,
+                   "no column gives the item, but the rows differ in '%.60s'. If that is the item, "
+                   "add --map '%.60s=item'; if all rows are of one item, add --map '%.60s='",
+                   column->title, column->title, column->title);
+}
+
+static bool read_amount(lw_sheet *sheet, int field, bool may_be_zero, lw_amount *amount)
+{
     if (!lw_sheet_has(sheet, field))
-        return NAN;
+        return false;
     if (lw_is_blank_number(lw_sheet_text(sheet, field)))
         lw_sheet_reject(sheet, field, "empty; fill it in, or delete the row");
-    if (!lw_sheet_numeral(sheet, field, &numeral))
-        return NAN;
-    *unit = numeral.suffix + strspn(numeral.suffix, " ");
-    if (lw_parse_number(numeral.plain, &number) && number < 1e15 &&
-        (number > 1e-15 || (number == 0 && may_be_zero)))
-        return number;
+    if (!lw_read_amount(sheet, field, amount))
+        return false;
+    if (amount->number < 1e15 && (amount->number > 1e-15 || (amount->number == 0 && may_be_zero)))
+        return true;
     lw_sheet_reject(sheet, field, "out of range; it must be %s",
                     may_be_zero ? "0 or more" : "above 0");
-    return NAN;
+    return false;
 }
 
 double lw_record_number(lw_sheet *sheet, int field, bool may_be_zero)
 {
-    const char *unit = NULL;
-    const double number = read_amount(sheet, field, may_be_zero, &unit);
-    if (*unit)
-        lw_sheet_reject(sheet, field, "not a plain number");
-    return number;
+    lw_amount amount;
+    return read_amount(sheet, field, may_be_zero, &amount) ? amount.number : NAN;
 }
 
 double lw_record_duration(lw_sheet *sheet, int field, bool may_be_zero)
 {
-    const char *unit = NULL;
-    const double number = read_amount(sheet, field, may_be_zero, &unit);
-    const lw_sheet_column *column = lw_sheet_column_of(sheet, field);
-    if (!(number > 0))
-        return number;
-    if (!*unit && column && column->heading.periods > 0)
-        return number / column->heading.periods;
-    unit = lw_or(unit, lw_sheet_text(sheet, LW_RECORD_TIME_UNIT));
-    if (lw_periods_per_year(unit) > 0)
-        return number / lw_periods_per_year(unit);
+    lw_amount amount;
+    if (!read_amount(sheet, field, may_be_zero, &amount))
+        return NAN;
+    const char *unit = lw_sheet_text(sheet, LW_RECORD_TIME_UNIT);
+    const double periods =
+        amount.unit.periods > 0 ? amount.unit.periods : lw_periods_per_year(unit);
+    if (periods > 0)
+        return amount.number / periods;
     /* As everywhere, a bare number is years; but from 1 up it is far more likely to be days. */
-    if (*unit || number >= 1)
+    if (amount.number >= 1 || (*unit && amount.number > 0))
         lw_sheet_reject(sheet, field,
                         "it has no known unit of time; write %gd, put (days) in the heading, or "
                         "add --set time_unit=days",
-                        number);
-    return number;
-}
-
-static int by_item_and_date(const void *left, const void *right)
-{
-    const lw_record *first = left;
-    const lw_record *second = right;
-    int order = strcasecmp(first->item, second->item);
-    order = order ? order : strcmp(first->start.text, second->start.text);
-    return order ? order : (first->line > second->line) - (first->line < second->line);
-}
-
-static void group(lw_records_file *file)
-{
-    qsort(file->records, file->record_count, sizeof *file->records, by_item_and_date);
-    file->sales = lw_allocate(file->record_count, sizeof *file->sales);
-    file->checks = lw_allocate(file->record_count, sizeof *file->checks);
-    for (size_t i = 0; i < file->record_count; i++) {
-        const lw_record *record = &file->records[i];
-        if (i == 0 || !lw_equal_ignoring_case(record->item, record[-1].item))
-            *LW_APPEND(file->items, file->item_count) =
-                (lw_item_records){record->item, &file->sales[i], &file->checks[i], 0};
-        file->items[file->item_count - 1].count++;
-        file->sales[i] = record->sale;
-        file->checks[i] = record->check;
-    }
-}
-
-bool lw_read_records(lw_records_file *file, void (*read)(lw_sheet *sheet, lw_record *record),
-                     lw_error *error)
-{
-    lw_sheet *sheet = &file->sheet;
-    lw_row_status status = LW_ROW_READ;
-    while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ) {
-        if (sheet->is_row_bad)
-            continue;
-        lw_record *record = LW_APPEND(file->records, file->record_count);
-        *record = (lw_record){.item = lw_copy(lw_sheet_text(sheet, LW_RECORD_ITEM)),
-                              .line = sheet->rows.line};
-        if (lw_is_total(lw_rows_cell(&sheet->rows, 0)))
-            lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
-        else
-            read(sheet, record);
-    }
-    if (status == LW_ROW_FAILED)
-        return false;
-    if (sheet->bad_row_count > 0)
-        return LW_FAIL(error, LW_BAD_INPUT,
-                       "%s has %ld bad row%s, so nothing was fitted. Mend the cells listed",
-                       lw_sheet_name(sheet), sheet->bad_row_count,
-                       lw_plural((double)sheet->bad_row_count));
-    if (file->record_count == 0)
-        return LW_FAIL(error, LW_BAD_INPUT, "%s has headings but no rows", lw_sheet_name(sheet));
-    group(file);
-    return true;
-}
-
-void lw_records_file_close(lw_records_file *file)
-{
-    for (size_t i = 0; i < file->record_count; i++)
-        free(file->records[i].item);
-    free(file->records);
-    free(file->items);
-    free(file->sales);
-    free(file->checks);
-    lw_strings_free(&file->remarks);
-    lw_sheet_close(&file->sheet);
+                        amount.number);
+    return amount.number;
 }

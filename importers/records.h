@@ -1,39 +1,56 @@
-/* For the readers of sales and of checks: what they share. */
+/* What the readers of a shop's own records share: sales, and checks of spoilage. */
 #ifndef LW_IMPORTERS_RECORDS_H
 #define LW_IMPORTERS_RECORDS_H
 
-#include "importers/records_file.h"
+#include "base/name_index.h"
+#include "importers/read/amount.h"
 
-/* Both kinds of file begin their fields with these. */
+/* Each such kind of file begins its fields with these. */
 enum {
     LW_RECORD_ITEM,
+    LW_RECORD_VARIANT,
     LW_RECORD_TIME_UNIT,
     LW_RECORD_FIELDS
 };
-#define LW_RECORD_ITEM_FIELD                                                                       \
+
+#define LW_RECORD_FIELD_LIST                                                                       \
+    {"item", LW_FIELD_NAME, 0,                                                                     \
+     "lineitem name|sku|item code|item no|product|product number|product name|item name|product "  \
+     "title|"                                                                                      \
+     "menu item|artikel|item description|product "                                                 \
+     "description|?name|?description|?title|?plu|?product code|"                                   \
+     "?product id|?item id|?stock code|?lineitem sku|?variant "                                    \
+     "sku|?barcode|?gtin|?ean|?upc|?code|?=item #"},                                               \
+        {"variant", LW_FIELD_TEXT, 0,                                                              \
+         "price point name|variant title|product variant title|item "                              \
+         "variation|variation|variante"},                                                          \
     {                                                                                              \
-        "item", LW_CELL_TEXT,                                                                      \
-            "sku itemcode itemno product productnumber productname itemname name artikel"          \
-    }
-#define LW_RECORD_TIME_UNIT_FIELD                                                                  \
-    {                                                                                              \
-        "time_unit", LW_CELL_TEXT, ""                                                              \
+        "time_unit", LW_FIELD_TEXT, 0, ""                                                          \
     }
 
-struct lw_record {
-    char *item;
-    long line;
-    lw_date start, end;
-    lw_sale sale;
-    lw_check check;
-};
+/* The items of a file. One with no column for them has one item, named "". Start it as {0}. */
+typedef struct {
+    lw_name_index index;
+    lw_strings other_names; /* each one's code, if its name was taken, or the reverse; or "" */
+} lw_record_items;
 
-/* Reads every row through `read`, then sorts the records and groups them by item. */
-bool lw_read_records(lw_records_file *file, void (*read)(lw_sheet *sheet, lw_record *record),
-                     lw_error *error);
+/* Prefers a full column of items to one with gaps, as a shop's codes often have. */
+bool lw_arrange_items(lw_sheet *sheet, lw_error *error);
 
-/* Fails if no column gives the field. */
-bool lw_require_field(const lw_sheet *sheet, int field, lw_error *error);
+/* The number of the row's item. False, with a bad cell, if it has none or is a total. */
+bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item);
+size_t lw_item_named(lw_record_items *items, const char *name);
+/* By either of its names. */
+bool lw_find_item(const lw_record_items *items, const char *name, size_t *item);
+void lw_record_items_free(lw_record_items *items);
+
+/* Whether a column is known to be no item and no quantity: a shop, a time, the weather. */
+bool lw_is_circumstance(const lw_file_column *column);
+
+/* In a file with no column of items: one that is not understood and tells the rows apart, or NULL.
+ * Numbers count only `with_codes`. */
+const lw_file_column *lw_possible_items(const lw_sheet *sheet, bool with_codes);
+bool lw_fail_on_pooling(const lw_file_column *column, lw_error *error);
 
 /* These give NaN if the field has no column, and record a bad cell if it is empty or wrong. */
 double lw_record_number(lw_sheet *sheet, int field, bool may_be_zero);

@@ -1,155 +1,335 @@
-/* A period's length comes from a column, from the units' heading ("Weekly sales"), from start and
- * end dates, or from the spacing of the dates, in that order. */
-#include "importers/read/dates.h"
-#include "importers/records.h"
+#include "importers/sales_file.h"
 
-#include <limits.h>
+#include "base/memory.h"
+
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A line for this many times the item's smallest must be for several units. */
+#define SEVERAL_UNITS 1.9
+#define LARGEST_AMOUNT 1e15
 
 enum {
-    UNITS = LW_RECORD_FIELDS,
-    PERIOD,
-    START,
-    END,
-    PRICE,
-    ADS
+    DAYS_TRACKED = 1 << 16 /* 179 years, so that no two days of a shop share a bit */
 };
 
-static const lw_field fields[] = {
-    LW_RECORD_ITEM_FIELD,
-    LW_RECORD_TIME_UNIT_FIELD,
-    {"units", LW_CELL_TIMED, "unitssold quantitysold qtysold sold quantity qty demand sales menge"},
-    {"period_length", LW_CELL_TIMED, "perioddays length duration days weeks months period"},
-    {"start", LW_CELL_DATE,
-     "startdate from periodstart weekstarting weekstart weekbeginning weekof date datum "
-     "weekending"},
-    {"end", LW_CELL_DATE, "enddate to until periodend"},
-    {"price", LW_CELL_NUMBER, "sellingprice saleprice salesprice unitprice averageprice preis"},
-    {"ads", LW_CELL_NUMBER, "advertising advertisements adlevel advertisinglevel adverts"},
-};
+typedef enum {
+    SOLD,
+    RETURNED,
+    REFUNDED, /* sold and returned, unless the row is the return itself */
+    CANCELLED
+} sale_status;
 
-static void read_date(lw_sheet *sheet, int field, lw_date *date)
+typedef struct {
+    long last_day;
+    double least_price, most_price;
+} item_state;
+
+typedef struct {
+    lw_sheet *sheet;
+    lw_sales_reader *reader;
+    lw_units_source source;
+    char currency[4]; /* the first sign met */
+    item_state *items;
+    size_t item_count;
+    /* A web shop gives an order's date and status on its first line only. */
+    lw_text receipt, date_cell;
+    long day;
+    sale_status status;
+    unsigned char days_seen[DAYS_TRACKED / 8];
+    bool has_repeated_day, has_repeated_item_day;
+    long left_out;
+} sales_state;
+
+static sale_status read_status(const lw_sheet *sheet)
 {
-    if (lw_sheet_has(sheet, field) && lw_is_blank_number(lw_sheet_text(sheet, field)))
+    const char *status = lw_sheet_text(sheet, LW_SALES_STATUS);
+    const char *cancelled = lw_sheet_text(sheet, LW_SALES_CANCELLED);
+    status += lw_starts_with(status, "wc-") ? strlen("wc-") : 0;
+    if (*cancelled && !lw_is_blank_number(cancelled) &&
+        !lw_is_one_of(cancelled, "0|no|n|false|nein|non"))
+        return CANCELLED;
+    if (!*status)
+        return SOLD;
+    if (lw_is_one_of(
+            status,
+            "cancelled|canceled|void|voided|failed|expired|trash|draft|checkout-draft|storniert|"
+            "fehlgeschlagen|annul\u00E9|annul\u00E9e|cancelado|cancelada|anulado"))
+        return CANCELLED;
+    if (lw_is_one_of(status, "refund|return|retoure|r\u00FCckgabe|erstattung|storno|retour|"
+                             "remboursement|devoluci\u00F3n|reso"))
+        return RETURNED;
+    return lw_is_one_of(status, "refunded|returned|r\u00FCckerstattet|rembours\u00E9e|reembolsado")
+               ? REFUNDED
+               : SOLD;
+}
+
+static bool is_iso_date(const char *cell)
+{
+    return strnlen(cell, 10) == 10 && cell[4] == '-' && cell[7] == '-';
+}
+
+static long read_day(lw_sheet *sheet, int field)
+{
+    const char *cell = lw_sheet_text(sheet, field);
+    lw_date date;
+    if (!lw_sheet_has(sheet, field))
+        return LW_UNDATED;
+    if (lw_is_blank_number(cell))
         lw_sheet_reject(sheet, field, "empty; fill it in, or delete the row");
-    lw_sheet_date(sheet, field, date);
+    else if ((field == LW_SALES_START && !is_iso_date(cell) && lw_period_read(cell, &date)) ||
+             lw_sheet_date(sheet, field, &date))
+        return lw_day_number(&date);
+    return LW_UNDATED;
 }
 
-static double periods_of_units(const lw_sheet *sheet)
+static void set_text(lw_text *text, const char *string)
 {
-    const lw_sheet_column *column = lw_sheet_column_of(sheet, UNITS);
-    return column ? column->heading.periods : 0;
+    lw_text_truncate(text, 0);
+    lw_text_add(text, string);
 }
 
-static void read_sale(lw_sheet *sheet, lw_record *record)
+static void read_occasion(sales_state *state)
 {
-    lw_sale *sale = &record->sale;
-    sale->units = lw_record_number(sheet, UNITS, true);
-    sale->years = lw_record_duration(sheet, PERIOD, false);
-    sale->price = lw_record_number(sheet, PRICE, false);
-    sale->ads = lw_record_number(sheet, ADS, true);
-    if (sale->ads == 0)
-        lw_sheet_reject(sheet, ADS,
+    lw_sheet *sheet = state->sheet;
+    const char *receipt = lw_sheet_text(sheet, LW_SALES_RECEIPT);
+    const char *date = lw_sheet_text(sheet, LW_SALES_START);
+    const bool is_same_receipt = *receipt && lw_equal(receipt, state->receipt.bytes);
+    const bool is_same_day = state->day != LW_UNDATED &&
+                             (*date ? lw_equal(date, state->date_cell.bytes) : is_same_receipt);
+    if (!is_same_day) {
+        state->day = read_day(sheet, LW_SALES_START);
+        set_text(&state->date_cell, date);
+    }
+    if (!is_same_receipt || *lw_sheet_text(sheet, LW_SALES_STATUS) ||
+        *lw_sheet_text(sheet, LW_SALES_CANCELLED))
+        state->status = read_status(sheet);
+    if (!is_same_receipt)
+        set_text(&state->receipt, receipt);
+}
+
+/* NaN for a blank cell. */
+static double read_signed(sales_state *state, int field)
+{
+    lw_sheet *sheet = state->sheet;
+    lw_amount amount;
+    if (!*lw_sheet_text(sheet, field) || !lw_read_amount(sheet, field, &amount))
+        return NAN;
+    if (!(fabs(amount.number) < LARGEST_AMOUNT))
+        lw_sheet_reject(sheet, field, "too large a number");
+    if (*amount.numeral.suffix && (amount.unit.container != LW_LOOSE || amount.unit.count > 0))
+        lw_sheet_reject(sheet, field, "by the case or pack; give it in the units that you sell");
+    const char *sign = amount.unit.currency;
+    if (*sign && !*state->currency)
+        memcpy(state->currency, sign, sizeof state->currency);
+    else if (*sign && !lw_equal(sign, state->currency))
+        lw_sheet_reject(sheet, field,
+                        "marked %s, where other amounts are marked %s; export them in one currency",
+                        sign, state->currency);
+    return amount.unit.is_cents ? amount.number / 100 : amount.number;
+}
+
+static double read_units(sales_state *state, double takings, double price)
+{
+    lw_sheet *sheet = state->sheet;
+    if (state->source == LW_UNIT_A_ROW)
+        return 1;
+    if (state->source == LW_UNITS_FROM_TAKINGS) {
+        if (!(price > 0) || isnan(takings))
+            lw_sheet_reject(sheet, isnan(takings) ? LW_SALES_TAKINGS : LW_SALES_PRICE,
+                            "empty or 0, but the units are takings over price; fill it in");
+        return takings / price;
+    }
+    if (!lw_is_blank_number(lw_sheet_text(sheet, LW_SALES_UNITS)))
+        return read_signed(state, LW_SALES_UNITS);
+    if (state->source == LW_UNITS_IN_COLUMN)
+        lw_sheet_reject(sheet, LW_SALES_UNITS, "empty; fill it in, or delete the row");
+    return 0;
+}
+
+static void read_amounts(sales_state *state, lw_sales_line *line)
+{
+    const double takings = read_signed(state, LW_SALES_TAKINGS);
+    const double price = read_signed(state, LW_SALES_PRICE);
+    const double units = read_units(state, takings, price);
+    const double returned = read_signed(state, LW_SALES_RETURNS);
+    const bool is_return = units < 0 || takings < 0 || price < 0 || state->status == RETURNED;
+    line->price = fabs(isnan(takings) || units == 0 || state->source == LW_UNITS_FROM_TAKINGS
+                           ? price
+                           : takings / units);
+    line->units = is_return                   ? -fabs(units)
+                  : state->status == REFUNDED ? 0
+                                              : units - fmax(0, fabs(returned));
+
+    /* A heading such as "Weekly sales" makes the figure a rate, whatever the period. */
+    const lw_file_column *column = lw_sheet_column(state->sheet, LW_SALES_UNITS);
+    const double periods =
+        column && state->source == LW_UNITS_IN_COLUMN ? column->heading.unit.periods : 0;
+    if (periods > 0 && isnan(line->years))
+        line->years = 1 / periods;
+    else if (periods > 0)
+        line->units *= periods * line->years;
+}
+
+static void read_period(sales_state *state, lw_sales_line *line)
+{
+    lw_sheet *sheet = state->sheet;
+    read_occasion(state);
+    line->day = state->day;
+    line->last_day = read_day(sheet, LW_SALES_END);
+    line->years = lw_record_duration(sheet, LW_SALES_PERIOD, false);
+    line->ads = lw_record_number(sheet, LW_SALES_ADS, true);
+    if (line->last_day != LW_UNDATED && line->last_day < line->day)
+        lw_sheet_reject(sheet, LW_SALES_END, "before the row's start");
+    if (line->ads == 0)
+        lw_sheet_reject(sheet, LW_SALES_ADS,
                         "the level must be above 0, as demand is multiplied by a power of it; "
                         "count from 1 for none");
-    /* Such a heading makes the figure a rate, whatever the period. */
-    if (periods_of_units(sheet) > 0) {
-        sale->years = isnan(sale->years) ? 1 / periods_of_units(sheet) : sale->years;
-        sale->units *= periods_of_units(sheet) * sale->years;
+}
+
+static void pass_on(sales_state *state, const lw_sales_line *line)
+{
+    while (state->item_count <= line->item)
+        *LW_APPEND(state->items, state->item_count) = (item_state){LW_UNDATED, INFINITY, 0};
+    item_state *item = &state->items[line->item];
+    state->has_repeated_item_day |= item->last_day == line->day;
+    item->last_day = line->day;
+    if (line->price > 0) {
+        item->least_price = fmin(item->least_price, line->price);
+        item->most_price = fmax(item->most_price, line->price);
     }
-    if (!isnan(sale->years))
+    state->reader->take(state->reader->context, line);
+}
+
+static void note_day(sales_state *state)
+{
+    const unsigned long place = (unsigned long)state->day % DAYS_TRACKED;
+    const unsigned char bit = (unsigned char)(1U << place % 8);
+    state->has_repeated_day |= state->day != LW_UNDATED && state->days_seen[place / 8] & bit;
+    state->days_seen[place / 8] |= bit;
+}
+
+/* All cells are read before any is passed on, so that a bad row gives nothing. */
+static void read_item_columns(sales_state *state, lw_sales_line line)
+{
+    lw_sheet *sheet = state->sheet;
+    for (int passes_on = 0; passes_on < 2 && !sheet->is_row_bad; passes_on++) {
+        for (size_t column = 0; lw_sheet_next_column(sheet, LW_SALES_UNITS, &column);) {
+            line.item =
+                lw_item_named(&state->reader->items, lw_sheet_column(sheet, LW_SALES_UNITS)->title);
+            read_amounts(state, &line);
+            if (passes_on)
+                pass_on(state, &line);
+        }
+    }
+}
+
+static void read_row(sales_state *state)
+{
+    lw_sheet *sheet = state->sheet;
+    lw_sales_line line = {0};
+    const bool has_item_columns = state->source == LW_UNITS_IN_ITEM_COLUMNS;
+    if (has_item_columns && lw_is_total(lw_cell_text(&sheet->source->row, 0)))
+        lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
+    if (sheet->is_row_bad ||
+        (!has_item_columns && !lw_read_item(sheet, &state->reader->items, &line.item)))
         return;
-    read_date(sheet, START, &record->start);
-    read_date(sheet, END, &record->end);
-    if (*record->end.text && lw_day_number(&record->end) < lw_day_number(&record->start))
-        lw_sheet_reject(sheet, END, "before the row's start");
+    read_period(state, &line);
+    if (has_item_columns)
+        read_item_columns(state, line);
+    else
+        read_amounts(state, &line);
+    if (sheet->is_row_bad)
+        return;
+    state->reader->good_rows++;
+    state->left_out += state->status == CANCELLED || (state->status == REFUNDED && line.units == 0);
+    note_day(state);
+    if (!has_item_columns && state->status != CANCELLED)
+        pass_on(state, &line);
 }
 
-static void time_by_ends(lw_records_file *file, const lw_record *records, lw_sale *sales,
-                         size_t count)
+/* Rows may be counted as units only if they are single sales. */
+static bool check_counting(sales_state *state, lw_error *error)
 {
-    bool includes_end = true;
-    for (size_t i = 1; i < count; i++)
-        includes_end &= !lw_equal(records[i].start.text, records[i - 1].end.text) ||
-                        lw_equal(records[i - 1].start.text, records[i - 1].end.text);
-    for (size_t i = 0; i < count; i++)
-        sales[i].years = fmax(1, (double)(lw_day_number(&records[i].end) -
-                                          lw_day_number(&records[i].start) + includes_end)) /
-                         LW_DAYS_PER_YEAR;
-    lw_strings_add_once(&file->remarks,
-                        includes_end
-                            ? "Each period includes its end date."
-                            : "Each period stops before its end date, on which the next begins.");
-}
-
-/* A missing period is left out, not counted as one with no sales. */
-static bool time_by_spacing(lw_records_file *file, const lw_record *records, lw_sale *sales,
-                            size_t count, lw_error *error)
-{
-    long step = LONG_MAX;
-    for (size_t i = 1; i < count; i++) {
-        const long gap = lw_day_number(&records[i].start) - lw_day_number(&records[i - 1].start);
-        step = gap > 0 && gap < step ? gap : step;
-    }
-    bool is_even = step != LONG_MAX;
-    bool is_monthly = step >= 28 && step <= 31;
-    for (size_t i = 1; i < count; i++) {
-        const long gap = lw_day_number(&records[i].start) - lw_day_number(&records[i - 1].start);
-        is_even &= gap > 0 && gap % step == 0;
-        is_monthly &= gap > 0 && fabs(remainder((double)gap, LW_DAYS_PER_YEAR / 12)) < 3;
-    }
-    is_monthly &= !is_even || step != 28 || count < 3;
-    if (!is_even && !is_monthly)
-        return LW_FAIL(error, LW_BAD_INPUT,
-                       "%s: from line %ld on, the dates repeat or are not evenly spaced, so they "
-                       "do not tell how long a period is; "
-                       "add a column of days, or --set period_length=7d",
-                       lw_sheet_name(&file->sheet), records[0].line);
-    for (size_t i = 0; i < count; i++)
-        sales[i].years =
-            (is_monthly ? lw_month_length(&records[i].start) : (double)step) / LW_DAYS_PER_YEAR;
-    char remark[96];
-    lw_format(remark, sizeof remark, "By the spacing of the dates, each row is %s.",
-              is_monthly ? "a month" : lw_duration((double)step / LW_DAYS_PER_YEAR).text);
-    lw_strings_add_once(&file->remarks, remark);
-    const double span =
-        (double)(lw_day_number(&records[count - 1].start) - lw_day_number(&records[0].start));
-    file->missing_periods +=
-        lround(span / (is_monthly ? LW_DAYS_PER_YEAR / 12 : (double)step)) + 1 - (long)count;
+    lw_sheet *sheet = state->sheet;
+    if (!lw_has_till_lines(sheet) && !state->has_repeated_item_day)
+        return lw_fail_for_units(sheet, error);
+    for (size_t i = 0; i < state->item_count; i++)
+        if (state->items[i].most_price >= SEVERAL_UNITS * state->items[i].least_price)
+            return LW_FAIL(
+                error, LW_BAD_INPUT,
+                "no column gives the units sold, and the lines of '%.60s' run from %s to %s, so "
+                "some may be for several. Export the quantities too; if each line is one unit, add "
+                "--set units=1",
+                state->reader->items.index.names.items[i],
+                lw_unit_price(state->items[i].least_price).text,
+                lw_unit_price(state->items[i].most_price).text);
+    lw_sheet_warn(sheet, "no column gives a quantity, so each row is taken as one unit sold");
     return true;
 }
 
-static bool check_columns(const lw_sheet *sheet, lw_error *error)
+static bool has_varying_circumstance(const lw_sheet *sheet)
 {
-    const lw_sheet_column *period = lw_sheet_column_of(sheet, PERIOD);
-    if (period && !period->is_mapped && lw_equal(period->heading.key, "period") &&
-        lw_date_read(lw_or(period->sample, ""), 'd', &(lw_date){0}, error))
-        return LW_FAIL(error, LW_BAD_INPUT, "%s: '%s' holds dates; add --map '%s=start'",
-                       lw_sheet_name(sheet), period->title, period->title);
-    return lw_sheet_has(sheet, PERIOD) || lw_sheet_has(sheet, START) ||
-           periods_of_units(sheet) > 0 ||
-           LW_FAIL(error, LW_BAD_INPUT,
-                   "%s: nothing says how long each row's period is; add a column of days or dates, "
-                   "or --set period_length=7d",
-                   lw_sheet_name(sheet));
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        if (column->field == LW_IGNORED && column->profile.varies &&
+            (column->is_mapped || lw_is_circumstance(column)))
+            return true;
+    }
+    return false;
 }
 
-bool lw_read_sales(lw_records_file *file, const lw_reading *reading, const lw_effort *effort,
-                   lw_error *error)
+static bool check_items(sales_state *state, lw_error *error)
 {
-    *file = (lw_records_file){0};
-    lw_sheet *sheet = &file->sheet;
-    bool ok = lw_sheet_open(sheet, fields, LW_COUNT(fields), reading, effort, error) &&
-              lw_require_field(sheet, UNITS, error) && check_columns(sheet, error) &&
-              lw_read_records(file, read_sale, error);
-    for (size_t item = 0, first = 0;
-         ok && item < file->item_count && isnan(file->records[0].sale.years);
-         first += file->items[item++].count) {
-        if (lw_sheet_has(sheet, END))
-            time_by_ends(file, &file->records[first], &file->sales[first], file->items[item].count);
-        else if (file->items[item].count > 1) /* one row is too few to fit, whatever its period */
-            ok = time_by_spacing(file, &file->records[first], &file->sales[first],
-                                 file->items[item].count, error);
+    lw_sheet *sheet = state->sheet;
+    const lw_file_column *items = lw_possible_items(sheet, state->has_repeated_day);
+    if (state->source == LW_UNITS_IN_ITEM_COLUMNS) {
+        lw_sheet_note(sheet, "Each column of numbers was taken as one item's units.");
+        return !state->has_repeated_day || has_varying_circumstance(sheet) ||
+               LW_FAIL(error, LW_BAD_INPUT,
+                       "no column gives the item or the units sold; name them with --map "
+                       "'HEADER=item' and --map 'HEADER=units'. These headings need no options: %s",
+                       sheet->schema->example);
     }
+    if (items && state->has_repeated_day)
+        return lw_fail_on_pooling(items, error);
+    if (items && items->profile.repeats)
+        lw_sheet_warn(sheet,
+                      "all rows are taken to be of one item; if '%.60s' names the item, add --map "
+                      "'%.60s=item'",
+                      items->title, items->title);
+    return true;
+}
+
+static bool conclude(sales_state *state, lw_error *error)
+{
+    lw_sheet *sheet = state->sheet;
+    const lw_file_column *dates = lw_sheet_column(sheet, LW_SALES_START);
+    if (state->source == LW_UNITS_FROM_TAKINGS)
+        lw_sheet_note(sheet, "The units are takings over price.");
+    if (state->left_out > 0)
+        lw_sheet_note(sheet, "%ld cancelled or refunded row%s not counted.", state->left_out,
+                      state->left_out == 1 ? " was" : "s were");
+    if (dates && dates->profile.is_utc && dates->profile.has_time)
+        lw_sheet_warn(sheet, "the times are in UTC, and each sale counts on its date there; export "
+                             "local times if the shop trades across that midnight");
+    return state->reader->good_rows == 0 ||
+           (check_items(state, error) &&
+            (state->source != LW_UNIT_A_ROW || check_counting(state, error))) ||
+           LW_FAIL_AT(error, "%s", lw_sheet_name(sheet));
+}
+
+bool lw_read_sales(lw_sheet *sheet, lw_sales_reader *reader, lw_error *error)
+{
+    sales_state state = {
+        .sheet = sheet, .reader = reader, .source = lw_units_source_of(sheet), .day = LW_UNDATED};
+    lw_row_status status = LW_ROW_READ;
+    while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ)
+        read_row(&state);
+    const bool ok = status == LW_ROW_END && conclude(&state, error);
+    free(state.items);
+    lw_text_free(&state.receipt);
+    lw_text_free(&state.date_cell);
     return ok;
 }

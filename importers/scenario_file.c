@@ -1,157 +1,164 @@
 #include "importers/scenario_file.h"
 
 #include "core/value.h"
+#include "importers/packaging.h"
 
-#include <pthread.h>
-#include <stdlib.h>
+#include <math.h>
 #include <string.h>
 
-static const char *const aliases[LW_PARAMETER_COUNT] = {
-    [LW_DEMAND] = "demandrate sales unitssold sold usage consumption salesvolume",
-    [LW_ORDER_COST] = "orderingcost costperorder orderfee setupcost fixedcost deliveryfee",
-    [LW_UNIT_COST] = "purchaseprice purchasecost buyingprice costprice cost",
-    [LW_PRICE] = "sellingprice saleprice salesprice retailprice sellprice",
-    [LW_HOLDING_COST] = "carryingcost storagecost",
-    [LW_HOLDING_RATE] = "carryingrate",
-    [LW_DECAY] = "decayrate spoilagerate spoilage deteriorationrate deterioration",
-    [LW_FRESH_TIME] = "freshperiod freshfor",
-    [LW_SALVAGE_VALUE] = "salvage",
-    [LW_ITEM] = "sku itemcode itemno productcode productnumber",
-    [LW_SUPPLIER] = "vendor suppliername vendorname",
-    [LW_LEAD_TIME] = "lead deliverytime deliveryleadtime",
-    [LW_PACK_SIZE] = "casepack casesize unitspercase unitsperpack packingunit",
-    [LW_MIN_ORDER] = "moq minimumorder minorderqty minimumorderquantity minqty",
-    [LW_MAX_ORDER] = "maximumorder maxorderqty maximumorderquantity",
-    [LW_CREDIT_PERIOD] = "credit paymentdays",
-    [LW_BACKORDER_COST] = "backlogcost",
-    [LW_ORDER_QTY] = "orderquantity",
-};
+typedef struct {
+    lw_sheet *sheet;
+    lw_exchange *exchange;
+    char currency[4]; /* the row's; "" for the home one */
+    lw_pack pack;
+} row_reader;
 
-static lw_field fields[LW_SCENARIO_FIELD_COUNT] = {
-    {"name", LW_CELL_TEXT,
-     "scenario scenarioname itemname productname product item sku itemcode itemno productcode "
-     "productnumber artikel"},
-    {"tags", LW_CELL_TEXT, "tag"},
-    {"note", LW_CELL_PROSE, "notes comment comments description"},
-};
-
-static bool is_duration(lw_parameter_id id)
+/* What an amount in this field is worth at home. NaN, with a bad cell, if there is no rate. */
+static double exchange_rate(row_reader *row, int field, const char *sign)
 {
-    const lw_parameter_kind kind = lw_parameter_of(id)->kind;
-    return kind == LW_KIND_DURATION || kind == LW_KIND_TERM;
+    lw_exchange *exchange = row->exchange;
+    char currency[4];
+    /* With no home currency, the row's is one more sign, which must agree with the others. */
+    const bool has_home = *exchange->marks.home != '\0';
+    lw_format(currency, sizeof currency, "%s", has_home && !*sign ? row->currency : "");
+    if (!has_home)
+        lw_take_currency_sign(&exchange->marks, row->sheet, field, row->currency, currency);
+    lw_take_currency_sign(&exchange->marks, row->sheet, field, sign, currency);
+    if (!*currency || lw_equal(currency, exchange->marks.home))
+        return 1;
+    const double rate = exchange->rate_of(exchange->context, currency);
+    if (isnan(rate))
+        lw_sheet_reject(row->sheet, field,
+                        "in %s, which has no rate; give one with 'lotwise currency %s=RATE'",
+                        currency, currency);
+    else
+        lw_sheet_warn(row->sheet,
+                      "amounts in %s were converted to %s at %s, and will not follow a later rate",
+                      currency, exchange->marks.home, lw_precise(rate).text);
+    return rate;
 }
 
-static lw_cell_kind cell_kind(lw_parameter_id id)
+/* What turns the cell's number into the home currency and single units. */
+static double factor_of(row_reader *row, int field, const lw_unit *unit)
 {
-    const lw_parameter_kind kind = lw_parameter_of(id)->kind;
-    if (kind == LW_KIND_SHARE || kind == LW_KIND_INTEREST || id == LW_DECAY)
-        return LW_CELL_SHARE;
-    if (kind == LW_KIND_RATE || is_duration(id))
-        return LW_CELL_TIMED;
-    return lw_is_numeric(id) ? LW_CELL_NUMBER : LW_CELL_TEXT;
+    const unsigned takes = row->sheet->schema->fields[field].units;
+    const double units =
+        takes & LW_TAKES_PACKAGING ? lw_units_in(row->sheet, field, unit, &row->pack) : 1;
+    if (units > 1)
+        lw_sheet_note(row->sheet, "%s was turned into single units.",
+                      row->sheet->schema->fields[field].name);
+    if (!(takes & LW_TAKES_MONEY))
+        return units;
+    return exchange_rate(row, field, unit->currency) / units / (unit->is_cents ? 100 : 1);
 }
 
-static void describe_parameters(void)
+/* The number in plain form, with its unit. One that needs no converting keeps its digits. */
+static void add_number(row_reader *row, lw_parameter_id id, lw_text *text)
 {
-    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        fields[LW_FIELD_PARAMETERS + id] = (lw_field){lw_name_of(id), cell_kind(id), aliases[id]};
-}
-
-static bool check_ignored(const lw_sheet *sheet, const lw_sheet_column *column, lw_error *error)
-{
-    if (column->field != LW_IGNORED || column->is_mapped || column->rival != LW_IGNORED ||
-        !column->sample)
-        return true;
-    lw_suggestion suggestion = {.word = column->title};
-    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        lw_suggest(&suggestion, lw_name_of(id));
-    if (!suggestion.best || suggestion.distance > 1 + strlen(column->title) / 5)
-        return true;
-    return LW_FAIL(error, LW_BAD_INPUT,
-                   "%s: unknown parameter '%s' in the headings; did you mean %s? To ignore the "
-                   "column, add --map '%s='",
-                   lw_sheet_name(sheet), column->title, suggestion.best, column->title);
-}
-
-bool lw_scenario_file_open(lw_sheet *sheet, const lw_reading *reading, const lw_effort *effort,
-                           lw_error *error)
-{
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, describe_parameters);
-    bool ok = lw_sheet_open(sheet, fields, LW_COUNT(fields), reading, effort, error);
-    for (size_t i = 0; ok && i < sheet->column_count; i++)
-        ok = check_ignored(sheet, &sheet->columns[i], error);
-    return ok;
-}
-
-/* The number in plain form, with its own unit or else the heading's. */
-static void add_number(lw_sheet *sheet, lw_parameter_id id, lw_text *text)
-{
-    const int field = LW_FIELD_PARAMETERS + (int)id;
-    lw_numeral numeral;
-    if (!lw_sheet_numeral(sheet, field, &numeral))
+    const int field = LW_PARAMETER_FIELD(id);
+    lw_amount amount;
+    lw_error ignored;
+    if (!(id == LW_LEAD_TIME ? lw_read_wait : lw_read_amount)(row->sheet, field, &amount))
         return;
-    lw_text_add(text, numeral.plain);
-    lw_text_add(text, numeral.suffix);
-    const lw_sheet_column *column = lw_sheet_column_of(sheet, field);
-    if (!column)
+    const lw_unit *unit = &amount.unit;
+    const double factor = factor_of(row, field, unit);
+    if (unit->is_working_time && id != LW_LEAD_TIME)
+        lw_sheet_reject(row->sheet, field,
+                        "in working days; give it by the week, or in calendar days");
+    if (isnan(factor))
         return;
-    const char *own_unit = numeral.suffix + strspn(numeral.suffix, " ");
-    if (column->heading.is_percent && !*own_unit)
-        lw_text_add(text, "%");
-    if (column->heading.periods > 0 && (!*own_unit || lw_equal(own_unit, "%")))
-        lw_text_add(text, lw_unit_text(id, column->heading.periods).text);
+    double written = NAN;
+    const bool is_as_written =
+        factor == 1 && lw_parse_number(amount.numeral.plain, &written) && written == amount.number;
+    lw_text_add(text, is_as_written ? amount.numeral.plain
+                                    : lw_exact(lw_tidy(factor * amount.number)).text);
+    const size_t digits = text->length;
+    if (is_as_written && strpbrk(amount.numeral.suffix, "dwyhoDWYHO")) {
+        lw_text_add(text, amount.numeral.suffix);
+        if (lw_value_check(id, text->bytes, &ignored) &&
+            unit->is_percent == (strchr(text->bytes, '%') != NULL))
+            return;
+        lw_text_truncate(text, digits);
+    }
+    lw_text_add(text, unit->is_percent ? "%" : "");
+    lw_text_add(text, unit->periods > 0 ? lw_unit_text(id, unit->periods).text : "");
 }
 
-static void add_other(const lw_sheet *sheet, lw_parameter_id id, lw_text *text)
+static void add_pack_size(row_reader *row, lw_text *text)
 {
-    const char *cell = lw_sheet_text(sheet, LW_FIELD_PARAMETERS + (int)id);
-    const bool is_breaks = id == LW_PRICE_BREAKS || id == LW_CREDIT_BREAKS;
-    if (lw_parameter_of(id)->kind != LW_KIND_TEXT && lw_is_blank_number(cell))
-        return;
-    lw_text_add(text, cell);
+    if (row->pack.measure)
+        lw_units_in(row->sheet, LW_PARAMETER_FIELD(LW_PACK_SIZE),
+                    &(lw_unit){.measure = row->pack.measure}, &row->pack);
+    if (!isnan(row->pack.size))
+        lw_text_add(text, lw_exact(row->pack.size).text);
+}
+
+static void add_breaks(row_reader *row, lw_parameter_id id, lw_text *text)
+{
+    const lw_sheet *sheet = row->sheet;
+    const int field = LW_PARAMETER_FIELD(id);
+    const lw_file_column *column = lw_sheet_column(sheet, field);
+    lw_text_add(text, lw_sheet_text(sheet, field));
+    if (id == LW_PRICE_BREAKS &&
+        exchange_rate(row, field, column ? column->heading.unit.currency : "") != 1)
+        lw_sheet_reject(row->sheet, field,
+                        "in another currency; write breaks in your own, or import them as terms");
     /* A comma after a colon is a decimal mark, unless the file's is known to be the point. */
-    const bool may_be_decimal = is_breaks && sheet->decimal != '.' && sheet->separator != ',';
+    const char decimal = sheet->styles.decimal;
+    const bool may_be_decimal =
+        decimal == ',' || (decimal != '.' && sheet->source->separator != ',');
     bool is_in_value = false;
-    for (size_t i = 0; (may_be_decimal || (is_breaks && sheet->decimal == ',')) && i < text->length;
-         i++) {
+    for (size_t i = 0; may_be_decimal && i < text->length; i++) {
         is_in_value = text->bytes[i] == ':' || (is_in_value && text->bytes[i] != ' ');
         if (text->bytes[i] == ',' && is_in_value)
             text->bytes[i] = '.';
     }
 }
 
-static void check_value(lw_sheet *sheet, lw_parameter_id id, const char *text)
+static char *read_value(row_reader *row, lw_parameter_id id)
 {
+    const int field = LW_PARAMETER_FIELD(id);
+    const char *cell = lw_sheet_text(row->sheet, field);
+    lw_text text = {0};
     lw_error error;
-    if (*text && !lw_value_check(id, text, &error))
-        lw_sheet_reject(sheet, LW_FIELD_PARAMETERS + (int)id, "%s", error.message);
+    if (lw_parameter_of(id)->kind != LW_KIND_TEXT && lw_is_blank_number(cell))
+        return lw_text_take(&text);
+    if (id == LW_PACK_SIZE)
+        add_pack_size(row, &text);
+    else if (id == LW_PRICE_BREAKS || id == LW_CREDIT_BREAKS)
+        add_breaks(row, id, &text);
+    else if (id == LW_LEAD_TIME || (lw_is_numeric(id) && strpbrk(cell, "0123456789")))
+        add_number(row, id, &text);
+    else
+        lw_text_add(&text, cell);
+    if (text.length > 0 && !lw_value_check(id, text.bytes, &error))
+        lw_sheet_reject(row->sheet, field, "%s", error.message);
+    return lw_text_take(&text);
 }
 
-lw_spec lw_scenario_file_row(lw_sheet *sheet)
+lw_spec lw_read_scenario(lw_sheet *sheet, lw_exchange *exchange)
 {
+    row_reader row = {.sheet = sheet,
+                      .exchange = exchange,
+                      .pack = lw_read_pack(sheet, LW_PARAMETER_FIELD(LW_PACK_SIZE))};
+    lw_read_currency(sheet, LW_SCENARIO_CURRENCY, row.currency);
     lw_spec changes = {0};
-    bool has_value = false;
+    bool has_content =
+        *lw_sheet_text(sheet, LW_SCENARIO_TAGS) || *lw_sheet_text(sheet, LW_SCENARIO_NOTE);
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        const int field = LW_FIELD_PARAMETERS + (int)id;
-        if (!lw_sheet_has(sheet, field))
-            continue;
-        const char *cell = lw_sheet_text(sheet, field);
-        lw_text text = {0};
-        if (lw_is_numeric(id) && strpbrk(cell, "0123456789"))
-            add_number(sheet, id, &text);
-        else
-            add_other(sheet, id, &text);
-        changes.text[id] = lw_text_take(&text);
-        check_value(sheet, id, changes.text[id]);
-        has_value |= *changes.text[id] != '\0';
+        if (lw_sheet_has(sheet, LW_PARAMETER_FIELD(id))) {
+            changes.text[id] = read_value(&row, id);
+            has_content |= *changes.text[id] != '\0';
+        }
     }
     /* An export always names the model, so this cannot refuse a scenario that is called Total. */
-    if (!changes.text[LW_MODEL] && !sheet->is_row_bad &&
-        (lw_is_total(lw_sheet_text(sheet, LW_FIELD_NAME)) ||
-         !(has_value || *lw_sheet_text(sheet, LW_FIELD_TAGS) ||
-           *lw_sheet_text(sheet, LW_FIELD_NOTE))))
-        lw_sheet_reject(sheet, LW_FIELD_NAME,
-                        "a total or a remark by the look of it, not a scenario; delete the row");
+    if (changes.text[LW_MODEL] || sheet->is_row_bad)
+        return changes;
+    if (lw_is_total(lw_sheet_text(sheet, LW_SCENARIO_NAME)))
+        lw_sheet_reject(sheet, LW_SCENARIO_NAME,
+                        "a total by the look of it, not a scenario; delete the row");
+    else if (!has_content)
+        lw_sheet_reject(sheet, LW_SCENARIO_NAME,
+                        "the row gives no value; fill it in, or delete it if it is a remark");
     return changes;
 }

@@ -2,27 +2,12 @@
 #ifndef LW_IMPORTERS_TERMS_FILE_H
 #define LW_IMPORTERS_TERMS_FILE_H
 
-#include "analysis/quote.h"
-#include "importers/read/sheet.h"
+#include "importers/currency_marks.h"
+#include "importers/terms_columns.h"
 
-typedef struct {
-    lw_sheet sheet;
-    char home_currency[4]; /* set it before reading rows; "" if there is none */
-    char plain_sign[4];    /* the currency sign that was taken as the home currency */
-    lw_strings remarks;    /* what was assumed, each said once */
-} lw_terms_file;
-
-/* Close the file even after a failure. */
-bool lw_terms_file_open(lw_terms_file *file, const lw_reading *reading, const lw_effort *effort,
-                        lw_error *error);
-/* Fails if a column that every price list needs is missing. */
-bool lw_terms_file_check(const lw_terms_file *file, lw_error *error);
-void lw_terms_file_close(lw_terms_file *file);
-
-/* Reads the sheet's current row. Bad cells are recorded in the sheet. */
-void lw_terms_file_row(lw_terms_file *file, lw_quote *quote);
-
-/* Three letters in any case, or Odoo's "base.USD". */
-bool lw_currency_code(const char *text, char code[4]);
+/* Reads the sheet's current row: one quote, or one for each of its columns of tiers. Returns how
+ * many, or 0 for a bad row, whose cells are recorded in the sheet. */
+size_t lw_read_quotes(lw_sheet *sheet, lw_currency_marks *marks,
+                      lw_quote quotes[LW_MAX_BREAKS + 1]);
 
 #endif

@@ -108,7 +108,7 @@ static void draw_welcome(const tui_app *app, tui_area area)
     static const char *const offers[][2] = {
         {"D", "load the demo: a made-up grocer, and the papers' examples"},
         {"n", "make a new scenario"},
-        {"i", "import scenarios or a supplier's price list from CSV"}};
+        {"i", "import scenarios or a supplier's price list"}};
     const tui_terminal *terminal = &app->terminal;
     tui_put(terminal, area.top + 1, 3, area.columns, TUI_STRONG,
             "lotwise tells you how much to order, how often and from whom.");
@@ -248,7 +248,7 @@ static const tui_binding bindings[] = {
     {{'n'}, "new", "Make a scenario, from a model or an example", tui_new_scenario},
     {{'s'}, "solve", "Solve this scenario, or all that are marked", tui_solve_chosen},
     {{'p'}, "plan", "Make the purchase plan", tui_open_plan},
-    {{'i'}, "import", "Import terms or scenarios from CSV", tui_open_import},
+    {{'i'}, "import", "Import terms or scenarios from a file", tui_open_import},
     {{'/'}, "filter", "Filter by name, tag or note", filter_list},
     {{'S'}, "suppliers", "Browse suppliers' terms", tui_open_suppliers},
     {{'v'}, "sensitivity", "Vary the parameters: tornado, curve and heat map", open_for_current},

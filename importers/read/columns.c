@@ -4,143 +4,71 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-/* How far down the headings may be. */
+/* Added to the rank of a column with no values. */
 enum {
-    TITLE_ROWS = 40
+    EMPTY_RANK = 1 << 16
 };
 
-static void drop_start(char *cell, size_t length)
+void lw_columns_read(lw_columns *columns, const lw_source_row *headings)
 {
-    memmove(cell, cell + length, strlen(cell + length) + 1);
-}
-
-void lw_clean_cell(char *cell)
-{
-    for (size_t before = 0; *cell && before != strlen(cell);) {
-        before = strlen(lw_trim(cell));
-        if (before >= 2 && strcmp(cell + before - 2, "\u00A0") == 0)
-            cell[before - 2] = '\0';
-        else if (lw_starts_with(cell, "\u00A0"))
-            drop_start(cell, 2);
-    }
-    const size_t length = strlen(cell);
-    const char after_apostrophes = cell[strspn(cell, "'")];
-    if (length >= 3 && lw_starts_with(cell, "=\"") && strchr(cell + 2, '"') == cell + length - 1) {
-        cell[length - 1] = '\0';
-        drop_start(cell, 2);
-    } else if (cell[0] == '\'' && after_apostrophes && strchr("=+-@\t\r", after_apostrophes)) {
-        drop_start(cell, 1);
+    const size_t field_count = columns->fields->count;
+    columns->count = headings->count;
+    while (columns->count > 0 && !*lw_cell_text(headings, columns->count - 1))
+        columns->count--;
+    columns->items = lw_allocate(columns->count, sizeof *columns->items);
+    columns->of_field = lw_allocate(field_count, sizeof *columns->of_field);
+    columns->preset = lw_allocate(field_count, sizeof *columns->preset);
+    for (size_t field = 0; field < field_count; field++)
+        columns->of_field[field] = LW_IGNORED;
+    for (size_t i = 0; i < columns->count; i++) {
+        lw_file_column *column = &columns->items[i];
+        *column = (lw_file_column){.title = lw_copy(lw_cell_text(headings, i)),
+                                   .heading = lw_heading_read(lw_cell_text(headings, i)),
+                                   .matches = lw_allocate(field_count, sizeof *column->matches),
+                                   .field = LW_IGNORED,
+                                   .rival = LW_IGNORED};
+        lw_match_heading(columns->fields, &column->heading, column->matches);
     }
 }
 
-/* The heading in "HEADER=field" may itself hold an equals sign. */
-static bool is_map_for(const char *map, const lw_heading *heading)
+void lw_columns_free(lw_columns *columns)
 {
-    char *title = lw_copy(map);
-    char *equals = strrchr(title, '=');
-    if (equals)
-        *equals = '\0';
-    const bool is_for = heading->key[0] && lw_equal(lw_heading_read(title).key, heading->key);
-    free(title);
+    for (size_t i = 0; i < columns->count; i++) {
+        free(columns->items[i].title);
+        free(columns->items[i].matches);
+        lw_profile_free(&columns->items[i].profile);
+    }
+    free(columns->items);
+    free(columns->of_field);
+    free(columns->preset);
+    *columns = (lw_columns){.fields = columns->fields};
+}
+
+/* The heading in "HEADER=field" may itself hold an equals sign. The caller frees it. */
+static char *mapped_title(const char *map)
+{
+    const char *equals = strrchr(map, '=');
+    return lw_printf("%.*s", (int)(equals ? (size_t)(equals - map) : strlen(map)), map);
+}
+
+bool lw_is_map_for(const char *map, const char *title)
+{
+    char *wanted = mapped_title(map);
+    const lw_heading heading = lw_heading_read(title);
+    const bool is_for = (*title && lw_equal(wanted, title)) ||
+                        (*heading.key && lw_equal(lw_heading_read(wanted).key, heading.key));
+    free(wanted);
     return is_for;
 }
 
-bool lw_sheet_can_map(const lw_sheet *sheet, const char *map)
-{
-    for (size_t i = 0; i < sheet->column_count; i++)
-        if (is_map_for(map, &sheet->columns[i].heading))
-            return true;
-    return false;
-}
-
-static bool is_known(const lw_sheet *sheet, const char *title)
-{
-    const lw_heading heading = lw_heading_read(title);
-    for (size_t i = 0; heading.key[0] && i < sheet->field_count; i++)
-        if (lw_heading_rank(&heading, &sheet->fields[i]) >= 0)
-            return true;
-    for (size_t i = 0; i < sheet->reading->maps.count; i++)
-        if (is_map_for(sheet->reading->maps.items[i], &heading))
-            return true;
-    return false;
-}
-
-/* Known headings count most; with none, the first of the rows with most words wins. */
-static long score_row(const lw_sheet *sheet)
-{
-    long score = 0;
-    for (size_t i = 0; i < sheet->rows.count; i++) {
-        const char *cell = lw_rows_cell(&sheet->rows, i);
-        if (*cell && !lw_is_digit(*cell))
-            score += strlen(cell) < 200 && is_known(sheet, cell) ? LW_MAX_COLUMNS + 1 : 1;
-    }
-    return score;
-}
-
-/* Excel's "sep=;" line. */
-static char declared_separator(lw_sheet *sheet)
-{
-    lw_error ignored;
-    lw_rows_start(&sheet->rows, &sheet->source, '\x1F');
-    if (lw_rows_next(&sheet->rows, &ignored) != LW_ROW_READ ||
-        strncasecmp(lw_rows_cell(&sheet->rows, 0), "sep=", 4) != 0)
-        return '\0';
-    return lw_rows_cell(&sheet->rows, 0)[4];
-}
-
-static bool find_heading_row(lw_sheet *sheet, lw_error *error)
-{
-    char chosen[] = {sheet->reading->separator, '\0'};
-    const char declared = declared_separator(sheet);
-    if (!chosen[0])
-        chosen[0] = declared;
-    long best = 0;
-    lw_error_set(error, LW_BAD_INPUT, "it is empty; it needs a row of headings, then the data");
-    for (const char *separator = lw_or(chosen, ",;\t|"); *separator; separator++) {
-        lw_rows_start(&sheet->rows, &sheet->source, *separator);
-        int row = 0;
-        lw_row_status status = LW_ROW_READ;
-        for (; row < TITLE_ROWS && (status = lw_rows_next(&sheet->rows, error)) == LW_ROW_READ;
-             row++) {
-            const long score = declared && row == 0 ? 0 : score_row(sheet);
-            if (score > best ||
-                (score > 0 && score == best && sheet->rows.line < sheet->heading_line)) {
-                best = score;
-                sheet->separator = *separator;
-                sheet->heading_line = sheet->rows.line;
-            }
-        }
-        if (status == LW_ROW_FAILED && sheet->rows.is_too_wide)
-            return false;
-    }
-    return best > 0;
-}
-
-static void read_columns(lw_sheet *sheet)
-{
-    lw_sheet_rewind(sheet);
-    for (size_t i = 0; i < sheet->rows.count; i++) {
-        char *title = lw_rows_cell(&sheet->rows, i);
-        lw_clean_cell(title);
-        *LW_APPEND(sheet->columns, sheet->column_count) =
-            (lw_sheet_column){.title = lw_copy(title),
-                              .heading = lw_heading_read(title),
-                              .field = LW_IGNORED,
-                              .rival = LW_IGNORED};
-    }
-    while (sheet->column_count > 0 && !*sheet->columns[sheet->column_count - 1].title)
-        free(sheet->columns[--sheet->column_count].title);
-}
-
-static bool find_field(const lw_sheet *sheet, const char *name, int *field, lw_error *error)
+static bool find_field(const lw_field_list *list, const char *name, int *field, lw_error *error)
 {
     lw_suggestion suggestion = {.word = name};
-    for (*field = 0; *field < (int)sheet->field_count; (*field)++) {
-        if (lw_equal(name, sheet->fields[*field].name))
+    for (*field = 0; *field < (int)list->count; (*field)++) {
+        if (lw_equal(name, list->fields[*field].name))
             return true;
-        lw_suggest(&suggestion, sheet->fields[*field].name);
+        lw_suggest(&suggestion, list->fields[*field].name);
     }
     return LW_FAIL(error, LW_USAGE, "there is no field '%.60s'; %s%s%s", name,
                    suggestion.best ? "did you mean " : "",
@@ -148,28 +76,33 @@ static bool find_field(const lw_sheet *sheet, const char *name, int *field, lw_e
                    suggestion.best ? "?" : "");
 }
 
-static bool apply_map(lw_sheet *sheet, const char *map, lw_error *error)
+static bool apply_map(lw_columns *columns, const char *map, lw_error *error)
 {
     const char *equals = strrchr(map, '=');
     if (!equals)
         return LW_FAIL(error, LW_USAGE, "--map '%.80s' is not of the form HEADER=field", map);
     int field = LW_IGNORED;
-    if (equals[1] && !find_field(sheet, equals + 1, &field, error))
+    if (equals[1] && !find_field(columns->fields, equals + 1, &field, error))
         return LW_FAIL_AT(error, "--map");
+    /* "Sales ($)" and "Sales" have one key, so the very title comes first. */
+    char *title = mapped_title(map);
     bool is_found = false;
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        lw_sheet_column *column = &sheet->columns[i];
-        if (!is_map_for(map, &column->heading))
-            continue;
-        column->is_mapped = true;
-        column->field = is_found ? LW_IGNORED : field;
-        is_found = true;
+    for (int is_exact = 1; is_exact >= 0 && !is_found; is_exact--) {
+        for (size_t i = 0; i < columns->count; i++) {
+            lw_file_column *column = &columns->items[i];
+            if (is_exact ? !lw_equal(title, column->title) : !lw_is_map_for(map, column->title))
+                continue;
+            column->is_mapped = true;
+            column->field = is_found ? LW_IGNORED : field;
+            is_found = true;
+        }
     }
+    free(title);
     return is_found ||
            LW_FAIL(error, LW_BAD_INPUT, "--map '%.80s': no column has that heading", map);
 }
 
-static bool apply_set(lw_sheet *sheet, const char *set, lw_error *error)
+static bool apply_set(lw_columns *columns, const char *set, lw_error *error)
 {
     const size_t length = strcspn(set, "=");
     char name[64];
@@ -177,22 +110,31 @@ static bool apply_set(lw_sheet *sheet, const char *set, lw_error *error)
     int field = 0;
     if (!set[length])
         return LW_FAIL(error, LW_USAGE, "--set '%.80s' is not of the form field=value", set);
-    if (!find_field(sheet, name, &field, error))
+    if (!find_field(columns->fields, name, &field, error))
         return LW_FAIL_AT(error, "--set");
-    sheet->preset[field] = set + length + 1;
+    columns->preset[field] = set + length + 1;
     return true;
 }
 
-/* Gives a field the column mapped to it, or else the free column that fits it best. */
-static bool choose_column(lw_sheet *sheet, int field, lw_error *error)
+/* -1 if the column does not fit the field. */
+static int rank_of(const lw_file_column *column, int field)
 {
-    lw_sheet_column *best = NULL;
-    const lw_sheet_column *tied = NULL;
+    const lw_match *match = &column->matches[field];
+    if (match->rank <= 0 || column->profile.sample)
+        return match->rank;
+    return match->is_doubtful ? -1 : match->rank + EMPTY_RANK;
+}
+
+/* Gives a field the column mapped to it, or else the free column that fits it best. */
+static bool choose_column(lw_columns *columns, int field, lw_error *error)
+{
+    lw_file_column *best = NULL;
+    const lw_file_column *tied = NULL;
     int best_rank = 0;
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        lw_sheet_column *column = &sheet->columns[i];
+    for (size_t i = 0; i < columns->count; i++) {
+        lw_file_column *column = &columns->items[i];
         const bool is_free = !column->is_mapped && column->field == LW_IGNORED;
-        const int rank = is_free ? lw_heading_rank(&column->heading, &sheet->fields[field]) : -1;
+        const int rank = is_free ? rank_of(column, field) : -1;
         if (is_free ? rank < 0 : column->field != field)
             continue;
         column->rival = field;
@@ -206,27 +148,80 @@ static bool choose_column(lw_sheet *sheet, int field, lw_error *error)
     }
     if (tied)
         return LW_FAIL(error, LW_BAD_INPUT,
-                       "the columns '%.60s' and '%.60s' both give %s; rename one, or ignore it "
-                       "with --map 'HEADER='",
-                       best->title, tied->title, sheet->fields[field].name);
-    if (best)
+                       "the columns '%.60s' and '%.60s' both give %s; rename one, or ignore one, "
+                       "as with --map '%.60s='",
+                       best->title, tied->title, columns->fields->fields[field].name, tied->title);
+    columns->of_field[field] = best ? (int)(best - columns->items) : LW_IGNORED;
+    if (best) {
         best->field = field;
-    sheet->column_of[field] = best ? (int)(best - sheet->columns) : LW_IGNORED;
+        best->is_doubtful = !best->is_mapped && best->matches[field].is_doubtful;
+    }
     return true;
 }
 
-bool lw_find_layout(lw_sheet *sheet, lw_error *error)
+static bool choose_columns(lw_columns *columns, lw_error *error)
 {
-    if (!find_heading_row(sheet, error))
-        return false;
-    read_columns(sheet);
-    const lw_reading *reading = sheet->reading;
+    for (size_t i = 0; i < columns->count; i++) {
+        lw_file_column *column = &columns->items[i];
+        column->field = column->is_mapped ? column->field : LW_IGNORED;
+        column->is_doubtful = false;
+    }
+    for (int field = 0; field < (int)columns->fields->count; field++)
+        if (!choose_column(columns, field, error))
+            return false;
+    return true;
+}
+
+bool lw_columns_assign(lw_columns *columns, const lw_strings *maps, const lw_strings *sets,
+                       lw_error *error)
+{
     bool ok = true;
-    for (size_t i = 0; ok && i < reading->maps.count; i++)
-        ok = apply_map(sheet, reading->maps.items[i], error);
-    for (size_t i = 0; ok && i < reading->sets.count; i++)
-        ok = apply_set(sheet, reading->sets.items[i], error);
-    for (int field = 0; ok && field < (int)sheet->field_count; field++)
-        ok = choose_column(sheet, field, error);
-    return ok;
+    for (size_t i = 0; ok && i < maps->count; i++)
+        ok = apply_map(columns, maps->items[i], error);
+    for (size_t i = 0; ok && i < sets->count; i++)
+        ok = apply_set(columns, sets->items[i], error);
+    return ok && choose_columns(columns, error);
+}
+
+bool lw_pass_over(lw_columns *columns, int field, lw_error *error)
+{
+    columns->items[columns->of_field[field]].matches[field].rank = -1;
+    return choose_columns(columns, error);
+}
+
+void lw_take_column(lw_columns *columns, int field, lw_file_column *column)
+{
+    if (column->field != LW_IGNORED)
+        columns->of_field[column->field] = LW_IGNORED;
+    if (columns->of_field[field] == LW_IGNORED)
+        columns->of_field[field] = (int)(column - columns->items);
+    column->field = field;
+    column->is_doubtful = true;
+}
+
+const lw_file_column *lw_runner_up(const lw_columns *columns, int field)
+{
+    const lw_file_column *best = NULL;
+    for (size_t i = 0; i < columns->count; i++) {
+        const lw_file_column *column = &columns->items[i];
+        const int rank = column->matches[field].rank;
+        if (lw_is_spare(column) && rank >= 0 && (!best || rank < best->matches[field].rank))
+            best = column;
+    }
+    return best;
+}
+
+bool lw_looks_like_money(const lw_file_column *column)
+{
+    return lw_holds_numbers(&column->profile) && !column->heading.unit.is_percent &&
+           (column->profile.has_currency || lw_is_money(&column->heading.unit) ||
+            lw_heading_has(
+                &column->heading,
+                "price|cost|revenue|sale|amount|total|subtotal|net|gross|rrp|msrp|uvp|pvp"));
+}
+
+bool lw_looks_like_quantity(const lw_file_column *column)
+{
+    return lw_holds_numbers(&column->profile) && !lw_looks_like_money(column) &&
+           lw_heading_has(&column->heading, "qty|unit|sold|count|moq");
 }

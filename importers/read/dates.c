@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -46,9 +48,10 @@ static int month_named(const char *word, size_t length)
 
 static bool is_filler(const char *word, size_t length)
 {
-    static const char *const fillers[] = {"st",       "nd",     "rd",       "th",      "er",
-                                          "of",       "de",     "monday",   "tuesday", "wednesday",
-                                          "thursday", "friday", "saturday", "sunday"};
+    static const char *const fillers[] = {
+        "st",       "nd",       "rd",         "th",       "er",      "of",       "de",
+        "monday",   "tuesday",  "wednesday",  "thursday", "friday",  "saturday", "sunday",
+        "dienstag", "mittwoch", "donnerstag", "freitag",  "samstag", "sonntag",  "montag"};
     for (size_t i = 0; i < LW_COUNT(fillers); i++)
         if (length >= 2 && strncasecmp(word, fillers[i], length) == 0)
             return true;
@@ -84,14 +87,20 @@ static const char *scan_word(const char *at, parts *date)
     return at + length;
 }
 
+/* 9:30, 14h30, 9.30 or T0930; what follows it, such as a zone, does not matter. */
 static bool is_time_or_nothing(const char *rest)
 {
-    rest += strspn(rest, " T,");
+    const bool is_marked = *rest == 'T';
+    rest += strspn(rest, " T,-@");
+    rest += lw_starts_with(rest, "at ") || lw_starts_with(rest, "um ") ? 3 : 0;
     const size_t hour = strspn(rest, "0123456789");
-    return *rest == '\0' || (hour >= 1 && hour <= 2 && rest[hour] == ':');
+    return *rest == '\0' || (is_marked && hour >= 4) ||
+           (hour >= 1 && hour <= 2 && rest[hour] && strchr(":h.", rest[hour]) &&
+            lw_is_digit(rest[hour + 1]));
 }
 
-static bool cut_up(const char *at, parts *date)
+/* Returns what follows up to three parts; NULL if something else comes first. */
+static const char *scan_parts(const char *at, parts *date)
 {
     *date = (parts){0};
     while (at && *at && date->count + (date->named_month != 0) < 3) {
@@ -100,7 +109,13 @@ static bool cut_up(const char *at, parts *date)
         else
             at = lw_is_digit(*at) ? scan_number(at, date) : scan_word(at, date);
     }
-    return at && date->count + (date->named_month != 0) == 3 && is_time_or_nothing(at);
+    return at;
+}
+
+static bool cut_up(const char *cell, parts *date)
+{
+    const char *rest = scan_parts(cell, date);
+    return rest && date->count + (date->named_month != 0) == 3 && is_time_or_nothing(rest);
 }
 
 static bool has_free_order(const parts *date)
@@ -108,19 +123,11 @@ static bool has_free_order(const parts *date)
     return !date->named_month && date->digits[0] <= 2;
 }
 
-static char evidence(const parts *date)
+static lw_date_order order_proved(const parts *date)
 {
     if (!has_free_order(date) || (date->number[0] > 12) == (date->number[1] > 12))
-        return '\0';
-    return date->number[0] > 12 ? 'd' : 'm';
-}
-
-char lw_date_evidence(const char *cell)
-{
-    parts date;
-    if (!cut_up(cell, &date))
-        return '\0';
-    return evidence(&date);
+        return LW_ORDER_UNKNOWN;
+    return date->number[0] > 12 ? LW_DAY_FIRST : LW_MONTH_FIRST;
 }
 
 static int year_at(const parts *date, size_t index)
@@ -130,35 +137,132 @@ static int year_at(const parts *date, size_t index)
     return date->digits[index] == 4 ? date->number[index] : 0;
 }
 
-static bool assemble(const parts *cut, char order, lw_date *date)
+static bool assemble(const parts *cut, lw_date_order order, lw_date *date)
 {
     const int *number = cut->number;
     if (cut->named_month) {
-        const size_t year = cut->digits[0] == 4 ? 0 : 1;
+        const size_t year =
+            cut->digits[0] == 4 || (order == LW_YEAR_FIRST && cut->digits[1] < 4) ? 0 : 1;
         return lw_date_make(year_at(cut, year), cut->named_month, number[1 - year], date);
     }
-    if (!has_free_order(cut))
+    if (!has_free_order(cut) || order == LW_YEAR_FIRST)
         return lw_date_make(year_at(cut, 0), number[1], number[2], date);
-    return lw_date_make(year_at(cut, 2), number[order != 'm'], number[order == 'm'], date);
+    const bool is_month_first = order == LW_MONTH_FIRST;
+    return lw_date_make(year_at(cut, 2), number[!is_month_first], number[is_month_first], date);
 }
 
-bool lw_date_read(const char *cell, char order, lw_date *date, lw_error *error)
+bool lw_date_read(const char *cell, lw_date_order order, lw_date *date, lw_error *error)
 {
     parts cut;
     if (!cut_up(cell, &cut))
         return LW_FAIL(error, LW_BAD_INPUT, "not a date; write it as 2026-01-15");
-    if (!order)
-        order = evidence(&cut);
-    /* With dots, the day comes first everywhere. */
-    if (!order && has_free_order(&cut) && cut.separator != '.' && cut.number[0] != cut.number[1] &&
-        cut.number[0] <= 12)
+    if (order == LW_YEAR_FIRST_OR_LAST && has_free_order(&cut) && cut.digits[2] == 2)
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "ambiguous: the year could come first or last; add --dates ymd, or else "
+                       "--dates dmy or --dates mdy");
+    if (order == LW_ORDER_UNKNOWN || order == LW_YEAR_FIRST_OR_LAST)
+        order = order_proved(&cut);
+    /* With dots, the day comes before the month everywhere. */
+    if (order == LW_ORDER_UNKNOWN && has_free_order(&cut) && cut.separator != '.' &&
+        cut.number[0] != cut.number[1] && cut.number[0] <= 12)
         return LW_FAIL(
             error, LW_BAD_INPUT,
             "ambiguous: the day or the month could come first; add --dates dmy or --dates mdy");
     if (assemble(&cut, order, date))
         return true;
     return LW_FAIL(error, LW_BAD_INPUT, "no such day%s; write it as 2026-01-15",
-                   !has_free_order(&cut) ? ""
-                   : order == 'm'        ? " with the month first"
-                                         : " with the day first");
+                   !has_free_order(&cut)     ? ""
+                   : order == LW_MONTH_FIRST ? " with the month first"
+                   : order == LW_YEAR_FIRST  ? " with the year first"
+                                             : " with the day first");
+}
+
+/* ISO week 1 is the one with 4 January in it. */
+static bool read_week(const char *cell, lw_date *date)
+{
+    if (strspn(cell, "0123456789") != 4)
+        return false;
+    const char *mark = cell + 4 + strspn(cell + 4, "- ");
+    char *end = NULL;
+    const long week = *mark == 'W' && lw_is_digit(mark[1]) ? strtol(mark + 1, &end, 10) : 0;
+    if (week < 1 || week > 53 || *end || !lw_date_make((int)strtol(cell, NULL, 10), 1, 4, date))
+        return false;
+    const long fourth = lw_day_number(date);
+    *date = lw_date_of_day(fourth - lw_weekday(fourth) + LW_DAYS_PER_WEEK * (week - 1));
+    return *date->text != '\0';
+}
+
+bool lw_period_read(const char *cell, lw_date *date)
+{
+    parts cut;
+    const char *rest = scan_parts(cell, &cut);
+    if (!rest || *rest)
+        return read_week(cell, date);
+    if (cut.named_month)
+        return cut.count == 1 && cut.digits[0] == 4 &&
+               lw_date_make(cut.number[0], cut.named_month, 1, date);
+    const size_t year = cut.digits[0] == 4 ? 0 : 1;
+    return cut.count == 2 && (cut.separator == '-' || cut.separator == '/') &&
+           cut.digits[year] == 4 && cut.digits[1 - year] == 2 && cut.number[year] >= 1990 &&
+           lw_date_make(cut.number[year], cut.number[1 - year], 1, date);
+}
+
+bool lw_serial_date_read(const char *cell, long day_zero, lw_date *date)
+{
+    enum {
+        IN_1982 = 30000,
+        IN_2119 = 80000
+    };
+    char *end = NULL;
+    const long serial = lw_is_digit(*cell) ? strtol(cell, &end, 10) : 0;
+    if ((serial < IN_1982 || serial > IN_2119) && serial != LW_LAST_SERIAL)
+        return false;
+    if (*end == '.' || *end == ',') /* the time of day */
+        end += 1 + strspn(end + 1, "0123456789");
+    *date = lw_date_of_day(day_zero + serial);
+    return !*end && *date->text;
+}
+
+/* Keeps in *reach the most days from today to any date read so. False if the cell is none. */
+static bool stretch_reach(const parts *cut, lw_date_order order, long today, long *reach)
+{
+    lw_date date;
+    if (!assemble(cut, order, &date))
+        return false;
+    const long days = labs(lw_day_number(&date) - today);
+    *reach = days > *reach ? days : *reach;
+    return true;
+}
+
+void lw_weigh_date(lw_date_evidence *evidence, const char *cell)
+{
+    parts cut;
+    const bool begins_with_year = strspn(cell, "0123456789") >= 4;
+    if (begins_with_year || !cut_up(cell, &cut) || !has_free_order(&cut))
+        return;
+    const lw_date_order order = order_proved(&cut);
+    evidence->day_first += order == LW_DAY_FIRST;
+    evidence->month_first += order == LW_MONTH_FIRST;
+    if (evidence->rules_out_year_first)
+        return;
+    if (evidence->today == 0) {
+        const lw_date today = lw_today();
+        evidence->today = lw_day_number(&today);
+    }
+    evidence->has_dashes |= cut.separator == '-';
+    evidence->rules_out_year_first =
+        cut.digits[2] != 2 ||
+        !stretch_reach(&cut, LW_YEAR_FIRST, evidence->today, &evidence->year_first_reach);
+    if (!stretch_reach(&cut, order, evidence->today, &evidence->year_last_reach))
+        evidence->year_last_reach = LONG_MAX;
+}
+
+bool lw_may_be_year_first(const lw_date_evidence *evidence)
+{
+    /* Dashes suggest ISO's order, so with them it is enough that the dates be recent. */
+    const long recent = 2 * (long)LW_DAYS_PER_YEAR;
+    return evidence->today != 0 && !evidence->rules_out_year_first &&
+           (evidence->year_first_reach < evidence->year_last_reach ||
+            (evidence->has_dashes && evidence->year_first_reach < recent &&
+             evidence->year_first_reach != evidence->year_last_reach));
 }

@@ -1,42 +1,59 @@
-/* What a column's heading means: which field, and in which unit. */
-#ifndef LW_IMPORTERS_HEADING_H
-#define LW_IMPORTERS_HEADING_H
+/* A heading, or the words after a number in a cell, taken apart into a name and a unit. */
+#ifndef LW_IMPORTERS_READ_HEADING_H
+#define LW_IMPORTERS_READ_HEADING_H
 
-#include "base/error.h"
-
-#include <stddef.h>
+#include <stdbool.h>
 
 typedef enum {
-    LW_CELL_TEXT,  /* one line */
-    LW_CELL_PROSE, /* may hold line breaks */
-    LW_CELL_DATE,
-    LW_CELL_NUMBER,
-    LW_CELL_TIMED, /* a number whose heading may name a unit of time */
-    LW_CELL_SHARE  /* the same, and the heading may say percent */
-} lw_cell_kind;
+    LW_LOOSE,
+    LW_PACK, /* also a bag */
+    LW_BOX,  /* also a tray or a sack */
+    LW_CASE, /* also a carton or a crate */
+    LW_PALLET
+} lw_container;
 
 typedef struct {
-    const char *name;
-    lw_cell_kind kind;
-    /* Other headings, folded to letters, digits and %, with spaces between. The best comes first.
-     */
-    const char *aliases;
-} lw_field;
-
-typedef struct {
-    char key[96];   /* folded */
-    char stem[96];  /* the same without words for units */
-    double periods; /* of the named time unit in a year; 0 if it names none */
+    double periods; /* of the named unit of time in a year; 0 if it names none */
+    bool is_working_time;
     bool is_percent;
     char currency[4];
+    bool is_cents;
+    lw_container container;
+    double count;        /* per 100, a dozen, a case of 12; 0 if it gives none */
+    const char *measure; /* "kg", "lb" or "litre"; NULL if it names none */
+    bool is_per;         /* "per case", and not "in cases" */
+    bool is_each;        /* it speaks of single units */
+} lw_unit;
+
+enum {
+    LW_HEADING_SIZE = 96
+};
+
+/* Of "Prix net / carton (EUR)": */
+typedef struct {
+    char key[LW_HEADING_SIZE];      /* "prixnetcarton" */
+    char spelling[LW_HEADING_SIZE]; /* "prixnetpercarton": the same, with / and # */
+    char stem[LW_HEADING_SIZE];     /* "prixnet": the same, without the unit */
+    char words[LW_HEADING_SIZE];    /* "net price": in English, sorted, without the unit */
+    char core[LW_HEADING_SIZE];     /* the same, without "unit", "each" and "no" */
+    lw_unit unit;
+    lw_container counted; /* packs, in "Packs per case" */
+    double from_qty;      /* 100, in "Price 100+" and "100-499"; else NaN */
 } lw_heading;
 
 lw_heading lw_heading_read(const char *text);
 
-/* True for the word that a spreadsheet puts before its sums. */
-bool lw_is_total(const char *cell);
+/* Whether any of its words is in `list`, which is in English and joined by bars. */
+bool lw_heading_has(const lw_heading *heading, const char *list);
 
-/* 0 for the field's own name, more for a later alias, and -1 if the heading is not this field's. */
-int lw_heading_rank(const lw_heading *heading, const lw_field *field);
+static inline bool lw_has_packaging(const lw_unit *unit)
+{
+    return unit->container != LW_LOOSE || unit->count > 0 || unit->measure;
+}
+
+static inline bool lw_is_money(const lw_unit *unit)
+{
+    return unit->currency[0] || unit->is_cents;
+}
 
 #endif

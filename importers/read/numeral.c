@@ -15,18 +15,18 @@ typedef struct {
 
 bool lw_is_blank_number(const char *cell)
 {
-    static const char *const blanks[] = {"",     "-",   "--", "\u2013", "\u2014",
-                                         "null", "n/a", "na", "\\N"};
-    for (size_t i = 0; !lw_is_digit(*cell) && i < LW_COUNT(blanks); i++)
-        if (lw_equal_ignoring_case(cell, blanks[i]))
-            return true;
-    return false;
+    return !*cell ||
+           (!lw_is_digit(*cell) && lw_is_one_of(cell, "-|--|\u2013|\u2014|null|n/a|na|\\N"));
 }
 
 size_t lw_scan_currency(const char *text, char code[4])
 {
     static const char *const signs[][2] = {
-        {"US$", "USD"}, {"$", "$"}, {"\u20AC", "EUR"}, {"\u00A3", "GBP"}, {"\u20B9", "INR"}};
+        {"US$", "USD"},     {"CA$", "CAD"},    {"C$", "CAD"},     {"AU$", "AUD"},
+        {"A$", "AUD"},      {"NZ$", "NZD"},    {"R$", "BRL"},     {"$", "$"},
+        {"\u20AC", "EUR"},  {"\u00A3", "GBP"}, {"\u20B9", "INR"}, {"\u00A5", "JPY"},
+        {"\u20BD", "RUB"},  {"\u20BA", "TRY"}, {"\u20A9", "KRW"}, {"\u20AA", "ILS"},
+        {"z\u0142", "PLN"}, {"K\u010D", "CZK"}};
     static const char codes[] =
         "USD EUR GBP CHF CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF MXN BRL ZAR SGD HKD ";
     for (size_t i = 0; *text && !lw_is_digit(*text) && i < LW_COUNT(signs); i++) {
@@ -70,7 +70,8 @@ static const char *scan_sign(const char *text, parts *number)
 static bool cut_up(const char *cell, parts *number)
 {
     *number = (parts){0};
-    const char *at = scan_sign(cell, number);
+    const bool is_bracketed = *cell == '('; /* as accountants write a negative number */
+    const char *at = scan_sign(cell + is_bracketed, number);
     const size_t currency_length = lw_scan_currency(at, number->currency);
     if (currency_length > 0)
         at = scan_sign(skip_gaps(at + currency_length), number);
@@ -96,6 +97,13 @@ static bool cut_up(const char *cell, parts *number)
     const char *after = skip_gaps(at);
     const size_t trailing = number->currency[0] ? 0 : lw_scan_currency(after, number->currency);
     number->suffix = trailing > 0 ? after + trailing : *at == ' ' ? at : after;
+    /* SAP puts the minus last. */
+    if (is_bracketed ? lw_equal(number->suffix, ")") : *at == '-' && !at[1]) {
+        number->is_negative = true;
+        number->suffix++;
+    } else if (is_bracketed) {
+        return false;
+    }
     return length + 1 < sizeof number->digits && strpbrk(number->digits, "0123456789");
 }
 
@@ -140,9 +148,15 @@ char lw_decimal_evidence(const char *cell)
 
 bool lw_numeral_read(const char *cell, char decimal, lw_numeral *numeral, lw_error *error)
 {
+    const size_t digits = strspn(cell, "0123456789");
+    if (digits > 0 && digits < sizeof numeral->plain && !cell[digits]) {
+        *numeral = (lw_numeral){.suffix = cell + digits};
+        memcpy(numeral->plain, cell, digits);
+        return true;
+    }
     parts number;
     if (!cut_up(cell, &number) || (!fits(number.digits, '.') && !fits(number.digits, ',')))
-        return LW_FAIL(error, LW_BAD_INPUT, "not a number");
+        return LW_FAIL(error, LW_BAD_INPUT, "not a number; write one such as 12 or 1.25");
     if (!decimal)
         decimal = evidence(&number);
     if (!decimal && strpbrk(number.digits, ".,"))

@@ -1,6 +1,6 @@
 /* Numbers as spreadsheets and people write them: 1.234,50 or 1 234,50 or $1,234.50. */
-#ifndef LW_IMPORTERS_NUMERAL_H
-#define LW_IMPORTERS_NUMERAL_H
+#ifndef LW_IMPORTERS_READ_NUMERAL_H
+#define LW_IMPORTERS_READ_NUMERAL_H
 
 #include "base/error.h"
 

@@ -1,7 +1,7 @@
 /* Payment terms as suppliers spell them: "Net 30", "2/10 n/30", "14 Tage 2% Skonto, 30 Tage netto".
  */
-#ifndef LW_IMPORTERS_PAYMENT_H
-#define LW_IMPORTERS_PAYMENT_H
+#ifndef LW_IMPORTERS_READ_PAYMENT_H
+#define LW_IMPORTERS_READ_PAYMENT_H
 
 #include <stdbool.h>
 

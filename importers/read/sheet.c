@@ -1,9 +1,9 @@
 #include "importers/read/sheet.h"
 
 #include "base/memory.h"
-#include "importers/read/dates.h"
-#include "importers/read/columns.h"
+#include "importers/read/damage.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,27 +13,113 @@ const char *lw_sheet_name(const lw_sheet *sheet)
     return lw_equal(path, "-") ? "standard input" : path;
 }
 
+const char *lw_sheet_base_name(const lw_sheet *sheet)
+{
+    const char *slash = strrchr(lw_sheet_name(sheet), '/');
+    return slash ? slash + 1 : lw_sheet_name(sheet);
+}
+
 bool lw_sheet_has(const lw_sheet *sheet, int field)
 {
-    return sheet->column_of[field] != LW_IGNORED || sheet->preset[field];
+    return sheet->columns.of_field[field] != LW_IGNORED || sheet->columns.preset[field];
 }
 
-const lw_sheet_column *lw_sheet_column_of(const lw_sheet *sheet, int field)
+/* The only spare column whose cells are of the field's type; NULL if there is not just one. */
+static const lw_file_column *only_candidate(const lw_sheet *sheet, const lw_field *field)
 {
-    const int column = field == LW_IGNORED ? LW_IGNORED : sheet->column_of[field];
-    return column == LW_IGNORED ? NULL : &sheet->columns[column];
+    const lw_file_column *found = NULL;
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        const lw_field_type type = lw_holds_dates(&column->profile)     ? LW_FIELD_DATE
+                                   : lw_holds_numbers(&column->profile) ? LW_FIELD_NUMBER
+                                                                        : LW_FIELD_NAME;
+        if (!lw_is_spare(column) || type != field->type || column->rival != LW_IGNORED ||
+            lw_unsuited_unit(field, &column->heading.unit) ||
+            (lw_looks_like_money(column) && !(field->units & LW_TAKES_MONEY)))
+            continue;
+        if (found)
+            return NULL;
+        found = column;
+    }
+    return found;
 }
 
-static const char *cell_at(const lw_sheet *sheet, int column)
+bool lw_require_field(const lw_sheet *sheet, int field, const char *meaning, lw_error *error)
 {
-    return column != LW_IGNORED && (size_t)column < sheet->rows.count
-               ? lw_rows_cell(&sheet->rows, (size_t)column)
-               : "";
+    if (lw_sheet_has(sheet, field))
+        return true;
+    const lw_field *wanted = &sheet->schema->fields[field];
+    const lw_file_column *candidate = only_candidate(sheet, wanted);
+    const char *title = candidate ? candidate->title : "HEADER";
+    return LW_FAIL(
+        error, LW_BAD_INPUT,
+        "no column gives %s; %s, add --map '%.60s=%s'. These headings need no options: %s", meaning,
+        candidate ? "if this one does" : "if one does", title, wanted->name,
+        sheet->schema->example);
+}
+
+bool lw_sheet_next_column(lw_sheet *sheet, int field, size_t *index)
+{
+    while (*index < sheet->columns.count && sheet->columns.items[*index].field != field)
+        ++*index;
+    if (*index >= sheet->columns.count)
+        return false;
+    sheet->columns.of_field[field] = (int)(*index)++;
+    return true;
+}
+
+const char *lw_sheet_cell(const lw_sheet *sheet, const lw_file_column *column)
+{
+    return column ? lw_cell_text(&sheet->source->row, (size_t)(column - sheet->columns.items)) : "";
 }
 
 const char *lw_sheet_text(const lw_sheet *sheet, int field)
 {
-    return lw_or(cell_at(sheet, sheet->column_of[field]), lw_or(sheet->preset[field], ""));
+    const char *cell = lw_sheet_cell(sheet, lw_sheet_column(sheet, field));
+    return *cell || !sheet->columns.preset[field] ? cell : sheet->columns.preset[field];
+}
+
+/* A value from --set is written as on the command line, and a workbook's numbers have no style. */
+static char decimal_in(const lw_sheet *sheet, const lw_file_column *column)
+{
+    if (!*lw_sheet_cell(sheet, column) ||
+        lw_cell_type_of(&sheet->source->row, (size_t)(column - sheet->columns.items)) ==
+            LW_CELL_NUMBER)
+        return '.';
+    return column->decimal;
+}
+
+char lw_sheet_decimal(const lw_sheet *sheet, int field)
+{
+    return decimal_in(sheet, lw_sheet_column(sheet, field));
+}
+
+double lw_sheet_peek(const lw_sheet *sheet, const lw_file_column *column)
+{
+    lw_numeral numeral;
+    lw_error ignored;
+    double number = NAN;
+    return lw_numeral_read(lw_sheet_cell(sheet, column), decimal_in(sheet, column), &numeral,
+                           &ignored) &&
+                   lw_parse_number(numeral.plain, &number)
+               ? number
+               : NAN;
+}
+
+bool lw_sheet_date(lw_sheet *sheet, int field, lw_date *date)
+{
+    const lw_file_column *column = lw_sheet_column(sheet, field);
+    const char *cell = lw_sheet_text(sheet, field);
+    const lw_date_order order =
+        *lw_sheet_cell(sheet, column) ? column->date_order : sheet->reading->styles.date_order;
+    lw_error error;
+    if (lw_is_blank_number(cell))
+        return false;
+    if (lw_date_read(cell, order, date, &error) ||
+        lw_serial_date_read(cell, sheet->source->day_zero, date))
+        return true;
+    lw_sheet_reject(sheet, field, "%s", error.message);
+    return false;
 }
 
 void lw_sheet_reject(lw_sheet *sheet, int field, const char *format, ...)
@@ -50,14 +136,14 @@ void lw_sheet_reject(lw_sheet *sheet, int field, const char *format, ...)
     va_start(arguments, format);
     lw_vformat(why, sizeof why, format, arguments);
     va_end(arguments);
-    const lw_sheet_column *column = lw_sheet_column_of(sheet, field);
+    const lw_file_column *column = lw_sheet_column(sheet, field);
     const char *title = column                ? column->title
                         : field == LW_IGNORED ? ""
-                                              : sheet->fields[field].name;
+                                              : sheet->schema->fields[field].name;
     if (field != LW_IGNORED)
         lw_format(value, sizeof value, "%s", lw_sheet_text(sheet, field));
     *LW_APPEND(sheet->bad_cells, sheet->bad_cell_count) =
-        (lw_bad_cell){sheet->rows.line, lw_copy(title), lw_copy(value), lw_copy(why)};
+        (lw_bad_cell){lw_sheet_line(sheet), lw_copy(title), lw_copy(value), lw_copy(why)};
 }
 
 void lw_sheet_forget_bad_cells(lw_sheet *sheet)
@@ -73,233 +159,115 @@ void lw_sheet_forget_bad_cells(lw_sheet *sheet)
     sheet->bad_row_count = sheet->unlisted_count = 0;
 }
 
-/* A value from --set is written as on the command line, whatever the file's style. */
-static char style_of(const lw_sheet *sheet, int field, char preset_style)
+bool lw_check_rows(const lw_sheet *sheet, long good_rows, bool skips_bad, const char *verb,
+                   lw_error *error)
 {
-    const lw_sheet_column *column = lw_sheet_column_of(sheet, field);
-    if (column && *cell_at(sheet, sheet->column_of[field]))
-        return column->style;
-    return preset_style;
+    if (sheet->bad_row_count > 0 && (!skips_bad || good_rows == 0))
+        return LW_FAIL(
+            error, LW_BAD_INPUT, "%s has %ld bad row%s, so nothing was %s. Mend the cells listed%s",
+            lw_sheet_name(sheet), sheet->bad_row_count, lw_plural((double)sheet->bad_row_count),
+            verb, good_rows > 0 ? ", or add --skip-bad" : "");
+    return good_rows > 0 ||
+           LW_FAIL(error, LW_BAD_INPUT, "%s has headings but no rows, so nothing was %s",
+                   lw_sheet_name(sheet), verb);
 }
 
-bool lw_sheet_numeral(lw_sheet *sheet, int field, lw_numeral *numeral)
+static void add_remark(lw_strings *remarks, const char *format, va_list arguments) LW_PRINTF(2, 0);
+
+static void add_remark(lw_strings *remarks, const char *format, va_list arguments)
 {
-    const char *cell = lw_sheet_text(sheet, field);
-    lw_error error;
-    if (lw_is_blank_number(cell))
+    char text[LW_MESSAGE_SIZE];
+    if (remarks->count == LW_MAX_REMARKS)
+        return;
+    lw_vformat(text, sizeof text, format, arguments);
+    lw_strings_add_once(remarks, text);
+}
+
+void lw_sheet_note(lw_sheet *sheet, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_remark(&sheet->notes, format, arguments);
+    va_end(arguments);
+}
+
+void lw_sheet_warn(lw_sheet *sheet, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_remark(&sheet->warnings, format, arguments);
+    va_end(arguments);
+}
+
+bool lw_is_total(const char *cell)
+{
+    static const char totals[] =
+        "total|totals|subtotal|sub total|sub-total|grand total|total general|sum|summe|"
+        "gesamt|gesamtsumme|zwischensumme|totale|totaal|totales";
+    char word[16] = "";
+    const size_t length = strcspn(cell, ":");
+    if (!lw_is_letter(*cell) || length >= sizeof word || (cell[length] && cell[length + 1]))
         return false;
-    if (lw_numeral_read(cell, style_of(sheet, field, '.'), numeral, &error))
-        return true;
-    lw_sheet_reject(sheet, field, "%s", error.message);
-    return false;
+    memcpy(word, cell, length);
+    return lw_is_one_of(word, totals);
 }
 
-bool lw_sheet_date(lw_sheet *sheet, int field, lw_date *date)
+bool lw_sheet_rewind(lw_sheet *sheet, lw_error *error)
 {
-    const char *cell = lw_sheet_text(sheet, field);
-    lw_error error;
-    if (lw_is_blank_number(cell))
-        return false;
-    if (lw_date_read(cell, style_of(sheet, field, sheet->reading->date_order), date, &error))
-        return true;
-    lw_sheet_reject(sheet, field, "%s", error.message);
-    return false;
-}
-
-void lw_sheet_rewind(lw_sheet *sheet)
-{
-    lw_error ignored; /* these lines have been read once already */
+    lw_source *source = sheet->source;
     lw_sheet_forget_bad_cells(sheet);
-    lw_rows_start(&sheet->rows, &sheet->source, sheet->separator);
-    while (lw_rows_next(&sheet->rows, &ignored) == LW_ROW_READ &&
-           sheet->rows.line < sheet->heading_line)
-        continue;
+    if (!source->start(source, sheet->view, error))
+        return false;
+    lw_row_status status = LW_ROW_READ;
+    do
+        status = lw_source_next(source, error);
+    while (status == LW_ROW_READ && source->row.line < sheet->heading_line);
+    return status != LW_ROW_FAILED;
 }
 
-/* Cleans the cells. False for a blank row, or the headings again as on each page of a printout. */
-static bool holds_data(lw_sheet *sheet)
+/* False for a blank row, or the headings again as on each page of a printout. */
+static bool holds_data(const lw_sheet *sheet)
 {
+    const lw_source_row *row = &sheet->source->row;
     bool is_blank = true;
     bool is_heading = true;
-    for (size_t i = 0; i < sheet->rows.count; i++) {
-        char *cell = lw_rows_cell(&sheet->rows, i);
-        lw_clean_cell(cell);
+    for (size_t i = 0; i < row->count && (is_blank || is_heading); i++) {
+        const char *cell = lw_cell_text(row, i);
         is_blank &= *cell == '\0' || lw_equal(cell, "\x1A"); /* DOS ends a file with Ctrl-Z */
-        is_heading &= lw_equal(cell, i < sheet->column_count ? sheet->columns[i].title : "");
+        is_heading &= lw_equal(cell, i < sheet->columns.count ? sheet->columns.items[i].title : "");
     }
     return !is_blank && !is_heading;
 }
 
-/* A stray quote makes the rows after it part of one cell, which then holds their separators. */
-static bool has_swallowed_rows(const lw_sheet *sheet, const char *cell)
+lw_row_status lw_sheet_next_unchecked(lw_sheet *sheet, const char *task, lw_error *error)
 {
-    size_t separators = 0;
-    for (const char *at = strpbrk(cell, "\r\n"); at && *at; at++)
-        separators += *at == sheet->separator;
-    return separators >= 2 && separators + 1 >= sheet->column_count;
-}
-
-static void check_shape(lw_sheet *sheet)
-{
-    for (size_t i = 0; i < sheet->rows.count && !sheet->is_row_bad; i++) {
-        const char *cell = lw_rows_cell(&sheet->rows, i);
-        const int field = i < sheet->column_count ? sheet->columns[i].field : LW_IGNORED;
-        const bool may_break = field == LW_IGNORED ? !has_swallowed_rows(sheet, cell)
-                                                   : sheet->fields[field].kind == LW_CELL_PROSE;
-        if (i >= sheet->column_count && *cell)
-            lw_sheet_reject(sheet, LW_IGNORED,
-                            "it has more cells than there are headings ('%.40s'); put quotes round "
-                            "any cell that holds the separator",
-                            cell);
-        else if (!may_break && strpbrk(cell, "\r\n"))
-            lw_sheet_reject(sheet, field,
-                            "a cell runs over several lines; look for a stray quote (\")");
-    }
+    enum {
+        LINES_BETWEEN_REPORTS = 64
+    };
+    lw_row_status status = LW_ROW_READ;
+    do {
+        status = lw_source_next(sheet->source, error);
+        if (status == LW_ROW_FAILED)
+            lw_error_locate(error, "%s", lw_sheet_name(sheet));
+        if (status == LW_ROW_READ && lw_sheet_line(sheet) % LINES_BETWEEN_REPORTS < 2 &&
+            !lw_proceed(sheet->effort, task, sheet->source->progress, error))
+            status = LW_ROW_FAILED;
+    } while (status == LW_ROW_READ && !holds_data(sheet));
+    sheet->is_row_bad = false;
+    return status;
 }
 
 lw_row_status lw_sheet_next(lw_sheet *sheet, const char *task, lw_error *error)
 {
-    lw_row_status status = LW_ROW_READ;
-    do
-        status = lw_rows_next(&sheet->rows, error);
-    while (status == LW_ROW_READ && !holds_data(sheet));
-    if (status == LW_ROW_FAILED)
-        lw_error_locate(error, "%s", lw_sheet_name(sheet));
-    if (status != LW_ROW_READ)
-        return status;
-    sheet->is_row_bad = false;
-    check_shape(sheet);
-    return lw_proceed(sheet->effort, task, (double)sheet->rows.line / (double)sheet->source.lines,
-                      error)
-               ? LW_ROW_READ
-               : LW_ROW_FAILED;
-}
-
-/* Cells that prove one style or the other: point and comma, or day and month first. */
-typedef struct {
-    long first, second;
-} votes;
-
-static bool is_date(const lw_sheet *sheet, const lw_sheet_column *column)
-{
-    return column->field != LW_IGNORED && sheet->fields[column->field].kind == LW_CELL_DATE;
-}
-
-static void count_votes(lw_sheet *sheet, votes *tally)
-{
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        lw_sheet_column *column = &sheet->columns[i];
-        const char *cell = cell_at(sheet, (int)i);
-        if (!column->sample && *cell)
-            column->sample = lw_copy(cell);
-        if (column->field == LW_IGNORED || sheet->fields[column->field].kind < LW_CELL_DATE)
-            continue;
-        const int style =
-            is_date(sheet, column) ? lw_date_evidence(cell) : lw_decimal_evidence(cell);
-        tally[i].first += style == '.' || style == 'd';
-        tally[i].second += style == ',' || style == 'm';
+    const lw_row_status status = lw_sheet_next_unchecked(sheet, task, error);
+    for (size_t i = 0; status == LW_ROW_READ && i < sheet->source->row.count && !sheet->is_row_bad;
+         i++) {
+        const char *why = lw_cell_damage(sheet->source, &sheet->columns, i);
+        const int field = i < sheet->columns.count ? sheet->columns.items[i].field : LW_IGNORED;
+        if (why && field != LW_IGNORED)
+            sheet->columns.of_field[field] = (int)i; /* it may have several columns */
+        if (why)
+            lw_sheet_reject(sheet, field, "%s", why);
     }
-}
-
-/* A column goes by its own majority. One that proves nothing follows the file, if that agrees. */
-static char settle_style(lw_sheet *sheet, const votes *tally, const char *styles, char chosen,
-                         char usual)
-{
-    const bool for_dates = styles[0] == 'd';
-    votes file = {0, 0};
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        if (is_date(sheet, &sheet->columns[i]) == for_dates) {
-            file.first += tally[i].first;
-            file.second += tally[i].second;
-        }
-    }
-    char common = chosen;
-    if (!chosen && (file.first > 0) != (file.second > 0))
-        common = styles[file.second > 0];
-    else if (!chosen && file.first == 0)
-        common = usual;
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        if (is_date(sheet, &sheet->columns[i]) != for_dates)
-            continue;
-        sheet->columns[i].style = common;
-        if (!chosen && tally[i].first + tally[i].second > 0)
-            sheet->columns[i].style = styles[tally[i].second > tally[i].first];
-    }
-    return common;
-}
-
-static bool has_comma_in_number(const lw_sheet *sheet)
-{
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        const int field = sheet->columns[i].field;
-        if (field != LW_IGNORED && sheet->fields[field].kind >= LW_CELL_NUMBER &&
-            strchr(cell_at(sheet, (int)i), ','))
-            return true;
-    }
-    return false;
-}
-
-static bool detect_styles(lw_sheet *sheet, lw_error *error)
-{
-    votes *tally = lw_allocate(sheet->column_count, sizeof *tally);
-    bool has_comma = false;
-    lw_row_status status = LW_ROW_READ;
-    while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ) {
-        count_votes(sheet, tally);
-        has_comma = has_comma || has_comma_in_number(sheet);
-    }
-    /* Where commas separate cells, a lone 1.234 has a decimal point. */
-    const char usual = sheet->separator == ',' && !has_comma ? '.' : '\0';
-    sheet->decimal = settle_style(sheet, tally, ".,", sheet->reading->decimal, usual);
-    sheet->date_order = settle_style(sheet, tally, "dm", sheet->reading->date_order, '\0');
-    free(tally);
-    lw_sheet_rewind(sheet);
-    return status == LW_ROW_END;
-}
-
-static void forget_columns(lw_sheet *sheet)
-{
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        free(sheet->columns[i].title);
-        free(sheet->columns[i].sample);
-    }
-    free(sheet->columns);
-    sheet->columns = NULL;
-    sheet->column_count = 0;
-}
-
-bool lw_sheet_remap(lw_sheet *sheet, lw_error *error)
-{
-    forget_columns(sheet);
-    for (size_t field = 0; field < sheet->field_count; field++)
-        sheet->column_of[field] = LW_IGNORED;
-    return (lw_find_layout(sheet, error) || LW_FAIL_AT(error, "%s", lw_sheet_name(sheet))) &&
-           detect_styles(sheet, error);
-}
-
-bool lw_sheet_open(lw_sheet *sheet, const lw_field *fields, size_t field_count,
-                   const lw_reading *reading, const lw_effort *effort, lw_error *error)
-{
-    *sheet = (lw_sheet){
-        .fields = fields,
-        .field_count = field_count,
-        .reading = reading,
-        .effort = effort,
-        .column_of = lw_allocate(field_count, sizeof *sheet->column_of),
-        .preset = lw_allocate(field_count, sizeof *sheet->preset),
-    };
-    if (!lw_source_open(&sheet->source, &reading->origin, effort, error))
-        return LW_FAIL_AT(error, "%s", lw_sheet_name(sheet));
-    return lw_sheet_remap(sheet, error);
-}
-
-void lw_sheet_close(lw_sheet *sheet)
-{
-    forget_columns(sheet);
-    lw_sheet_forget_bad_cells(sheet);
-    lw_rows_free(&sheet->rows);
-    lw_source_close(&sheet->source);
-    free(sheet->column_of);
-    free(sheet->preset);
-    *sheet = (lw_sheet){0};
+    return status;
 }

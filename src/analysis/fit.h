@@ -10,7 +10,7 @@ typedef struct {
     double units, years, price, ads;
 } lw_sale;
 
-/* A batch that was checked once, at this age in years. */
+/* Batches that were checked once, at this age in years. */
 typedef struct {
     double age, checked, spoiled;
 } lw_check;
@@ -54,7 +54,7 @@ typedef struct {
 void lw_fit_demand(const lw_sale *sales, size_t count, lw_fit *fit);
 
 /* Binomial maximum likelihood for constant, delayed and Weibull decay. A richer form is chosen only
- * if a likelihood-ratio test at 1% prefers it. */
+ * if a likelihood-ratio test at 1% prefers it. There is one check for each age, rising. */
 void lw_fit_decay(const lw_check *checks, size_t count, lw_fit *fit);
 
 void lw_fit_remark(lw_fit *fit, const char *format, ...) LW_PRINTF(2, 3);

@@ -16,7 +16,7 @@ enum {
 };
 
 typedef struct {
-    lw_check *checks; /* one for each age, rising */
+    const lw_check *checks; /* one for each age, rising */
     size_t count;
     double first_spoiled; /* the age by which decay must have begun */
     double typical_age;   /* at which the search measures G, so that level and shape are not tied */
@@ -146,28 +146,12 @@ static bool fit_form(sample *data, size_t unknowns, lw_form *form)
     return true;
 }
 
-static int by_age(const void *left, const void *right)
+/* Returns at how many ages some, but not all, had spoiled. */
+static size_t summarise(const lw_check *checks, size_t count, sample *data)
 {
-    const double difference = ((const lw_check *)left)->age - ((const lw_check *)right)->age;
-    return (difference > 0) - (difference < 0);
-}
-
-/* Pools checks of one age. Returns at how many ages some, but not all, had spoiled. */
-static size_t pool(const lw_check *checks, size_t count, sample *data)
-{
-    data->checks = lw_allocate(count, sizeof *checks);
-    for (size_t i = 0; i < count; i++)
-        data->checks[i] = checks[i];
-    qsort(data->checks, count, sizeof *checks, by_age);
-    for (size_t i = 0; i < count; i++) {
-        const lw_check check = data->checks[i];
-        if (check.age == 0)
-            continue;
-        if (data->count == 0 || data->checks[data->count - 1].age != check.age)
-            data->checks[data->count++] = (lw_check){.age = check.age};
-        data->checks[data->count - 1].checked += check.checked;
-        data->checks[data->count - 1].spoiled += check.spoiled;
-    }
+    const size_t at_delivery = count > 0 && checks[0].age == 0;
+    data->checks = checks + at_delivery;
+    data->count = count - at_delivery;
     size_t telling = 0;
     for (size_t i = data->count; i-- > 0;) {
         const lw_check *check = &data->checks[i];
@@ -197,8 +181,8 @@ static void choose_form(lw_fit *fit)
 void lw_fit_decay(const lw_check *checks, size_t count, lw_fit *fit)
 {
     sample data = {0};
-    const size_t telling = pool(checks, count, &data);
-    fit->rows = count;
+    const size_t telling = summarise(checks, count, &data);
+
     fit->reference_price = fit->mean_ads = NAN;
     for (size_t unknowns = 1; unknowns <= LW_MAX_FORMS && unknowns <= telling; unknowns++)
         fit->form_count += fit_form(&data, unknowns, &fit->forms[fit->form_count]);
@@ -214,5 +198,4 @@ void lw_fit_decay(const lw_check *checks, size_t count, lw_fit *fit)
                       telling, telling == 1 ? "a fresh period or a shape" : "the Weibull shape");
     if (fit->form_count > 0)
         choose_form(fit);
-    free(data.checks);
 }

@@ -219,9 +219,9 @@ void lw_fit_demand(const lw_sale *sales, size_t count, lw_fit *fit)
     bool has_price = varies(fit, fit->prices, "the price");
     data.has_ads = varies(fit, ads, "advertising");
     const size_t needed = 3U + has_price + data.has_ads;
-    if (count < needed || data.mean_rate == 0) {
+    if (count < needed || data.mean_rate <= 0) {
         lw_fit_remark(fit,
-                      data.mean_rate == 0 ? "nothing was sold, so there is no demand to fit"
+                      data.mean_rate <= 0 ? "nothing was sold, so there is no demand to fit"
                                           : "too few rows: %zu, where at least %zu are needed",
                       count, needed);
         return;

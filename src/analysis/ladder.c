@@ -10,8 +10,10 @@ static void inherit(lw_quote *rung, const lw_quote *from)
 {
     /* Payment terms come as a whole: "Net 45" does not keep the discount of "2/10 Net 30". */
     const bool has_own_payment = !isnan(rung->term[LW_Q_CREDIT_DAYS]);
+    const bool is_past_maximum =
+        rung->term[LW_Q_MIN_QTY] > from->term[LW_Q_MAX_ORDER] && *from->item;
     for (lw_term term = 0; term < LW_TERM_COUNT; term++)
-        if (isnan(rung->term[term]) &&
+        if (isnan(rung->term[term]) && !(is_past_maximum && term == LW_Q_MAX_ORDER) &&
             !(has_own_payment && (term == LW_Q_CASH_DISCOUNT || term == LW_Q_DISCOUNT_DAYS)))
             rung->term[term] = from->term[term];
     if (!*rung->discount_kind)

@@ -5,21 +5,8 @@
 #include <math.h>
 #include <string.h>
 
-static const lw_term_kind terms[LW_TERM_COUNT] = {
-    {"min_qty", LW_MIN_ORDER, LW_IN_UNITS},
-    {"unit_cost", LW_UNIT_COST, LW_IN_MONEY},
-    {"credit_days", LW_CREDIT_PERIOD, LW_IN_DAYS},
-    {"cash_discount", LW_CASH_DISCOUNT, LW_IN_UNITS},
-    {"discount_days", LW_DISCOUNT_PERIOD, LW_IN_DAYS},
-    {"lead_days", LW_LEAD_TIME, LW_IN_DAYS},
-    {"pack_size", LW_PACK_SIZE, LW_IN_UNITS},
-    {"max_order", LW_MAX_ORDER, LW_IN_UNITS},
-    {"charge_rate", LW_CHARGE_RATE, LW_IN_UNITS},
-    {"order_cost", LW_ORDER_COST, LW_IN_MONEY},
-    {"truck_capacity", LW_TRUCK_CAPACITY, LW_IN_UNITS},
-    {"truck_cost", LW_TRUCK_COST, LW_IN_MONEY},
-    {"unit_freight", LW_UNIT_FREIGHT, LW_IN_MONEY},
-};
+#define TERM_KIND(id, name, parameter, unit, label) {#name, LW_##parameter, LW_IN_##unit, label},
+static const lw_term_kind terms[LW_TERM_COUNT] = {LW_TERMS(TERM_KIND)};
 
 const lw_term_kind *lw_term_of(lw_term term)
 {

@@ -2,9 +2,10 @@
 
 #include "analysis/problem.h"
 #include "base/memory.h"
+#include "importers/read/layout.h"
 #include "importers/scenario_file.h"
 #include "models/registry.h"
-#include "report/imports.h"
+#include "report/reading.h"
 #include "report/results.h"
 
 #include <stdlib.h>
@@ -32,6 +33,7 @@ typedef struct {
  */
 typedef struct {
     lw_sheet sheet;
+    lw_exchange exchange;
     lw_row_status status;
     lw_writer *writer;
     lw_batch_log *log;
@@ -40,17 +42,17 @@ typedef struct {
     lw_error *error;
 } batch;
 
-static void take_row(lw_sheet *sheet, batch_row *row)
+static void take_row(batch *state, batch_row *row)
 {
-    row->line = sheet->rows.line;
-    row->name = lw_copy(lw_sheet_text(sheet, LW_FIELD_NAME));
-    row->spec = lw_scenario_file_row(sheet);
+    lw_sheet *sheet = &state->sheet;
+    row->line = lw_sheet_line(sheet);
+    row->name = lw_copy(lw_sheet_text(sheet, LW_SCENARIO_NAME));
+    row->spec = lw_read_scenario(sheet, &state->exchange);
     row->fault = NULL;
     if (sheet->is_row_bad) {
         const lw_bad_cell *cell = &sheet->bad_cells[0];
-        const bool is_named = !*cell->column || strstr(cell->why, ": ");
-        row->fault = is_named ? lw_copy(cell->why)
-                              : lw_printf("%s: '%s' is %s", cell->column, cell->value, cell->why);
+        row->fault = *cell->column ? lw_printf("%s '%s': %s", cell->column, cell->value, cell->why)
+                                   : lw_copy(cell->why);
         lw_sheet_forget_bad_cells(sheet);
     }
 }
@@ -83,13 +85,12 @@ static void pass_row_on(batch *state, const batch_row *row)
         lw_put_result(&state->table, row->name, &row->result);
     else
         lw_write_encoded_row(state->writer, &state->table, row->encoded.bytes);
-    if (lw_is_solved(&row->result))
+    if (lw_is_solved(&row->result) || state->log->unsolved_count++ >= LW_SCREENFUL)
         return;
     char message[2 * LW_MESSAGE_SIZE];
     lw_format(message, sizeof message, "%s: line %ld: %s", lw_sheet_name(&state->sheet), row->line,
               row->result.warnings);
     state->log->warn(state->log->context, message);
-    state->log->unsolved_count++;
 }
 
 static void empty_chunk(chunk *part)
@@ -114,7 +115,7 @@ static void turn_chunk(void *context)
     empty_chunk(part);
     while (part->count < ROWS_AT_ONCE && state->status == LW_ROW_READ &&
            (state->status = lw_sheet_next(&state->sheet, "Solving", state->error)) == LW_ROW_READ)
-        take_row(&state->sheet, &part->rows[part->count++]);
+        take_row(state, &part->rows[part->count++]);
 }
 
 static bool run_rows(batch *state, const lw_effort *effort)
@@ -131,30 +132,12 @@ static bool run_rows(batch *state, const lw_effort *effort)
     return lw_write_last_rows(state->writer, &state->table, state->error);
 }
 
-/* A heading written like a parameter was meant as one; any other is just not ours. */
-static bool check_columns(const lw_sheet *sheet, lw_batch_log *log, lw_error *error)
+static void log_reading(const lw_sheet *sheet, const lw_batch_log *log)
 {
-    if (sheet->source.is_guessed)
-        log->warn(log->context, LW_GUESSED_ENCODING);
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        const lw_sheet_column *column = &sheet->columns[i];
-        if (column->field != LW_IGNORED || column->is_mapped || !column->sample)
-            continue;
-        if (column->rival == LW_IGNORED && *column->title &&
-            !column->title[strspn(column->title, "abcdefghijklmnopqrstuvwxyz_")])
-            return LW_FAIL(
-                error, LW_BAD_INPUT,
-                "%s: unknown parameter '%s' in the headings; to ignore the column, add --map '%s='",
-                lw_sheet_name(sheet), column->title, column->title);
-        char message[LW_MESSAGE_SIZE];
-        lw_format(message, sizeof message, "%s: ignored the column '%s'", lw_sheet_name(sheet),
-                  column->title);
-        log->warn(log->context, message);
-    }
-    return lw_sheet_has(sheet, LW_FIELD_PARAMETERS + LW_DEMAND) ||
-           LW_FAIL(error, LW_BAD_INPUT,
-                   "%s: no column gives demand; name one with --map 'HEADER=demand'",
-                   lw_sheet_name(sheet));
+    lw_strings sentences = lw_describe_reading(sheet);
+    for (size_t i = 0; i < sentences.count; i++)
+        log->warn(log->context, sentences.items[i]);
+    lw_strings_free(&sentences);
 }
 
 bool lw_batch(const lw_reading *reading, const lw_effort *effort, lw_writer *writer,
@@ -168,8 +151,10 @@ bool lw_batch(const lw_reading *reading, const lw_effort *effort, lw_writer *wri
                    .turning = &chunks[1],
                    .error = error};
     lw_add_result_columns(&state.table, true);
-    const bool ok = lw_scenario_file_open(&state.sheet, reading, effort, error) &&
-                    check_columns(&state.sheet, log, error) && run_rows(&state, effort);
+    const bool ok = lw_sheet_open(&state.sheet, lw_batch_schema(), reading, effort, error) &&
+                    run_rows(&state, effort);
+    if (ok)
+        log_reading(&state.sheet, log);
     empty_chunk(&chunks[0]);
     empty_chunk(&chunks[1]);
     free(chunks);

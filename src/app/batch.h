@@ -7,7 +7,7 @@
 #include "report/writer.h"
 
 typedef struct {
-    /* Told of a guessed encoding, of each ignored column, and of each row that has no policy. */
+    /* Told of the first rows that have no policy, and of how the file was read. */
     void (*warn)(void *context, const char *message);
     void *context;
     long unsolved_count;

@@ -2,7 +2,7 @@
 
 #include "analysis/papers.h"
 #include "app/edit.h"
-#include "app/import.h"
+#include "app/file_kinds.h"
 #include "base/file.h"
 #include "store/quotes.h"
 
@@ -29,13 +29,12 @@ static bool load_papers(lw_store *store, long *added, lw_error *error)
     return ok;
 }
 
-static bool import_example(lw_store *store, const char *path, bool is_terms, lw_error *error)
+static bool import_example(lw_store *store, const char *path, lw_file_use *import, lw_error *error)
 {
-    const lw_import_request request = {
-        .reading.origin = {.path = path, .content = lw_embedded(path)}, .keeps_existing = true};
+    const lw_file_request request = {.reading.origin = {.path = path, .content = lw_embedded(path)},
+                                     .keeps_existing = true};
     lw_report unread = {0};
-    const bool ok = (is_terms ? lw_import_terms : lw_import_scenarios)(
-        store, &request, &(lw_effort){0}, &unread, error);
+    const bool ok = import(store, &request, &(lw_effort){0}, &unread, error);
     lw_report_free(&unread);
     return ok;
 }
@@ -63,9 +62,10 @@ bool lw_load_demo(lw_store *store, lw_report *report, lw_error *error)
     if (!lw_store_write(store, error))
         return false;
     const bool adds_grocer = has_room_for_grocer(store);
-    const bool ok = load_papers(store, &papers, error) &&
-                    (!adds_grocer || (import_example(store, "examples/items.csv", false, error) &&
-                                      import_example(store, "examples/terms.csv", true, error)));
+    const bool ok =
+        load_papers(store, &papers, error) &&
+        (!adds_grocer || (import_example(store, "examples/items.csv", lw_import_scenarios, error) &&
+                          import_example(store, "examples/terms.csv", lw_import_terms, error)));
     if (!lw_store_finish(store, ok, error))
         return false;
     lw_report_say(report, LW_LEAD, "Added %ld of the papers' examples (tag paper)%s to %s.", papers,

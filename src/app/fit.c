@@ -1,72 +1,85 @@
-#include "app/fit.h"
-
 #include "app/edit.h"
-#include "app/import.h"
+#include "app/file_kinds.h"
 #include "base/memory.h"
-#include "importers/records_file.h"
+
+#include "importers/checks_file.h"
+#include "importers/read/layout.h"
+#include "importers/sales_periods.h"
 #include "models/registry.h"
 #include "report/fits.h"
-#include "report/imports.h"
+#include "report/reading.h"
 #include "store/fits.h"
 
 #include <stdlib.h>
+#include <strings.h>
 
 typedef struct {
     lw_store *store;
-    const lw_fit_request *request;
-    lw_records_file file;
+    const lw_file_request *request;
+    const lw_effort *effort;
+    const char *kind;
+    lw_sheet sheet;
     lw_scenario scenario; /* `into`, if there is one */
-    const lw_item_records *items;
+
+    const lw_record_items *items;
+    const long *good_rows;
+    const void *records;
+    void (*fit)(const void *records, size_t item, lw_fit *fit);
+
     lw_fit *fits;
     size_t count;
 } fitting;
 
+static bool open_file(fitting *job, const lw_file_schema *schema, lw_error *error)
+{
+    const char *into = job->request->into;
+    return (!into || (lw_store_read(job->store, error) &&
+                      lw_store_finish(job->store,
+                                      lw_require_scenario(job->store, into, &job->scenario, error),
+                                      error))) &&
+           lw_sheet_open(&job->sheet, schema, &job->request->reading, job->effort, error);
+}
+
+static int by_name(const void *left, const void *right)
+{
+    return strcasecmp(((const lw_fit *)left)->item, ((const lw_fit *)right)->item);
+}
+
 static bool choose_items(fitting *job, lw_error *error)
 {
-    const lw_records_file *file = &job->file;
+    const lw_strings *names = &job->items->index.names;
     const char *into = job->request->into;
     const char *wanted =
         lw_or(job->request->item, into ? lw_or(job->scenario.spec.text[LW_ITEM], into) : NULL);
-    job->items = file->items;
-    job->count = file->item_count;
-    if (!wanted || (file->item_count == 1 && !*file->items[0].item))
-        return true;
-    for (size_t i = 0; i < file->item_count; i++) {
-        if (lw_equal_ignoring_case(file->items[i].item, wanted)) {
-            job->items = &file->items[i];
-            job->count = 1;
-            return true;
-        }
-    }
-    job->count = 0;
-    return LW_FAIL(error, LW_NOT_FOUND,
-                   "%s has no rows for '%s'; choose its item with --item, as in --item '%s'",
-                   lw_sheet_name(&file->sheet), wanted, file->items[0].item);
+    const bool takes_all = !wanted || (names->count == 1 && !*names->items[0]);
+    size_t first = 0;
+    if (!takes_all && !lw_find_item(job->items, wanted, &first))
+        return LW_FAIL(error, LW_NOT_FOUND,
+                       "%s has no rows for '%s'; choose its item with --item, as in --item '%s'",
+                       lw_sheet_name(&job->sheet), wanted, names->items[0]);
+    job->count = takes_all ? names->count : 1;
+    job->fits = lw_allocate(job->count, sizeof *job->fits);
+    for (size_t i = 0; i < job->count; i++)
+        lw_format(job->fits[i].item, sizeof job->fits[i].item, "%s", names->items[first + i]);
+    qsort(job->fits, job->count, sizeof *job->fits, by_name);
+    return true;
 }
 
 static void fit_item(void *context, size_t index)
 {
     const fitting *job = context;
-    const lw_item_records *records = &job->items[index];
-    lw_fit *fit = &job->fits[index];
-    lw_format(fit->item, sizeof fit->item, "%s", records->item);
-    if (job->request->is_decay)
-        lw_fit_decay(records->checks, records->count, fit);
-    else
-        lw_fit_demand(records->sales, records->count, fit);
+    size_t item = 0;
+    if (lw_name_find(&job->items->index, job->fits[index].item, &item))
+        job->fit(job->records, item, &job->fits[index]);
 }
 
-static bool fit_items(fitting *job, const lw_effort *effort, lw_report *report, lw_error *error)
+static bool has_estimates(const fitting *job, lw_error *error)
 {
-    job->fits = lw_allocate(job->count, sizeof *job->fits);
-    if (!lw_run_work(&(lw_work){"Fitting", job->count, fit_item, job, NULL}, effort, error))
-        return false;
-    lw_report_fits(report, job->fits, job->count);
     for (size_t i = 0; i < job->count; i++)
         if (job->fits[i].form_count > 0)
             return true;
     return LW_FAIL(error, LW_BAD_INPUT, "nothing could be estimated from %s",
-                   lw_sheet_name(&job->file.sheet));
+                   lw_sheet_name(&job->sheet));
 }
 
 static bool write_into(const fitting *job, const char *origin, lw_saved *saved, lw_report *report,
@@ -92,15 +105,15 @@ static bool write_into(const fitting *job, const char *origin, lw_saved *saved, 
     return ok;
 }
 
-static bool keep(const fitting *job, lw_report *report, lw_error *error)
+static bool save_fits(const fitting *job, lw_report *report, lw_error *error)
 {
-    const lw_fit_request *request = job->request;
-    const char *kind = request->is_decay ? "decay" : "demand";
+    const lw_file_request *request = job->request;
+    const char *kind = job->kind;
     const bool writes =
         !request->is_dry_run && (request->into || !lw_store_is_read_only(job->store));
     if (writes && !lw_store_write(job->store, error))
         return false;
-    char *origin = lw_printf("%s fitted to %s", kind, lw_source_name(&job->file.sheet));
+    char *origin = lw_printf("%s fitted to %s", kind, lw_sheet_base_name(&job->sheet));
     lw_saved saved = {0};
     const bool ok = !request->into || write_into(job, origin, &saved, report, error);
     char *summary = job->count == 1 ? lw_summarise_fit(origin, &job->fits[0])
@@ -115,34 +128,75 @@ static bool keep(const fitting *job, lw_report *report, lw_error *error)
     return writes ? lw_store_finish(job->store, ok, error) : ok;
 }
 
-bool lw_fit_file(lw_store *store, const lw_fit_request *request, const lw_effort *effort,
-                 lw_report *report, lw_error *error)
+/* Fits, reports and saves the records if they were read, and closes the job. */
+static bool finish(fitting *job, bool is_read, lw_report *report, lw_error *error)
 {
-    fitting job = {.store = store, .request = request};
+    is_read = is_read &&
+              lw_check_rows(&job->sheet, *job->good_rows, job->request->skips_bad, "fitted", error);
     bool ok =
-        (!request->into ||
-         (lw_store_read(store, error) &&
-          lw_store_finish(store, lw_require_scenario(store, request->into, &job.scenario, error),
-                          error))) &&
-        (request->is_decay ? lw_read_checks : lw_read_sales)(&job.file, &request->reading, effort,
-                                                             error);
-    lw_report_guessed_encoding(report, &job.file.sheet);
-    lw_report_bad_cells(report, &job.file.sheet);
-    ok = ok && choose_items(&job, error) && fit_items(&job, effort, report, error);
-    for (size_t i = 0; ok && i < job.file.remarks.count; i++)
-        lw_report_say(report, LW_PARAGRAPH, "%s", job.file.remarks.items[i]);
-    if (ok && job.file.missing_periods > 0)
-        lw_report_caution(report,
-                          "the dates skip %ld period%s, which the fit leaves out. If nothing was "
-                          "sold then, as when the shop is shut, demand is overstated: add those "
-                          "rows with 0 units, or give weekly totals",
-                          job.file.missing_periods, lw_plural((double)job.file.missing_periods));
-    lw_report_ignored_columns(report, &job.file.sheet);
-    ok = ok && keep(&job, report, error);
-    for (size_t i = 0; job.fits && i < job.count; i++)
-        lw_strings_free(&job.fits[i].remarks);
-    free(job.fits);
-    lw_scenario_free(&job.scenario);
-    lw_records_file_close(&job.file);
+        is_read && choose_items(job, error) &&
+        lw_run_work(&(lw_work){"Fitting", job->count, fit_item, job, NULL}, job->effort, error);
+    if (ok)
+        lw_report_fits(report, job->fits, job->count);
+    lw_report_reading(report, &job->sheet, is_read ? LW_READING_IN_BRIEF : LW_READING_FAILED);
+    ok = ok && has_estimates(job, error) && save_fits(job, report, error);
+    for (size_t i = 0; i < job->count; i++)
+        lw_strings_free(&job->fits[i].remarks);
+    free(job->fits);
+    lw_scenario_free(&job->scenario);
+    lw_sheet_close(&job->sheet);
+    return ok;
+}
+
+static void fit_sales(const void *periods, size_t item, lw_fit *fit)
+{
+    size_t count = 0;
+    lw_sale *sales = lw_sales_of_item(periods, item, &count);
+    lw_fit_demand(sales, count, fit);
+    free(sales);
+}
+
+bool lw_fit_demand_file(lw_store *store, const lw_file_request *request, const lw_effort *effort,
+                        lw_report *report, lw_error *error)
+{
+    lw_sales_periods periods = {0};
+    fitting job = {store,
+                   request,
+                   effort,
+                   "demand",
+                   .items = &periods.reader.items,
+                   .good_rows = &periods.reader.good_rows,
+                   .records = &periods,
+                   .fit = fit_sales};
+    const bool is_read = open_file(&job, &lw_sales_schema, error) &&
+                         lw_read_sales_periods(&job.sheet, &periods, error);
+    const bool ok = finish(&job, is_read, report, error);
+    lw_sales_periods_free(&periods);
+    return ok;
+}
+
+static void fit_checks(const void *checks, size_t item, lw_fit *fit)
+{
+    const lw_item_checks *own = &((const lw_checks *)checks)->of_item[item];
+    lw_fit_decay(own->checks, own->count, fit);
+    fit->rows = own->rows;
+}
+
+bool lw_fit_decay_file(lw_store *store, const lw_file_request *request, const lw_effort *effort,
+                       lw_report *report, lw_error *error)
+{
+    lw_checks checks = {0};
+    fitting job = {store,
+                   request,
+                   effort,
+                   "decay",
+                   .items = &checks.items,
+                   .good_rows = &checks.good_rows,
+                   .records = &checks,
+                   .fit = fit_checks};
+    const bool is_read =
+        open_file(&job, &lw_checks_schema, error) && lw_read_checks(&job.sheet, &checks, error);
+    const bool ok = finish(&job, is_read, report, error);
+    lw_checks_free(&checks);
     return ok;
 }

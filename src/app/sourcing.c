@@ -1,6 +1,7 @@
 #include "app/sourcing.h"
 
 #include "base/memory.h"
+#include "base/names.h"
 #include "store/currencies.h"
 
 #include <math.h>
@@ -42,7 +43,7 @@ static bool convert(gathering *state, lw_quote *quote, const char *usual_currenc
 {
     double rate = NAN;
     for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
-        if (lw_term_of(term)->unit != LW_IN_MONEY || isnan(quote->term[term]))
+        if (!lw_is_money_term(term) || isnan(quote->term[term]))
             continue;
         if (isnan(rate))
             rate = rate_of(state, quote->supplier, lw_or(quote->currency, usual_currency));
@@ -69,8 +70,8 @@ static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
 
 static bool is_same_ladder(const lw_quote *left, const lw_quote *right)
 {
-    return lw_equal_ignoring_case(left->supplier, right->supplier) &&
-           lw_equal_ignoring_case(left->item, right->item) &&
+    return lw_is_same_name(left->supplier, right->supplier) &&
+           lw_is_same_name(left->item, right->item) &&
            lw_equal(left->supplier_sku, right->supplier_sku);
 }
 
@@ -81,8 +82,7 @@ static bool add_ladders(gathering *state, const lw_quotes *quotes, const char *o
     for (size_t first = 0, end = 1; end <= quotes->count; end++) {
         if (end < quotes->count && is_same_ladder(&quotes->items[first], &quotes->items[end]))
             continue;
-        if (!only_supplier ||
-            lw_equal_ignoring_case(quotes->items[first].supplier, only_supplier)) {
+        if (!only_supplier || lw_is_same_name(quotes->items[first].supplier, only_supplier)) {
             add_ladder(state, &quotes->items[first], end - first);
             is_quoted = true;
         }

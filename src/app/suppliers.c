@@ -1,6 +1,6 @@
 #include "app/suppliers.h"
 
-#include "importers/terms_file.h"
+#include "importers/currency_marks.h"
 #include "store/currencies.h"
 
 #include <math.h>
@@ -46,22 +46,17 @@ void lw_add_terms_columns(lw_table *table, bool with_state)
 
 static void put_other_terms(lw_table *table, const lw_quote *quote)
 {
-    static const struct {
-        lw_term term;
-        const char *before, *after;
-        double scale;
-    } phrases[] = {
-        {LW_Q_PACK_SIZE, "pack ", "", 1},          {LW_Q_LEAD_DAYS, "lead ", "d", 1},
-        {LW_Q_MAX_ORDER, "max ", "", 1},           {LW_Q_ORDER_COST, "fee ", "", 1},
-        {LW_Q_TRUCK_CAPACITY, "truck of ", "", 1}, {LW_Q_TRUCK_COST, "truck cost ", "", 1},
-        {LW_Q_UNIT_FREIGHT, "freight ", "", 1},    {LW_Q_CHARGE_RATE, "interest ", "%", 100},
-    };
     lw_text text = {0};
-    for (size_t i = 0; i < LW_COUNT(phrases); i++)
-        if (!isnan(quote->term[phrases[i].term]))
-            lw_text_printf(&text, "%s%s%s%s", text.length ? ", " : "", phrases[i].before,
-                           lw_precise(phrases[i].scale * quote->term[phrases[i].term]).text,
-                           phrases[i].after);
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
+        const lw_term_kind *kind = lw_term_of(term);
+        const bool is_share = kind->unit == LW_IN_SHARE || kind->unit == LW_IN_SHARE_A_YEAR;
+        if (kind->label && !isnan(quote->term[term]))
+            lw_text_printf(&text, "%s%s %s%s", text.length ? ", " : "", kind->label,
+                           lw_precise((is_share ? 100 : 1) * quote->term[term]).text,
+                           is_share                   ? "%"
+                           : kind->unit == LW_IN_DAYS ? "d"
+                                                      : "");
+    }
     if (*quote->discount_kind)
         lw_text_join(&text, ", ", quote->discount_kind);
     lw_put_text(table, text.bytes);

@@ -1,6 +1,6 @@
 #include "app/cautions.h"
 #include "app/compare.h"
-#include "app/fit.h"
+
 #include "app/risk.h"
 #include "app/studies.h"
 #include "cli/command.h"
@@ -80,17 +80,7 @@ static bool run_risk(lw_session *session)
 
 static bool run_fit(lw_session *session)
 {
-    static const char *const kinds[] = {"demand", "decay", NULL};
-    int is_decay = 0;
-    lw_fit_request request = {.item = lw_session_option(session, LW_OPT_ITEM),
-                              .into = lw_session_option(session, LW_OPT_INTO),
-                              .is_dry_run = lw_session_option(session, LW_OPT_DRY_RUN) != NULL};
-    if (!lw_choose("fit", session->words[0], kinds, &is_decay, &session->error) ||
-        !lw_session_reading(session, session->words[1], &request.reading))
-        return false;
-    request.is_decay = is_decay;
-    return lw_fit_file(session->store, &request, &session->effort, &session->report,
-                       &session->error);
+    return lw_session_read_file(session, LW_FIT);
 }
 
 static const lw_command commands[] = {
@@ -141,13 +131,13 @@ static const lw_command commands[] = {
     {.name = "fit",
      .usage = "demand|decay FILE|-",
      .summary = "Estimate demand or decay from your own records",
-     .details = "Sales have the columns units and either dates or days, and may have price, ads "
-                "and item. Spoilage checks have age (days), checked and spoiled.",
+     .details = "Sales may be a till's or a web shop's export, or totals by period, with dates, "
+                "items and perhaps prices. Spoilage checks have age (days), checked and spoiled.",
      .example = "demand sales.csv --into milk",
      .fewest_words = 2,
      .most_words = 2,
-     .options = LW_OPTION(INTO) | LW_OPTION(ITEM) | LW_OPTION(DRY_RUN) | LW_OPTION(JOBS) |
-                LW_READING_OPTIONS,
+     .options = LW_OPTION(INTO) | LW_OPTION(ITEM) | LW_OPTION(DRY_RUN) | LW_OPTION(SKIP_BAD) |
+                LW_OPTION(JOBS) | LW_READING_OPTIONS,
      .needs_store = true,
      .run = run_fit},
 };

@@ -33,7 +33,7 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
 {
     static const char *const separators[] = {"auto", "comma", "semicolon", "tab", "bar", NULL};
     static const char *const decimals[] = {"auto", "point", "comma", NULL};
-    static const char *const date_orders[] = {"auto", "dmy", "mdy", NULL};
+    static const char *const date_orders[] = {"auto", "dmy", "mdy", "ymd", NULL};
     const lw_arguments *arguments = &session->arguments;
     int separator = 0;
     int decimal = 0;
@@ -43,14 +43,34 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
         !lw_option_choice(arguments, LW_OPT_DATES, date_orders, &date_order, &session->error))
         return false;
     *reading = (lw_reading){
-        .origin = {.path = path, .encoding = lw_session_option(session, LW_OPT_ENCODING)},
-        .separator = "\0,;\t|"[separator],
-        .decimal = "\0.,"[decimal],
-        .date_order = "\0dm"[date_order],
+        .origin = {.path = path,
+                   .encoding = lw_session_option(session, LW_OPT_ENCODING),
+                   .separator = "\0,;\t|"[separator]},
+        .sheet = lw_session_option(session, LW_OPT_SHEET),
+        .styles = {"\0.,"[decimal], (lw_date_order)date_order},
         .maps = arguments->values[LW_OPT_MAP],
         .sets = arguments->values[LW_OPT_SET],
     };
     return true;
+}
+
+bool lw_session_read_file(lw_session *session, lw_file_verb verb)
+{
+    const lw_file_kind *kind = lw_file_kind_named(verb, session->words[0], &session->error);
+    lw_file_request request = {
+        .is_dry_run = lw_session_option(session, LW_OPT_DRY_RUN) != NULL,
+        .skips_bad = lw_session_option(session, LW_OPT_SKIP_BAD) != NULL,
+        .saves_map = lw_session_option(session, LW_OPT_SAVE_MAP) != NULL,
+        .item = lw_session_option(session, LW_OPT_ITEM),
+        .into = lw_session_option(session, LW_OPT_INTO),
+    };
+    if (!kind || !lw_session_reading(session, session->words[1], &request.reading))
+        return false;
+    if (request.saves_map && (!kind->saves_maps || request.reading.maps.count == 0))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--save-map goes with 'import terms' and at least one --map");
+    lw_defer_interrupts();
+    return kind->use(session->store, &request, &session->effort, &session->report, &session->error);
 }
 
 bool lw_session_save_svg(lw_session *session, char *svg)

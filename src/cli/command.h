@@ -2,6 +2,7 @@
 #ifndef LW_CLI_COMMAND_H
 #define LW_CLI_COMMAND_H
 
+#include "app/file_kinds.h"
 #include "cli/console.h"
 #include "cli/options.h"
 #include "core/spec.h"
@@ -46,7 +47,7 @@ typedef struct {
 
 #define LW_READING_OPTIONS                                                                         \
     (LW_OPTION(MAP) | LW_OPTION(SET) | LW_OPTION(ENCODING) | LW_OPTION(SEPARATOR) |                \
-     LW_OPTION(DECIMAL) | LW_OPTION(DATES))
+     LW_OPTION(DECIMAL) | LW_OPTION(DATES) | LW_OPTION(SHEET))
 
 extern const lw_command_group lw_solve_commands;
 extern const lw_command_group lw_scenario_commands;
@@ -64,6 +65,8 @@ bool lw_session_changes(lw_session *session, size_t first, lw_spec *changes);
 /* The reading options for `path`. The reading borrows from the session. */
 bool lw_session_reading(lw_session *session, const char *path, lw_reading *reading);
 
+/* Runs "import KIND FILE" or "fit KIND FILE". */
+bool lw_session_read_file(lw_session *session, lw_file_verb verb);
 /* Writes to the file that --svg names, and frees the picture. */
 bool lw_session_save_svg(lw_session *session, char *svg);
 

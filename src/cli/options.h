@@ -36,6 +36,7 @@ typedef enum {
     LW_OPT_SEPARATOR,
     LW_OPT_DECIMAL,
     LW_OPT_DATES,
+    LW_OPT_SHEET,
     LW_OPT_OUTPUT,
     LW_OPT_EXCEL,
     LW_OPT_ITEM,

@@ -137,7 +137,7 @@ static const lw_command commands[] = {
      .run = run_solve},
     {.name = "batch",
      .usage = "FILE|-",
-     .summary = "Solve a CSV file of scenarios, without the database",
+     .summary = "Solve a file of scenarios, without the database",
      .details = "The columns are name, model and any parameters. Results come as CSV in the same "
                 "order, and a bad row gets an invalid line.",
      .example = "scenarios.csv > results.csv",

@@ -1,5 +1,5 @@
 #include "app/export.h"
-#include "app/import.h"
+
 #include "app/plan.h"
 #include "app/suppliers.h"
 #include "base/file.h"
@@ -10,22 +10,7 @@
 
 static bool run_import(lw_session *session)
 {
-    static const char *const kinds[] = {"scenarios", "terms", NULL};
-    int is_terms = 0;
-    lw_import_request request = {
-        .is_dry_run = lw_session_option(session, LW_OPT_DRY_RUN) != NULL,
-        .skips_bad = lw_session_option(session, LW_OPT_SKIP_BAD) != NULL,
-        .saves_map = lw_session_option(session, LW_OPT_SAVE_MAP) != NULL,
-    };
-    if (!lw_choose("import", session->words[0], kinds, &is_terms, &session->error) ||
-        !lw_session_reading(session, session->words[1], &request.reading))
-        return false;
-    if (request.saves_map && (!is_terms || request.reading.maps.count == 0))
-        return LW_FAIL(&session->error, LW_USAGE,
-                       "--save-map goes with 'import terms' and at least one --map");
-    lw_defer_interrupts();
-    return (is_terms ? lw_import_terms : lw_import_scenarios)(
-        session->store, &request, &session->effort, &session->report, &session->error);
+    return lw_session_read_file(session, LW_IMPORT);
 }
 
 static bool choose_export_format(lw_session *session, const char *path)
@@ -120,7 +105,7 @@ static bool run_plan(lw_session *session)
 static const lw_command commands[] = {
     {.name = "import",
      .usage = "scenarios|terms FILE|-",
-     .summary = "Read scenarios or suppliers' terms from CSV",
+     .summary = "Read scenarios or suppliers' terms from CSV or xlsx",
      .details = "The encoding, separator, headings and styles of numbers and dates are detected. A "
                 "file goes in whole or not at all.",
      .example = "terms prices.csv --dry-run",

@@ -41,7 +41,7 @@ static bool is_share(lw_parameter_kind kind)
     return kind == LW_KIND_SHARE || kind == LW_KIND_INTEREST;
 }
 
-static bool takes_percent(lw_parameter_id id)
+bool lw_takes_percent(lw_parameter_id id)
 {
     return is_share(lw_parameter_of(id)->kind) || id == LW_DECAY;
 }
@@ -53,7 +53,7 @@ static const char *expected_form(lw_parameter_id id)
         return "a time such as 30d, 6w, 3mo or 2y";
     if (kind == LW_KIND_SHARE)
         return "a share such as 2% or 0.02";
-    if (takes_percent(id))
+    if (lw_takes_percent(id))
         return "a rate such as 9%, 0.09 or 2%/day";
     if (kind == LW_KIND_RATE)
         return "a number a year, or a rate such as 120/week";
@@ -72,7 +72,7 @@ static bool scan_quantity(lw_parameter_id id, const char *text, lw_value *value)
     if (!lw_scan_number(&text, &value->number))
         return false;
     text = skip_spaces(text);
-    if (*text == '%' && takes_percent(id)) {
+    if (*text == '%' && lw_takes_percent(id)) {
         value->number /= 100;
         text = skip_spaces(text + 1);
     }
@@ -117,20 +117,32 @@ static bool parse_choice(lw_parameter_id id, const char *text, lw_value *value, 
                    text, lw_range_text(id).text);
 }
 
-bool lw_value_check_range(lw_parameter_id id, double number, lw_error *error)
+static const char *no_limit_hint(const lw_parameter *parameter)
+{
+    return isinf(parameter->fallback) ? "; leave it empty for no limit" : "";
+}
+
+static bool check_range(lw_parameter_id id, double number, const char *text, lw_error *error)
 {
     const lw_parameter *parameter = lw_parameter_of(id);
     const lw_range range = parameter->range;
     const bool is_above_low = range.excludes_low ? number > range.low : number >= range.low;
     if (!is_above_low || !(number <= range.high))
-        return LW_FAIL(error, LW_BAD_INPUT, "%s: %s is out of range; it must be %s",
+        return LW_FAIL(error, LW_BAD_INPUT, "%s: %.40s is out of range; it must be %s%s",
                        parameter->name,
-                       isfinite(number) ? lw_value_text(id, number, 1).text : "the value",
-                       lw_range_text(id).text);
+                       text               ? text
+                       : isfinite(number) ? lw_value_text(id, number, 1).text
+                                          : "the value",
+                       lw_range_text(id).text, no_limit_hint(parameter));
     if (parameter->kind == LW_KIND_WHOLE && number != floor(number))
         return LW_FAIL(error, LW_BAD_INPUT, "%s: %g is not a whole number", parameter->name,
                        number);
     return true;
+}
+
+bool lw_value_check_range(lw_parameter_id id, double number, lw_error *error)
+{
+    return check_range(id, number, NULL, error);
 }
 
 bool lw_value_parse(lw_parameter_id id, const char *text, lw_value *value, lw_error *error)
@@ -144,10 +156,10 @@ bool lw_value_parse(lw_parameter_id id, const char *text, lw_value *value, lw_er
         return true;
     }
     if (!scan_quantity(id, text, value))
-        return LW_FAIL(error, LW_BAD_INPUT, "%s: cannot read '%.40s'; write %s (%s)",
-                       parameter->name, text, expected_form(id), lw_range_text(id).text);
-    return check_ambiguity(parameter, text, error) &&
-           lw_value_check_range(id, value->number, error);
+        return LW_FAIL(error, LW_BAD_INPUT, "%s: cannot read '%.40s'; write %s (%s)%s",
+                       parameter->name, text, expected_form(id), lw_range_text(id).text,
+                       no_limit_hint(parameter));
+    return check_ambiguity(parameter, text, error) && check_range(id, value->number, text, error);
 }
 
 bool lw_value_parse_span(lw_parameter_id id, const char *from, const char *to, lw_span *span,
@@ -248,7 +260,7 @@ lw_word lw_unit_text(lw_parameter_id id, double periods)
 
 static bool is_shown_in_percent(lw_parameter_id id, double periods)
 {
-    return is_share(lw_parameter_of(id)->kind) || (takes_percent(id) && periods != 1);
+    return is_share(lw_parameter_of(id)->kind) || (lw_takes_percent(id) && periods != 1);
 }
 
 double lw_value_in_unit(lw_parameter_id id, double number, double periods)

@@ -27,6 +27,8 @@ typedef struct {
 /* How many of "d", "weeks", "mo" and so on make a year; 0 for any other word. */
 double lw_periods_per_year(const char *unit);
 
+bool lw_takes_percent(lw_parameter_id id);
+
 /* For numeric parameters and choices. Errors name the parameter, and the range or the spelling. */
 bool lw_value_parse(lw_parameter_id id, const char *text, lw_value *value, lw_error *error);
 /* Two ends, in either order. `periods` is their unit; an end may lack it only if it is 0. */

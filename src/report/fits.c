@@ -72,9 +72,10 @@ static void report_fit(lw_report *report, const lw_fit *fit)
         lw_report_say(report, LW_LEAD, "%s: no estimates.", name);
         put_data(report->data, fit, NULL, NULL);
     } else {
-        lw_report_say(report, LW_LEAD, "%s: the %s form is %s, from %zu rows.", name,
+        lw_report_say(report, LW_LEAD, "%s: the %s form is %s, from %zu %s.", name,
                       fit->forms[fit->chosen].name,
-                      fit->form_count > 1 ? "preferred (*)" : "all that can be fitted", fit->rows);
+                      fit->form_count > 1 ? "preferred (*)" : "all that can be fitted", fit->rows,
+                      fit->forms[0].estimates[0].parameter == LW_DEMAND ? "periods" : "rows");
     }
     if (fit->form_count > 0 && fit->prices.low < fit->prices.high)
         lw_report_say(report, LW_PARAGRAPH,

@@ -1,28 +1,11 @@
 #include "report/imports.h"
 
+#include "base/memory.h"
+#include "report/reading.h"
+
 #include <math.h>
-#include <stdlib.h>
 
-static const char *separator_name(char separator)
-{
-    return separator == ','    ? "comma"
-           : separator == ';'  ? "semicolon"
-           : separator == '\t' ? "tab"
-           : separator == '|'  ? "bar"
-                               : "other";
-}
-
-static const char *decimal_name(char decimal)
-{
-    return decimal == '.' ? "point" : decimal == ',' ? "comma" : "";
-}
-
-static const char *date_order_name(char order)
-{
-    return order == 'd' ? "day first" : order == 'm' ? "month first" : "";
-}
-
-static void report_summary(lw_report *report, const lw_import_view *view)
+static void put_summary(lw_report *report, const lw_import_view *view)
 {
     static const lw_column columns[] = {
         {"file", NULL, LW_AS_TEXT},       {"imported", NULL, LW_AS_FLAG},
@@ -30,138 +13,83 @@ static void report_summary(lw_report *report, const lw_import_view *view)
         {"added", NULL, LW_AS_WHOLE},     {"changed", NULL, LW_AS_WHOLE},
         {"unchanged", NULL, LW_AS_WHOLE}, {"encoding", NULL, LW_AS_TEXT},
         {"separator", NULL, LW_AS_TEXT},  {"decimal", NULL, LW_AS_TEXT},
-        {"dates", NULL, LW_AS_TEXT}};
+        {"dates", NULL, LW_AS_TEXT},      {"sheet", NULL, LW_AS_TEXT}};
     const lw_sheet *sheet = view->sheet;
-    const lw_changes *changes = view->changes;
+    const lw_change_counts *counts = view->counts;
+    const lw_style_names style = lw_name_styles(sheet);
     lw_table *table = report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
     lw_put_text(table, lw_sheet_name(sheet));
-    lw_put_number(table, changes && !view->is_dry_run);
+    lw_put_number(table, counts && !view->is_dry_run);
     lw_put_number(table, (double)(view->good_rows + sheet->bad_row_count));
     lw_put_number(table, (double)sheet->bad_row_count);
-    lw_put_number(table, changes ? (double)changes->added : NAN);
-    lw_put_number(table, changes ? (double)changes->changed : NAN);
-    lw_put_number(table, changes ? (double)changes->unchanged : NAN);
-    lw_put_text(table, sheet->source.encoding);
-    lw_put_text(table, separator_name(sheet->separator));
-    lw_put_text(table, decimal_name(sheet->decimal));
-    lw_put_text(table, date_order_name(sheet->date_order));
-
-    if (changes)
-        lw_report_say(
-            report, LW_LEAD, "%s %ld row%s from %s: %ld %s%s added, %ld changed, %ld unchanged.",
-            view->is_dry_run ? "Would import" : "Imported", view->good_rows,
-            lw_plural((double)view->good_rows), lw_sheet_name(sheet), changes->added, view->noun,
-            lw_plural((double)changes->added), changes->changed, changes->unchanged);
-    if (changes && sheet->bad_row_count > 0)
-        lw_report_say(report, LW_PARAGRAPH, "%ld bad row%s skipped.", sheet->bad_row_count,
-                      sheet->bad_row_count == 1 ? " is" : "s are");
-    if (view->is_dry_run || !changes)
-        lw_report_say(report, LW_PARAGRAPH,
-                      "Read as %s, separator %s%s%s%s%s; headings on line %ld.",
-                      sheet->source.encoding, separator_name(sheet->separator),
-                      sheet->decimal ? ", decimal " : "", decimal_name(sheet->decimal),
-                      sheet->date_order ? ", dates " : "", date_order_name(sheet->date_order),
-                      sheet->heading_line);
-}
-
-static char *remark_on(const lw_sheet *sheet, const lw_sheet_column *column)
-{
-    if (column->field != LW_IGNORED)
-        return lw_copy(column->is_mapped ? "mapped by you" : "");
-    const lw_sheet_column *taken = lw_sheet_column_of(sheet, column->rival);
-    return taken ? lw_printf("ignored: '%s' was taken for %s", taken->title,
-                             sheet->fields[column->rival].name)
-                 : lw_copy("ignored");
-}
-
-static void report_columns(lw_report *report, const lw_sheet *sheet, bool in_full)
-{
-    const lw_column columns[] = {{"column", in_full ? "column" : NULL, LW_AS_TEXT},
-                                 {"field", in_full ? "read as" : NULL, LW_AS_TEXT},
-                                 {"sample", in_full ? "first value" : NULL, LW_AS_TEXT},
-                                 {"remark", in_full ? "" : NULL, LW_AS_TEXT}};
-    lw_table *table = LW_REPORT_TABLE(report, "columns", columns);
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        const lw_sheet_column *column = &sheet->columns[i];
-        char *remark = remark_on(sheet, column);
-        char sample[48];
-        lw_format(sample, sizeof sample, "%s", lw_or(column->sample, ""));
-        lw_put_text(table, column->title);
-        lw_put_text(table, column->field == LW_IGNORED ? "" : sheet->fields[column->field].name);
-        lw_put_text(table, sample);
-        lw_put_text(table, remark);
-        free(remark);
-    }
-    if (!in_full)
-        lw_report_ignored_columns(report, sheet);
-}
-
-void lw_report_guessed_encoding(lw_report *report, const lw_sheet *sheet)
-{
-    if (sheet->source.is_guessed)
-        lw_strings_add(&report->warnings, LW_GUESSED_ENCODING);
-}
-
-void lw_report_ignored_columns(lw_report *report, const lw_sheet *sheet)
-{
-    lw_text ignored = {0};
-    for (size_t i = 0; i < sheet->column_count; i++) {
-        const lw_sheet_column *column = &sheet->columns[i];
-        if (column->field != LW_IGNORED || !(*column->title || column->sample))
-            continue;
-        lw_text_join(&ignored, ", ", lw_or(column->title, "one with no heading"));
-        const lw_sheet_column *taken = lw_sheet_column_of(sheet, column->rival);
-        if (taken)
-            lw_text_printf(&ignored, " (%s was taken for %s)", taken->title,
-                           sheet->fields[column->rival].name);
-    }
-    if (ignored.length)
-        lw_report_say(report, LW_PARAGRAPH, "Ignored columns: %s.", ignored.bytes);
-    lw_text_free(&ignored);
-}
-
-void lw_report_bad_cells(lw_report *report, const lw_sheet *sheet)
-{
-    static const lw_column columns[] = {{"line", NULL, LW_AS_WHOLE},
-                                        {"column", NULL, LW_AS_TEXT},
-                                        {"value", NULL, LW_AS_TEXT},
-                                        {"why", NULL, LW_AS_TEXT}};
-    lw_table *table = LW_REPORT_TABLE(report, "bad_cells", columns);
-    char line[2 * LW_MESSAGE_SIZE];
-    for (size_t i = 0; i < sheet->bad_cell_count; i++) {
-        const lw_bad_cell *cell = &sheet->bad_cells[i];
-        lw_put_id(table, cell->line);
-        lw_put_text(table, cell->column);
-        lw_put_text(table, cell->value);
-        lw_put_text(table, cell->why);
-        if (*cell->column)
-            lw_format(line, sizeof line, "line %ld, column %s, '%s': %s", cell->line, cell->column,
-                      cell->value, cell->why);
-        else
-            lw_format(line, sizeof line, "line %ld: %s", cell->line, cell->why);
-        lw_strings_add(&report->warnings, line);
-    }
-    lw_format(line, sizeof line, "and %ld more bad cells", sheet->unlisted_count);
-    if (sheet->unlisted_count > 0)
-        lw_strings_add(&report->warnings, line);
+    lw_put_number(table, counts ? (double)counts->added : NAN);
+    lw_put_number(table, counts ? (double)counts->changed : NAN);
+    lw_put_number(table, counts ? (double)counts->unchanged : NAN);
+    lw_put_text(table, sheet->source->encoding);
+    lw_put_text(table, style.separator);
+    lw_put_text(table, style.decimal);
+    lw_put_text(table, style.dates);
+    lw_put_text(table, style.sheet);
 }
 
 void lw_report_import(lw_report *report, const lw_import_view *view)
 {
-    const lw_changes *changes = view->changes;
-    report_summary(report, view);
-    lw_report_guessed_encoding(report, view->sheet);
-    lw_table *fields =
-        lw_report_table(report, "fields", &(lw_column){"field", NULL, LW_AS_TEXT}, 1);
-    for (size_t i = 0; i < view->sheet->field_count; i++)
-        lw_put_text(fields, view->sheet->fields[i].name);
-    report_columns(report, view->sheet, view->is_dry_run || !changes);
-    lw_report_bad_cells(report, view->sheet);
-    if (!changes || !(view->is_dry_run || changes->changed > 0))
+    const lw_change_counts *counts = view->counts;
+    if (view->sheet->columns.count == 0)
         return;
-    for (size_t i = 0; i < changes->samples.count; i++)
-        lw_report_say(report, LW_BULLET, "%s", changes->samples.items[i]);
-    if ((long)changes->samples.count < changes->added + changes->changed)
-        lw_report_say(report, LW_BULLET, "and %ld more",
-                      changes->added + changes->changed - (long)changes->samples.count);
+    put_summary(report, view);
+    if (counts)
+        lw_report_say(
+            report, LW_LEAD, "%s %ld row%s from %s: %ld %s%s added, %ld changed, %ld unchanged.",
+            view->is_dry_run ? "Would import" : "Imported", view->good_rows,
+            lw_plural((double)view->good_rows), lw_sheet_name(view->sheet), counts->added,
+            view->noun, lw_plural((double)counts->added), counts->changed, counts->unchanged);
+    lw_report_reading(report, view->sheet,
+                      !counts            ? LW_READING_FAILED
+                      : view->is_dry_run ? LW_READING_IN_FULL
+                                         : LW_READING_IN_BRIEF);
+    if (!counts || !(view->is_dry_run || counts->changed > 0))
+        return;
+    const long unlisted = counts->added + counts->changed - (long)view->changes->count;
+    for (size_t i = 0; i < view->changes->count; i++)
+        lw_report_say(report, LW_BULLET, "%s", view->changes->items[i]);
+    if (unlisted > 0)
+        lw_report_say(report, LW_BULLET, "and %ld more", unlisted);
+}
+
+lw_strings lw_describe_ladder_changes(const lw_ladder_changes *changes)
+{
+    lw_strings lines = {0};
+    for (size_t i = 0; i < changes->listed_count; i++) {
+        const lw_ladder_change *change = &changes->listed[i];
+        *LW_APPEND(lines.items, lines.count) =
+            lw_printf("%s: %s, %s%s%s", change->is_added ? "added" : "changed", change->supplier,
+                      lw_or(change->item, "defaults"), *change->valid_from.text ? ", from " : "",
+                      change->valid_from.text);
+    }
+    return lines;
+}
+
+static void report_names(lw_report *report, const char *what, const lw_some_names *names)
+{
+    lw_text list = {0};
+    for (size_t i = 0; i < names->first.count; i++)
+        lw_text_join(&list, ", ", names->first.items[i]);
+    if (names->count > (long)names->first.count)
+        lw_text_printf(&list, ", and %ld more", names->count - (long)names->first.count);
+    if (names->count > 0)
+        lw_report_say(report, LW_PARAGRAPH, "%s: %s.", what, list.bytes);
+    lw_text_free(&list);
+}
+
+void lw_report_quote_findings(lw_report *report, const lw_quote_findings *findings)
+{
+    report_names(report, "Items that no scenario has", &findings->unknown_items);
+    report_names(report, "New suppliers", &findings->new_suppliers);
+    for (size_t i = 0; i < findings->rising_count; i++) {
+        const lw_rising_price *price = &findings->rising[i];
+        lw_report_caution(report,
+                          "line %ld: the price of %s from %s rises with quantity, from %g to %g",
+                          price->line, price->item, price->supplier, price->from, price->to);
+    }
 }

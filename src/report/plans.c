@@ -1,6 +1,7 @@
 #include "report/plans.h"
 
 #include "analysis/comparison.h"
+#include "base/names.h"
 #include "models/registry.h"
 #include "report/results.h"
 
@@ -124,7 +125,7 @@ static void add_solved(lw_plan_view *view, const lw_run *run)
 {
     const lw_result *result = &run->result;
     const double *figure = result->figure;
-    if (!view->table || !lw_equal_ignoring_case(view->supplier, result->supplier))
+    if (!view->table || !lw_is_same_name(view->supplier, result->supplier))
         open_supplier(view, result->supplier);
     lw_put_printf(view->table, "%s%s", run->name, *result->warnings ? " (!)" : "");
     lw_put_number(view->table, figure[LW_R_ORDER_QTY]);

@@ -10,23 +10,16 @@
 static bool copy_pages(lw_store *store, const lw_new_file *file, lw_error *error)
 {
     sqlite3 *copy = NULL;
-    /* Reading first takes the shared lock, so writers wait and the copy never has to restart. */
-    lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM sqlite_schema", ""));
     char *name = lw_sql_file_name(file->draft_path);
     int code = sqlite3_open_v2(name, &copy, SQLITE_OPEN_READWRITE, NULL);
     free(name);
     if (code == SQLITE_OK)
         code = sqlite3_exec(copy, "PRAGMA journal_mode = OFF", NULL, NULL, NULL);
-    sqlite3_backup *backup =
-        code == SQLITE_OK ? sqlite3_backup_init(copy, "main", store->database, "main") : NULL;
-    if (backup) {
-        code = sqlite3_backup_step(backup, -1);
-        sqlite3_backup_finish(backup);
-    }
+    if (code == SQLITE_OK)
+        code = lw_sql_copy_into(store, copy);
     sqlite3_close(copy);
-    return code == SQLITE_DONE ||
-           LW_FAIL(error, LW_FAILURE, "cannot write the backup %s: %s", file->path,
-                   sqlite3_errstr(code == SQLITE_OK ? SQLITE_ERROR : code));
+    return code == SQLITE_OK || LW_FAIL(error, LW_FAILURE, "cannot write the backup %s: %s",
+                                        file->path, sqlite3_errstr(code));
 }
 
 static bool require_file(const lw_store *store, lw_error *error)

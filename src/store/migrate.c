@@ -4,7 +4,9 @@
 #include "store/care.h"
 #include "store/sql.h"
 
+#include <libgen.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 const char *lw_migration(int version)
 {
@@ -39,20 +41,55 @@ static bool keep_copy(lw_store *store, int version, lw_error *error)
     return ok || LW_FAIL_AT(error, "saving a copy before upgrading the database");
 }
 
+static bool can_upgrade(const lw_store *store)
+{
+    char *path = lw_copy(store->path);
+    const bool can_add_files =
+        access(dirname(path), W_OK) == 0; /* the copy, and SQLite's journal */
+    free(path);
+    return !store->is_read_only && can_add_files;
+}
+
+/* A file that cannot be written can still be browsed, through a temporary copy. */
+static bool migrate_copy(lw_store *store, lw_migrations *migration, lw_error *error)
+{
+    sqlite3 *copy = NULL;
+    int code = sqlite3_open_v2("", &copy, SQLITE_OPEN_NOMUTEX | SQLITE_OPEN_READWRITE, NULL);
+    if (code == SQLITE_OK)
+        code = lw_sql_copy_into(store, copy);
+    if (code != SQLITE_OK)
+        lw_sql_fail(store, code);
+    if (!lw_store_finish(store, true, error)) {
+        sqlite3_close(copy);
+        return false;
+    }
+    lw_sql_forget_statements(store);
+    sqlite3_close(store->database);
+    store->database = copy;
+    store->is_read_only = true;
+    lw_sql_prepare_connection(store);
+    return lw_store_read(store, error) && lw_store_finish(store, apply(store, migration), error);
+}
+
 bool lw_migrate(lw_store *store, lw_migrations *migration, lw_error *error)
 {
+    /* The version and the copy are read together, as someone else may be upgrading too. */
     if (!lw_store_read(store, error))
         return false;
     const int version = version_of(store);
-    if (!lw_store_finish(store, true, error))
-        return false;
-    if (version != 0 && !migration(version))
-        return LW_FAIL(error, LW_FAILURE,
-                       "database %s has format %d, from a newer lotwise, and was left as it is. "
-                       "Upgrade lotwise to open it",
-                       store->path, version);
-    if (!migration(version + 1))
-        return true;
-    return (version == 0 || keep_copy(store, version, error)) && lw_store_write(store, error) &&
-           lw_store_finish(store, apply(store, migration), error);
+    const bool is_old = migration(version + 1) != NULL;
+    if (version != 0 && is_old && !can_upgrade(store))
+        return migrate_copy(store, migration, error);
+    const bool ok =
+        version == 0 ||
+        (is_old ? keep_copy(store, version, error)
+                : migration(version) ||
+                      LW_FAIL(
+                          error, LW_FAILURE,
+                          "database %s has format %d, from a newer lotwise, and was left as it is. "
+                          "Upgrade lotwise to open it",
+                          store->path, version));
+    return lw_store_finish(store, ok, error) &&
+           (!is_old || (lw_store_write(store, error) &&
+                        lw_store_finish(store, apply(store, migration), error)));
 }

@@ -48,7 +48,7 @@ lw_ids lw_plan_runs(lw_store *store, const lw_plan *plan)
     /* The runs were made in order of name. */
     return lw_sql_ids(store, lw_sql(store,
                                     "SELECT id FROM run WHERE id BETWEEN ? AND ? ORDER BY value IS "
-                                    "NULL, supplier = '', supplier COLLATE NOCASE, id",
+                                    "NULL, supplier = '', name_key(supplier), id",
                                     "ii", plan->first_run, plan->last_run));
 }
 

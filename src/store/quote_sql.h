@@ -1,17 +1,21 @@
-/* For src/store only: the columns that hold a quote, in the order of lw_quote. */
+/* For src/store only: the columns that hold a quote. */
 #ifndef LW_STORE_QUOTE_SQL_H
 #define LW_STORE_QUOTE_SQL_H
 
-#define LW_LADDER_KEY "item, supplier, supplier_sku, valid_from"
-#define LW_QUOTE_TERMS                                                                             \
-    "valid_to, currency, discount_kind, min_qty, unit_cost, credit_days, cash_discount, "          \
-    "discount_days, lead_days, pack_size, max_order, charge_rate, order_cost, truck_capacity, "    \
-    "truck_cost, unit_freight"
-#define LW_QUOTE_COLUMNS LW_LADDER_KEY ", " LW_QUOTE_TERMS
+#include "analysis/quote.h"
 
-/* True where rows a and b are for one supplier's item and code, whatever their dates. */
-#define LW_SAME_LINE(a, b)                                                                         \
-    a ".item = " b ".item AND " a ".supplier = " b ".supplier AND " a ".supplier_sku = " b         \
-      ".supplier_sku"
+#define LW_TERM_COLUMN(id, name, ...) ", " #name
+#define LW_TERM_PARAMETER(...) ", ?"
+
+#define LW_LINE_KEY "item_key, supplier_key, supplier_sku"
+#define LW_LADDER_KEY LW_LINE_KEY ", valid_from"
+#define LW_QUOTE_TERMS "valid_to, currency, discount_kind" LW_TERMS(LW_TERM_COLUMN)
+#define LW_QUOTE_TERM_PARAMETERS "?, ?, ?" LW_TERMS(LW_TERM_PARAMETER)
+#define LW_QUOTE_COLUMNS "item, supplier, supplier_sku, valid_from, " LW_QUOTE_TERMS
+
+/* In a subquery of one table: its rows for the supplier's item and code that `row` is for. */
+#define LW_SAME_LINE_AS(row)                                                                       \
+    "item_key = " row ".item_key AND supplier_key = " row ".supplier_key AND supplier_sku = " row  \
+    ".supplier_sku"
 
 #endif

@@ -1,30 +1,35 @@
 #include "store/quotes.h"
 
 #include "base/memory.h"
+#include "base/names.h"
 #include "store/quote_sql.h"
 #include "store/sql.h"
 
-/* In all of these the day is ?1. */
-#define VALID(row)                                                                                 \
-    row ".replaced_by IS NULL AND " row ".valid_from <= ?1 AND (" row ".valid_to = '' OR " row     \
-        ".valid_to >= ?1)"
-#define IN_FORCE                                                                                   \
-    VALID("quote")                                                                                 \
-    " AND NOT EXISTS (SELECT 1 FROM quote AS later WHERE " LW_SAME_LINE(                           \
-        "later", "quote") " AND later.valid_from > quote.valid_from AND " VALID("later") ")"
+#include <stdlib.h>
 
-/* The item is ?2, and its halves, or itself again, are ?3 and ?4. */
+/* In all of these the day is ?1. */
+#define VALID "replaced_by IS NULL AND valid_from <= ?1 AND (valid_to = '' OR valid_to >= ?1)"
+#define ON_SAME_LINE LW_SAME_LINE_AS("quote")
+#define IN_FORCE                                                                                   \
+    VALID " AND NOT EXISTS (SELECT 1 FROM quote AS later WHERE " ON_SAME_LINE                      \
+          " AND valid_from > quote.valid_from AND " VALID ")"
+
+/* The item's key is ?2, and those of its halves, or itself again, are ?3 and ?4. */
 #define OF_ITEM                                                                                    \
-    "(item IN (?2, ?3, ?4) OR (item_code != '' AND item_code = ?3) OR (item_label "                \
-    "!= '' AND item_label = ?2))"
+    "(item_key IN (?2, ?3, ?4) OR (code_key != '' AND code_key = ?3) OR (label_key != '' AND "     \
+    "label_key = ?2))"
 
 static sqlite3_stmt *about_item(lw_store *store, const char *sql, const char *first,
                                 const char *item)
 {
     char code[LW_NAME_SIZE];
     char label[LW_NAME_SIZE];
-    lw_split_item(item, code, label);
-    return lw_sql(store, sql, "tttt", first, item, lw_or(code, item), lw_or(label, item));
+    char *key = lw_name_key(item);
+    lw_split_item(key, code, label);
+    sqlite3_stmt *statement =
+        lw_sql(store, sql, "tttt", first, key, lw_or(lw_trim(code), key), lw_or(label, key));
+    free(key);
+    return statement;
 }
 
 static void next_quote(lw_cursor *row, lw_quote *quote)
@@ -45,7 +50,7 @@ lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *d
     sqlite3_stmt *rows =
         about_item(store,
                    "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE " OF_ITEM " AND " IN_FORCE
-                   " ORDER BY supplier, item, supplier_sku, min_qty",
+                   " ORDER BY supplier_key, item_key, supplier_sku, min_qty",
                    day->text, item);
     lw_quotes quotes = {0};
     while (lw_sql_row(store, rows))
@@ -64,11 +69,12 @@ bool lw_item_is_quoted(lw_store *store, const char *item)
 bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,
                           lw_quote *defaults)
 {
-    lw_cursor row = {.statement =
-                         lw_sql(store,
-                                "SELECT " LW_QUOTE_COLUMNS
-                                " FROM quote WHERE item = '' AND supplier = ?2 AND " IN_FORCE,
-                                "tt", day->text, supplier)};
+    lw_cursor row = {
+        .statement =
+            lw_sql(store,
+                   "SELECT " LW_QUOTE_COLUMNS
+                   " FROM quote WHERE item_key = '' AND supplier_key = name_key(?2) AND " IN_FORCE,
+                   "tt", day->text, supplier)};
     if (!lw_sql_row(store, row.statement))
         return false;
     next_quote(&row, defaults);
@@ -77,14 +83,14 @@ bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *
 
 lw_ids lw_quote_ids(lw_store *store, const lw_terms_filter *filter)
 {
-    sqlite3_stmt *ids =
-        about_item(store,
-                   "SELECT id FROM quote WHERE (?1 = '' OR supplier = ?1) AND (?2 = '' OR " OF_ITEM
-                   ") AND (?5 OR replaced_by IS NULL)"
-                   " AND (?6 = '' OR instr(lower(supplier || char(10) || item), lower(?6)))"
-                   " ORDER BY supplier, item, supplier_sku, replaced_by IS NOT NULL, valid_from "
-                   "DESC, import DESC, min_qty",
-                   filter->supplier, lw_or(filter->item, ""));
+    sqlite3_stmt *ids = about_item(
+        store,
+        "SELECT id FROM quote WHERE (?1 = '' OR supplier_key = name_key(?1)) AND (?2 = '' "
+        "OR " OF_ITEM ") AND (?5 OR replaced_by IS NULL)"
+        " AND (?6 = '' OR instr(supplier_key || char(10) || item_key, name_key(?6)))"
+        " ORDER BY supplier_key, item_key, supplier_sku, replaced_by IS NOT NULL, valid_from "
+        "DESC, import DESC, min_qty",
+        filter->supplier, lw_or(filter->item, ""));
     lw_sql_bind_number(store, ids, 5, filter->with_replaced);
     lw_sql_bind_text(store, ids, 6, filter->text);
     return lw_sql_ids(store, ids);

@@ -18,6 +18,14 @@ int64_t lw_scenario_id(lw_store *store, const char *name)
                           lw_sql(store, "SELECT id FROM scenario WHERE name = ?", "t", name));
 }
 
+lw_strings lw_scenario_names_like(lw_store *store, const char *name)
+{
+    return lw_sql_strings(
+        store,
+        lw_sql(store, "SELECT name FROM scenario WHERE name_key = name_key(?) AND NOT removed", "t",
+               name));
+}
+
 bool lw_scenario_read(lw_store *store, int64_t id, int revision, lw_scenario *scenario)
 {
     *scenario = (lw_scenario){.id = id};
@@ -63,7 +71,9 @@ lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids)
 
 int64_t lw_scenario_insert(lw_store *store, const char *name)
 {
-    return lw_sql_run(store, lw_sql(store, "INSERT INTO scenario (name) VALUES (?)", "t", name));
+    return lw_sql_run(
+        store, lw_sql(store, "INSERT INTO scenario (name, name_key) VALUES (?1, name_key(?1))", "t",
+                      name));
 }
 
 static void log_event(lw_store *store, int64_t id, const char *action, const char *detail,
@@ -99,7 +109,7 @@ void lw_scenario_relabel(lw_store *store, int64_t id, lw_label label, const char
         const char *action, *read, *write;
     } labels[] = {
         {"rename", "SELECT name FROM scenario WHERE id = ?",
-         "UPDATE scenario SET name = ? WHERE id = ?"},
+         "UPDATE scenario SET name = ?1, name_key = name_key(?1) WHERE id = ?2"},
         {"note", "SELECT note FROM scenario WHERE id = ?",
          "UPDATE scenario SET note = ? WHERE id = ?"},
         {"tag", "SELECT tags FROM scenario WHERE id = ?",

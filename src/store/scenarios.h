@@ -22,6 +22,8 @@ void lw_scenario_free(lw_scenario *scenario);
 
 /* 0 if there is none. Removed scenarios keep their names. */
 int64_t lw_scenario_id(lw_store *store, const char *name);
+/* The names that look like this one; see names.h. */
+lw_strings lw_scenario_names_like(lw_store *store, const char *name);
 /* Revision 0 is the newest. False if there is no such scenario or revision. */
 bool lw_scenario_read(lw_store *store, int64_t id, int revision, lw_scenario *scenario);
 /* The first `limit` names that begin with `prefix`. */

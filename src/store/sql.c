@@ -2,6 +2,7 @@
 
 #include "base/json.h"
 #include "base/memory.h"
+#include "base/names.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -229,6 +230,35 @@ lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor)
         lw_spec_set(&spec, id, lw_next_text(&pair));
     }
     return spec;
+}
+
+static void name_key(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    sqlite3_result_text(context, lw_name_key((const char *)sqlite3_value_text(values[0])), -1,
+                        free);
+}
+
+void lw_sql_prepare_connection(lw_store *store)
+{
+    check(store,
+          sqlite3_create_function(store->database, "name_key", 1,
+                                  SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL, name_key, NULL, NULL));
+    /* The journal mode stays at SQLite's default, rollback: WAL corrupts on NFS. */
+    lw_sql_script(
+        store, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+}
+
+int lw_sql_copy_into(lw_store *store, sqlite3 *copy)
+{
+    /* Reading first takes the shared lock, so writers wait and the copy never has to restart. */
+    lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM sqlite_schema", ""));
+    sqlite3_backup *backup = sqlite3_backup_init(copy, "main", store->database, "main");
+    if (!backup)
+        return SQLITE_ERROR;
+    const int code = sqlite3_backup_step(backup, -1);
+    sqlite3_backup_finish(backup);
+    return code == SQLITE_DONE ? SQLITE_OK : code;
 }
 
 char *lw_sql_file_name(const char *path)

@@ -69,6 +69,11 @@ lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor);
 char *lw_spec_to_json(const lw_spec *spec);
 lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor);
 
+/* Gives a new connection its settings, and the SQL function name_key(). */
+void lw_sql_prepare_connection(lw_store *store);
+/* Within a transaction. Returns an SQLite result code. */
+int lw_sql_copy_into(lw_store *store, sqlite3 *copy);
+
 /* `path` in a form that SQLite cannot take for ":memory:" or a URI. The caller frees it. */
 char *lw_sql_file_name(const char *path);
 

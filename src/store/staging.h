@@ -1,43 +1,72 @@
 /* Imports on their way in. Rows are staged in temporary tables, which take no lock and little
  * memory, and then moved in by one short write. Call these within a transaction; see store.h. */
-#ifndef LW_STORE_INTAKE_H
-#define LW_STORE_INTAKE_H
+#ifndef LW_STORE_STAGING_H
+#define LW_STORE_STAGING_H
 
 #include "analysis/quote.h"
 #include "base/text.h"
 #include "store/store.h"
 
-typedef struct {
-    long added, changed, unchanged;
-    lw_strings samples; /* the first few changes, in words */
-} lw_changes;
-
+/* How many of each kind of finding are listed. */
 enum {
-    LW_CHANGES_SHOWN = 20
+    LW_FINDINGS_LISTED = 20
 };
 
-void lw_intake_start(lw_store *store);
+typedef struct {
+    bool is_added; /* else changed */
+    char supplier[LW_NAME_SIZE];
+    char item[LW_NAME_SIZE];
+    lw_date valid_from;
+} lw_ladder_change;
+
+typedef struct {
+    long added, changed, unchanged;
+} lw_change_counts;
+
+typedef struct {
+    lw_change_counts counts;
+    lw_ladder_change listed[LW_FINDINGS_LISTED];
+    size_t listed_count;
+} lw_ladder_changes;
+
+typedef struct {
+    long line;
+    char supplier[LW_NAME_SIZE];
+    char item[LW_NAME_SIZE];
+    double from, to;
+} lw_rising_price;
+
+typedef struct {
+    lw_strings first; /* a few of them */
+    long count;
+} lw_some_names;
+
+/* What may be a slip in the staged quotes. Nothing is called new while there is nothing else to
+ * mistake it for. The caller frees the names. */
+typedef struct {
+    lw_rising_price rising[LW_FINDINGS_LISTED]; /* with quantity */
+    size_t rising_count;
+    lw_some_names new_suppliers;
+    lw_some_names unknown_items; /* that no scenario has */
+} lw_quote_findings;
+
+void lw_staging_start(lw_store *store);
 
 /* Each returns the line of an earlier row that this one contradicts, or 0. A row that only repeats
  * an earlier one is dropped; lw_stage_name then gives -1. */
-long lw_stage_quote(lw_store *store, const lw_quote *quote, long line);
+long lw_stage_quotes(lw_store *store, const lw_quote *quotes, size_t count, long line);
 long lw_stage_name(lw_store *store, const char *name, const char *content, long line);
+bool lw_is_name_staged(lw_store *store, const char *name);
 
-/* Compares the staged ladders with the stored ones. */
-void lw_judge_staged_quotes(lw_store *store, lw_changes *changes);
-/* After that, in the same write: stores those that differ, and keeps what they replace. */
-void lw_merge_staged_quotes(lw_store *store, const char *source);
-/* The first few staged ladders whose price rises with quantity, in words. */
-lw_strings lw_rising_prices(lw_store *store);
-/* Sentences on the staged suppliers that are new and the items that no scenario has, as either may
- * be misspelt. Nothing is said while there are no others to mistake them for. */
-lw_strings lw_unfamiliar_names(lw_store *store);
+/* Clears each maximum that only meets the next tier. Returns how many. */
+long lw_join_staged_tiers(lw_store *store);
+void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings);
 /* The supplier of every staged quote; none if there are several. */
 lw_strings lw_staged_supplier(lw_store *store);
 
-/* Saved column mappings: `maps` has one "HEADER=field" a line. */
-void lw_mapping_save(lw_store *store, const char *supplier, const char *headings, const char *maps);
-/* The newest that is for this supplier or these headings; none if there is none. */
-lw_strings lw_mapping_find(lw_store *store, const char *supplier, const char *headings);
+/* Compares the staged ladders with the stored ones. */
+void lw_compare_staged_quotes(lw_store *store, lw_ladder_changes *changes);
+/* After that, in the same write: stores those that differ, and keeps what they replace. */
+void lw_merge_staged_quotes(lw_store *store, const char *source);
 
 #endif

@@ -75,9 +75,7 @@ static bool connect_to(lw_store *store, const char *path, lw_error *error)
         lw_sql_fail(store, code);
     else
         sqlite3_busy_handler(store->database, wait_for_lock, store);
-    /* The journal mode stays at SQLite's default, rollback: WAL corrupts on NFS. */
-    lw_sql_script(
-        store, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    lw_sql_prepare_connection(store);
     store->is_stand_in = false;
     const bool ok = lw_migrate(store, lw_migration, error);
     store->is_stand_in = !path;

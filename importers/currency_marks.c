@@ -1,0 +1,56 @@
+#include "importers/currency_marks.h"
+
+#include <string.h>
+
+bool lw_currency_code(const char *text, char code[4])
+{
+    text += lw_starts_with(text, "base.") ? strlen("base.") : 0;
+    if (strlen(text) != 3 || !lw_is_letter(text[0]) || !lw_is_letter(text[1]) ||
+        !lw_is_letter(text[2]))
+        return false;
+    for (int i = 0; i < 4; i++)
+        code[i] = (char)(text[i] & ~0x20);
+    return true;
+}
+
+void lw_read_currency(lw_sheet *sheet, int field, char code[4])
+{
+    const char *cell = lw_sheet_text(sheet, field);
+    code[0] = '\0';
+    if (!lw_is_blank_number(cell) && !lw_currency_code(cell, code) &&
+        (lw_scan_currency(cell, code) != strlen(cell) || lw_equal(cell, "$")))
+        lw_sheet_reject(sheet, field, "not a currency code such as USD or EUR");
+}
+
+/* Many currencies share the signs of the dollar and the yen. */
+static bool can_mean(const char *sign, const char *code)
+{
+    return lw_equal(sign, code) ||
+           (lw_equal(sign, "$") && *code &&
+            (code[2] == 'D' || lw_is_one_of(code, "MXN|ARS|CLP|COP"))) ||
+           (lw_equal(sign, "JPY") && lw_equal(code, "CNY"));
+}
+
+void lw_take_currency_sign(lw_currency_marks *marks, lw_sheet *sheet, int field, const char *sign,
+                           char currency[4])
+{
+    if (!*sign || can_mean(sign, lw_or(currency, marks->home)))
+        return;
+    if (*currency) {
+        lw_sheet_reject(sheet, field, "marked %s, but the row's currency is %s", sign, currency);
+    } else if (*marks->home) {
+        lw_format(currency, 4, "%s", lw_equal(sign, "$") ? "USD" : sign);
+    } else if (!*marks->plain_sign) {
+        lw_format(marks->plain_sign, sizeof marks->plain_sign, "%s", sign);
+        lw_sheet_warn(sheet,
+                      "prices marked %s are taken to be in your own currency; if they are not, add "
+                      "--set currency=CODE",
+                      sign);
+    } else if (!can_mean(sign, marks->plain_sign) && !can_mean(marks->plain_sign, sign)) {
+        lw_sheet_reject(sheet, field,
+                        "marked %s, where other prices are marked %s; write them in one currency, "
+                        "or to import them, first name yours and the rate, as in 'lotwise currency "
+                        "USD EUR=1.08'",
+                        sign, marks->plain_sign);
+    }
+}

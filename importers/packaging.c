@@ -1,0 +1,121 @@
+#include "importers/packaging.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The 12 of "12 x 330ml" or "24/12oz"; 0 for anything else, such as 6x4. */
+static double multipack_count(const char *cell)
+{
+    char *at = NULL;
+    const long count = lw_is_digit(*cell) ? strtol(cell, &at, 10) : 0;
+    if (count == 0)
+        return 0;
+    at += strspn(at, " ");
+    const size_t times = *at && strchr("xX*/", *at)     ? 1
+                         : lw_starts_with(at, "\u00D7") ? strlen("\u00D7")
+                                                        : 0;
+    const char *size = at + times + strspn(at + times, " ");
+    const char *unit = size + strspn(size, "0123456789., ");
+    return times > 0 && unit > size &&
+                   lw_is_one_of(unit, "g|gr|kg|ml|cl|l|ltr|oz|fl oz|lb|lbs|pt|qt|gal")
+               ? (double)count
+               : 0;
+}
+
+lw_pack lw_read_pack(lw_sheet *sheet, int field)
+{
+    const lw_file_column *column = lw_sheet_column(sheet, field);
+    const char *cell = lw_sheet_text(sheet, field);
+    lw_pack pack = {.size = multipack_count(cell),
+                    .container = column ? column->heading.unit.container : LW_LOOSE,
+                    .counted = column ? column->heading.counted : LW_LOOSE};
+    pack.is_multipack = pack.size > 0;
+    if (pack.is_multipack) {
+        lw_sheet_note(sheet, "A pack written like 12 x 330ml is taken as 12 units.");
+        return pack;
+    }
+    const lw_heading words = lw_is_letter(*cell) ? lw_heading_read(cell) : (lw_heading){0};
+    lw_amount amount;
+    pack.size = NAN;
+    if (!*words.core && (words.unit.count > 0 || words.unit.is_each)) {
+        pack.size = fmax(1, words.unit.count);
+    } else if (lw_read_amount(sheet, field, &amount)) {
+        pack.size = amount.number * fmax(1, amount.unit.count);
+        pack.measure = amount.unit.measure;
+    }
+    return pack;
+}
+
+static bool needs_size(const lw_file_column *price)
+{
+    return price && price->heading.unit.container != LW_LOOSE && price->heading.unit.count == 0;
+}
+
+static bool is_usable(const lw_file_column *pack, const lw_file_column *price)
+{
+    const char *measure = pack->heading.unit.measure;
+    if (pack->is_mapped || needs_size(price))
+        return true;
+    if (measure)
+        return price && lw_equal(measure, price->heading.unit.measure);
+    return !pack->is_doubtful || pack->profile.bare_numbers == pack->profile.examined;
+}
+
+bool lw_arrange_packs(lw_sheet *sheet, int pack_field, int price_field, bool has_divisor,
+                      lw_error *error)
+{
+    lw_columns *columns = &sheet->columns;
+    bool ok = true;
+    while (ok && lw_column_of(columns, pack_field) &&
+           !is_usable(lw_column_of(columns, pack_field), lw_column_of(columns, price_field)))
+        ok = lw_pass_over(columns, pack_field, error);
+    while (ok && needs_size(lw_column_of(columns, price_field)) && !has_divisor &&
+           !lw_sheet_has(sheet, pack_field) && !lw_column_of(columns, price_field)->is_mapped &&
+           lw_runner_up(columns, price_field))
+        ok = lw_pass_over(columns, price_field, error);
+    return ok;
+}
+
+static double units_in_container(lw_sheet *sheet, int field, const lw_unit *unit,
+                                 const lw_pack *pack)
+{
+    if (unit->container == pack->counted)
+        return 1;
+    if (unit->container == LW_PALLET || (unit->container == LW_PACK && pack->container == LW_CASE))
+        lw_sheet_reject(sheet, field,
+                        "by the %s, but the row gives only the size of a case; change a heading, "
+                        "so that both name the same thing",
+                        unit->container == LW_PACK ? "pack" : "pallet");
+    else if (!(pack->size > 0))
+        lw_sheet_reject(
+            sheet, field,
+            "by the case or pack, but the row does not say how many units that is; give "
+            "its pack_size, with --map 'HEADER=pack_size' or --set pack_size=N");
+    else
+        return pack->size;
+    return NAN;
+}
+
+double lw_units_in(lw_sheet *sheet, int field, const lw_unit *unit, const lw_pack *pack)
+{
+    const double units = unit->count > 0 ? unit->count
+                         : unit->container != LW_LOOSE
+                             ? units_in_container(sheet, field, unit, pack)
+                             : 1;
+    const char *measure = unit->measure                 ? unit->measure
+                          : unit->container != LW_LOOSE ? pack->measure
+                                                        : NULL;
+    if (measure && (pack->is_multipack || (pack->measure && !lw_equal(measure, pack->measure)))) {
+        lw_sheet_reject(sheet, field,
+                        "by the %s, but the pack is not; give both in the unit that you sell",
+                        measure);
+        return NAN;
+    }
+    if (measure)
+        lw_sheet_warn(
+            sheet,
+            "the unit is taken to be the %s, so demand and selling price must be by the %s too",
+            measure, measure);
+    return units;
+}

@@ -1,0 +1,141 @@
+#include "importers/read/origin.h"
+
+#include "base/file.h"
+#include "importers/read/csv_source.h"
+#include "importers/read/workbook.h"
+
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define SIGNATURE(bytes, meaning)                                                                  \
+    {                                                                                              \
+        bytes, sizeof(bytes) - 1, meaning                                                          \
+    }
+
+static const struct {
+    const char *bytes;
+    size_t length;
+    const char *meaning;
+} unreadable[] = {
+    SIGNATURE("%PDF", "a PDF document"),
+    SIGNATURE("\x1F\x8B", "a gzip archive"),
+    SIGNATURE("SQLite format 3", "an SQLite database"),
+    SIGNATURE("\x89PNG", "a PNG picture"),
+    SIGNATURE("\xFF\xD8\xFF", "a JPEG picture"),
+    SIGNATURE("<?xml", "an XML document"),
+    SIGNATURE("<html", "a web page"),
+    SIGNATURE("<!DOCTYPE", "a web page"),
+};
+
+static const char zip_signature[] = "PK\x03\x04";
+static const char compound_signature[] = "\xD0\xCF\x11\xE0";
+
+static FILE *open_content(const char *content)
+{
+    const size_t length = strlen(content);
+    FILE *stream = fmemopen(NULL, length + 1, "w+");
+    if (stream &&
+        (fwrite(content, 1, length, stream) != length || fseek(stream, 0, SEEK_SET) != 0)) {
+        fclose(stream);
+        return NULL;
+    }
+    return stream;
+}
+
+static FILE *open_stream(const lw_origin *origin)
+{
+    if (origin->content)
+        return open_content(origin->content);
+    if (!lw_equal(origin->path, "-"))
+        return fopen(origin->path, "rb");
+    const int descriptor = dup(STDIN_FILENO);
+    return descriptor < 0 ? NULL : fdopen(descriptor, "rb");
+}
+
+static bool copy_stream(FILE *from, FILE *to, const lw_effort *effort, lw_error *error)
+{
+    char bytes[1 << 15];
+    lw_line_count count = {0};
+    bool is_zip = false;
+    long total = 0;
+    for (size_t length = 0; (length = fread(bytes, 1, sizeof bytes, from)) > 0;
+         total += (long)length) {
+        is_zip |= total == 0 && length >= 4 && memcmp(bytes, zip_signature, 4) == 0;
+        if (!(is_zip ? lw_check_unpacked_size((double)total, error)
+                     : lw_count_lines(&count, bytes, length, error)) ||
+            !lw_write_scratch(to, bytes, length, error) ||
+            !lw_proceed(effort, "Receiving", 0, error))
+            return false;
+    }
+    return lw_proceed(effort, "Receiving", 1, error) &&
+           ((!ferror(from) && fseek(to, 0, SEEK_SET) == 0) || LW_FAIL_ERRNO(error, "read it"));
+}
+
+/* Replaces a stream that cannot be rewound by a copy that can. */
+static bool make_seekable(FILE **stream, const lw_effort *effort, lw_error *error)
+{
+    struct stat status;
+    if (fstat(fileno(*stream), &status) == 0 && S_ISREG(status.st_mode))
+        return true;
+    FILE *copy = lw_open_scratch(error);
+    if (!copy)
+        return false;
+    const bool ok = copy_stream(*stream, copy, effort, error);
+    fclose(*stream);
+    *stream = copy;
+    return ok;
+}
+
+/* Excel keeps both .xls and encrypted workbooks in a compound file, whose directory entries are
+ * 128 bytes long and begin with a name in UTF-16. */
+static bool fail_on_compound_file(FILE *stream, lw_error *error)
+{
+    static const char encrypted[] = "E\0n\0c\0r\0y\0p\0t\0";
+    char entry[128];
+    while (fread(entry, sizeof entry, 1, stream) == 1)
+        if (memcmp(entry, encrypted, sizeof encrypted - 1) == 0)
+            return LW_FAIL(error, LW_BAD_INPUT, LW_ENCRYPTED_WORKBOOK);
+    return LW_FAIL(error, LW_BAD_INPUT,
+                   "it is an old Excel workbook (.xls), or an encrypted one; open it, and save it "
+                   "as .xlsx or CSV with no password");
+}
+
+static bool check_signature(FILE *stream, bool *is_zip, lw_error *error)
+{
+    char head[16] = "";
+    const long start = ftell(stream);
+    const size_t length = fread(head, 1, sizeof head, stream);
+    if (ferror(stream) || fseek(stream, start, SEEK_SET) != 0)
+        return LW_FAIL_ERRNO(error, "read it");
+    *is_zip = memcmp(head, zip_signature, 4) == 0;
+    if (memcmp(head, compound_signature, 4) == 0)
+        return fail_on_compound_file(stream, error);
+    for (size_t i = 0; i < LW_COUNT(unreadable); i++)
+        if (length >= unreadable[i].length &&
+            memcmp(head, unreadable[i].bytes, unreadable[i].length) == 0)
+            return LW_FAIL(error, LW_BAD_INPUT,
+                           "it is %s, not CSV text or a workbook; save it as .xlsx or CSV",
+                           unreadable[i].meaning);
+    return true;
+}
+
+lw_source *lw_source_open(const lw_origin *origin, const lw_effort *effort, lw_error *error)
+{
+    FILE *stream = open_stream(origin);
+    if (!stream) {
+        lw_error_set_errno(error, "open it");
+        return NULL;
+    }
+    bool is_zip = false;
+    lw_source *source = NULL;
+    const bool ok = (origin->content || make_seekable(&stream, effort, error)) &&
+                    check_signature(stream, &is_zip, error);
+    lw_decoded text = {.stream = stream};
+    if (ok && is_zip)
+        source = lw_workbook_open(fileno(stream), error);
+    else if (ok && lw_decode(&text, origin->encoding, effort, error))
+        return lw_csv_source_open(&text, origin->separator);
+    fclose(text.stream);
+    return source;
+}

@@ -1,0 +1,42 @@
+/* What an xlsx workbook says apart from its cells: its sheets, styles and shared strings. */
+#ifndef LW_IMPORTERS_READ_WORKBOOK_INDEX_H
+#define LW_IMPORTERS_READ_WORKBOOK_INDEX_H
+
+#include "importers/read/number_format.h"
+
+#include <zip.h>
+
+typedef struct {
+    char *name;
+    char *path; /* of its part */
+    bool is_hidden;
+} lw_worksheet;
+
+/* Start it as {0}. */
+typedef struct {
+    lw_worksheet *sheets;
+    size_t sheet_count;
+    long day_zero;
+    lw_number_format *formats; /* by the number of a cell's style */
+    size_t format_count;
+    lw_text strings; /* each ended by a NUL */
+    uint32_t *string_starts;
+    size_t string_count;
+} lw_workbook_index;
+
+/* Free the index even after a failure. */
+bool lw_workbook_index_read(zip_t *archive, lw_workbook_index *index, lw_error *error);
+void lw_workbook_index_free(lw_workbook_index *index);
+
+/* Gathers a string from its runs of text, for shared and inline strings alike. Start it as {0}. */
+typedef struct {
+    lw_text text;
+    bool is_in_text, is_in_phonetics;
+} lw_rich_text;
+
+void lw_rich_text_element(lw_rich_text *string, const char *name, bool opens);
+void lw_rich_text_add(lw_rich_text *string, const char *bytes, size_t length);
+/* Turns each _x000D_ into its character. */
+void lw_rich_text_finish(lw_rich_text *string);
+
+#endif

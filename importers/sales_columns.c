@@ -1,0 +1,263 @@
+#include "importers/sales_columns.h"
+
+static const lw_field fields[LW_SALES_FIELD_COUNT] = {
+    LW_RECORD_FIELD_LIST,
+    [LW_SALES_UNITS] = {"units", LW_FIELD_NUMBER, LW_TAKES_TIME | LW_TAKES_PACKAGING,
+                        "net qty|net items sold|net units|units sold|quantity sold|qty sold|items "
+                        "sold|number sold|sold|lineitem quantity|"
+                        "quantity|qty|qty refund|sale qty|sale unit|item qty|product qty|total "
+                        "qty|total units|total sold|total units sold|"
+                        "order qty|ordered qty|ordered item qty|unit|demand|absatz|menge|?sales "
+                        "volume|?volume|?count|?sales|?=y"},
+    [LW_SALES_PERIOD] =
+        {"period_length", LW_FIELD_NUMBER, LW_TAKES_TIME,
+         "period days|=length|=duration|=days|=weeks|=months|period|length|duration"},
+    [LW_SALES_START] = {"start", LW_FIELD_DATE, 0,
+                        "start date|?from|period start|week starting|week start|week "
+                        "beginning|=week of|date|datum|week ending|"
+                        "sale date|order date|transaction date|invoice date|receipt date|=business "
+                        "date|=business day|date time|=datetime|"
+                        "timestamp|created at|date created|sold "
+                        "at|?=day|?=week|?=month|?=period|?=ds|?=tag|?=jour|?=dia|?time"},
+    [LW_SALES_END] = {"end", LW_FIELD_DATE, 0, "end date|?to|?until|period end"},
+    [LW_SALES_PRICE] = {"price", LW_FIELD_NUMBER, LW_TAKES_MONEY | LW_TAKES_PACKAGING,
+                        "selling price|sale price|sales price|unit price|average price|avg "
+                        "price|preis|lineitem price|item price|"
+                        "product price|retail price|?=item cost"},
+    [LW_SALES_ADS] = {"ads", LW_FIELD_NUMBER, 0,
+                      "advertising|advertisements|ad level|advertising level|adverts"},
+    [LW_SALES_TAKINGS] = {"takings", LW_FIELD_NUMBER, LW_TAKES_MONEY,
+                          "net sales|net revenue|n revenue|revenue|line total|line amount|sale "
+                          "amount|total price|extended price|"
+                          "gross sales|gross revenue|total sales|total revenue|?sales|?net "
+                          "amount|?amount|?total amount|?total|?money"},
+    [LW_SALES_RETURNS] = {"returns", LW_FIELD_NUMBER, 0,
+                          "qty returned|units returned|items returned|qty refunded|units "
+                          "refunded|items refunded|return qty"},
+    [LW_SALES_STATUS] = {"status", LW_FIELD_TEXT, 0,
+                         "order status|financial status|event type|transaction type|receipt "
+                         "type|sale type|line type|?=type|?=state|?=statut|?=estado"},
+    [LW_SALES_CANCELLED] = {"cancelled", LW_FIELD_TEXT, 0,
+                            "cancelled at|canceled at|canceled|voided|void|storniert"},
+    [LW_SALES_RECEIPT] =
+        {"receipt", LW_FIELD_TEXT, 0,
+         "receipt no|receipt id|transaction id|transaction no|transaction|order no|order id|order "
+         "name|invoice no|invoice|"
+         "ticket no|ticket id|ticket|bon|bon no|bonnummer|beleg|belegnummer|?=order|?=name"},
+};
+
+/* Whether a column's cells belie the field that its heading gave it. */
+static bool belies(const lw_sheet *sheet, int field, const lw_file_column *column)
+{
+    const lw_profile *cells = &column->profile;
+    const lw_unit *unit = &column->heading.unit;
+    switch (field) {
+    case LW_SALES_UNITS:
+        return cells->has_currency || unit->container != LW_LOOSE || unit->count > 0 ||
+               (lw_equal(column->heading.core, "sale") && !unit->is_each && !unit->measure &&
+                cells->has_cents) ||
+               (cells->numbers == 0 && cells->examined > 0 &&
+                (column->is_doubtful || !*column->heading.core));
+    case LW_SALES_PERIOD:
+        return lw_holds_dates(cells);
+    case LW_SALES_START:
+    case LW_SALES_END:
+        return column->is_doubtful && !lw_holds_dates(cells);
+    case LW_SALES_PRICE:
+        return unit->container != LW_LOOSE || unit->count > 0;
+    case LW_SALES_TAKINGS: /* a plain Total may be the whole order's */
+        return column->is_doubtful &&
+               (cells->blanks > 0 || !lw_holds_numbers(cells) ||
+                (lw_sheet_has(sheet, LW_SALES_PRICE) && lw_sheet_has(sheet, LW_SALES_UNITS)));
+    case LW_SALES_RETURNS:
+        return lw_sheet_column(sheet, LW_SALES_UNITS) &&
+               lw_heading_has(&lw_sheet_column(sheet, LW_SALES_UNITS)->heading, "net|refund");
+    case LW_SALES_STATUS:
+        return column->is_doubtful &&
+               !lw_is_one_of(
+                   lw_or(cells->sample, ""),
+                   "sale|sales|payment|refund|return|order|paid|completed|verkauf|vente|venta");
+    case LW_SALES_RECEIPT:
+        return column->is_doubtful && !lw_holds_numbers(cells) &&
+               lw_or(cells->sample, "")[0] != '#';
+    default:
+        return false;
+    }
+}
+
+static bool pass_over_belied(lw_sheet *sheet, lw_error *error)
+{
+    for (int field = LW_SALES_UNITS; field < LW_SALES_FIELD_COUNT; field++) {
+        const lw_file_column *column = NULL;
+        while ((column = lw_sheet_column(sheet, field)) && !column->is_mapped &&
+               belies(sheet, field, column))
+            if (!lw_pass_over(&sheet->columns, field, error))
+                return false;
+    }
+    return true;
+}
+
+static void take_only_dates(lw_sheet *sheet)
+{
+    lw_file_column *found = NULL;
+    for (size_t i = 0; i < sheet->columns.count && !lw_sheet_has(sheet, LW_SALES_START); i++) {
+        lw_file_column *column = &sheet->columns.items[i];
+        if (!lw_is_spare(column) || !lw_holds_dates(&column->profile))
+            continue;
+        if (found)
+            return;
+        found = column;
+    }
+    if (found)
+        lw_take_column(&sheet->columns, LW_SALES_START, found);
+}
+
+static bool may_hold_units(const lw_file_column *column)
+{
+    return lw_is_spare(column) && lw_holds_numbers(&column->profile) &&
+           !lw_looks_like_money(column) && !lw_is_circumstance(column) &&
+           column->rival != LW_RECORD_ITEM && !lw_heading_has(&column->heading, "id|code|plu|sku");
+}
+
+/* Returns how many columns could be units, and the last of them. */
+static size_t count_possible_units(const lw_sheet *sheet, const lw_file_column **last)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        if (may_hold_units(&sheet->columns.items[i])) {
+            *last = &sheet->columns.items[i];
+            count++;
+        }
+    }
+    return count;
+}
+
+static void take_item_columns(lw_sheet *sheet)
+{
+    const lw_file_column *last = NULL;
+    if (lw_sheet_has(sheet, LW_SALES_UNITS) || lw_sheet_has(sheet, LW_RECORD_ITEM) ||
+        lw_sheet_has(sheet, LW_SALES_PRICE) || lw_possible_items(sheet, false) ||
+        count_possible_units(sheet, &last) < 2)
+        return;
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        lw_file_column *column = &sheet->columns.items[i];
+        if (may_hold_units(column))
+            lw_take_column(&sheet->columns, LW_SALES_UNITS, column);
+        else if (column->field == LW_SALES_TAKINGS) /* it is of all the items */
+            column->field = sheet->columns.of_field[LW_SALES_TAKINGS] = LW_IGNORED;
+    }
+}
+
+lw_units_source lw_units_source_of(const lw_sheet *sheet)
+{
+    size_t columns = 0;
+    for (size_t i = 0; i < sheet->columns.count; i++)
+        columns += sheet->columns.items[i].field == LW_SALES_UNITS;
+    if (lw_sheet_has(sheet, LW_SALES_UNITS))
+        return columns > 1 ? LW_UNITS_IN_ITEM_COLUMNS : LW_UNITS_IN_COLUMN;
+    return lw_sheet_has(sheet, LW_SALES_TAKINGS) && lw_sheet_has(sheet, LW_SALES_PRICE)
+               ? LW_UNITS_FROM_TAKINGS
+               : LW_UNIT_A_ROW;
+}
+
+bool lw_has_till_lines(const lw_sheet *sheet)
+{
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        if (column->field == LW_SALES_RECEIPT ||
+            (column->field == LW_SALES_START && column->profile.has_time) ||
+            (lw_is_one_of(column->heading.key, "time|uhrzeit|zeit|heure|hora|ora|tijd") &&
+             column->field == LW_IGNORED))
+            return true;
+    }
+    return false;
+}
+
+static const lw_file_column *money_column(const lw_sheet *sheet)
+{
+    const lw_file_column *money = lw_sheet_column(sheet, LW_SALES_TAKINGS);
+    for (size_t i = 0; !money && i < sheet->columns.count; i++)
+        if (lw_is_spare(&sheet->columns.items[i]) && lw_looks_like_money(&sheet->columns.items[i]))
+            money = &sheet->columns.items[i];
+    return money;
+}
+
+bool lw_fail_for_units(const lw_sheet *sheet, lw_error *error)
+{
+    const lw_file_column *candidate = NULL;
+    const lw_file_column *money = money_column(sheet);
+    const size_t candidates = count_possible_units(sheet, &candidate);
+    lw_text cure = {0};
+    if (candidates > 0)
+        lw_text_printf(&cure, "If %s does, add --map '%.60s=units'",
+                       candidates == 1 ? "this one" : "one",
+                       candidates == 1 ? candidate->title : "HEADER");
+    else if (money)
+        lw_text_printf(&cure,
+                       "'%.60s' is taken as money. Export the quantities too, or for one item give "
+                       "its price with --set price=P",
+                       money->title);
+    else
+        lw_text_add(&cure, "If each row is one unit, add --set units=1");
+    if (candidates == 0 && money && !money->profile.has_currency &&
+        !lw_is_money(&money->heading.unit) && money->is_doubtful)
+        lw_text_printf(&cure, "; if it counts units after all, add --map '%.60s=units'",
+                       money->title);
+    lw_error_set(error, LW_BAD_INPUT,
+                 "no column gives the units sold. %s. These headings need no options: %s",
+                 cure.bytes, sheet->schema->example);
+    lw_text_free(&cure);
+    return false;
+}
+
+static bool check_units(const lw_sheet *sheet, lw_error *error)
+{
+    const lw_file_column *candidate = NULL;
+    const lw_units_source source = lw_units_source_of(sheet);
+    if (source == LW_UNITS_IN_COLUMN || source == LW_UNITS_IN_ITEM_COLUMNS)
+        return true;
+    const bool can_count =
+        lw_sheet_has(sheet, LW_SALES_START) && (lw_has_till_lines(sheet) || !money_column(sheet));
+    return (count_possible_units(sheet, &candidate) == 0 &&
+            (source == LW_UNITS_FROM_TAKINGS || can_count)) ||
+           lw_fail_for_units(sheet, error);
+}
+
+static bool check_periods(const lw_sheet *sheet, lw_error *error)
+{
+    const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
+    if (lw_sheet_has(sheet, LW_SALES_START))
+        return true;
+    for (size_t i = 0; i < sheet->columns.count; i++)
+        if (lw_is_spare(&sheet->columns.items[i]) &&
+            lw_holds_dates(&sheet->columns.items[i].profile))
+            return lw_require_field(sheet, LW_SALES_START,
+                                    "the date of sale, though several hold dates", error);
+    if (!lw_sheet_has(sheet, LW_SALES_PERIOD) && !(units && units->heading.unit.periods > 0))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "nothing says when each row's sales were made; add a column of dates or of "
+                       "days. If each row "
+                       "is the total of one week, add --set period_length=7d");
+    if (lw_has_till_lines(sheet))
+        return LW_FAIL(
+            error, LW_BAD_INPUT,
+            "the rows are lines of receipts, which need their dates; add a column of them");
+    const lw_file_column *items = lw_possible_items(sheet, false);
+    return !items || !items->profile.repeats || lw_fail_on_pooling(items, error);
+}
+
+static bool arrange(lw_sheet *sheet, lw_error *error)
+{
+    if (!lw_arrange_items(sheet, error) || !pass_over_belied(sheet, error))
+        return false;
+    take_only_dates(sheet);
+    take_item_columns(sheet);
+    return check_units(sheet, error) && check_periods(sheet, error);
+}
+
+const lw_file_schema lw_sales_schema = {.fields = fields,
+                                        .field_count = LW_COUNT(fields),
+                                        .example = "Date, Item, Units sold",
+                                        .money_field = LW_SALES_UNITS,
+                                        .quantity_field = LW_SALES_UNITS,
+                                        .arrange = arrange};

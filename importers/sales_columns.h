@@ -1,0 +1,40 @@
+/* The columns of a file of sales: a till's or a web shop's lines, or totals by period. */
+#ifndef LW_IMPORTERS_SALES_COLUMNS_H
+#define LW_IMPORTERS_SALES_COLUMNS_H
+
+#include "importers/records.h"
+
+enum {
+    LW_SALES_UNITS = LW_RECORD_FIELDS,
+    LW_SALES_PERIOD,
+    LW_SALES_START,
+    LW_SALES_END,
+    LW_SALES_PRICE,
+    LW_SALES_ADS,
+    LW_SALES_TAKINGS,
+    LW_SALES_RETURNS,
+    LW_SALES_STATUS,
+    LW_SALES_CANCELLED,
+    LW_SALES_RECEIPT,
+    LW_SALES_FIELD_COUNT
+};
+
+extern const lw_file_schema lw_sales_schema;
+
+/* Where a row's units come from. */
+typedef enum {
+    LW_UNITS_IN_COLUMN,
+    LW_UNITS_IN_ITEM_COLUMNS, /* one for each item */
+    LW_UNITS_FROM_TAKINGS,    /* over the price */
+    LW_UNIT_A_ROW
+} lw_units_source;
+
+lw_units_source lw_units_source_of(const lw_sheet *sheet);
+
+/* Whether the rows have receipts or times of day, and so are not totals of longer periods. */
+bool lw_has_till_lines(const lw_sheet *sheet);
+
+/* Says that no column gives the units. Returns false. */
+bool lw_fail_for_units(const lw_sheet *sheet, lw_error *error);
+
+#endif

@@ -1,0 +1,226 @@
+#include "importers/terms_columns.h"
+
+#include "importers/packaging.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <string.h>
+
+enum {
+    PRICE = LW_TERM_FIELD(LW_Q_UNIT_COST)
+};
+
+/* A numeric term's name, type and units come from its declaration. */
+static lw_field fields[LW_TERMS_FIELD_COUNT] = {
+    [LW_TERMS_SUPPLIER] =
+        {"supplier", LW_FIELD_NAME, 0,
+         "supplier name|vendor name|vendor|lieferant|fournisseur|proveedor|vendor no|partner id|sp "
+         "fk soc|"
+         "supplier code|vendor code|supplier id|vendor id|lifnr|supplier "
+         "no|?wholesaler|?distributor"},
+    [LW_TERMS_ITEM] = {"item", LW_FIELD_NAME, 0,
+                       "=item #|item code|item no|item number|product "
+                       "number|material|matnr|artikel|artikelnummer|artikelnr|"
+                       "part name|stock item name|product|product template|product tmpl id|product "
+                       "name|item name|"
+                       "sp fk product|sku|item description|product "
+                       "description|?description|?name|?plu|?product code|?item id|"
+                       "?product id|?part no|?code|?barcode|?gtin|?ean|?upc|?reference|?ref"},
+    [LW_TERMS_SUPPLIER_SKU] = {"supplier_sku", LW_FIELD_NAME, 0,
+                               "vendor sku|vendor product code|supplier part number|supplier part "
+                               "no|vendor item no|product code|"
+                               "sp ref fourn|sku|supplier item code"},
+    [LW_TERMS_CURRENCY] = {"currency", LW_FIELD_TEXT, 0,
+                           "currency code|price currency|currency "
+                           "id|waers|wahrung|devise|moneda|divisa|valuta|moeda"},
+    [LW_TERMS_PAYMENT] = {"payment_terms", LW_FIELD_TEXT, 0,
+                          "payment terms code|payment term|terms|zahlungsbedingungen|conditions de "
+                          "paiement|condiciones de pago"},
+    [LW_TERMS_DISCOUNT_KIND] = {"discount_kind", LW_FIELD_TEXT, 0, "discount type"},
+    [LW_TERMS_VALID_FROM] =
+        {"valid_from", LW_FIELD_DATE, 0,
+         "start date|date start|starting date|effective date|effective from|gultig ab|datab"},
+    [LW_TERMS_VALID_TO] = {"valid_to", LW_FIELD_DATE, 0,
+                           "end date|date end|valid upto|valid until|ending date|gultig bis|datbi"},
+    [LW_TERM_FIELD(LW_Q_MIN_QTY)].aliases =
+        "minimum quantity|minimal quantity|min quantity|min order qty|minimum order "
+        "quantity|minimum order qty|"
+        "moq|min purchase quantity|minbm|min order|minimum order|mindestmenge|mindestabnahme|sp "
+        "quantity|from qty|"
+        "qty break|break qty|qty range|qty tier|order qty "
+        "range|staffelmenge|?quantity|?qty|?menge|?min|?staffel|?tranche|?=from|?=ab",
+    /* A cost or a net price comes before a plain price, which may be for selling; a list price
+       last. */
+    [PRICE].aliases = "sp unit price|direct unit cost|last cost price|net purchase price|net "
+                      "cost|buying price|purchase price|"
+                      "purchase cost|cost price|standard price|netpr|net price|your price|your "
+                      "cost|price after discount|"
+                      "discounted price|final price|contract price|customer "
+                      "price|?=net|?=netto|cost|wholesale price|trade price|"
+                      "supplier price|unit price|price|preis|prix|precio|?rate|?=ek|?=pu|?=pu "
+                      "ht|?price inc|?gross price|?list price|?list price net|?=list",
+    [LW_TERM_FIELD(LW_Q_CREDIT_DAYS)].aliases =
+        "payment days|days till net due|=net days|credit period|credit",
+    [LW_TERM_FIELD(LW_Q_CASH_DISCOUNT)].aliases = "=% discount|skonto|escompte",
+    [LW_TERM_FIELD(LW_Q_DISCOUNT_DAYS)].aliases = "days till discount expires|discount period",
+    [LW_TERM_FIELD(LW_Q_LEAD_DAYS)].aliases =
+        "lead time days|=lead time in days|delivery lead time|lead time|average lead "
+        "time|aplfz|lieferzeit|delay|"
+        "?delivery time|lead|delai livraison|delai|plazo entrega",
+    [LW_TERM_FIELD(LW_Q_PACK_SIZE)].aliases = LW_PACK_SIZE_ALIASES,
+    [LW_TERM_FIELD(LW_Q_MAX_ORDER)].aliases =
+        "max order qty|maximum quantity|maximum order|max qty|to qty|?max|?=to|?=bis",
+    [LW_TERM_FIELD(LW_Q_CHARGE_RATE)].aliases = "late interest|late payment interest",
+    [LW_TERM_FIELD(LW_Q_ORDER_COST)].aliases = "order fee|delivery fee|=cost per order",
+    [LW_TERM_FIELD(LW_Q_TRUCK_CAPACITY)].aliases = "truck load",
+    [LW_TERM_FIELD(LW_Q_TRUCK_COST)].aliases = "cost per truck",
+    [LW_TERM_FIELD(LW_Q_UNIT_FREIGHT)].aliases = "freight per unit|freight per case",
+    [LW_TERMS_PRICE_PER] = {"price_per", LW_FIELD_NUMBER, LW_TAKES_PACKAGING,
+                            "peinh|=price unit|=preiseinheit|=unite de prix|=unidad de "
+                            "precio|=prijseenheid|=pricing unit|=price quantity|=price qty|?=pe"},
+    [LW_TERMS_TRADE_DISCOUNT] = {"trade_discount", LW_FIELD_NUMBER,
+                                 LW_TAKES_PERCENT | LW_TAKES_MONEY | LW_TAKES_PACKAGING,
+                                 "discount %|sp remise percent|rabatt|discount|discount "
+                                 "amount|discount rate|line discount"},
+    [LW_TERMS_UOM] = {"uom", LW_FIELD_TEXT, 0,
+                      "unit of measure|unit of measure code|unit measure code|sold by|=order "
+                      "unit|=purchase unit|price basis|price uom|"
+                      "=mengeneinheit|?=per|?=unit|?=einheit|?=unite|?=unidad"},
+};
+
+static void describe_terms(void)
+{
+    static const unsigned units[] = {
+        [LW_IN_UNITS] = LW_TAKES_PACKAGING,
+        [LW_IN_DAYS] = LW_TAKES_TIME,
+        [LW_IN_SHARE] = LW_TAKES_PERCENT,
+        [LW_IN_SHARE_A_YEAR] = LW_TAKES_PERCENT | LW_TAKES_TIME,
+        [LW_IN_MONEY] = LW_TAKES_MONEY,
+        [LW_IN_MONEY_A_UNIT] = LW_TAKES_MONEY | LW_TAKES_PACKAGING,
+    };
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
+        lw_field *field = &fields[LW_TERM_FIELD(term)];
+        *field = (lw_field){lw_term_of(term)->name, LW_FIELD_NUMBER, units[lw_term_of(term)->unit],
+                            field->aliases};
+    }
+}
+
+/* "Price 1-99", "Price 100+", or just "100+". */
+static void take_tier_columns(lw_columns *columns)
+{
+    for (size_t i = 0; i < columns->count; i++) {
+        lw_file_column *column = &columns->items[i];
+        if (lw_is_spare(column) && !isnan(column->heading.from_qty) &&
+            lw_holds_numbers(&column->profile) && !column->heading.unit.is_percent &&
+            (!*column->heading.core ||
+             lw_is_one_of(column->heading.core,
+                          "price|cost|net price|price qty|qty|price purchase")))
+            lw_take_column(columns, PRICE, column);
+    }
+}
+
+/* Two products may share a description, and only their codes then keep their prices apart. */
+static void take_code_column(lw_sheet *sheet)
+{
+    const lw_file_column *item = lw_sheet_column(sheet, LW_TERMS_ITEM);
+    const lw_file_column *code = lw_runner_up(&sheet->columns, LW_TERMS_ITEM);
+    if (item && !item->is_mapped && code && !lw_sheet_has(sheet, LW_TERMS_SUPPLIER_SKU) &&
+        lw_heading_has(&item->heading, "description") &&
+        !lw_heading_has(&code->heading, "description|name"))
+        lw_take_column(&sheet->columns, LW_TERMS_SUPPLIER_SKU,
+                       &sheet->columns.items[code - sheet->columns.items]);
+}
+
+/* A file of suppliers' defaults has neither items nor prices. */
+static bool holds_only_defaults(const lw_sheet *sheet)
+{
+    const lw_file_column *item = lw_sheet_column(sheet, LW_TERMS_ITEM);
+    bool has_terms =
+        lw_sheet_has(sheet, LW_TERMS_PAYMENT) || lw_sheet_has(sheet, LW_TERMS_CURRENCY);
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++)
+        has_terms |= lw_sheet_has(sheet, LW_TERM_FIELD(term));
+    for (size_t i = 0; i < sheet->columns.count; i++)
+        if (lw_is_spare(&sheet->columns.items[i]) &&
+            lw_heading_has(&sheet->columns.items[i].heading, "price"))
+            return false;
+    return has_terms && !lw_sheet_has(sheet, PRICE) &&
+           (!lw_sheet_has(sheet, LW_TERMS_ITEM) || (item && item->is_doubtful));
+}
+
+static bool check_discount(const lw_sheet *sheet, lw_error *error)
+{
+    const lw_file_column *discount = lw_sheet_column(sheet, LW_TERMS_TRADE_DISCOUNT);
+    return !discount || discount->is_mapped || !lw_equal(discount->heading.stem, "discount") ||
+           !lw_sheet_has(sheet, LW_TERM_FIELD(LW_Q_DISCOUNT_DAYS)) ||
+           lw_sheet_has(sheet, LW_TERM_FIELD(LW_Q_CASH_DISCOUNT)) ||
+           LW_FAIL(error, LW_BAD_INPUT,
+                   "'%s' could be a trade or a cash discount; add --map '%s=cash_discount' or "
+                   "=trade_discount",
+                   discount->title, discount->title);
+}
+
+/* A heading such as "From" or "Net" names a number only if numbers stand under it. */
+static bool lacks_numbers(const lw_file_column *column)
+{
+    const char *sample = lw_or(column->profile.sample, "0");
+    const bool may_be_words = column->field == LW_TERM_FIELD(LW_Q_LEAD_DAYS); /* next day */
+    return lw_holds_dates(&column->profile) || strchr(sample, ':') ||
+           (column->profile.numbers == 0 && !strpbrk(sample, "0123456789") && !may_be_words);
+}
+
+static bool pass_over_words(lw_columns *columns, lw_error *error)
+{
+    for (int field = LW_TERMS_NUMBERS; field <= LW_TERMS_TRADE_DISCOUNT; field++) {
+        const lw_file_column *column = NULL;
+        while ((column = lw_column_of(columns, field)) && column->is_doubtful &&
+               lacks_numbers(column))
+            if (!lw_pass_over(columns, field, error))
+                return false;
+    }
+    return true;
+}
+
+static bool arrange(lw_sheet *sheet, lw_error *error)
+{
+    lw_columns *columns = &sheet->columns;
+    bool ok = pass_over_words(columns, error) &&
+              lw_arrange_packs(sheet, LW_TERM_FIELD(LW_Q_PACK_SIZE), PRICE,
+                               lw_sheet_has(sheet, LW_TERMS_PRICE_PER), error);
+    take_tier_columns(columns);
+    const bool is_defaults = holds_only_defaults(sheet);
+    while (ok && is_defaults && lw_sheet_column(sheet, LW_TERMS_ITEM))
+        ok = lw_pass_over(columns, LW_TERMS_ITEM, error);
+    if (!ok)
+        return false;
+    take_code_column(sheet);
+    if (!is_defaults && !lw_sheet_has(sheet, LW_TERMS_ITEM) && !lw_sheet_has(sheet, PRICE))
+        return lw_fail_for_item_and_price(sheet, error);
+    return (is_defaults || (lw_require_field(sheet, LW_TERMS_ITEM, "the item", error) &&
+                            lw_require_field(sheet, PRICE, "the price", error))) &&
+           (lw_sheet_has(sheet, LW_TERMS_SUPPLIER) ||
+            LW_FAIL(error, LW_BAD_INPUT,
+                    "no column gives the supplier; add --set supplier=NAME, or --map "
+                    "'HEADER=supplier'")) &&
+           check_discount(sheet, error);
+}
+
+bool lw_fail_for_item_and_price(const lw_sheet *sheet, lw_error *error)
+{
+    return LW_FAIL(error, LW_BAD_INPUT,
+                   "no column gives an item or a price; name them with --map 'HEADER=item' and "
+                   "--map 'HEADER=unit_cost'. These headings need no options: %s",
+                   sheet->schema->example);
+}
+
+const lw_file_schema *lw_terms_schema(void)
+{
+    static const lw_file_schema schema = {.fields = fields,
+                                          .field_count = LW_COUNT(fields),
+                                          .example = "Supplier, Item, Min qty, Unit price",
+                                          .money_field = PRICE,
+                                          .quantity_field = LW_TERM_FIELD(LW_Q_MIN_QTY),
+                                          .arrange = arrange};
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, describe_terms);
+    return &schema;
+}

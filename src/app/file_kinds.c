@@ -1,0 +1,29 @@
+#include "app/file_kinds.h"
+
+static const lw_file_kind kinds[] = {
+    {LW_IMPORT, "terms", 't', "a supplier's price list", lw_import_terms, .saves_maps = true},
+    {LW_IMPORT, "scenarios", 's', "your items", lw_import_scenarios, false},
+    {LW_FIT, "demand", 's', "from sales", lw_fit_demand_file, false},
+    {LW_FIT, "decay", 'c', "from checks of spoilage", lw_fit_decay_file, false},
+};
+
+const lw_file_kind *lw_file_kind_at(lw_file_verb verb, size_t index)
+{
+    for (size_t i = 0; i < LW_COUNT(kinds); i++)
+        if (kinds[i].verb == verb && index-- == 0)
+            return &kinds[i];
+    return NULL;
+}
+
+const lw_file_kind *lw_file_kind_named(lw_file_verb verb, const char *name, lw_error *error)
+{
+    lw_text names = {0};
+    const lw_file_kind *kind = NULL;
+    for (size_t i = 0; (kind = lw_file_kind_at(verb, i)) && !lw_equal(name, kind->name); i++)
+        lw_text_join(&names, lw_file_kind_at(verb, i + 1) ? ", " : " or ", kind->name);
+    if (!kind)
+        lw_error_set(error, LW_USAGE, "%s takes %s, not '%.40s'", verb == LW_FIT ? "fit" : "import",
+                     lw_text_string(&names), name);
+    lw_text_free(&names);
+    return kind;
+}
