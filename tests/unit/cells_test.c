@@ -1,12 +1,14 @@
 /* The parsers of single cells: numbers, dates, payment terms and headings. */
+#include "base/names.h"
 #include "base/text.h"
 #include "importers/read/dates.h"
-#include "importers/read/heading.h"
+#include "importers/read/field.h"
 #include "importers/read/numeral.h"
 #include "importers/read/payment.h"
 #include "support/check.h"
 
 #include <math.h>
+#include <time.h>
 
 static void numbers_in_every_style(void **state)
 {
@@ -38,7 +40,9 @@ static void numbers_in_every_style(void **state)
         {"1.2.3", 0, NULL},
         {"12 34", 0, NULL},
         {"abc", 0, NULL},
-        {"(5)", 0, NULL},
+        {"(5)", 0, "-5"},
+        {"3-", 0, "-3"},
+        {"(5", 0, NULL},
     };
     for (size_t i = 0; i < LW_COUNT(cases); i++) {
         lw_numeral numeral = {.plain = ""};
@@ -62,6 +66,9 @@ static void dates_in_every_style(void **state)
                                             "1/15/26 9:30 AM",
                                             "2026-01-15 00:00:00.000",
                                             "2026-01-15T10:00:00Z",
+                                            "2026-01-15 23:30:00 -0500",
+                                            "20260115T2330",
+                                            "15/01/2026 14h30",
                                             "15 Jan 2026",
                                             "15-Jan-26",
                                             "January 15th, 2026",
@@ -80,9 +87,9 @@ static void dates_in_every_style(void **state)
                             "2026-01-15");
     for (size_t i = 0; i < LW_COUNT(refused); i++)
         assert_false(lw_date_read(refused[i], 0, &date, &error));
-    assert_true(lw_date_read("03/04/2026", 'm', &date, &error));
+    assert_true(lw_date_read("03/04/2026", LW_MONTH_FIRST, &date, &error));
     assert_string_equal(date.text, "2026-03-04");
-    assert_false(lw_date_read("15/01/2026", 'm', &date, &error));
+    assert_false(lw_date_read("15/01/2026", LW_MONTH_FIRST, &date, &error));
 }
 
 static void payment_terms_in_every_spelling(void **state)
@@ -129,21 +136,102 @@ static void payment_terms_in_every_spelling(void **state)
             fail_msg("guessed at %s", refused[i]);
 }
 
-static void headings_give_their_units(void **state)
+static void periods_and_serial_dates(void **state)
 {
     (void)state;
-    const lw_field demand = {"demand", LW_CELL_TIMED, "sales"};
-    const lw_field price = {"unit_cost", LW_CELL_NUMBER, "price"};
-    lw_heading heading = lw_heading_read("Weekly demand");
-    assert_int_equal(lw_heading_rank(&heading, &demand), 0);
-    assert_close(heading.periods, 365.0 / 7, 0);
-    heading = lw_heading_read("*Price (EUR)");
-    assert_int_equal(lw_heading_rank(&heading, &price), 1);
-    assert_string_equal(heading.currency, "EUR");
-    heading = lw_heading_read("Price per case");
-    assert_int_equal(lw_heading_rank(&heading, &price), -1);
-    heading = lw_heading_read("Price (%)");
-    assert_int_equal(lw_heading_rank(&heading, &price), -1);
+    static const char *const periods[][2] = {{"2026-02", "2026-02-01"},
+                                             {"02/2026", "2026-02-01"},
+                                             {"Feb 2026", "2026-02-01"},
+                                             {"2026-W01", "2025-12-29"},
+                                             {"2021-W01", "2021-01-04"}};
+    lw_date date;
+    for (size_t i = 0; i < LW_COUNT(periods); i++) {
+        assert_true(lw_period_read(periods[i][0], &date));
+        assert_string_equal(date.text, periods[i][1]);
+    }
+    assert_false(lw_period_read("2026.05", &date));
+    /* Microsoft's own example of the two epochs: 5 July 2011. */
+    assert_true(lw_serial_date_read("40729", LW_SERIAL_1900, &date));
+    assert_string_equal(date.text, "2011-07-05");
+    assert_true(lw_serial_date_read("39267.75", LW_SERIAL_1904, &date));
+    assert_string_equal(date.text, "2011-07-05");
+    assert_false(lw_serial_date_read("2026", LW_SERIAL_1900, &date));
+}
+
+static void day_numbers_agree_with_the_c_library(void **state)
+{
+    (void)state;
+    for (long day = -719162; day < 2932897; day += 97) {
+        const lw_date date = lw_date_of_day(day); /* by gmtime */
+        const time_t moment = (time_t)day * 86400;
+        assert_int_equal(lw_day_number(&date), day);
+        assert_int_equal(lw_weekday(day), (gmtime(&moment)->tm_wday + 6) % 7);
+    }
+}
+
+static void headings_give_their_names_and_units(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *title, *words, *currency;
+        double periods, count;
+        lw_container container;
+    } cases[] = {
+        {"Weekly demand", "demand", "", 365.0 / 7, 0, LW_LOOSE},
+        {"*Price (EUR)", "price", "EUR", 0, 0, LW_LOOSE},
+        {"\u20AC price per case", "price", "EUR", 0, 0, LW_CASE},
+        {"Kartonpreis netto", "net price", "", 0, 0, LW_CASE},
+        {"Prix d'achat / 1 000", "price purchase", "", 0, 1000, LW_LOOSE},
+        {"Cost per case of 12 (ex VAT)", "cost", "", 0, 12, LW_CASE},
+        {"Price 2025-26", "2025 26 price", "", 0, 0, LW_LOOSE},
+        {"y", "y", "", 0, 0, LW_LOOSE},
+    };
+    for (size_t i = 0; i < LW_COUNT(cases); i++) {
+        const lw_heading heading = lw_heading_read(cases[i].title);
+        assert_string_equal(heading.words, cases[i].words);
+        assert_string_equal(heading.unit.currency, cases[i].currency);
+        assert_close(heading.unit.periods, cases[i].periods, 0);
+        assert_close(heading.unit.count, cases[i].count, 0);
+        assert_int_equal(heading.unit.container, cases[i].container);
+    }
+}
+
+static void an_exact_heading_goes_to_no_other_field(void **state)
+{
+    (void)state;
+    static const lw_field fields[] = {{"unit_cost", LW_FIELD_NUMBER, LW_TAKES_MONEY, "price"},
+                                      {"price_per", LW_FIELD_NUMBER, 0, "=price unit"}};
+    static const struct {
+        const char *title;
+        bool is_cost, is_divisor;
+    } cases[] = {{"Price unit", false, true}, {"price_per", false, true},
+                 {"Price/unit", true, false}, {"St\u00FCckpreis", true, false},
+                 {"Price (%)", false, false}, {"Price per case", false, false}};
+    lw_field_list list = lw_field_list_of(fields, LW_COUNT(fields));
+    for (size_t i = 0; i < LW_COUNT(cases); i++) {
+        const lw_heading heading = lw_heading_read(cases[i].title);
+        lw_match matches[LW_COUNT(fields)];
+        lw_match_heading(&list, &heading, matches);
+        assert_int_equal(matches[0].rank >= 0, cases[i].is_cost);
+        assert_int_equal(matches[1].rank >= 0, cases[i].is_divisor);
+    }
+    lw_field_list_free(&list);
+}
+
+static void names_that_look_alike_are_the_same(void **state)
+{
+    (void)state;
+    static const char *const alike[][2] = {
+        {"p\u00E2t\u00E9", "PA\u0302TE\u0301"},
+        {"Wei\u00DFbrot", "WEISSBROT"},
+        {"\u041C\u0451\u0434", "\u043C\u0401\u0414"},
+        {"\u03C7\u03C5\u03BC\u03CC\u03C2", "\u03A7\u03A5\u039C\u038C\u03A3"},
+        {"pirin\u00E7", "P\u0130R\u0130N\u00C7"},
+        {"whole milk", "Whole\u00A0 milk\u200B"}};
+    for (size_t i = 0; i < LW_COUNT(alike); i++)
+        assert_true(lw_is_same_name(alike[i][0], alike[i][1]));
+    assert_false(lw_is_same_name("p\u00E2t\u00E9", "p\u00E2te"));
+    assert_false(lw_is_same_name("0017", "17"));
 }
 
 int main(void)
@@ -152,7 +240,12 @@ int main(void)
         cmocka_unit_test(numbers_in_every_style),
         cmocka_unit_test(dates_in_every_style),
         cmocka_unit_test(payment_terms_in_every_spelling),
-        cmocka_unit_test(headings_give_their_units),
+        cmocka_unit_test(periods_and_serial_dates),
+        cmocka_unit_test(day_numbers_agree_with_the_c_library),
+        cmocka_unit_test(headings_give_their_names_and_units),
+        cmocka_unit_test(an_exact_heading_goes_to_no_other_field),
+        cmocka_unit_test(names_that_look_alike_are_the_same),
+
     };
     return RUN_TESTS(tests);
 }

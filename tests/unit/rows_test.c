@@ -1,5 +1,5 @@
 /* Cells come out of the reader as they went into the writer. */
-#include "importers/read/columns.h"
+#include "importers/read/origin.h"
 #include "report/encode.h"
 #include "support/check.h"
 
@@ -8,24 +8,21 @@
 /* Every row as "line:cell|cell;", or the error. The caller frees it. */
 static char *read_all(const char *content)
 {
-    lw_source source;
-    lw_rows rows = {0};
     lw_error error;
     lw_text seen = {0};
-    assert_true(lw_source_open(&source, &(lw_origin){.path = "test", .content = content},
-                               &(lw_effort){0}, &error));
-    lw_rows_start(&rows, &source, ',');
+    lw_source *source =
+        lw_source_open(&(lw_origin){.path = "test", .content = content, .separator = ','},
+                       &(lw_effort){0}, &error);
+    assert_true(source && source->start(source, 0, &error));
+    const lw_source_row *row = &source->row;
     lw_row_status status = LW_ROW_READ;
-    while ((status = lw_rows_next(&rows, &error)) == LW_ROW_READ) {
-        lw_text_printf(&seen, "%ld:", rows.line);
-        for (size_t i = 0; i < rows.count; i++) {
-            lw_clean_cell(lw_rows_cell(&rows, i));
-            lw_text_printf(&seen, "%s%c", lw_rows_cell(&rows, i), i + 1 < rows.count ? '|' : ';');
-        }
+    while ((status = lw_source_next(source, &error)) == LW_ROW_READ) {
+        lw_text_printf(&seen, "%ld:", row->line);
+        for (size_t i = 0; i < row->count; i++)
+            lw_text_printf(&seen, "%s%c", lw_cell_text(row, i), i + 1 < row->count ? '|' : ';');
     }
     lw_text_add(&seen, status == LW_ROW_FAILED ? error.message : "");
-    lw_rows_free(&rows);
-    lw_source_close(&source);
+    lw_source_close(source);
     return lw_text_take(&seen);
 }
 
@@ -42,6 +39,9 @@ static void quoting_and_line_numbers(void **state)
          "a,caf\xC3\xA9",
          "1:a|caf\xC3\xA9;"},
         {"a,caf\xE9 \x80", "1:a|caf\xC3\xA9 \xE2\x82\xAC;"},
+        {"\"Gala\" apples,\"x, y\"\npie 12\",2\n", "1:\"Gala\" apples|x, y;2:pie 12\"|2;"},
+        {"\"a 12\" pie, thin\",2\n", "1:a 12\" pie, thin|2;"},
+        {"sep=;\na,b\n", "2:a|b;"},
         {"a\n\"open,b\nc\n",
          "1:a;line 2: a quote (\") opens here and is never closed; close it or remove it"},
     };
