@@ -202,7 +202,7 @@ tests_libsupport_a_SOURCES = \
 EXTRA_DIST += $(shell_tests) $(test_data) tests/support/lib.sh tests/support/tmux.sh \
     tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \
     tests/fuzz/payment.c tests/fuzz/workbook.c tests/install/run tests/support/workbooks.py \
-    tests/support/styles.py
+    tests/support/styles.py tests/support/release.py
 
 TEST_EXTENSIONS = .test
 TEST_LOG_COMPILER = bash

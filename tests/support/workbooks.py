@@ -1,6 +1,7 @@
-"""Writes workbooks for the tests, with openpyxl: a program that shares nothing with lotwise.
+"""Writes workbooks for the tests, with two programs that share nothing with lotwise: openpyxl,
+which puts strings in their cells, and XlsxWriter, which shares them as Excel does.
 
-Usage: workbooks.py csv FILE.csv BOOK.xlsx [1904] | seeds FOLDER | NAME BOOK.xlsx
+Usage: workbooks.py csv FILE.csv BOOK.xlsx [1904|shared] | seeds FOLDER | NAME BOOK.xlsx
 """
 import csv
 import datetime
@@ -11,6 +12,7 @@ import zipfile
 from typing import Any, Callable
 
 import openpyxl
+import xlsxwriter
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 SHEET = "xl/worksheets/sheet1.xml"
@@ -47,6 +49,26 @@ def saved(book: Any) -> bytes:
     stream = io.BytesIO()
     book.save(stream)
     return stream.getvalue()
+
+
+def with_shared_strings(rows: list[list[Any]]) -> bytes:
+    stream = io.BytesIO()
+    with xlsxwriter.Workbook(stream, {"default_date_format": "dd/mm/yyyy"}) as book:
+        sheet = book.add_worksheet()
+        for line, row in enumerate(rows):
+            sheet.write_row(line, 0, row)
+    return stream.getvalue()
+
+
+def shared() -> bytes:
+    return with_shared_strings([HEADINGS, ["Acme", "a\rb", datetime.date(2026, 1, 2), True, "=1"]])
+
+
+def parts_of(book: bytes) -> bytes:
+    """As the fuzz target takes them."""
+    with zipfile.ZipFile(io.BytesIO(book)) as archive:
+        return b"\0".join(archive.read(part) if part in archive.namelist() else b""
+                          for part in PARTS)
 
 
 def edited(book: Any, part: str, edit: Callable[[str], str]) -> bytes:
@@ -146,15 +168,15 @@ def write(path: str, content: bytes) -> None:
 def main(what: str, *arguments: str) -> None:
     if what == "csv":
         with open(arguments[0], newline="", encoding="utf-8") as file:
-            book = book_of(Sheet1=[[typed(cell) for cell in row] for row in csv.reader(file)])
+            rows = [[typed(cell) for cell in row] for row in csv.reader(file)]
+        book = book_of(Sheet1=rows)
         if "1904" in arguments[2:]:
             book.epoch = CALENDAR_MAC_1904
-        write(arguments[1], saved(book))
+        write(arguments[1], with_shared_strings(rows) if "shared" in arguments[2:] else saved(book))
     elif what == "seeds":
-        for make in formats, inline, errors, twins:
+        for make in formats, inline, errors, twins, shared:
             write(f"{arguments[0]}/{make.__name__}.xlsx", make())
-            with zipfile.ZipFile(io.BytesIO(make())) as archive:
-                write(f"{arguments[0]}/{make.__name__}", b"\0".join(map(archive.read, PARTS)))
+            write(f"{arguments[0]}/{make.__name__}", parts_of(make()))
     else:
         write(arguments[0], BOOKS[what]())
 
