@@ -23,7 +23,7 @@ static const lw_field fields[] = {
 static bool arrange(lw_sheet *sheet, lw_error *error)
 {
     if (!lw_arrange_items(sheet, error) || !lw_require_field(sheet, AGE, "the age", error) ||
-        !lw_require_field(sheet, CHECKED, "the units checked", error) ||
+        !lw_require_field(sheet, CHECKED, "the units checked, sound and spoiled together", error) ||
         !lw_require_field(sheet, SPOILED, "the units spoiled", error))
         return false;
     const lw_file_column *items = lw_possible_items(sheet, false);

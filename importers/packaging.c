@@ -41,7 +41,7 @@ lw_pack lw_read_pack(lw_sheet *sheet, int field)
     if (!*words.core && (words.unit.count > 0 || words.unit.is_each)) {
         pack.size = fmax(1, words.unit.count);
     } else if (lw_read_amount(sheet, field, &amount)) {
-        pack.size = amount.number * fmax(1, amount.unit.count);
+        pack.size = amount.number * (amount.unit.count > 0 ? amount.unit.count : 1);
         pack.measure = amount.unit.measure;
     }
     return pack;
@@ -82,11 +82,13 @@ static double units_in_container(lw_sheet *sheet, int field, const lw_unit *unit
 {
     if (unit->container == pack->counted)
         return 1;
-    if (unit->container == LW_PALLET || (unit->container == LW_PACK && pack->container == LW_CASE))
+    if (unit->container == LW_PALLET)
         lw_sheet_reject(sheet, field,
-                        "by the %s, but the row gives only the size of a case; change a heading, "
-                        "so that both name the same thing",
-                        unit->container == LW_PACK ? "pack" : "pallet");
+                        "by the pallet, whose size is not known; give it in units or cases");
+    else if (unit->container == LW_PACK && pack->container == LW_CASE)
+        lw_sheet_reject(sheet, field,
+                        "by the pack, but the row gives only the size of a case; change a heading, "
+                        "so that both name the same thing");
     else if (!(pack->size > 0))
         lw_sheet_reject(
             sheet, field,
@@ -97,7 +99,7 @@ static double units_in_container(lw_sheet *sheet, int field, const lw_unit *unit
     return NAN;
 }
 
-double lw_units_in(lw_sheet *sheet, int field, const lw_unit *unit, const lw_pack *pack)
+double lw_units_in(lw_sheet *sheet, int field, const lw_unit *unit, lw_pack *pack)
 {
     const double units = unit->count > 0 ? unit->count
                          : unit->container != LW_LOOSE
@@ -112,6 +114,14 @@ double lw_units_in(lw_sheet *sheet, int field, const lw_unit *unit, const lw_pac
                         measure);
         return NAN;
     }
+    if (measure && pack->row_measure && !lw_equal(measure, pack->row_measure)) {
+        lw_sheet_reject(
+            sheet, field,
+            "by the %s, where another cell is by the %s; give all in the unit that you sell",
+            measure, pack->row_measure);
+        return NAN;
+    }
+    pack->row_measure = lw_or(measure, pack->row_measure);
     if (measure)
         lw_sheet_warn(
             sheet,

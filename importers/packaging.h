@@ -11,15 +11,16 @@
     "per case|"                                                                                    \
     "=case qty|=case quantity|=pack qty|=box qty|=carton qty|=outer qty|item per case|case "       \
     "content|case count|"                                                                          \
-    "order multiple|=kartonmenge|=verpackungseinheit|=colisage|=pcb|?qty "                         \
+    "=pack / size|order multiple|=kartonmenge|=verpackungseinheit|=colisage|=pcb|?qty "            \
     "each|?=pack|?=case|?=vpe|?=ve|?=gebinde|?=conditionnement"
 
 typedef struct {
-    double size;            /* NaN if the row gives none */
-    lw_container container; /* what its heading calls it */
-    lw_container counted;   /* what it holds, if that is packs and not single units */
-    const char *measure;    /* if its size is a weight */
-    bool is_multipack;      /* written like 12 x 330ml */
+    double size;             /* NaN if the row gives none */
+    lw_container container;  /* what its heading calls it */
+    lw_container counted;    /* what it holds, if that is packs and not single units */
+    const char *measure;     /* if its size is a weight */
+    const char *row_measure; /* the first that any of the row's cells is by */
+    bool is_multipack;       /* written like 12 x 330ml */
 } lw_pack;
 
 /* Reads 24, 24 pk, case of 24, or 12 x 330ml. */
@@ -31,6 +32,6 @@ bool lw_arrange_packs(lw_sheet *sheet, int pack_field, int price_field, bool has
                       lw_error *error);
 
 /* How many units one of `unit` is. NaN, with a bad cell, if the row does not say. */
-double lw_units_in(lw_sheet *sheet, int field, const lw_unit *unit, const lw_pack *pack);
+double lw_units_in(lw_sheet *sheet, int field, const lw_unit *unit, lw_pack *pack);
 
 #endif

@@ -48,6 +48,16 @@ static void note_other_name(lw_sheet *sheet, lw_record_items *items, size_t item
                       items->index.names.items[item], column->title, column->title);
 }
 
+bool lw_check_not_total(lw_sheet *sheet)
+{
+    for (size_t i = 0; i < sheet->columns.count && !sheet->is_row_bad; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        if (column->profile.varies && lw_is_total(lw_sheet_cell(sheet, column)))
+            lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
+    }
+    return !sheet->is_row_bad;
+}
+
 bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item)
 {
     const char *name = lw_sheet_text(sheet, LW_RECORD_ITEM);
@@ -59,9 +69,9 @@ bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item)
         lw_format(whole, sizeof whole, "%s (%s)", name, variant);
         name = whole;
     }
-    if (lw_is_total(lw_cell_text(&sheet->source->row, 0)) || lw_is_total(name))
-        lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
-    else if (!*name && column && column->profile.sample)
+    if (!lw_check_not_total(sheet))
+        return false;
+    if (!*name && column && column->profile.sample)
         lw_sheet_reject(sheet, LW_RECORD_ITEM, "empty; fill it in, or delete the row");
     else if (strlen(name) > LW_LONGEST_NAME)
         lw_sheet_reject(sheet, LW_RECORD_ITEM, "too long; use at most %d bytes", LW_LONGEST_NAME);
@@ -90,23 +100,24 @@ void lw_record_items_free(lw_record_items *items)
 
 bool lw_is_circumstance(const lw_file_column *column)
 {
-    static const char words[] = "shop|store|branch|outlet|site|location|region|city|country|"
-                                "channel|source|filiale|laden|standort|kanal|"
-                                "magasin|boutique|tienda|sucursal|negozio|winkel|loja|till|"
-                                "register|device|kasse|terminal|table|cashier|"
-                                "employee|staff|server|customer|client|kunde|email|phone|zip|"
-                                "payment|paid|tender|card|cash|currency|"
-                                "shift|daypart|period|time|timestamp|zone|date|wochentag|dow|"
-                                "weekend|quarter|season|holiday|closed|open|"
-                                "promo|promotion|event|weather|temperature|temp|rain|wind|clouds|"
-                                "sunshine|note|notes|comment|comments|"
-                                "remark|remarks|tax|discount|discounts|tip|margin|profit|batch|lot|"
-                                "charge|inspector|checker|by|line|row|index";
+    static const char words[] =
+        "shop|store|branch|outlet|site|location|region|city|country|channel|source|"
+        "filiale|laden|standort|kanal|magasin|boutique|tienda|sucursal|negozio|"
+        "winkel|loja|till|register|device|kasse|terminal|table|cashier|employee|"
+        "staff|server|customer|client|kunde|email|phone|zip|payment|paid|tender|card|"
+        "cash|currency|shift|daypart|period|time|timestamp|zone|date|wochentag|dow|"
+        "weekend|quarter|season|holiday|closed|open|promo|promotion|event|weather|"
+        "temperature|temp|rain|wind|clouds|sunshine|note|notes|comment|comments|"
+        "remark|remarks|tax|discount|discounts|tip|margin|profit|batch|lot|charge|"
+        "inspector|checker|by|line|row|index|ytd|mtd|cumulative|running|stock|hand|"
+        "balance";
     const lw_heading *heading = &column->heading;
     const bool names_time = !*heading->core && heading->unit.periods > 0;
     return names_time || heading->unit.is_percent || lw_holds_dates(&column->profile) ||
            !*column->title || lw_equal(heading->words, "id") ||
-           (lw_heading_has(heading, words) && !lw_heading_has(heading, "item|product|qty|sold"));
+           (lw_heading_has(heading, words) &&
+            (!lw_heading_has(heading, "item|product|qty|sold") ||
+             lw_heading_has(heading, "ytd|mtd|cumulative|running|stock|hand")));
 }
 
 const lw_file_column *lw_possible_items(const lw_sheet *sheet, bool with_codes)

@@ -23,7 +23,7 @@ enum {
      "sku|?barcode|?gtin|?ean|?upc|?code|?=item #"},                                               \
         {"variant", LW_FIELD_TEXT, 0,                                                              \
          "price point name|variant title|product variant title|item "                              \
-         "variation|variation|variante"},                                                          \
+         "variation|variation|variante|?=size"},                                                   \
     {                                                                                              \
         "time_unit", LW_FIELD_TEXT, 0, ""                                                          \
     }
@@ -36,6 +36,9 @@ typedef struct {
 
 /* Prefers a full column of items to one with gaps, as a shop's codes often have. */
 bool lw_arrange_items(lw_sheet *sheet, lw_error *error);
+
+/* False for a bad row, which a total of others is. */
+bool lw_check_not_total(lw_sheet *sheet);
 
 /* The number of the row's item. False, with a bad cell, if it has none or is a total. */
 bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item);

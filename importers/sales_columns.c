@@ -1,49 +1,59 @@
 #include "importers/sales_columns.h"
 
+#include "base/memory.h"
+#include "importers/sale_status.h"
+
+#include <math.h>
+#include <stdlib.h>
+
 static const lw_field fields[LW_SALES_FIELD_COUNT] = {
     LW_RECORD_FIELD_LIST,
-    [LW_SALES_UNITS] = {"units", LW_FIELD_NUMBER, LW_TAKES_TIME | LW_TAKES_PACKAGING,
-                        "net qty|net items sold|net units|units sold|quantity sold|qty sold|items "
-                        "sold|number sold|sold|lineitem quantity|"
-                        "quantity|qty|qty refund|sale qty|sale unit|item qty|product qty|total "
-                        "qty|total units|total sold|total units sold|"
-                        "order qty|ordered qty|ordered item qty|unit|demand|absatz|menge|?sales "
-                        "volume|?volume|?count|?sales|?=y"},
+    [LW_SALES_UNITS] =
+        {"units", LW_FIELD_NUMBER, LW_TAKES_TIME | LW_TAKES_PACKAGING,
+         "net qty|net items sold|net units|units sold|quantity sold|qty sold|"
+         "items sold|number sold|sold|lineitem quantity|quantity|qty|qty refund|"
+         "sale qty|sale unit|item qty|product qty|total qty|total units|total sold|"
+         "total units sold|order qty|ordered qty|ordered item qty|unit|demand|absatz|"
+         "menge|?sales volume|?volume|?count|?sales|?=y"},
     [LW_SALES_PERIOD] =
         {"period_length", LW_FIELD_NUMBER, LW_TAKES_TIME,
          "period days|=length|=duration|=days|=weeks|=months|period|length|duration"},
-    [LW_SALES_START] = {"start", LW_FIELD_DATE, 0,
-                        "start date|?from|period start|week starting|week start|week "
-                        "beginning|=week of|date|datum|week ending|"
-                        "sale date|order date|transaction date|invoice date|receipt date|=business "
-                        "date|=business day|date time|=datetime|"
-                        "timestamp|created at|date created|sold "
-                        "at|?=day|?=week|?=month|?=period|?=ds|?=tag|?=jour|?=dia|?time"},
+    [LW_SALES_START] =
+        {"start", LW_FIELD_DATE, 0,
+         "start date|?from|period start|week starting|week start|week beginning|"
+         "=week of|date|datum|week ending|sale date|order date|transaction date|"
+         "invoice date|receipt date|=business date|=business day|date time|=datetime|"
+         "timestamp|created at|date created|sold at|?=day|?=week|?=month|?=period|"
+         "?=ds|?=tag|?=jour|?=dia|?time"},
     [LW_SALES_END] = {"end", LW_FIELD_DATE, 0, "end date|?to|?until|period end"},
     [LW_SALES_PRICE] = {"price", LW_FIELD_NUMBER, LW_TAKES_MONEY | LW_TAKES_PACKAGING,
-                        "selling price|sale price|sales price|unit price|average price|avg "
-                        "price|preis|lineitem price|item price|"
-                        "product price|retail price|?=item cost"},
+                        "selling price|sale price|sales price|unit price|average price|avg price|"
+                        "preis|lineitem price|item price|product price|retail price|=vk|?net price|"
+                        "?gross price|?price inc|?=item cost"},
     [LW_SALES_ADS] = {"ads", LW_FIELD_NUMBER, 0,
                       "advertising|advertisements|ad level|advertising level|adverts"},
-    [LW_SALES_TAKINGS] = {"takings", LW_FIELD_NUMBER, LW_TAKES_MONEY,
-                          "net sales|net revenue|n revenue|revenue|line total|line amount|sale "
-                          "amount|total price|extended price|"
-                          "gross sales|gross revenue|total sales|total revenue|?sales|?net "
-                          "amount|?amount|?total amount|?total|?money"},
+    [LW_SALES_TAKINGS] =
+        {"takings", LW_FIELD_NUMBER, LW_TAKES_MONEY,
+         "net sales|net revenue|n revenue|revenue|line total|line amount|sale amount|"
+         "total price|extended price|gross sales|gross revenue|total sales|"
+         "total revenue|?sales|?net amount|?amount|?total amount|?amount inc|?total|"
+         "?money"},
     [LW_SALES_RETURNS] = {"returns", LW_FIELD_NUMBER, 0,
-                          "qty returned|units returned|items returned|qty refunded|units "
-                          "refunded|items refunded|return qty"},
+                          "qty returned|units returned|items returned|qty refunded|units refunded|"
+                          "items refunded|return qty"},
     [LW_SALES_STATUS] = {"status", LW_FIELD_TEXT, 0,
-                         "order status|financial status|event type|transaction type|receipt "
-                         "type|sale type|line type|?=type|?=state|?=statut|?=estado"},
+                         "order status|financial status|event type|transaction type|receipt type|"
+                         "sale type|line type|document type|?=type|?=typ|?=tipo|?=art|?=state|"
+                         "?=statut|?=estado"},
     [LW_SALES_CANCELLED] = {"cancelled", LW_FIELD_TEXT, 0,
-                            "cancelled at|canceled at|canceled|voided|void|storniert"},
+                            "cancelled at|canceled at|canceled|voided|void|storniert|storno"},
+    [LW_SALES_IS_RETURN] = {"is_return", LW_FIELD_TEXT, 0, "is refund|return flag|refund flag"},
+    [LW_SALES_UOM] = {"uom", LW_FIELD_TEXT, 0, "unit of measure|=unit|=einheit|=unite|=unidad"},
     [LW_SALES_RECEIPT] =
         {"receipt", LW_FIELD_TEXT, 0,
-         "receipt no|receipt id|transaction id|transaction no|transaction|order no|order id|order "
-         "name|invoice no|invoice|"
-         "ticket no|ticket id|ticket|bon|bon no|bonnummer|beleg|belegnummer|?=order|?=name"},
+         "receipt no|receipt id|transaction id|transaction no|transaction|order no|"
+         "order id|order name|invoice no|invoice|ticket no|ticket id|ticket|bon|"
+         "bon no|bonnummer|beleg|belegnummer|?=order|?=name"},
 };
 
 /* Whether a column's cells belie the field that its heading gave it. */
@@ -74,9 +84,7 @@ static bool belies(const lw_sheet *sheet, int field, const lw_file_column *colum
                lw_heading_has(&lw_sheet_column(sheet, LW_SALES_UNITS)->heading, "net|refund");
     case LW_SALES_STATUS:
         return column->is_doubtful &&
-               !lw_is_one_of(
-                   lw_or(cells->sample, ""),
-                   "sale|sales|payment|refund|return|order|paid|completed|verkauf|vente|venta");
+               lw_sale_status_named(lw_or(cells->sample, "")) == LW_STATUS_UNKNOWN;
     case LW_SALES_RECEIPT:
         return column->is_doubtful && !lw_holds_numbers(cells) &&
                lw_or(cells->sample, "")[0] != '#';
@@ -236,8 +244,8 @@ static bool check_periods(const lw_sheet *sheet, lw_error *error)
     if (!lw_sheet_has(sheet, LW_SALES_PERIOD) && !(units && units->heading.unit.periods > 0))
         return LW_FAIL(error, LW_BAD_INPUT,
                        "nothing says when each row's sales were made; add a column of dates or of "
-                       "days. If each row "
-                       "is the total of one week, add --set period_length=7d");
+                       "days. If each row is one period's total, give its length, as in --set "
+                       "period_length=7d or --set period_length=1mo");
     if (lw_has_till_lines(sheet))
         return LW_FAIL(
             error, LW_BAD_INPUT,
@@ -246,13 +254,63 @@ static bool check_periods(const lw_sheet *sheet, lw_error *error)
     return !items || !items->profile.repeats || lw_fail_on_pooling(items, error);
 }
 
+static bool check_currency(const lw_sheet *sheet, lw_error *error)
+{
+    const lw_file_column *money = lw_sheet_column(
+        sheet, lw_sheet_column(sheet, LW_SALES_TAKINGS) ? LW_SALES_TAKINGS : LW_SALES_PRICE);
+    for (size_t i = 0; money && i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        if (lw_is_spare(column) && column->profile.varies &&
+            lw_is_one_of(column->heading.core, "currency|wahrung|devise|moneda"))
+            return LW_FAIL(error, LW_BAD_INPUT,
+                           "'%.60s' is in several currencies; export it in one, or leave it out "
+                           "with --map '%.60s='",
+                           money->title, money->title);
+    }
+    return true;
+}
+
+bool lw_settle_line_totals(lw_sheet *sheet, lw_error *error)
+{
+    enum {
+        ROWS_READ = 2000
+    };
+    const lw_file_column *price = lw_sheet_column(sheet, LW_SALES_PRICE);
+    const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
+    if (!price || !units || price->is_mapped || price->heading.unit.is_each ||
+        lw_sheet_has(sheet, LW_SALES_TAKINGS))
+        return true;
+    lw_name_index items = {0};
+    struct {
+        double units, price;
+    } *last = lw_allocate(ROWS_READ, sizeof *last);
+    long lead = 0; /* of the rows whose price follows the units, over those whose price stays */
+    for (int row = 0;
+         row < ROWS_READ && lw_sheet_next_unchecked(sheet, "Reading", error) == LW_ROW_READ;
+         row++) {
+        const size_t item = lw_name_number(&items, lw_sheet_text(sheet, LW_RECORD_ITEM));
+        const double count = lw_sheet_peek(sheet, units);
+        const double amount = lw_sheet_peek(sheet, price);
+        if (last[item].units > 0 && fabs(count / last[item].units - 1) > 0.25)
+            lead += fabs(amount / count * last[item].units / last[item].price - 1) < 0.01 ? 1 : -1;
+        last[item].units = count;
+        last[item].price = amount;
+    }
+    free(last);
+    lw_name_index_free(&items);
+    if (lead > 0)
+        lw_take_column(&sheet->columns, LW_SALES_TAKINGS,
+                       &sheet->columns.items[price - sheet->columns.items]);
+    return lw_sheet_rewind(sheet, error);
+}
+
 static bool arrange(lw_sheet *sheet, lw_error *error)
 {
     if (!lw_arrange_items(sheet, error) || !pass_over_belied(sheet, error))
         return false;
     take_only_dates(sheet);
     take_item_columns(sheet);
-    return check_units(sheet, error) && check_periods(sheet, error);
+    return check_currency(sheet, error) && check_units(sheet, error) && check_periods(sheet, error);
 }
 
 const lw_file_schema lw_sales_schema = {.fields = fields,

@@ -15,7 +15,9 @@ enum {
     LW_SALES_RETURNS,
     LW_SALES_STATUS,
     LW_SALES_CANCELLED,
+    LW_SALES_IS_RETURN,
     LW_SALES_RECEIPT,
+    LW_SALES_UOM,
     LW_SALES_FIELD_COUNT
 };
 
@@ -33,6 +35,10 @@ lw_units_source lw_units_source_of(const lw_sheet *sheet);
 
 /* Whether the rows have receipts or times of day, and so are not totals of longer periods. */
 bool lw_has_till_lines(const lw_sheet *sheet);
+
+/* A plain "Price" may be of the whole line. Reads the first rows, and if it follows their units,
+ * takes it for the takings. */
+bool lw_settle_line_totals(lw_sheet *sheet, lw_error *error);
 
 /* Says that no column gives the units. Returns false. */
 bool lw_fail_for_units(const lw_sheet *sheet, lw_error *error);

@@ -1,6 +1,7 @@
 #include "importers/sales_file.h"
 
 #include "base/memory.h"
+#include "importers/sale_status.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -14,16 +15,10 @@ enum {
     DAYS_TRACKED = 1 << 16 /* 179 years, so that no two days of a shop share a bit */
 };
 
-typedef enum {
-    SOLD,
-    RETURNED,
-    REFUNDED, /* sold and returned, unless the row is the return itself */
-    CANCELLED
-} sale_status;
-
 typedef struct {
     long last_day;
     double least_price, most_price;
+    char uom[16];
 } item_state;
 
 typedef struct {
@@ -36,33 +31,28 @@ typedef struct {
     /* A web shop gives an order's date and status on its first line only. */
     lw_text receipt, date_cell;
     long day;
-    sale_status status;
+    lw_sale_status status;
     unsigned char days_seen[DAYS_TRACKED / 8];
     bool has_repeated_day, has_repeated_item_day;
     long left_out;
 } sales_state;
 
-static sale_status read_status(const lw_sheet *sheet)
+static bool is_marked(const lw_sheet *sheet, int field)
 {
-    const char *status = lw_sheet_text(sheet, LW_SALES_STATUS);
-    const char *cancelled = lw_sheet_text(sheet, LW_SALES_CANCELLED);
-    status += lw_starts_with(status, "wc-") ? strlen("wc-") : 0;
-    if (*cancelled && !lw_is_blank_number(cancelled) &&
-        !lw_is_one_of(cancelled, "0|no|n|false|nein|non"))
-        return CANCELLED;
-    if (!*status)
-        return SOLD;
-    if (lw_is_one_of(
-            status,
-            "cancelled|canceled|void|voided|failed|expired|trash|draft|checkout-draft|storniert|"
-            "fehlgeschlagen|annul\u00E9|annul\u00E9e|cancelado|cancelada|anulado"))
-        return CANCELLED;
-    if (lw_is_one_of(status, "refund|return|retoure|r\u00FCckgabe|erstattung|storno|retour|"
-                             "remboursement|devoluci\u00F3n|reso"))
-        return RETURNED;
-    return lw_is_one_of(status, "refunded|returned|r\u00FCckerstattet|rembours\u00E9e|reembolsado")
-               ? REFUNDED
-               : SOLD;
+    const char *cell = lw_sheet_text(sheet, field);
+    return !lw_is_blank_number(cell) && !lw_is_one_of(cell, "0|no|n|false|nein|non");
+}
+
+static lw_sale_status read_status(lw_sheet *sheet)
+{
+    const char *cell = lw_sheet_text(sheet, LW_SALES_STATUS);
+    if (is_marked(sheet, LW_SALES_CANCELLED))
+        return LW_NO_SALE;
+    const lw_sale_status status = *cell ? lw_sale_status_named(cell) : LW_SOLD;
+    if (status == LW_STATUS_UNKNOWN)
+        lw_sheet_warn(
+            sheet, "rows marked '%.60s' are counted as sales; delete them if they are not", cell);
+    return status;
 }
 
 static bool is_iso_date(const char *cell)
@@ -154,13 +144,14 @@ static void read_amounts(sales_state *state, lw_sales_line *line)
     const double price = read_signed(state, LW_SALES_PRICE);
     const double units = read_units(state, takings, price);
     const double returned = read_signed(state, LW_SALES_RETURNS);
-    const bool is_return = units < 0 || takings < 0 || price < 0 || state->status == RETURNED;
+    const bool is_return = units < 0 || takings < 0 || price < 0 || state->status == LW_RETURNED ||
+                           is_marked(state->sheet, LW_SALES_IS_RETURN);
     line->price = fabs(isnan(takings) || units == 0 || state->source == LW_UNITS_FROM_TAKINGS
                            ? price
                            : takings / units);
-    line->units = is_return                   ? -fabs(units)
-                  : state->status == REFUNDED ? 0
-                                              : units - fmax(0, fabs(returned));
+    line->units = is_return                      ? -fabs(units)
+                  : state->status == LW_REFUNDED ? 0
+                                                 : units - fmax(0, fabs(returned));
 
     /* A heading such as "Weekly sales" makes the figure a rate, whatever the period. */
     const lw_file_column *column = lw_sheet_column(state->sheet, LW_SALES_UNITS);
@@ -188,11 +179,29 @@ static void read_period(sales_state *state, lw_sales_line *line)
                         "count from 1 for none");
 }
 
+static item_state *state_of(sales_state *state, size_t item)
+{
+    while (state->item_count <= item)
+        *LW_APPEND(state->items, state->item_count) =
+            (item_state){.last_day = LW_UNDATED, .least_price = INFINITY};
+    return &state->items[item];
+}
+
+/* Grams and kilos, or cases and pieces, do not add up. */
+static void check_uom(sales_state *state, item_state *item)
+{
+    char uom[sizeof item->uom] = "";
+    strncat(uom, lw_sheet_text(state->sheet, LW_SALES_UOM), sizeof uom - 1);
+    if (!*item->uom)
+        memcpy(item->uom, uom, sizeof uom);
+    if (*uom && !lw_equal_ignoring_case(uom, item->uom))
+        lw_sheet_reject(state->sheet, LW_SALES_UOM,
+                        "the item's earlier rows are in '%s'; give all in one unit", item->uom);
+}
+
 static void pass_on(sales_state *state, const lw_sales_line *line)
 {
-    while (state->item_count <= line->item)
-        *LW_APPEND(state->items, state->item_count) = (item_state){LW_UNDATED, INFINITY, 0};
-    item_state *item = &state->items[line->item];
+    item_state *item = state_of(state, line->item);
     state->has_repeated_item_day |= item->last_day == line->day;
     item->last_day = line->day;
     if (line->price > 0) {
@@ -230,12 +239,12 @@ static void read_row(sales_state *state)
     lw_sheet *sheet = state->sheet;
     lw_sales_line line = {0};
     const bool has_item_columns = state->source == LW_UNITS_IN_ITEM_COLUMNS;
-    if (has_item_columns && lw_is_total(lw_cell_text(&sheet->source->row, 0)))
-        lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
-    if (sheet->is_row_bad ||
-        (!has_item_columns && !lw_read_item(sheet, &state->reader->items, &line.item)))
+    if (has_item_columns ? !lw_check_not_total(sheet)
+                         : !lw_read_item(sheet, &state->reader->items, &line.item))
         return;
     read_period(state, &line);
+    if (!has_item_columns)
+        check_uom(state, state_of(state, line.item));
     if (has_item_columns)
         read_item_columns(state, line);
     else
@@ -243,9 +252,10 @@ static void read_row(sales_state *state)
     if (sheet->is_row_bad)
         return;
     state->reader->good_rows++;
-    state->left_out += state->status == CANCELLED || (state->status == REFUNDED && line.units == 0);
+    state->left_out +=
+        state->status == LW_NO_SALE || (state->status == LW_REFUNDED && line.units == 0);
     note_day(state);
-    if (!has_item_columns && state->status != CANCELLED)
+    if (!has_item_columns && state->status != LW_NO_SALE)
         pass_on(state, &line);
 }
 
@@ -308,9 +318,18 @@ static bool conclude(sales_state *state, lw_error *error)
     const lw_file_column *dates = lw_sheet_column(sheet, LW_SALES_START);
     if (state->source == LW_UNITS_FROM_TAKINGS)
         lw_sheet_note(sheet, "The units are takings over price.");
+    const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
+    if (units && units->is_mapped &&
+        (units->heading.unit.container != LW_LOOSE || units->heading.unit.count > 0))
+        lw_sheet_warn(sheet,
+                      "'%s' is taken as it is, so demand comes out in its unit, not in single ones",
+                      units->title);
+    if (!dates && lw_sheet_has(sheet, LW_SALES_PERIOD) && !lw_sheet_column(sheet, LW_SALES_PERIOD))
+        lw_sheet_note(sheet,
+                      "With no dates, each row is a period of its own, and none were added up.");
     if (state->left_out > 0)
-        lw_sheet_note(sheet, "%ld cancelled or refunded row%s not counted.", state->left_out,
-                      state->left_out == 1 ? " was" : "s were");
+        lw_sheet_note(sheet, "%ld row%s not counted, being cancelled, refunded or no sale.",
+                      state->left_out, state->left_out == 1 ? " was" : "s were");
     if (dates && dates->profile.is_utc && dates->profile.has_time)
         lw_sheet_warn(sheet, "the times are in UTC, and each sale counts on its date there; export "
                              "local times if the shop trades across that midnight");
@@ -322,6 +341,8 @@ static bool conclude(sales_state *state, lw_error *error)
 
 bool lw_read_sales(lw_sheet *sheet, lw_sales_reader *reader, lw_error *error)
 {
+    if (!lw_settle_line_totals(sheet, error))
+        return false;
     sales_state state = {
         .sheet = sheet, .reader = reader, .source = lw_units_source_of(sheet), .day = LW_UNDATED};
     lw_row_status status = LW_ROW_READ;

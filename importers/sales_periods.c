@@ -149,9 +149,10 @@ static void warn_of_absences(const lw_sales_periods *periods, lw_sheet *sheet)
 bool lw_read_sales_periods(lw_sheet *sheet, lw_sales_periods *periods, lw_error *error)
 {
     periods->reader = (lw_sales_reader){.take = add_line, .context = periods};
-    periods->has_derived_prices = lw_sheet_has(sheet, LW_SALES_TAKINGS);
+
     if (!lw_read_sales(sheet, &periods->reader, error) || !settle_lengths(periods, sheet, error))
         return false;
+    periods->has_derived_prices = lw_sheet_has(sheet, LW_SALES_TAKINGS);
     /* "Daily sales" on weekly dates is a rate, not one day in seven. */
     const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
     const bool is_daily =

@@ -10,19 +10,21 @@
 static lw_field fields[LW_SCENARIO_FIELD_COUNT] = {
     [LW_SCENARIO_NAME] =
         {"name", LW_FIELD_NAME, 0,
-         "scenario|scenario name|item name|product name|product|item|sku|item code|item no|product "
-         "code|"
-         "product number|artikel|?item description|?description|?plu|?code|?barcode"},
+         "scenario|scenario name|item name|product name|product|item|sku|item code|"
+         "item no|product code|product number|artikel|?item description|?description|"
+         "?title|?plu|?code|?barcode"},
     [LW_SCENARIO_TAGS] = {"tags", LW_FIELD_TEXT, 0, "=tag"},
     [LW_SCENARIO_NOTE] = {"note", LW_FIELD_PROSE, 0, "notes|comment|comments|=description"},
     [LW_PARAMETER_FIELD(LW_DEMAND)].aliases =
-        "demand rate|?sales|units sold|qty sold|sold|usage|consumption|sales volume",
+        "demand rate|?sales|units sold|qty sold|sold|usage|consumption|sales volume|"
+        "unit per day|unit per week|unit per month|unit per year",
     [LW_PARAMETER_FIELD(LW_ORDER_COST)].aliases =
         "ordering cost|cost per order|order fee|setup cost|fixed cost|delivery fee",
     [LW_PARAMETER_FIELD(LW_UNIT_COST)].aliases =
-        "purchase price|purchase cost|buying price|cost price|cost",
+        "purchase price|purchase cost|buying price|cost price|cost|cost per item|=ek",
     [LW_PARAMETER_FIELD(LW_PRICE)].aliases =
-        "selling price|sale price|sales price|retail price|sell price",
+        "regular price|selling price|sale price|sales price|retail price|sell price|"
+        "variant price|=vk",
     [LW_PARAMETER_FIELD(LW_HOLDING_COST)].aliases = "carrying cost|storage cost",
     [LW_PARAMETER_FIELD(LW_HOLDING_RATE)].aliases = "carrying rate|holding cost %|carrying cost %",
     [LW_PARAMETER_FIELD(LW_DECAY)].aliases =
@@ -66,9 +68,29 @@ static void describe_parameters(void)
     }
 }
 
+/* A column such as Period or UOM, beside numbers that name no unit of their own. */
+static bool gives_unit(const lw_sheet *sheet, const lw_file_column *column)
+{
+    const lw_heading cell = lw_heading_read(column->profile.sample);
+    const lw_file_column *demand = lw_sheet_column(sheet, LW_PARAMETER_FIELD(LW_DEMAND));
+    const lw_file_column *cost = lw_sheet_column(sheet, LW_PARAMETER_FIELD(LW_UNIT_COST));
+    if (*cell.core)
+        return false;
+    if (cell.unit.periods > 0)
+        return demand && demand->heading.unit.periods == 0 && demand->profile.bare_numbers > 0;
+    return cell.unit.container == LW_CASE && cost && !cost->heading.unit.is_each &&
+           !lw_has_packaging(&cost->heading.unit);
+}
+
 static bool check_spare(const lw_sheet *sheet, const lw_file_column *column, lw_error *error)
 {
     const char *title = column->title;
+    if (gives_unit(sheet, column))
+        return LW_FAIL(
+            error, LW_BAD_INPUT,
+            "'%.60s' seems to give a unit, which is read only from a heading or a number's own "
+            "cell, as in 'Case cost' or 100/week; move it there, or add --map '%.60s='",
+            title, title);
     if (lw_is_one_of(column->heading.core, "price|net price") && lw_holds_numbers(&column->profile))
         return (lw_sheet_has(sheet, LW_PARAMETER_FIELD(LW_PRICE)) &&
                 lw_sheet_has(sheet, LW_PARAMETER_FIELD(LW_UNIT_COST))) ||

@@ -14,28 +14,27 @@ enum {
 static lw_field fields[LW_TERMS_FIELD_COUNT] = {
     [LW_TERMS_SUPPLIER] =
         {"supplier", LW_FIELD_NAME, 0,
-         "supplier name|vendor name|vendor|lieferant|fournisseur|proveedor|vendor no|partner id|sp "
-         "fk soc|"
-         "supplier code|vendor code|supplier id|vendor id|lifnr|supplier "
-         "no|?wholesaler|?distributor"},
-    [LW_TERMS_ITEM] = {"item", LW_FIELD_NAME, 0,
-                       "=item #|item code|item no|item number|product "
-                       "number|material|matnr|artikel|artikelnummer|artikelnr|"
-                       "part name|stock item name|product|product template|product tmpl id|product "
-                       "name|item name|"
-                       "sp fk product|sku|item description|product "
-                       "description|?description|?name|?plu|?product code|?item id|"
-                       "?product id|?part no|?code|?barcode|?gtin|?ean|?upc|?reference|?ref"},
-    [LW_TERMS_SUPPLIER_SKU] = {"supplier_sku", LW_FIELD_NAME, 0,
-                               "vendor sku|vendor product code|supplier part number|supplier part "
-                               "no|vendor item no|product code|"
-                               "sp ref fourn|sku|supplier item code"},
-    [LW_TERMS_CURRENCY] = {"currency", LW_FIELD_TEXT, 0,
-                           "currency code|price currency|currency "
-                           "id|waers|wahrung|devise|moneda|divisa|valuta|moeda"},
+         "supplier name|vendor name|vendor|lieferant|fournisseur|proveedor|vendor no|"
+         "partner id|sp fk soc|supplier code|vendor code|supplier id|vendor id|lifnr|"
+         "supplier no|?wholesaler|?distributor"},
+    [LW_TERMS_ITEM] =
+        {"item", LW_FIELD_NAME, 0,
+         "=item #|item code|item no|item number|product number|material|matnr|artikel|"
+         "artikelnummer|artikelnr|part name|stock item name|product|product template|"
+         "product tmpl id|product name|item name|sp fk product|sku|item description|"
+         "product description|?description|?name|?plu|?product code|?item id|"
+         "?product id|?part no|?code|?barcode|?gtin|?ean|?upc|?reference|?ref"},
+    [LW_TERMS_SUPPLIER_SKU] =
+        {"supplier_sku", LW_FIELD_NAME, 0,
+         "vendor sku|vendor product code|supplier part number|supplier part no|"
+         "vendor item no|product code|sp ref fourn|sku|supplier item code"},
+    [LW_TERMS_CURRENCY] =
+        {"currency", LW_FIELD_TEXT, 0,
+         "currency code|price currency|currency id|waers|wahrung|devise|moneda|divisa|"
+         "valuta|moeda"},
     [LW_TERMS_PAYMENT] = {"payment_terms", LW_FIELD_TEXT, 0,
-                          "payment terms code|payment term|terms|zahlungsbedingungen|conditions de "
-                          "paiement|condiciones de pago"},
+                          "payment terms code|payment term|terms|zahlungsbedingungen|"
+                          "conditions de paiement|condiciones de pago"},
     [LW_TERMS_DISCOUNT_KIND] = {"discount_kind", LW_FIELD_TEXT, 0, "discount type"},
     [LW_TERMS_VALID_FROM] =
         {"valid_from", LW_FIELD_DATE, 0,
@@ -43,49 +42,46 @@ static lw_field fields[LW_TERMS_FIELD_COUNT] = {
     [LW_TERMS_VALID_TO] = {"valid_to", LW_FIELD_DATE, 0,
                            "end date|date end|valid upto|valid until|ending date|gultig bis|datbi"},
     [LW_TERM_FIELD(LW_Q_MIN_QTY)].aliases =
-        "minimum quantity|minimal quantity|min quantity|min order qty|minimum order "
-        "quantity|minimum order qty|"
-        "moq|min purchase quantity|minbm|min order|minimum order|mindestmenge|mindestabnahme|sp "
-        "quantity|from qty|"
-        "qty break|break qty|qty range|qty tier|order qty "
-        "range|staffelmenge|?quantity|?qty|?menge|?min|?staffel|?tranche|?=from|?=ab",
+        "minimum quantity|minimal quantity|min quantity|min order qty|"
+        "minimum order quantity|minimum order qty|moq|min purchase quantity|minbm|"
+        "min order|minimum order|mindestmenge|mindestabnahme|sp quantity|from qty|"
+        "qty break|break qty|qty range|qty tier|order qty range|staffelmenge|"
+        "=price break|?quantity|?qty|?menge|?min|?staffel|?tranche|?=from|?=ab",
     /* A cost or a net price comes before a plain price, which may be for selling; a list price
        last. */
-    [PRICE].aliases = "sp unit price|direct unit cost|last cost price|net purchase price|net "
-                      "cost|buying price|purchase price|"
-                      "purchase cost|cost price|standard price|netpr|net price|your price|your "
-                      "cost|price after discount|"
-                      "discounted price|final price|contract price|customer "
-                      "price|?=net|?=netto|cost|wholesale price|trade price|"
-                      "supplier price|unit price|price|preis|prix|precio|?rate|?=ek|?=pu|?=pu "
-                      "ht|?price inc|?gross price|?list price|?list price net|?=list",
+    [PRICE].aliases = "sp unit price|direct unit cost|last cost price|net purchase price|net cost|"
+                      "buying price|purchase price|purchase cost|cost price|standard price|netpr|"
+                      "net price|your price|your cost|price after discount|discounted price|"
+                      "final price|contract price|customer price|cost|wholesale price|trade price|"
+                      "supplier price|unit price|price|preis|prix|precio|?=net|?=netto|?rate|?=ek|"
+                      "?=pu|?=pu ht|?price inc|?gross price|?list price|?list price net|?=list",
     [LW_TERM_FIELD(LW_Q_CREDIT_DAYS)].aliases =
         "payment days|days till net due|=net days|credit period|credit",
     [LW_TERM_FIELD(LW_Q_CASH_DISCOUNT)].aliases = "=% discount|skonto|escompte",
     [LW_TERM_FIELD(LW_Q_DISCOUNT_DAYS)].aliases = "days till discount expires|discount period",
     [LW_TERM_FIELD(LW_Q_LEAD_DAYS)].aliases =
-        "lead time days|=lead time in days|delivery lead time|lead time|average lead "
-        "time|aplfz|lieferzeit|delay|"
-        "?delivery time|lead|delai livraison|delai|plazo entrega",
+        "lead time days|=lead time in days|delivery lead time|lead time|"
+        "average lead time|aplfz|lieferzeit|delay|?delivery time|lead|"
+        "delai livraison|delai|plazo entrega",
     [LW_TERM_FIELD(LW_Q_PACK_SIZE)].aliases = LW_PACK_SIZE_ALIASES,
     [LW_TERM_FIELD(LW_Q_MAX_ORDER)].aliases =
-        "max order qty|maximum quantity|maximum order|max qty|to qty|?max|?=to|?=bis",
+        "max order qty|maximum quantity|maximum order|max qty|to qty|up to qty|?max|?=to|?=bis",
     [LW_TERM_FIELD(LW_Q_CHARGE_RATE)].aliases = "late interest|late payment interest",
     [LW_TERM_FIELD(LW_Q_ORDER_COST)].aliases = "order fee|delivery fee|=cost per order",
     [LW_TERM_FIELD(LW_Q_TRUCK_CAPACITY)].aliases = "truck load",
     [LW_TERM_FIELD(LW_Q_TRUCK_COST)].aliases = "cost per truck",
     [LW_TERM_FIELD(LW_Q_UNIT_FREIGHT)].aliases = "freight per unit|freight per case",
     [LW_TERMS_PRICE_PER] = {"price_per", LW_FIELD_NUMBER, LW_TAKES_PACKAGING,
-                            "peinh|=price unit|=preiseinheit|=unite de prix|=unidad de "
-                            "precio|=prijseenheid|=pricing unit|=price quantity|=price qty|?=pe"},
-    [LW_TERMS_TRADE_DISCOUNT] = {"trade_discount", LW_FIELD_NUMBER,
-                                 LW_TAKES_PERCENT | LW_TAKES_MONEY | LW_TAKES_PACKAGING,
-                                 "discount %|sp remise percent|rabatt|discount|discount "
-                                 "amount|discount rate|line discount"},
+                            "peinh|=price unit|=preiseinheit|=unite de prix|=unidad de precio|"
+                            "=prijseenheid|=pricing unit|=price quantity|=price qty|?=pe"},
+    [LW_TERMS_TRADE_DISCOUNT] =
+        {"trade_discount", LW_FIELD_NUMBER, LW_TAKES_PERCENT | LW_TAKES_MONEY | LW_TAKES_PACKAGING,
+         "discount %|sp remise percent|rabatt|discount|discount amount|discount rate|"
+         "line discount|discount 1"},
     [LW_TERMS_UOM] = {"uom", LW_FIELD_TEXT, 0,
-                      "unit of measure|unit of measure code|unit measure code|sold by|=order "
-                      "unit|=purchase unit|price basis|price uom|"
-                      "=mengeneinheit|?=per|?=unit|?=einheit|?=unite|?=unidad"},
+                      "unit of measure|unit of measure code|unit measure code|sold by|=order unit|"
+                      "=purchase unit|price basis|price uom|=mengeneinheit|?=per|?=unit|?=einheit|"
+                      "?=unite|?=unidad"},
 };
 
 static void describe_terms(void)
@@ -116,6 +112,18 @@ static void take_tier_columns(lw_columns *columns)
              lw_is_one_of(column->heading.core,
                           "price|cost|net price|price qty|qty|price purchase")))
             lw_take_column(columns, PRICE, column);
+    }
+}
+
+/* "Discount 2" and the like come off what the first leaves. */
+static void take_further_discounts(lw_columns *columns)
+{
+    for (size_t i = 0; i < columns->count; i++) {
+        lw_file_column *column = &columns->items[i];
+        if (lw_is_spare(column) &&
+            lw_is_one_of(column->heading.core,
+                         "2 discount|3 discount|discount extra|additional discount"))
+            lw_take_column(columns, LW_TERMS_TRADE_DISCOUNT, column);
     }
 }
 
@@ -193,6 +201,7 @@ static bool arrange(lw_sheet *sheet, lw_error *error)
     if (!ok)
         return false;
     take_code_column(sheet);
+    take_further_discounts(columns);
     if (!is_defaults && !lw_sheet_has(sheet, LW_TERMS_ITEM) && !lw_sheet_has(sheet, PRICE))
         return lw_fail_for_item_and_price(sheet, error);
     return (is_defaults || (lw_require_field(sheet, LW_TERMS_ITEM, "the item", error) &&

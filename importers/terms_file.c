@@ -143,3 +143,18 @@ size_t lw_read_quotes(lw_sheet *sheet, lw_currency_marks *marks, lw_quote quotes
         read_quote(sheet, marks, &quotes[count++]);
     return sheet->is_row_bad ? 0 : count;
 }
+
+void lw_follow_upper_end(const lw_sheet *sheet, lw_quote *previous, lw_quote *quote)
+{
+    if (lw_sheet_has(sheet, LW_TERM_FIELD(LW_Q_MIN_QTY)) ||
+        !lw_sheet_has(sheet, LW_TERM_FIELD(LW_Q_MAX_ORDER)))
+        return;
+    const double end = previous->term[LW_Q_MAX_ORDER];
+    if (*quote->item && lw_equal(quote->item, previous->item) &&
+        lw_equal(quote->supplier, previous->supplier) &&
+        lw_equal(quote->supplier_sku, previous->supplier_sku) &&
+        lw_equal(quote->valid_from.text, previous->valid_from.text) && end > 0 &&
+        !(quote->term[LW_Q_MAX_ORDER] <= end))
+        quote->term[LW_Q_MIN_QTY] = floor(end) + 1;
+    *previous = *quote;
+}

@@ -10,4 +10,8 @@
 size_t lw_read_quotes(lw_sheet *sheet, lw_currency_marks *marks,
                       lw_quote quotes[LW_MAX_BREAKS + 1]);
 
+/* In a list that gives only each tier's upper end, starts the quote just above the row before.
+ * Start `previous` as {0}. */
+void lw_follow_upper_end(const lw_sheet *sheet, lw_quote *previous, lw_quote *quote);
+
 #endif

@@ -80,14 +80,19 @@ static lw_unit read_uom(row_reader *row)
                               ? strpbrk(cell, "0123456789") != NULL
                               : row->pack.size > 0 && unit->container != LW_PALLET &&
                                     (unit->container != LW_PACK || row->pack.container == LW_PACK);
+    if (lw_is_one_of(cell, "g|gr|mg|ml|cl|oz") && !isnan(row->pack.size)) {
+        lw_sheet_note(row->sheet, "A pack's size in g, ml or oz is one unit's content, and was not "
+                                  "taken for a number of units.");
+        row->pack.size = NAN;
+        return (lw_unit){.is_each = true};
+    }
     if (*words.core || !(lw_has_packaging(unit) || unit->is_each) ||
         ((unit->container != LW_LOOSE || unit->count > 0) && !is_sized)) {
-        lw_sheet_warn(
-            row->sheet,
-            "'%s' is not read where it gives no size: those prices and quantities are taken "
-            "to be in the units that you sell. For a price by the case, give pack_size or "
-            "price_per",
-            title_of(row->sheet, LW_TERMS_UOM));
+        lw_sheet_warn(row->sheet,
+                      "'%s' is not read where it does not give a number of units: those prices and "
+                      "quantities are taken to be in the units that you sell. For a price by the "
+                      "case or dozen, give price_per",
+                      title_of(row->sheet, LW_TERMS_UOM));
         return (lw_unit){0};
     }
     return *unit;
@@ -100,6 +105,9 @@ static double read_price_per(row_reader *row)
     const char *cell = lw_sheet_text(sheet, LW_TERMS_PRICE_PER);
     const lw_heading words = lw_is_letter(*cell) ? lw_heading_read(cell) : (lw_heading){0};
     lw_amount amount;
+    if (row->uom.is_each && *lw_sheet_cell(sheet, lw_sheet_column(sheet, LW_TERMS_UOM)) &&
+        !lw_sheet_column(sheet, LW_TERMS_PRICE_PER))
+        return NAN; /* the row's own word goes before --set */
     if (!*words.core && !is_bare(&words.unit))
         return lw_units_in(
             sheet, LW_TERMS_PRICE_PER,
@@ -113,35 +121,78 @@ static double read_price_per(row_reader *row)
     return amount.number > 0 ? amount.number * fmax(1, amount.unit.count) : NAN; /* 0 is "none" */
 }
 
-static void remark_on_undivided_price(row_reader *row, const lw_unit *unit)
+/* An ignored column of money that is above 0 in this row; NULL past the last. */
+static const lw_file_column *next_other_price(const lw_sheet *sheet, size_t *index, double *price)
 {
-    const lw_file_column *pack = lw_sheet_column(row->sheet, LW_TERM_FIELD(LW_Q_PACK_SIZE));
+    while (*index < sheet->columns.count) {
+        const lw_file_column *column = &sheet->columns.items[(*index)++];
+        if (column->field == LW_IGNORED && lw_looks_like_money(column) &&
+            (*price = lw_sheet_peek(sheet, column)) > 0)
+            return column;
+    }
+    return NULL;
+}
+
+static void remark_on_undivided_price(row_reader *row, double price, const lw_unit *unit)
+{
+    lw_sheet *sheet = row->sheet;
+    const lw_file_column *pack = lw_sheet_column(sheet, LW_TERM_FIELD(LW_Q_PACK_SIZE));
     const bool is_by_case = row->uom.container != LW_LOOSE || row->uom.count > 0;
-    if (is_by_case ? unit->is_each
-                   : is_bare(unit) && is_bare(&row->uom) && pack && row->pack.size > 1 &&
-                         (pack->is_doubtful || row->pack.is_multipack))
-        lw_sheet_warn(
-            row->sheet,
-            "'%s' is taken to be the price of one unit, not of a whole pack; if it is for "
-            "the pack, add --set price_per=case",
-            title_of(row->sheet, PRICE));
+    if (is_by_case ? !unit->is_each
+                   : !is_bare(unit) || *lw_sheet_text(sheet, LW_TERMS_UOM) || !pack ||
+                         !(row->pack.size > 1))
+        return;
+    bool is_doubtful = is_by_case || pack->is_doubtful || row->pack.is_multipack;
+    double other = 0;
+    for (size_t index = 0; !is_doubtful && next_other_price(sheet, &index, &other);)
+        is_doubtful = price > 2 * other; /* a selling price, perhaps */
+    (is_doubtful ? lw_sheet_warn : lw_sheet_note)(sheet,
+                                                  "'%s' is taken to be the price of one unit; if "
+                                                  "it is for the pack, add --set price_per=case%s",
+                                                  title_of(sheet, PRICE), is_doubtful ? "" : ".");
+}
+
+/* What the price is by. A tier's column goes by the first price's, since its own heading is about
+ * the quantity. A bare "Net price" goes by a case price that it is nearer to than to a unit's. */
+static lw_unit price_basis(const row_reader *row, const lw_amount *amount)
+{
+    const lw_sheet *sheet = row->sheet;
+    const lw_file_column *own = lw_sheet_column(sheet, PRICE);
+    const lw_file_column *column = NULL;
+    for (size_t i = 0;
+         own && !isnan(own->heading.from_qty) && !amount->unit.is_per && i < sheet->columns.count;
+         i++)
+        if ((column = &sheet->columns.items[i])->field == PRICE && isnan(column->heading.from_qty))
+            return column->heading.unit;
+    double other = 0;
+    for (size_t index = 0;
+         is_bare(&amount->unit) && (column = next_other_price(sheet, &index, &other));) {
+        const lw_unit *unit = &column->heading.unit;
+        const double units = unit->count > 0               ? unit->count
+                             : unit->container != LW_LOOSE ? row->pack.size
+                                                           : NAN;
+        if (units > 1 && amount->number > other / sqrt(units))
+            return *unit;
+    }
+    return amount->unit;
 }
 
 /* Sets how many units the price is for: by price_per, else its own heading or cell, else uom. */
-static void find_price_units(row_reader *row, const lw_unit *own)
+static void find_price_units(row_reader *row, const lw_amount *amount)
 {
-    const lw_unit *unit = is_bare(own) ? &row->uom : own;
+    const lw_unit basis = price_basis(row, amount);
+    const lw_unit *unit = is_bare(&basis) ? &row->uom : &basis;
     row->price_units = read_price_per(row);
     if (isnan(row->price_units)) {
         row->price_units = lw_units_in(row->sheet, PRICE, unit, &row->pack);
-        remark_on_undivided_price(row, own);
+        remark_on_undivided_price(row, amount->number, &basis);
     }
     if (row->price_units == 1 || isnan(row->price_units))
         return;
     row->is_priced_by_case = unit->container != LW_LOOSE || row->price_units == row->pack.size;
     if (isnan(row->pack.size) && unit->container != LW_LOOSE && unit->container != LW_PALLET)
         row->pack.size = row->price_units;
-    lw_sheet_note(row->sheet, "'%s' was divided by the units that it is for.",
+    lw_sheet_note(row->sheet, "'%s' was turned into the price of one unit.",
                   title_of(row->sheet, PRICE));
 }
 
@@ -166,7 +217,7 @@ static bool is_already_net(lw_sheet *sheet, double price, double share, double m
 {
     const lw_file_column *column = lw_sheet_column(sheet, PRICE);
     const lw_file_column *discount = lw_sheet_column(sheet, LW_TERMS_TRADE_DISCOUNT);
-    if (!column || !*lw_sheet_cell(sheet, discount))
+    if (!column || !discount)
         return false;
     const lw_file_column *gross = find_gross_price(sheet, price, share, money);
     if (gross) {
@@ -184,7 +235,8 @@ static bool is_already_net(lw_sheet *sheet, double price, double share, double m
     return true;
 }
 
-static double take_discount(row_reader *row, double price)
+/* Adds the cell of the column that the sheet now reads discounts from. False if it has none. */
+static bool add_discount(row_reader *row, double *share, double *money)
 {
     lw_sheet *sheet = row->sheet;
     const int field = LW_TERMS_TRADE_DISCOUNT;
@@ -192,23 +244,37 @@ static double take_discount(row_reader *row, double price)
     lw_amount amount;
     if (!lw_read_amount(sheet, field, &amount) || !check_sign(sheet, field, amount.number) ||
         amount.number == 0)
-        return price;
+        return false;
     const bool is_money =
         !strchr(amount.numeral.suffix, '%') &&
         (lw_is_money(&amount.unit) || lw_has_packaging(&amount.unit) ||
          (column && !amount.unit.is_percent &&
           (lw_heading_has(&column->heading, "amount|each") || column->profile.has_currency)));
-    const double share = is_money ? 0 : share_of(sheet, field, &amount);
-    double money = is_money ? money_of(row, field, &amount) : 0;
-    if (is_money && !is_bare(&amount.unit))
-        money *= row->price_units / lw_units_in(sheet, field, &amount.unit, &row->pack);
-    if (isnan(share + money) || is_already_net(sheet, price, share, money))
+    if (!is_money) {
+        *share = 1 - (1 - *share) * fmax(0, 1 - share_of(sheet, field, &amount));
+        return !sheet->is_row_bad;
+    }
+    *money += money_of(row, field, &amount) *
+              (is_bare(&amount.unit)
+                   ? 1
+                   : row->price_units / lw_units_in(sheet, field, &amount.unit, &row->pack));
+    lw_sheet_note(sheet, "'%s' is read as money, not as a share.", title_of(sheet, field));
+    return !sheet->is_row_bad;
+}
+
+static double take_discounts(row_reader *row, double price)
+{
+    lw_sheet *sheet = row->sheet;
+    const int field = LW_TERMS_TRADE_DISCOUNT;
+    double share = 0;
+    double money = 0;
+    bool has_any = !lw_sheet_column(sheet, field) && add_discount(row, &share, &money);
+    for (size_t column = 0; lw_sheet_next_column(sheet, field, &column);)
+        has_any |= add_discount(row, &share, &money);
+    if (!has_any || is_already_net(sheet, price, share, money))
         return price;
-    if (share >= 1 || (is_money && money >= price))
-        lw_sheet_reject(sheet, field, "it must be below %s", is_money ? "the price" : "100%");
-    if (is_money)
-        lw_sheet_note(sheet, "'%s' was taken off the price as money, not as a share.",
-                      title_of(sheet, field));
+    if (money >= price * (1 - share) && price + money > 0)
+        lw_sheet_reject(sheet, field, "it must be below %s", money > 0 ? "the price" : "100%");
     return price * (1 - share) - money;
 }
 
@@ -219,13 +285,12 @@ static double read_price(row_reader *row)
         !check_sign(row->sheet, PRICE, amount.number))
         return NAN;
     const double listed = money_of(row, PRICE, &amount);
-    find_price_units(row, &amount.unit);
-    if (row->pack.measure && !amount.unit.measure && !row->uom.measure && !row->is_priced_by_case &&
-        row->pack.size != 1)
+    find_price_units(row, &amount);
+    if (row->pack.measure && !row->pack.row_measure && row->pack.size != 1)
         lw_sheet_reject(row->sheet, LW_TERM_FIELD(LW_Q_PACK_SIZE),
                         "a weight or volume, but the price is not by that; write the number of "
                         "units in a pack");
-    const double price = take_discount(row, listed) / row->price_units;
+    const double price = take_discounts(row, listed) / row->price_units;
     return price == listed ? listed : lw_tidy(price);
 }
 

@@ -27,6 +27,8 @@ static bool read_own_unit(const char *words, lw_unit *unit)
 {
     if (!words[strspn(words, " .")])
         return true;
+    if (lw_equal(words, "p"))
+        return unit->is_cents = true;
     char padded[LW_HEADING_SIZE]; /* a lone letter would be taken for a name */
     lw_format(padded, sizeof padded, " %s", words);
     const lw_heading heading = lw_heading_read(padded);

@@ -199,8 +199,9 @@ bool lw_period_read(const char *cell, lw_date *date)
     if (!rest || *rest)
         return read_week(cell, date);
     if (cut.named_month)
-        return cut.count == 1 && cut.digits[0] == 4 &&
-               lw_date_make(cut.number[0], cut.named_month, 1, date);
+        return cut.count == 1 &&
+               (cut.digits[0] == 4 || (lw_is_letter(*cell) && strchr(cell, '-'))) &&
+               lw_date_make(year_at(&cut, 0), cut.named_month, 1, date);
     const size_t year = cut.digits[0] == 4 ? 0 : 1;
     return cut.count == 2 && (cut.separator == '-' || cut.separator == '/') &&
            cut.digits[year] == 4 && cut.digits[1 - year] == 2 && cut.number[year] >= 1990 &&

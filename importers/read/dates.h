@@ -17,7 +17,7 @@ typedef enum {
 /* Refuses a cell such as 03/04/2026 unless `order` settles it. */
 bool lw_date_read(const char *cell, lw_date_order order, lw_date *date, lw_error *error);
 
-/* The first day of a month or an ISO week: 2026-01, 01/2026, Jan 2026, 2026-W05. */
+/* The first day of a month or an ISO week: 2026-01, 01/2026, Jan 2026, Jan-26, 2026-W05. */
 bool lw_period_read(const char *cell, lw_date *date);
 
 /* The day numbers of serial 0 in the two epochs, and the serial of the last day of 9999. */

@@ -61,6 +61,16 @@ typedef struct {
     bool is_malformed;
 } conversion;
 
+/* glibc's iconv lets through the long forms of UTF-8 that lie past U+10FFFF. */
+static size_t length_within_unicode(const char *text, size_t length)
+{
+    const unsigned char *bytes = (const unsigned char *)text;
+    for (size_t i = 0; i + 1 < length; i++)
+        if (bytes[i] > 0xF4 || (bytes[i] == 0xF4 && bytes[i + 1] >= 0x90))
+            return i;
+    return length;
+}
+
 static bool pass_on(conversion *state, const char *text, size_t length, lw_error *error)
 {
     if (memchr(text, '\0', length)) {
@@ -68,7 +78,9 @@ static bool pass_on(conversion *state, const char *text, size_t length, lw_error
         return LW_FAIL(error, LW_BAD_INPUT,
                        "it is a binary file, not CSV text or a workbook; save it as .xlsx or CSV");
     }
-    return lw_count_lines(&state->count, text, length, error) && !state->is_malformed &&
+    const size_t valid = length_within_unicode(text, length);
+    state->is_malformed = state->is_malformed || valid < length;
+    return lw_count_lines(&state->count, text, valid, error) && !state->is_malformed &&
            (!state->copy || lw_write_scratch(state->copy, text, length, error));
 }
 

@@ -95,6 +95,9 @@ static bool take_packaging(heading_reader *reader, const char *word)
         unit->count = *word == 'd' ? 12 : *word == 'h' ? 100 : 1000;
     } else if (lw_is_one_of(word, "kg|lb|litre")) {
         unit->measure = lw_translate(word);
+    } else if (lw_is_one_of(word, "gram|100g|tonne")) {
+        unit->measure = lw_translate("kg");
+        unit->count = fmax(1, unit->count) * (*word == 'g' ? 0.001 : *word == 't' ? 1000 : 0.1);
     } else {
         return false;
     }

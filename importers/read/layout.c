@@ -67,6 +67,15 @@ static bool check_mapped_units(const lw_sheet *sheet, lw_error *error)
     return true;
 }
 
+static int money_taken(const lw_sheet *sheet)
+{
+    const lw_file_schema *schema = sheet->schema;
+    for (int field = schema->money_field; field < (int)schema->field_count; field++)
+        if (schema->fields[field].units & LW_TAKES_MONEY && lw_sheet_column(sheet, field))
+            return field;
+    return schema->money_field;
+}
+
 static void name_rivals(lw_sheet *sheet)
 {
     for (size_t i = 0; i < sheet->columns.count; i++) {
@@ -74,7 +83,7 @@ static void name_rivals(lw_sheet *sheet)
         if (!lw_is_spare(column) || lw_sheet_column(sheet, column->rival))
             continue;
         if (lw_looks_like_money(column))
-            column->rival = sheet->schema->money_field;
+            column->rival = money_taken(sheet);
         else if (lw_looks_like_quantity(column))
             column->rival = sheet->schema->quantity_field;
     }

@@ -1,5 +1,6 @@
 #include "importers/read/number_format.h"
 
+#include "base/unicode.h"
 #include "importers/read/dates.h"
 #include "importers/read/numeral.h"
 
@@ -34,16 +35,21 @@ static const char *read_literal(const char *at, lw_number_format *format)
 lw_number_format lw_read_number_format(const char *code)
 {
     lw_number_format format = {0};
+    bool has_digit = false;
     bool has_m = false; /* months, or minutes */
     if (code[strspn(code, "0")] == '\0' && strlen(code) < 32)
         format.digits = (int)strlen(code);
     for (const char *at = code; *at && *at != ';';) {
         if (strchr("\"[\\_*", *at)) {
-            at = read_literal(at, &format);
+            const char *end = read_literal(at, &format);
+            if (has_digit && *at == '"' && end - at > 2 && !*format.currency)
+                lw_format(format.unit, sizeof format.unit, "%.*s", (int)(end - at - 2), at + 1);
+            at = end;
             continue;
         }
         const size_t sign_length = lw_scan_currency(at, format.currency);
         const char letter = lw_lower(*at);
+        has_digit |= letter == '0' || letter == '#';
         format.is_percent |= letter == '%';
         format.has_date |= sign_length == 0 && (letter == 'd' || letter == 'y');
         format.has_time |= sign_length == 0 && (letter == 'h' || letter == 's');
@@ -81,7 +87,8 @@ lw_cell_type lw_show_number(double number, const lw_number_format *format, long 
     if (format->is_percent)
         lw_text_printf(text, "%.15g%%", 100 * number);
     else
-        lw_text_printf(text, "%s%0*.15g", format->currency,
-                       number == floor(number) ? format->digits : 0, number);
+        lw_text_printf(text, "%s%0*.15g%s", format->currency,
+                       number == floor(number) ? format->digits : 0, number,
+                       lw_utf8_is_valid(format->unit) ? format->unit : "");
     return LW_CELL_NUMBER;
 }

@@ -8,7 +8,8 @@
 typedef struct {
     bool has_date, has_time, is_percent;
     char currency[4];
-    int digits; /* that a whole number is padded to with zeros; 0 for none */
+    char unit[16]; /* words shown after the number, as in 0" weeks" */
+    int digits;    /* that a whole number is padded to with zeros; 0 for none */
 } lw_number_format;
 
 lw_number_format lw_builtin_number_format(long id);

@@ -98,8 +98,8 @@ static bool cut_up(const char *cell, parts *number)
     const size_t trailing = number->currency[0] ? 0 : lw_scan_currency(after, number->currency);
     number->suffix = trailing > 0 ? after + trailing : *at == ' ' ? at : after;
     /* SAP puts the minus last. */
-    if (is_bracketed ? lw_equal(number->suffix, ")") : *at == '-' && !at[1]) {
-        number->is_negative = true;
+    if (is_bracketed ? lw_equal(number->suffix, ")") : length > 0 && *at == '-' && !at[1]) {
+        number->is_negative = is_bracketed || lw_is_digit(at[-1]); /* 12.- is a round 12 */
         number->suffix++;
     } else if (is_bracketed) {
         return false;

@@ -35,6 +35,7 @@ static const lw_file_column *only_candidate(const lw_sheet *sheet, const lw_fiel
                                                                         : LW_FIELD_NAME;
         if (!lw_is_spare(column) || type != field->type || column->rival != LW_IGNORED ||
             lw_unsuited_unit(field, &column->heading.unit) ||
+            (field->units == LW_TAKES_TIME && lw_looks_like_quantity(column)) ||
             (lw_looks_like_money(column) && !(field->units & LW_TAKES_MONEY)))
             continue;
         if (found)
@@ -202,8 +203,9 @@ void lw_sheet_warn(lw_sheet *sheet, const char *format, ...)
 bool lw_is_total(const char *cell)
 {
     static const char totals[] =
-        "total|totals|subtotal|sub total|sub-total|grand total|total general|sum|summe|"
-        "gesamt|gesamtsumme|zwischensumme|totale|totaal|totales";
+        "total|totals|all stores|all shops|all locations|all branches|subtotal|"
+        "sub total|sub-total|grand total|total general|sum|summe|gesamt|gesamtsumme|"
+        "zwischensumme|totale|totaal|totales";
     char word[16] = "";
     const size_t length = strcspn(cell, ":");
     if (!lw_is_letter(*cell) || length >= sizeof word || (cell[length] && cell[length + 1]))

@@ -21,56 +21,58 @@ static const char *const words[][2] = {
     {"CHF", "chf"},
     {"$", "dollar|dollars"},
     {"hour", "h|hr|hrs|hour|hours|std|stunde|stunden|heure|heures|hora|horas|ore|uur"},
-    {"day", "d|day|days|daily|tag|tage|tagen|tages|taglich|j|jour|jours|dia|dias|diario|diaria|"
-            "giorno|giorni|gg|dag|dagen|dni"},
-    {"week", "w|wk|wks|week|weeks|weekly|woche|wochen|wochentlich|semaine|semaines|hebdomadaire|"
-             "semana|semanas|semanal|settimana|settimane|weken"},
-    {"month", "mo|month|months|monthly|monat|monate|monats|monatlich|mois|mensuel|mensuelle|mes|"
-              "meses|mensual|mese|mesi|maand|maanden"},
-    {"year", "y|yr|yrs|year|years|yearly|annual|jahr|jahre|jahres|jahrlich|an|ans|annuel|annuelle|"
-             "ano|anos|anual|anno|jaar"},
-    {"working", "working|business|work|bus|werk|arbeits|ouvre|ouvres|ouvrable|ouvrables|habil|"
-                "habiles|laborable|laborables|lavorativo|lavorativi|util|uteis"},
+    {"day", "d|day|days|daily|tag|tage|tagen|tages|taglich|j|jour|jours|dia|dias|diario|"
+            "diaria|giorno|giorni|gg|dag|dagen|dni"},
+    {"week", "w|wk|wks|week|weeks|weekly|woche|wochen|wochentlich|semaine|semaines|"
+             "hebdomadaire|semana|semanas|semanal|settimana|settimane|weken"},
+    {"month", "mo|month|months|monthly|monat|monate|monats|monatlich|mois|mensuel|"
+              "mensuelle|mes|meses|mensual|mese|mesi|maand|maanden"},
+    {"year", "y|yr|yrs|year|years|yearly|annual|jahr|jahre|jahres|jahrlich|an|ans|annuel|"
+             "annuelle|ano|anos|anual|anno|jaar"},
+    {"working", "working|business|work|bus|werk|arbeits|ouvre|ouvres|ouvrable|ouvrables|"
+                "habil|habiles|laborable|laborables|lavorativo|lavorativi|util|uteis"},
     {"workday", "workday|workdays|weekday|weekdays|wd|bd|wt"},
     {"", "calendar|kalender|calendaires|naturales"},
-    {"case",
-     "case|cases|cs|carton|cartons|ctn|ctns|outer|outers|crate|crates|karton|kartons|ktn|kiste|"
-     "kisten|kasten|gebinde|vpe|ve|"
-     "colis|caisse|caisses|caja|cajas|cartone|cartoni|cassa|collo|colli|doos|krat|caixa|caixas"},
+    {"case", "case|cases|cs|carton|cartons|ctn|ctns|outer|outers|crate|crates|karton|"
+             "kartons|ktn|kiste|kisten|kasten|gebinde|vpe|ve|colis|caisse|caisses|caja|"
+             "cajas|cartone|cartoni|cassa|collo|colli|doos|krat|caixa|caixas"},
     {"box", "box|boxes|bx|tray|trays|sack|sacks|bulto|steige"},
-    {"pack", "pack|packs|pk|pkg|package|bag|bags|packung|paket|paquet|boite|paquete|confezione|"
-             "verpakking|pacote"},
+    {"pack", "pack|packs|pk|pkg|package|bag|bags|packung|paket|paquet|boite|paquete|"
+             "confezione|verpakking|pacote"},
     {"pallet", "pallet|pallets|palette|paletten|palet|layer"},
     {"dozen", "dozen|doz|dz|dutzend|douzaine|docena|dozzina|dozijn"},
     {"hundred", "hundred|hundert|centaine|ciento|cien|cento|honderd"},
     {"thousand", "thousand|tausend|mille|millar|mil|duizend"},
     {"kg", "kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm"},
+    {"gram", "g|gr|gram|grams|gramm"},
+    {"100g", "100g"},
+    {"tonne", "tonne|tonnes|tonnen|tonelada"},
     {"lb", "lb|lbs"},
     {"litre", "l|ltr|litre|litres|liter|liters|litro|litros"},
-    {"unit", "unit|units|ct|pc|pcs|piece|pieces|stuck|stueck|stk|st|einheit|einheiten|unite|unites|"
-             "unidad|unidades|ud|uds|"
-             "unita|pezzo|pezzi|pz|stuk|stuks|eenheid|unidade|szt"},
+    {"unit", "unit|units|ct|pc|pcs|piece|pieces|stuck|stueck|stk|st|einheit|einheiten|"
+             "unite|unites|unidad|unidades|ud|uds|unita|pezzo|pezzi|pz|stuk|stuks|eenheid|"
+             "unidade|szt"},
     {"each", "each|ea|einzel|unitaire|unitario|unitaria|u"},
 
-    {"price", "price|prices|preis|preise|prix|tarif|precio|precios|prezzo|prijs|preco|pris|cena|"
-              "\u0446\u0435\u043d\u0430"},
+    {"price", "price|prices|preis|preise|prix|tarif|precio|precios|prezzo|prijs|preco|pris|"
+              "cena|\u0446\u0435\u043d\u0430"},
     {"cost", "cost|costs|kosten|cout|costo|coste|custo|kost"},
     {"net", "net|nett|netto|nette|nettes|neto|netas|neta|liquido"},
     {"gross", "gross|brutto|brut|bruto|brutas"},
     {"list", "list|liste|listen|lista|listino|catalog|catalogue|katalog|catalogo|catalogus|lijst"},
     {"purchase", "purchase|purchasing|buying|buy|einkauf|einkaufs|ek|achat|compra|acquisto|inkoop"},
-    {"sale", "sale|sales|selling|sell|verkauf|verkaufs|verkaufe|vk|vente|ventes|venta|ventas|"
-             "vendita|vendite|verkoop|venda|vendas"},
-    {"sold", "sold|verkauft|verkaufte|vendu|vendue|vendus|vendues|vendido|vendida|vendidos|"
-             "vendidas|venduto|venduta|venduti|vendute|verkocht"},
+    {"sale", "sale|sales|selling|sell|verkauf|verkaufs|verkaufe|vk|vente|ventes|venta|"
+             "ventas|vendita|vendite|verkoop|venda|vendas"},
+    {"sold", "sold|absatz|verkauft|verkaufte|vendu|vendue|vendus|vendues|vendido|vendida|"
+             "vendidos|vendidas|venduto|venduta|venduti|vendute|verkocht"},
     {"revenue", "revenue|revenues|takings|turnover|umsatz|erlos|erloes|recette|recettes|ca|"
                 "ingresos|facturacion|fatturato|ricavi|incasso|omzet|receita"},
     {"amount", "amount|amt|value|betrag|wert|montant|importe|importo|bedrag|valor"},
     {"total", "total|totale|totaal|gesamt|summe"},
     {"discount",
      "discount|disc|rabatt|nachlass|remise|descuento|dto|sconto|korting|desconto|rabat"},
-    {"qty", "qty|quantity|quantities|menge|anzahl|zahl|quantite|qte|cantidad|cant|quantita|qta|"
-            "aantal|hoeveelheid|quantidade|qtd|antal|ilosc|"
+    {"qty", "qty|quantity|quantities|menge|anzahl|zahl|quantite|qte|cantidad|cant|"
+            "quantita|qta|aantal|hoeveelheid|quantidade|qtd|antal|ilosc|"
             "\u043a\u043e\u043b\u0438\u0447\u0435\u0441\u0442\u0432\u043e"},
     {"min", "min|minimum|minimal|minimale|mindest|minimo|minima|von"},
     {"max", "max|maximum|maximal|maximale|hochst|maximo|maxima|massimo|massima"},

@@ -17,6 +17,7 @@ typedef struct {
     lw_sheet sheet;
     lw_currency_marks marks;
     lw_quote quotes[LW_MAX_BREAKS + 1]; /* of one row */
+    lw_quote previous;
     lw_ladder_changes changes;
     lw_quote_findings findings;
     long good_rows;
@@ -76,13 +77,20 @@ static bool stage_rows(terms_import *import, lw_error *error)
     lw_row_status status = LW_ROW_READ;
     while ((status = lw_sheet_next(sheet, "Checking", error)) == LW_ROW_READ) {
         const size_t count = lw_read_quotes(sheet, &import->marks, import->quotes);
+        if (count == 1)
+            lw_follow_upper_end(sheet, &import->previous, import->quotes);
         const long other_line =
             lw_stage_quotes(import->store, import->quotes, count, lw_sheet_line(sheet));
         /* Several rows for one supplier are a price list whose columns were not understood. */
         if (other_line && !lw_sheet_has(sheet, LW_TERMS_ITEM))
             return lw_fail_for_item_and_price(sheet, error) ||
                    LW_FAIL_AT(error, "%s", lw_sheet_name(sheet));
-        if (other_line)
+        if (other_line && !*import->quotes->item)
+            lw_sheet_reject(sheet, LW_IGNORED,
+                            "it contradicts line %ld: neither has an item, so both give the "
+                            "supplier's defaults; fill in the item, or keep one",
+                            other_line);
+        else if (other_line)
             lw_sheet_reject(
                 sheet, LW_IGNORED,
                 "it contradicts line %ld, which has the same supplier, item, date and quantity; "

@@ -91,9 +91,9 @@ def formats() -> bytes:
     return saved(book_of(Prices=[
         ["Spring prices"],
         [],
-        [None, "Supplier", "Item", "Remark", "Price", "Discount (%)", "Valid from"],
+        [None, "Supplier", "Item", "Remark", "Price", "Discount (%)", "Valid from", "Lead time"],
         [None, "Acme", 4006381333931, None, 1.234, (0.1, "0%"), datetime.datetime(2026, 3, 4, 9)],
-        [None, "Acme", (17, "0000"), "a\nb", 0.1 + 0.2, None, 46085],
+        [None, "Acme", (17, "0000"), "a\nb", 0.1 + 0.2, None, 46085, (2, '0" weeks"')],
         [None, "Acme", "tea", "#N/A", (2, "#,##0.00 [$\u20ac-407]"), 5, (46085, "d/m/yy")],
     ]))
 
