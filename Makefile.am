@@ -66,12 +66,13 @@ liblotwise_a_SOURCES = \
     importers/read/workbook_index.h importers/read/xml_part.c importers/read/xml_part.h \
     importers/checks_file.c importers/checks_file.h importers/currency_marks.c \
     importers/currency_marks.h importers/packaging.c importers/packaging.h importers/records.c \
-    importers/records.h importers/sales_calendar.c importers/sales_calendar.h \
-    importers/sales_columns.c importers/sales_columns.h importers/sales_file.c \
-    importers/sales_file.h importers/sales_periods.c importers/sales_periods.h \
-    importers/scenario_columns.c importers/scenario_file.c importers/scenario_file.h \
-    importers/terms_columns.c importers/terms_columns.h importers/terms_file.c \
-    importers/terms_file.h importers/terms_numbers.c importers/terms_numbers.h \
+    importers/records.h importers/sale_status.c importers/sale_status.h importers/sales_calendar.c \
+    importers/sales_calendar.h importers/sales_columns.c importers/sales_columns.h \
+    importers/sales_file.c importers/sales_file.h importers/sales_periods.c \
+    importers/sales_periods.h importers/scenario_columns.c importers/scenario_file.c \
+    importers/scenario_file.h importers/terms_columns.c importers/terms_columns.h \
+    importers/terms_file.c importers/terms_file.h importers/terms_numbers.c \
+    importers/terms_numbers.h \
     src/store/care.c src/store/care.h src/store/currencies.c src/store/currencies.h \
     src/store/fits.c src/store/fits.h src/store/guard.c src/store/guard.h src/store/history.c \
     src/store/history.h src/store/mappings.c src/store/mappings.h src/store/migrate.c \
@@ -143,8 +144,8 @@ unit_tests = \
 shell_tests = \
     tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
     tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
-    tests/cli/misread.test tests/cli/plan.test tests/cli/reference.test tests/cli/safety.test \
-    tests/cli/solve.test tests/cli/threads.test tests/cli/workbook.test \
+    tests/cli/misread.test tests/cli/plan.test tests/cli/reference.test tests/cli/release.test \
+    tests/cli/safety.test tests/cli/solve.test tests/cli/threads.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \
@@ -169,7 +170,10 @@ test_data = \
     tests/data/misread/terms-wholesaler-cases.csv \
     tests/data/misread/terms-year-first-two-digit.csv tests/data/papers.csv \
     tests/data/papers.expected.csv tests/data/papers.printed.csv tests/data/published-models.csv \
-    tests/data/published-models.expected.csv tests/data/trend-1.printed-sensitivity.csv \
+    tests/data/published-models.expected.csv tests/data/release/0.1.0.jsonl \
+    tests/data/release/0.1.0.script tests/data/release/items.csv tests/data/release/sales.csv \
+    tests/data/release/spoilage.csv tests/data/release/terms-later.csv \
+    tests/data/release/terms.csv tests/data/trend-1.printed-sensitivity.csv \
     tests/data/unicode-text.csv \
     tests/terminal/screens/editor-200x60.txt tests/terminal/screens/editor-80x24.txt \
     tests/terminal/screens/heat-map-200x60.txt tests/terminal/screens/heat-map-80x24.txt \
