@@ -14,41 +14,48 @@ lotwise_SOURCES = \
     src/cli/console.h src/cli/help.c src/cli/help.h src/cli/history_commands.c src/cli/main.c \
     src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
     src/cli/supplier_commands.c \
-    tui/app.c tui/app.h tui/compare.c tui/dialog.c tui/dialog.h tui/editor.c tui/editor.h \
-    tui/editor_view.c tui/frame.c tui/frame.h tui/help.c tui/history.c tui/input.c tui/keys.c \
-    tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/manage.c tui/manage.h tui/paths.c \
-    tui/paths.h tui/plan.c tui/read_file.c tui/result.c tui/risk.c tui/scenarios.c tui/screens.c \
-    tui/screens.h tui/sensitivity.c tui/suppliers.c tui/terminal.c tui/terminal.h tui/tui.c \
-    tui/tui.h tui/viewer.c tui/viewer.h
+    tui/app.c tui/app.h tui/dialog.c tui/dialog.h tui/frame.c tui/frame.h tui/input.c tui/keys.c \
+    tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/paths.c tui/paths.h tui/terminal.c \
+    tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c tui/viewer.h \
+    tui/screens/compare.c tui/screens/editor.c tui/screens/editor.h tui/screens/editor_view.c \
+    tui/screens/help.c tui/screens/history.c tui/screens/open.c tui/screens/open.h \
+    tui/screens/plan.c tui/screens/read_file.c tui/screens/result.c tui/screens/risk.c \
+    tui/screens/scenario_actions.c tui/screens/scenario_actions.h tui/screens/scenarios.c \
+    tui/screens/sensitivity.c tui/screens/suppliers.c
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
     src/base/file.h src/base/json.c src/base/json.h src/base/memory.c src/base/memory.h \
     src/base/name_index.c src/base/name_index.h src/base/names.c src/base/names.h \
-    src/base/number.c src/base/number.h src/base/text.c src/base/text.h src/base/unicode.c \
-    src/base/unicode.h src/base/work.c src/base/work.h \
-    src/core/climb.c src/core/climb.h src/core/conflict.c src/core/conflict.h src/core/cycle.c \
-    src/core/cycle.h src/core/demand.c src/core/demand.h src/core/domain.c src/core/domain.h \
-    src/core/inputs.c src/core/inputs.h src/core/integral.c src/core/integral.h src/core/ledger.c \
-    src/core/ledger.h src/core/model.h src/core/outcome.c src/core/outcome.h src/core/parameter.c \
-    src/core/parameter.h src/core/peaks.c src/core/peaks.h src/core/piece.c src/core/piece.h \
-    src/core/quadratic.c src/core/quadratic.h src/core/result.c src/core/result.h \
-    src/core/search.c src/core/search.h src/core/shelf.c src/core/shelf.h src/core/shortage.c \
-    src/core/shortage.h src/core/solver.c src/core/solver.h src/core/span.h src/core/spec.c \
-    src/core/spec.h src/core/tariff.c src/core/tariff.h src/core/terrain.c src/core/terrain.h \
-    src/core/validate.c src/core/validate.h src/core/value.c src/core/value.h \
-    src/models/fresh_salvage.c src/models/general.c src/models/inflation_credit.c \
-    src/models/registry.c src/models/registry.h src/models/tiered_credit.c \
-    src/models/trend_backlog.c src/models/weibull_credit.c \
-    src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/carry.c \
-    src/analysis/carry.h src/analysis/comparison.c src/analysis/comparison.h src/analysis/design.c \
-    src/analysis/doubt.c src/analysis/doubt.h src/analysis/explain.c src/analysis/explain.h \
-    src/analysis/fit.c src/analysis/fit.h src/analysis/fit_decay.c src/analysis/fit_demand.c \
-    src/analysis/keep.c src/analysis/keep.h src/analysis/ladder.c src/analysis/ladder.h \
-    src/analysis/papers.c src/analysis/papers.h src/analysis/problem.c src/analysis/problem.h \
-    src/analysis/quote.c src/analysis/quote.h src/analysis/risk.c src/analysis/risk.h \
-    src/analysis/study.c src/analysis/study.h src/analysis/trials.c src/analysis/trials.h \
-    src/analysis/verify.c src/analysis/verify.h \
+    src/base/number.c src/base/number.h src/base/span.h src/base/text.c src/base/text.h \
+    src/base/unicode.c src/base/unicode.h src/base/work.c src/base/work.h \
+    src/scenario/inputs.c src/scenario/inputs.h src/scenario/parameter.c src/scenario/parameter.h \
+    src/scenario/result.c src/scenario/result.h src/scenario/spec.c src/scenario/spec.h \
+    src/scenario/value.c src/scenario/value.h \
+    src/inventory/cycle.c src/inventory/cycle.h src/inventory/demand.c src/inventory/demand.h \
+    src/inventory/integral.c src/inventory/integral.h src/inventory/ledger.c \
+    src/inventory/ledger.h src/inventory/model.h src/inventory/shelf.c src/inventory/shelf.h \
+    src/inventory/shortage.c src/inventory/shortage.h src/inventory/tariff.c \
+    src/inventory/tariff.h src/inventory/validate.c src/inventory/validate.h \
+    src/models/examples.c src/models/examples.h src/models/fresh_salvage.c src/models/general.c \
+    src/models/inflation_credit.c src/models/registry.c src/models/registry.h \
+    src/models/tiered_credit.c src/models/trend_backlog.c src/models/weibull_credit.c \
+    src/solver/branch_and_bound.c src/solver/branch_and_bound.h src/solver/derivatives.c \
+    src/solver/derivatives.h src/solver/domain.c src/solver/domain.h src/solver/infeasibility.c \
+    src/solver/infeasibility.h src/solver/multistart.c src/solver/multistart.h \
+    src/solver/outcome.c src/solver/outcome.h src/solver/quadratic.c src/solver/quadratic.h \
+    src/solver/solver.c src/solver/solver.h src/solver/sqp.c src/solver/sqp.h \
+    src/solver/subproblem.c src/solver/subproblem.h \
+    src/supply/ladder.c src/supply/ladder.h src/supply/quote.c src/supply/quote.h \
+    src/supply/supplier_choice.c src/supply/supplier_choice.h \
+    src/forecast/fit.c src/forecast/fit.h src/forecast/fit_decay.c src/forecast/fit_demand.c \
+    src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/comparison.c \
+    src/analysis/comparison.h src/analysis/convert_model.c src/analysis/convert_model.h \
+    src/analysis/evaluate_policy.c src/analysis/evaluate_policy.h src/analysis/explain.c \
+    src/analysis/explain.h src/analysis/policy_search.c src/analysis/policy_search.h \
+    src/analysis/risk.c src/analysis/risk.h src/analysis/sampling.c src/analysis/sampling.h \
+    src/analysis/study.c src/analysis/study.h src/analysis/study_request.c src/analysis/verify.c \
+    src/analysis/verify.h \
     importers/read/amount.c importers/read/amount.h importers/read/code_page.c \
     importers/read/code_page.h importers/read/columns.c importers/read/columns.h \
     importers/read/csv_source.c importers/read/csv_source.h importers/read/damage.c \
@@ -73,34 +80,36 @@ liblotwise_a_SOURCES = \
     importers/scenario_file.h importers/terms_columns.c importers/terms_columns.h \
     importers/terms_file.c importers/terms_file.h importers/terms_numbers.c \
     importers/terms_numbers.h \
-    src/store/care.c src/store/care.h src/store/currencies.c src/store/currencies.h \
-    src/store/fits.c src/store/fits.h src/store/guard.c src/store/guard.h src/store/history.c \
-    src/store/history.h src/store/mappings.c src/store/mappings.h src/store/migrate.c \
-    src/store/migrate.h src/store/plans.c src/store/plans.h src/store/quote_sql.h \
-    src/store/quotes.c src/store/quotes.h src/store/runs.c src/store/runs.h src/store/scenarios.c \
-    src/store/scenarios.h src/store/sql.c src/store/sql.h src/store/staging.c src/store/staging.h \
-    src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
+    src/store/backup.c src/store/backup.h src/store/currencies.c src/store/currencies.h \
+    src/store/file_checks.c src/store/file_checks.h src/store/fits.c src/store/fits.h \
+    src/store/history.c src/store/history.h src/store/mappings.c src/store/mappings.h \
+    src/store/migrate.c src/store/migrate.h src/store/plans.c src/store/plans.h \
+    src/store/quote_sql.h src/store/quotes.c src/store/quotes.h src/store/runs.c src/store/runs.h \
+    src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/staging.c src/store/staging.h src/store/store.c src/store/store.h \
+    src/store/studies.c src/store/studies.h \
+    src/output/chart.c src/output/chart.h src/output/csv.c src/output/csv.h src/output/drawing.c \
+    src/output/drawing.h src/output/grid.c src/output/grid.h src/output/page.c src/output/page.h \
+    src/output/plot.c src/output/plot.h src/output/report.c src/output/report.h src/output/table.c \
+    src/output/table.h src/output/writer.c src/output/writer.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
-    src/report/chart.c src/report/chart.h src/report/comparison.c src/report/comparison.h \
-    src/report/curves.c src/report/curves.h src/report/drawing.c src/report/drawing.h \
-    src/report/encode.c src/report/encode.h src/report/fits.c src/report/fits.h src/report/grid.c \
-    src/report/grid.h src/report/imports.c src/report/imports.h src/report/models.c \
-    src/report/models.h src/report/page.c src/report/page.h src/report/plans.c src/report/plans.h \
-    src/report/plot.c src/report/plot.h src/report/reading.c src/report/reading.h \
-    src/report/report.c src/report/report.h src/report/results.c src/report/results.h \
-    src/report/risk.c src/report/risk.h src/report/scenarios.c src/report/scenarios.h \
-    src/report/sensitivity.c src/report/sensitivity.h src/report/svg.c src/report/svg.h \
-    src/report/sweep.c src/report/sweep.h src/report/table.c src/report/table.h \
-    src/report/writer.c src/report/writer.h \
-    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/cautions.c \
-    src/app/cautions.h src/app/compare.c src/app/compare.h src/app/curate.c src/app/curate.h \
-    src/app/demo.c src/app/demo.h src/app/draft.c src/app/draft.h src/app/draft_file.c \
-    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/file_kinds.c \
-    src/app/file_kinds.h src/app/file_request.h src/app/fit.c src/app/history.c src/app/history.h \
-    src/app/import_scenarios.c src/app/import_terms.c src/app/plan.c src/app/plan.h src/app/risk.c \
-    src/app/risk.h src/app/solve.c src/app/solve.h src/app/sourcing.c src/app/sourcing.h \
-    src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
-    src/app/target.h src/app/undo.c src/app/undo.h
+    src/report/cautions.c src/report/cautions.h src/report/comparison.c src/report/comparison.h \
+    src/report/curves.c src/report/curves.h src/report/fits.c src/report/fits.h \
+    src/report/imports.c src/report/imports.h src/report/models.c src/report/models.h \
+    src/report/plans.c src/report/plans.h src/report/reading.c src/report/reading.h \
+    src/report/results.c src/report/results.h src/report/risk.c src/report/risk.h \
+    src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
+    src/report/sensitivity.h src/report/study_svg.c src/report/study_svg.h src/report/sweep.c \
+    src/report/sweep.h \
+    src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
+    src/app/compare.h src/app/demo.c src/app/demo.h src/app/draft.c src/app/draft.h \
+    src/app/draft_file.c src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h \
+    src/app/file_kinds.c src/app/file_kinds.h src/app/file_request.h src/app/fit.c \
+    src/app/history.c src/app/history.h src/app/import_scenarios.c src/app/import_terms.c \
+    src/app/item_terms.c src/app/item_terms.h src/app/manage_scenarios.c \
+    src/app/manage_scenarios.h src/app/plan.c src/app/plan.h src/app/risk.c src/app/risk.h \
+    src/app/solve.c src/app/solve.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
+    src/app/suppliers.h src/app/target.c src/app/target.h src/app/undo.c src/app/undo.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv
@@ -223,7 +232,8 @@ CLEANFILES += contest.so
 bench:
 	$(AM_V_CCLD)$(COMPILE) -shared -fPIC -fno-semantic-interposition -o contest.so \
 	    $(srcdir)/tests/bench/contest.c $(srcdir)/tests/support/draw.c \
-	    $(srcdir)/tests/support/objective.c $(srcdir)/src/base/*.c $(srcdir)/src/core/*.c \
+	    $(srcdir)/tests/support/objective.c $(srcdir)/src/base/*.c $(srcdir)/src/scenario/*.c \
+	    $(srcdir)/src/inventory/*.c $(srcdir)/src/solver/*.c \
 	    $(srcdir)/src/models/*.c $(LDFLAGS) -Wl,-Bsymbolic -lnlopt $(LIBS)
 	OMP_NUM_THREADS=1 $(BENCH_INTERPRETER) $(srcdir)/tests/bench/solvers.py ./contest.so $(BENCH_SCENARIOS)
 

@@ -2,7 +2,7 @@
 #ifndef LW_IMPORTERS_CHECKS_FILE_H
 #define LW_IMPORTERS_CHECKS_FILE_H
 
-#include "analysis/fit.h"
+#include "forecast/fit.h"
 #include "importers/records.h"
 
 typedef struct {

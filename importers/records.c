@@ -1,7 +1,7 @@
 #include "importers/records.h"
 
 #include "base/names.h"
-#include "core/value.h"
+#include "scenario/value.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef LW_IMPORTERS_SALES_PERIODS_H
 #define LW_IMPORTERS_SALES_PERIODS_H
 
-#include "analysis/fit.h"
+#include "forecast/fit.h"
 #include "importers/sales_calendar.h"
 #include "importers/sales_file.h"
 

@@ -1,7 +1,7 @@
 /* The columns of a scenario file. */
-#include "core/value.h"
 #include "importers/packaging.h"
 #include "importers/scenario_file.h"
+#include "scenario/value.h"
 
 #include <pthread.h>
 #include <string.h>

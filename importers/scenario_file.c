@@ -1,7 +1,7 @@
 #include "importers/scenario_file.h"
 
-#include "core/value.h"
 #include "importers/packaging.h"
+#include "scenario/value.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef LW_IMPORTERS_SCENARIO_FILE_H
 #define LW_IMPORTERS_SCENARIO_FILE_H
 
-#include "core/spec.h"
 #include "importers/currency_marks.h"
+#include "scenario/spec.h"
 
 /* The name comes first so that it has first pick of the columns. */
 enum {

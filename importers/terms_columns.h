@@ -2,8 +2,8 @@
 #ifndef LW_IMPORTERS_TERMS_COLUMNS_H
 #define LW_IMPORTERS_TERMS_COLUMNS_H
 
-#include "analysis/quote.h"
 #include "importers/read/sheet.h"
+#include "supply/quote.h"
 
 enum {
     LW_TERMS_SUPPLIER,

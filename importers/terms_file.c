@@ -1,9 +1,9 @@
 #include "importers/terms_file.h"
 
-#include "analysis/problem.h"
 #include "base/names.h"
 #include "importers/read/payment.h"
 #include "importers/terms_numbers.h"
+#include "supply/supplier_choice.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef LW_IMPORTERS_TERMS_NUMBERS_H
 #define LW_IMPORTERS_TERMS_NUMBERS_H
 
-#include "analysis/quote.h"
 #include "importers/currency_marks.h"
+#include "supply/quote.h"
 
 /* Fills quote->term from the current row, with the price from the column that the sheet now reads
  * it from. Bad cells are recorded in the sheet. */

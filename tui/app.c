@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "tui/frame.h"
-#include "tui/screens.h"
+#include "tui/screens/open.h"
 
 #include <stdlib.h>
 #include <string.h>

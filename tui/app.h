@@ -3,7 +3,7 @@
 #define TUI_APP_H
 
 #include "app/undo.h"
-#include "report/page.h"
+#include "output/page.h"
 #include "tui/terminal.h"
 
 typedef struct tui_app tui_app;

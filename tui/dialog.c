@@ -1,7 +1,7 @@
 #include "tui/dialog.h"
 
 #include "base/file.h"
-#include "store/guard.h"
+#include "store/file_checks.h"
 #include "tui/frame.h"
 #include "tui/line.h"
 #include "tui/paths.h"

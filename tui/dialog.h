@@ -2,7 +2,7 @@
 #ifndef TUI_DIALOG_H
 #define TUI_DIALOG_H
 
-#include "report/writer.h"
+#include "output/writer.h"
 #include "tui/app.h"
 
 /* These return trimmed text that the caller frees, or NULL if cancelled. */

@@ -1,7 +1,7 @@
 #include "tui/tui.h"
 
 #include "tui/dialog.h"
-#include "tui/screens.h"
+#include "tui/screens/open.h"
 
 #include <signal.h>
 #include <stdlib.h>

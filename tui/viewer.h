@@ -2,7 +2,7 @@
 #ifndef TUI_VIEWER_H
 #define TUI_VIEWER_H
 
-#include "report/writer.h"
+#include "output/writer.h"
 #include "tui/app.h"
 
 enum {

@@ -1,8 +1,8 @@
 #include "analysis/alternatives.h"
 
 #include "base/memory.h"
-#include "core/model.h"
-#include "core/solver.h"
+#include "inventory/model.h"
+#include "solver/solver.h"
 
 #include <stdlib.h>
 

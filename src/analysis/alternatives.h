@@ -2,7 +2,7 @@
 #ifndef LW_ANALYSIS_ALTERNATIVES_H
 #define LW_ANALYSIS_ALTERNATIVES_H
 
-#include "analysis/problem.h"
+#include "supply/supplier_choice.h"
 
 typedef struct {
     lw_result result;   /* a case's has its name and tier even if it has no policy */

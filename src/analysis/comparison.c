@@ -1,10 +1,10 @@
 #include "analysis/comparison.h"
 
-#include "analysis/carry.h"
-#include "analysis/keep.h"
+#include "analysis/convert_model.h"
+#include "analysis/evaluate_policy.h"
 #include "base/memory.h"
-#include "core/solver.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 
 #include <stdlib.h>
 #include <string.h>

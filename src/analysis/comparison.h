@@ -2,7 +2,7 @@
 #ifndef LW_ANALYSIS_COMPARISON_H
 #define LW_ANALYSIS_COMPARISON_H
 
-#include "analysis/problem.h"
+#include "supply/supplier_choice.h"
 
 typedef struct {
     char *label;

@@ -1,7 +1,7 @@
 #include "analysis/explain.h"
 
-#include "core/model.h"
-#include "core/solver.h"
+#include "inventory/model.h"
+#include "solver/solver.h"
 
 #include <math.h>
 

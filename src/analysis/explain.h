@@ -2,7 +2,7 @@
 #ifndef LW_ANALYSIS_EXPLAIN_H
 #define LW_ANALYSIS_EXPLAIN_H
 
-#include "analysis/problem.h"
+#include "supply/supplier_choice.h"
 
 /* Adds notes to `result`, which `offer` gave: what each pin and limit costs, and what the next
  * break, the other way to pay and the next best supplier would bring. */

@@ -1,6 +1,6 @@
 #include "analysis/risk.h"
 
-#include "analysis/trials.h"
+#include "analysis/policy_search.h"
 #include "base/memory.h"
 
 #include <gsl/gsl_sort.h>

@@ -3,9 +3,9 @@
 #ifndef LW_ANALYSIS_RISK_H
 #define LW_ANALYSIS_RISK_H
 
-#include "analysis/doubt.h"
-#include "analysis/problem.h"
+#include "analysis/sampling.h"
 #include "base/work.h"
+#include "supply/supplier_choice.h"
 
 enum {
     LW_RISK_BINS = 10,

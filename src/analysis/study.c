@@ -1,8 +1,8 @@
 #include "analysis/study.h"
 
-#include "analysis/keep.h"
+#include "analysis/evaluate_policy.h"
 #include "base/memory.h"
-#include "core/model.h"
+#include "inventory/model.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -3,8 +3,8 @@
 #ifndef LW_ANALYSIS_STUDY_H
 #define LW_ANALYSIS_STUDY_H
 
-#include "analysis/problem.h"
 #include "base/work.h"
+#include "supply/supplier_choice.h"
 
 enum {
     LW_POINT_FIGURES = LW_R_TIER + 1,

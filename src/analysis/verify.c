@@ -1,9 +1,9 @@
 #include "analysis/verify.h"
 
 #include "base/text.h"
-#include "core/demand.h"
-#include "core/solver.h"
+#include "inventory/demand.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 
 #include <math.h>
 

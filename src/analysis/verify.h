@@ -2,8 +2,8 @@
 #ifndef LW_ANALYSIS_VERIFY_H
 #define LW_ANALYSIS_VERIFY_H
 
-#include "analysis/papers.h"
-#include "core/result.h"
+#include "models/examples.h"
+#include "scenario/result.h"
 
 typedef struct {
     lw_result at_printed_policy;

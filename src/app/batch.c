@@ -1,12 +1,12 @@
 #include "app/batch.h"
 
-#include "analysis/problem.h"
 #include "base/memory.h"
 #include "importers/read/layout.h"
 #include "importers/scenario_file.h"
 #include "models/registry.h"
 #include "report/reading.h"
 #include "report/results.h"
+#include "supply/supplier_choice.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #define LW_APP_BATCH_H
 
 #include "importers/read/sheet.h"
-#include "report/writer.h"
+#include "output/writer.h"
 
 typedef struct {
     /* Told of the first rows that have no policy, and of how the file was read. */

@@ -3,7 +3,7 @@
 #define LW_APP_BROWSE_H
 
 #include "app/target.h"
-#include "report/writer.h"
+#include "output/writer.h"
 
 bool lw_select(lw_store *store, const lw_filter *filter, lw_ids *ids, lw_error *error);
 

@@ -2,7 +2,7 @@
 #ifndef LW_APP_COMPARE_H
 #define LW_APP_COMPARE_H
 
-#include "report/report.h"
+#include "output/report.h"
 #include "store/store.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 #include "app/demo.h"
 
-#include "analysis/papers.h"
 #include "app/edit.h"
 #include "app/file_kinds.h"
 #include "base/file.h"
+#include "models/examples.h"
 #include "store/quotes.h"
 
 #include <stdlib.h>

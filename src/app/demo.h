@@ -2,7 +2,7 @@
 #ifndef LW_APP_DEMO_H
 #define LW_APP_DEMO_H
 
-#include "report/report.h"
+#include "output/report.h"
 #include "store/store.h"
 
 /* Leaves alone any scenario that already has an example's name. */

@@ -2,7 +2,7 @@
 #ifndef LW_APP_EXPORT_H
 #define LW_APP_EXPORT_H
 
-#include "report/writer.h"
+#include "output/writer.h"
 #include "store/store.h"
 
 typedef enum {

@@ -3,7 +3,7 @@
 #define LW_APP_FILE_REQUEST_H
 
 #include "importers/read/sheet.h"
-#include "report/report.h"
+#include "output/report.h"
 #include "store/store.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* The file is read twice: once to find every bad cell without a lock, and once to write. */
 #include "app/file_kinds.h"
 
-#include "app/curate.h"
+#include "app/manage_scenarios.h"
 #include "base/names.h"
 #include "importers/read/layout.h"
 #include "importers/scenario_file.h"

@@ -1,6 +1,6 @@
 #include "app/plan.h"
 
-#include "app/sourcing.h"
+#include "app/item_terms.h"
 #include "base/memory.h"
 #include "report/plans.h"
 

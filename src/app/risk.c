@@ -1,9 +1,9 @@
 #include "app/risk.h"
 
-#include "app/cautions.h"
 #include "app/solve.h"
 #include "app/studies.h"
 #include "models/registry.h"
+#include "report/cautions.h"
 #include "report/risk.h"
 #include "store/studies.h"
 

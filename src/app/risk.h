@@ -2,7 +2,7 @@
 #ifndef LW_APP_RISK_H
 #define LW_APP_RISK_H
 
-#include "report/report.h"
+#include "output/report.h"
 #include "store/store.h"
 
 /* `request` is ranges, then optionally samples=N and seed=S, with spaces between. */

@@ -5,7 +5,7 @@
 
 #include "analysis/study.h"
 #include "app/target.h"
-#include "report/report.h"
+#include "output/report.h"
 
 typedef struct {
     lw_run base;

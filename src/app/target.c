@@ -2,7 +2,7 @@
 
 #include "analysis/explain.h"
 #include "app/edit.h"
-#include "app/sourcing.h"
+#include "app/item_terms.h"
 
 #include <stdlib.h>
 #include <string.h>

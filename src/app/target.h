@@ -2,9 +2,9 @@
 #ifndef LW_APP_TARGET_H
 #define LW_APP_TARGET_H
 
-#include "analysis/problem.h"
 #include "store/runs.h"
 #include "store/scenarios.h"
+#include "supply/supplier_choice.h"
 
 typedef struct {
     lw_scenario scenario; /* at the revision meant */

@@ -1,11 +1,11 @@
-#include "app/cautions.h"
 #include "app/compare.h"
+#include "report/cautions.h"
 
 #include "app/risk.h"
 #include "app/studies.h"
 #include "cli/command.h"
 #include "report/sensitivity.h"
-#include "report/svg.h"
+#include "report/study_svg.h"
 #include "report/sweep.h"
 
 static void report_study(const lw_store *store, lw_report *report, const lw_studied *studied)

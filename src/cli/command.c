@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "base/file.h"
-#include "store/guard.h"
+#include "store/file_checks.h"
 
 #include <stdlib.h>
 

@@ -5,9 +5,9 @@
 #include "app/file_kinds.h"
 #include "cli/console.h"
 #include "cli/options.h"
-#include "core/spec.h"
 #include "importers/read/sheet.h"
-#include "report/writer.h"
+#include "output/writer.h"
+#include "scenario/spec.h"
 #include "store/store.h"
 
 typedef struct {

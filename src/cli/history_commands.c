@@ -1,8 +1,8 @@
 #include "app/compare.h"
-#include "app/curate.h"
 #include "app/history.h"
+#include "app/manage_scenarios.h"
 #include "cli/command.h"
-#include "store/care.h"
+#include "store/backup.h"
 
 #include <limits.h>
 

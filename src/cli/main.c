@@ -1,7 +1,7 @@
 #include "config.h"
 
 #include "cli/help.h"
-#include "core/integral.h"
+#include "inventory/integral.h"
 #include "tui/tui.h"
 
 #include <errno.h>

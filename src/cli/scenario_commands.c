@@ -1,9 +1,9 @@
 #include "app/browse.h"
-#include "app/cautions.h"
-#include "app/curate.h"
+#include "app/manage_scenarios.h"
 #include "cli/command.h"
-#include "core/validate.h"
+#include "inventory/validate.h"
 #include "models/registry.h"
+#include "report/cautions.h"
 
 /* Warns of whatever may surprise about a scenario that has just been changed. */
 static void review(lw_session *session, const char *name, const lw_spec *before,

@@ -1,14 +1,14 @@
 #include "app/batch.h"
-#include "app/cautions.h"
 #include "app/demo.h"
 #include "app/target.h"
 #include "cli/command.h"
 #include "models/registry.h"
 #include "report/advice.h"
 #include "report/cases.h"
+#include "report/cautions.h"
 #include "report/curves.h"
 #include "report/models.h"
-#include "report/svg.h"
+#include "report/study_svg.h"
 
 #include <string.h>
 

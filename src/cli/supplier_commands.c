@@ -4,7 +4,7 @@
 #include "app/suppliers.h"
 #include "base/file.h"
 #include "cli/command.h"
-#include "store/guard.h"
+#include "store/file_checks.h"
 
 #include <string.h>
 

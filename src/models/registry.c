@@ -1,7 +1,7 @@
 #include "models/registry.h"
 
 #include "base/text.h"
-#include "core/validate.h"
+#include "inventory/validate.h"
 
 static const lw_model *const models[] = {
     &lw_general,

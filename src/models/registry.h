@@ -2,7 +2,7 @@
 #ifndef LW_MODELS_REGISTRY_H
 #define LW_MODELS_REGISTRY_H
 
-#include "core/model.h"
+#include "inventory/model.h"
 
 extern const lw_model lw_general;
 extern const lw_model lw_weibull_credit;

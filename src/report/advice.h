@@ -3,7 +3,7 @@
 #define LW_REPORT_ADVICE_H
 
 #include "analysis/alternatives.h"
-#include "report/report.h"
+#include "output/report.h"
 #include "store/runs.h"
 
 /* The decision in two or three sentences; for an unsolved run, the reason. */

@@ -3,7 +3,7 @@
 #define LW_REPORT_CASES_H
 
 #include "analysis/alternatives.h"
-#include "report/report.h"
+#include "output/report.h"
 
 void lw_report_alternatives(lw_report *report, const lw_result *best,
                             const lw_alternatives *alternatives);

@@ -3,7 +3,7 @@
 #define LW_REPORT_COMPARISON_H
 
 #include "analysis/comparison.h"
-#include "report/report.h"
+#include "output/report.h"
 
 void lw_report_comparison(lw_report *report, const lw_comparison *comparison);
 

@@ -1,6 +1,6 @@
 #include "report/curves.h"
 
-#include "core/solver.h"
+#include "solver/solver.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef LW_REPORT_CURVES_H
 #define LW_REPORT_CURVES_H
 
-#include "report/chart.h"
+#include "output/chart.h"
 #include "store/runs.h"
 
 /* Stock over one cycle, with the fresh time, the day of payment and the shortage marked. */

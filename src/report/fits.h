@@ -2,8 +2,8 @@
 #ifndef LW_REPORT_FITS_H
 #define LW_REPORT_FITS_H
 
-#include "analysis/fit.h"
-#include "report/report.h"
+#include "forecast/fit.h"
+#include "output/report.h"
 
 void lw_report_fits(lw_report *report, const lw_fit *fits, size_t count);
 

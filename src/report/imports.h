@@ -3,7 +3,7 @@
 #define LW_REPORT_IMPORTS_H
 
 #include "importers/read/sheet.h"
-#include "report/report.h"
+#include "output/report.h"
 #include "store/staging.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef LW_REPORT_MODELS_H
 #define LW_REPORT_MODELS_H
 
-#include "core/model.h"
-#include "report/report.h"
+#include "inventory/model.h"
+#include "output/report.h"
 
 void lw_report_models(lw_report *report);
 void lw_report_parameters(lw_report *report, const lw_model *model);

@@ -2,7 +2,7 @@
 #ifndef LW_REPORT_PLANS_H
 #define LW_REPORT_PLANS_H
 
-#include "report/report.h"
+#include "output/report.h"
 #include "store/plans.h"
 #include "store/runs.h"
 

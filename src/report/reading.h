@@ -3,7 +3,7 @@
 #define LW_REPORT_READING_H
 
 #include "importers/read/sheet.h"
-#include "report/report.h"
+#include "output/report.h"
 
 /* Lines of bad cells or rows that are shown; the rest are counted. */
 enum {

@@ -3,8 +3,8 @@
 #ifndef LW_REPORT_RESULTS_H
 #define LW_REPORT_RESULTS_H
 
-#include "core/result.h"
-#include "report/table.h"
+#include "output/table.h"
+#include "scenario/result.h"
 
 /* With `is_shown`, the main columns have titles, so people see them. */
 void lw_add_result_columns(lw_table *table, bool is_shown);

@@ -3,7 +3,7 @@
 #define LW_REPORT_RISK_H
 
 #include "analysis/risk.h"
-#include "report/report.h"
+#include "output/report.h"
 #include "store/runs.h"
 
 void lw_report_risk(lw_report *report, const lw_run *base, const char *request,

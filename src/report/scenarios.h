@@ -2,7 +2,7 @@
 #ifndef LW_REPORT_SCENARIOS_H
 #define LW_REPORT_SCENARIOS_H
 
-#include "report/report.h"
+#include "output/report.h"
 #include "store/runs.h"
 #include "store/scenarios.h"
 

@@ -3,7 +3,7 @@
 #define LW_REPORT_SENSITIVITY_H
 
 #include "analysis/study.h"
-#include "report/report.h"
+#include "output/report.h"
 #include "store/runs.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #define LW_REPORT_SWEEP_H
 
 #include "analysis/study.h"
-#include "report/report.h"
+#include "output/report.h"
 #include "store/runs.h"
 
 /* A region is a set of points with one supplier, tier and case. */

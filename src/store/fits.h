@@ -2,7 +2,7 @@
 #ifndef LW_STORE_FITS_H
 #define LW_STORE_FITS_H
 
-#include "analysis/fit.h"
+#include "forecast/fit.h"
 #include "store/store.h"
 
 /* Scenario 0 is none. */

@@ -1,7 +1,7 @@
 #include "store/migrate.h"
 
 #include "base/file.h"
-#include "store/care.h"
+#include "store/backup.h"
 #include "store/sql.h"
 
 #include <libgen.h>

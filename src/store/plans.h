@@ -4,7 +4,7 @@
 
 #include "base/date.h"
 #include "base/text.h"
-#include "core/result.h"
+#include "scenario/result.h"
 #include "store/store.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef LW_STORE_QUOTE_SQL_H
 #define LW_STORE_QUOTE_SQL_H
 
-#include "analysis/quote.h"
+#include "supply/quote.h"
 
 #define LW_TERM_COLUMN(id, name, ...) ", " #name
 #define LW_TERM_PARAMETER(...) ", ?"

@@ -2,8 +2,8 @@
 #ifndef LW_STORE_QUOTES_H
 #define LW_STORE_QUOTES_H
 
-#include "analysis/quote.h"
 #include "store/store.h"
+#include "supply/quote.h"
 
 typedef struct {
     lw_quote *items;

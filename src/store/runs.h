@@ -2,7 +2,7 @@
 #ifndef LW_STORE_RUNS_H
 #define LW_STORE_RUNS_H
 
-#include "core/result.h"
+#include "scenario/result.h"
 #include "store/store.h"
 
 typedef struct {

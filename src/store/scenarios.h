@@ -3,7 +3,7 @@
 #define LW_STORE_SCENARIOS_H
 
 #include "base/text.h"
-#include "core/result.h"
+#include "scenario/result.h"
 #include "store/store.h"
 
 typedef struct {

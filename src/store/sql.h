@@ -3,7 +3,7 @@
 #define LW_STORE_SQL_H
 
 #include "base/text.h"
-#include "core/spec.h"
+#include "scenario/spec.h"
 #include "store/store.h"
 
 #include <sqlite3.h>

@@ -3,9 +3,9 @@
 #ifndef LW_STORE_STAGING_H
 #define LW_STORE_STAGING_H
 
-#include "analysis/quote.h"
 #include "base/text.h"
 #include "store/store.h"
+#include "supply/quote.h"
 
 /* How many of each kind of finding are listed. */
 enum {

@@ -2,7 +2,7 @@
 
 #include "base/file.h"
 #include "base/memory.h"
-#include "store/guard.h"
+#include "store/file_checks.h"
 #include "store/migrate.h"
 #include "store/sql.h"
 

@@ -1,9 +1,9 @@
 #include "bench/contest.h"
 
 #include "base/work.h"
-#include "core/demand.h"
-#include "core/solver.h"
+#include "inventory/demand.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 #include "support/draw.h"
 #include "support/objective.h"
 

@@ -1,4 +1,4 @@
-#include "core/value.h"
+#include "scenario/value.h"
 #include "fuzz/fuzz.h"
 #include "importers/read/numeral.h"
 

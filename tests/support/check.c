@@ -1,7 +1,7 @@
 #include "support/check.h"
 
-#include "core/solver.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 
 #include <math.h>
 #include <stdlib.h>

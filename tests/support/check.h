@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_CHECK_H
 #define TESTS_SUPPORT_CHECK_H
 
-#include "core/result.h"
+#include "scenario/result.h"
 
 #include <gsl/gsl_rng.h>
 #include <setjmp.h>

@@ -1,6 +1,6 @@
 #include "support/dense.h"
 
-#include "core/demand.h"
+#include "inventory/demand.h"
 #include "support/draw.h"
 #include "support/objective.h"
 

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_DENSE_H
 #define TESTS_SUPPORT_DENSE_H
 
-#include "core/cycle.h"
+#include "inventory/cycle.h"
 
 #include <gsl/gsl_rng.h>
 

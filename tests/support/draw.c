@@ -1,6 +1,6 @@
 #include "support/draw.h"
 
-#include "core/validate.h"
+#include "inventory/validate.h"
 #include "models/registry.h"
 
 #include <math.h>

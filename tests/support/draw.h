@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_DRAW_H
 #define TESTS_SUPPORT_DRAW_H
 
-#include "core/inputs.h"
+#include "scenario/inputs.h"
 
 #include <gsl/gsl_rng.h>
 

@@ -1,6 +1,6 @@
 #include "support/objective.h"
 
-#include "core/model.h"
+#include "inventory/model.h"
 
 #include <math.h>
 

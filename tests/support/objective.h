@@ -3,7 +3,7 @@
 #ifndef TESTS_SUPPORT_OBJECTIVE_H
 #define TESTS_SUPPORT_OBJECTIVE_H
 
-#include "core/piece.h"
+#include "solver/subproblem.h"
 
 /* Profit or negated cost a year; minus infinity if the policy breaks a limit or a pin. */
 double policy_gain(lw_setting *setting, const lw_policy *policy);

@@ -3,7 +3,7 @@
 #ifndef TESTS_SUPPORT_ORACLE_H
 #define TESTS_SUPPORT_ORACLE_H
 
-#include "core/result.h"
+#include "scenario/result.h"
 
 typedef struct {
     double gain;  /* profit or negated cost; minus infinity if the policy breaks a rule */

@@ -1,5 +1,5 @@
 /* The stock curve against GSL's ODE integrator, which knows only dI/dt and dB/dt. */
-#include "core/cycle.h"
+#include "inventory/cycle.h"
 #include "models/registry.h"
 #include "support/check.h"
 #include "support/draw.h"

@@ -1,5 +1,5 @@
 /* Known parameters come back from seeded records, within their errors at the stated rate. */
-#include "analysis/fit.h"
+#include "forecast/fit.h"
 #include "support/check.h"
 #include "support/draw.h"
 

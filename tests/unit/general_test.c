@@ -1,6 +1,6 @@
 /* The general model against the textbook, and against laws that must hold for any inputs. */
-#include "core/solver.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 #include "support/check.h"
 #include "support/draw.h"
 

@@ -1,7 +1,7 @@
 /* On random scenarios of every model, the answer must be real (the oracle agrees that it keeps
  * every rule and is worth what it says) and best (a dense search finds nothing better). */
-#include "core/solver.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 #include "support/check.h"
 #include "support/dense.h"
 #include "support/draw.h"

@@ -1,6 +1,6 @@
 /* Cells come out of the reader as they went into the writer. */
 #include "importers/read/origin.h"
-#include "report/encode.h"
+#include "output/csv.h"
 #include "support/check.h"
 
 #include <stdlib.h>

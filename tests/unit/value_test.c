@@ -1,4 +1,4 @@
-#include "core/value.h"
+#include "scenario/value.h"
 #include "support/check.h"
 #include "support/draw.h"
 

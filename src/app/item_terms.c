@@ -1,0 +1,184 @@
+#include "app/item_terms.h"
+
+#include "base/memory.h"
+#include "base/names.h"
+#include "store/currencies.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    lw_store *store;
+    const lw_date *day;
+    lw_market market;
+} gathering;
+
+/* NaN, with a warning, if prices in this currency cannot be compared with the scenario's. */
+static double rate_of(gathering *state, const char *supplier, const char *code)
+{
+    double rate = *code ? lw_currency_rate(state->store, code, NULL) : 1;
+    if (!isnan(rate))
+        return rate;
+    const lw_currency home = lw_home_currency(state->store);
+    char line[LW_MESSAGE_SIZE];
+    if (!*home.text && lw_is_only_currency(state->store, code)) {
+        rate = 1;
+        lw_format(line, sizeof line,
+                  "every quote is in %s, which is taken as your own currency; confirm it with "
+                  "'lotwise currency %s'",
+                  code, code);
+    } else {
+        lw_format(line, sizeof line,
+                  "%s's quote in %s was left out, as there is no rate for it; %sgive one with "
+                  "'lotwise currency %s=RATE'",
+                  supplier, code,
+                  *home.text ? "" : "name your own currency with 'lotwise currency CODE', then ",
+                  code);
+    }
+    lw_strings_add_once(&state->market.warnings, line);
+    return rate;
+}
+
+static bool convert(gathering *state, lw_quote *quote, const char *usual_currency)
+{
+    double rate = NAN;
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
+        if (!lw_is_money_term(term) || isnan(quote->term[term]))
+            continue;
+        if (isnan(rate))
+            rate = rate_of(state, quote->supplier, lw_or(quote->currency, usual_currency));
+        if (isnan(rate))
+            return false;
+        if (rate != 1)
+            quote->term[term] = lw_tidy(rate * quote->term[term]);
+    }
+    return true;
+}
+
+static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
+{
+    lw_ladder ladder = {.rungs = rungs, .count = count};
+    ladder.has_defaults =
+        lw_supplier_defaults(state->store, rungs[0].supplier, state->day, &ladder.defaults);
+    const char *currency = lw_or(rungs[0].currency, ladder.defaults.currency);
+    bool ok = !ladder.has_defaults || convert(state, &ladder.defaults, "");
+    for (size_t i = 0; ok && i < count; i++)
+        ok = convert(state, &rungs[i], currency);
+    if (ok)
+        *LW_APPEND(state->market.ladders, state->market.ladder_count) = ladder;
+}
+
+static bool is_same_ladder(const lw_quote *left, const lw_quote *right)
+{
+    return lw_is_same_name(left->supplier, right->supplier) &&
+           lw_is_same_name(left->item, right->item) &&
+           lw_equal(left->supplier_sku, right->supplier_sku);
+}
+
+/* Returns whether any ladder was from an allowed supplier. */
+static bool add_ladders(gathering *state, const lw_quotes *quotes, const char *only_supplier)
+{
+    bool is_quoted = false;
+    for (size_t first = 0, end = 1; end <= quotes->count; end++) {
+        if (end < quotes->count && is_same_ladder(&quotes->items[first], &quotes->items[end]))
+            continue;
+        if (!only_supplier || lw_is_same_name(quotes->items[first].supplier, only_supplier)) {
+            add_ladder(state, &quotes->items[first], end - first);
+            is_quoted = true;
+        }
+        first = end;
+    }
+    return is_quoted;
+}
+
+static char *refuse_supplier(const lw_quotes *quotes, const char *item, const char *supplier,
+                             const lw_date *day)
+{
+    lw_text others = {0};
+    for (size_t i = 0; i < quotes->count; i++)
+        if (i == 0 || !lw_equal(quotes->items[i].supplier, quotes->items[i - 1].supplier))
+            lw_text_join(&others, ", ", quotes->items[i].supplier);
+    char *fault =
+        lw_printf("supplier: %s has no terms for '%s' on %s; %s%s", supplier, item, day->text,
+                  others.length ? "there are quotes from " : "import them, or clear supplier",
+                  lw_text_string(&others));
+    lw_text_free(&others);
+    return fault;
+}
+
+static const char *value_of(const lw_spec *scenario, const lw_spec *overrides, lw_parameter_id id)
+{
+    return lw_or(overrides->text[id] ? overrides->text[id] : scenario->text[id], NULL);
+}
+
+lw_market lw_read_market(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
+                         const lw_date *day)
+{
+    gathering state = {.store = store, .day = day};
+    lw_market *market = &state.market;
+    const char *item = lw_or(value_of(&scenario->spec, overrides, LW_ITEM), scenario->name);
+    const char *choice = value_of(&scenario->spec, overrides, LW_SUPPLIER);
+    const char *supplier = lw_names_supplier(choice) ? choice : NULL;
+    const bool has_own_cost = value_of(&scenario->spec, overrides, LW_UNIT_COST) != NULL;
+    if (!*item || lw_equal_ignoring_case(choice, "none"))
+        return state.market;
+
+    market->quotes = lw_quotes_in_force(store, item, day);
+    const bool is_unquoted = market->quotes.count == 0;
+    lw_quote defaults;
+    /* A supplier known only by its defaults needs the scenario's own price. */
+    if (supplier && is_unquoted && has_own_cost &&
+        lw_supplier_defaults(store, supplier, day, &defaults))
+        *LW_APPEND(market->quotes.items, market->quotes.count) = defaults;
+    const bool is_offered = add_ladders(&state, &market->quotes, supplier);
+    if (market->ladder_count > 0)
+        return state.market;
+
+    if (supplier && !is_offered) {
+        market->fault = refuse_supplier(&market->quotes, item, supplier, day);
+    } else if (is_offered || lw_item_is_quoted(store, item)) {
+        char *why = lw_printf("no quote for '%s' %s on %s", item,
+                              is_offered ? "has an exchange rate" : "is in force", day->text);
+        if (supplier || !has_own_cost)
+            market->fault = lw_printf("%s; see 'lotwise terms'", why);
+        else
+            *LW_APPEND(market->warnings.items, market->warnings.count) =
+                lw_printf("%s, so the scenario's own terms are used", why);
+        free(why);
+    }
+    return state.market;
+}
+
+void lw_market_free(lw_market *market)
+{
+    free(market->quotes.items);
+    free(market->ladders);
+    free(market->fault);
+    lw_strings_free(&market->warnings);
+    *market = (lw_market){0};
+}
+
+void lw_pose_offers(lw_market *market, const lw_spec *scenario, const lw_spec *overrides,
+                    lw_problem *problem)
+{
+    for (size_t i = 0; i < market->ladder_count; i++)
+        lw_add_ladder(problem, scenario, overrides, &market->ladders[i]);
+    if (market->ladder_count == 0) {
+        lw_spec own = lw_spec_copy(scenario);
+        lw_spec_apply(&own, overrides);
+        lw_offer *offer = lw_problem_add(problem, own);
+        if (market->fault)
+            lw_replace(&offer->fault, market->fault);
+    }
+    for (size_t i = 0; i < market->warnings.count; i++)
+        lw_text_join(&problem->warnings, "\n", market->warnings.items[i]);
+    lw_market_free(market);
+}
+
+void lw_gather_offers(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
+                      lw_problem *problem)
+{
+    const lw_date today = lw_today();
+    lw_market market = lw_read_market(store, scenario, overrides, &today);
+    lw_pose_offers(&market, &scenario->spec, overrides, problem);
+}

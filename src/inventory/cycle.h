@@ -1,0 +1,74 @@
+/* One order cycle under a policy: the quantities that every model's ledger is built from. */
+#ifndef LW_INVENTORY_CYCLE_H
+#define LW_INVENTORY_CYCLE_H
+
+#include "inventory/shelf.h"
+#include "inventory/shortage.h"
+
+typedef struct {
+    double stockout_time;   /* t1 */
+    double shortage_length; /* T - t1 */
+    double price;           /* p; 0 without one */
+    double ads;             /* A */
+} lw_policy;
+
+typedef struct {
+    lw_policy policy;
+    double length;    /* T */
+    double ad_lift;   /* A^nu */
+    lw_moment rate;   /* D(t) = rate.flat + rate.trend t */
+    double shelved;   /* S */
+    double backlog;   /* R */
+    double order_qty; /* Q = S + R */
+    double spoiled;   /* S less the demand up to t1 */
+    /* The rest are weighted by w(t). */
+    double sold;         /* demand up to t1 */
+    double held;         /* H(0) */
+    double financed;     /* H(M) */
+    double waiting;      /* Wait */
+    double lost;         /* Lost */
+    double credit_float; /* Float */
+    double span;         /* L, the integral of w over the cycle */
+    double end_discount; /* w(T) */
+} lw_cycle;
+
+/* All that depends on one time on the shelf. */
+typedef struct {
+    double time;
+    lw_shelf shelf;
+    lw_shelf financed; /* the same, discounted as the model's interest is */
+    lw_discounted demand;
+} lw_shelf_reading;
+
+enum {
+    LW_MEMO_SIZE = 4
+};
+
+/* Measures the cycles of one scenario. A search varies one decision at a time, so the gauge
+ * remembers its last few integrals. It borrows `inputs`, and belongs to one thread. */
+typedef struct {
+    const lw_inputs *inputs;
+    lw_decay decay;
+    lw_shelf_reading shelves[LW_MEMO_SIZE];
+    lw_shelf_reading due;
+    double shortage_lengths[LW_MEMO_SIZE];
+    lw_shortage shortages[LW_MEMO_SIZE];
+    unsigned next_shelf, next_shortage;
+    double price, demand; /* the last f(p) */
+    double ads, ad_lift;  /* the last A^nu */
+    long measurements;
+} lw_gauge;
+
+void lw_gauge_start(lw_gauge *gauge, const lw_inputs *inputs);
+void lw_gauge_measure(lw_gauge *gauge, const lw_policy *policy, double credit_period,
+                      lw_cycle *cycle);
+
+/* How long `units` last on the shelf at this price and advertising; NaN if for ever. */
+double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads);
+
+/* Units demanded from the start of the cycle until `time`. */
+double lw_cycle_demand(const lw_cycle *cycle, double time);
+/* Stock at `time`; negative for customers waiting. */
+double lw_cycle_stock(const lw_gauge *gauge, const lw_cycle *cycle, double time);
+
+#endif

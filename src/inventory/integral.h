@@ -1,0 +1,28 @@
+/* Integrals that the shelf and the shortage share. */
+#ifndef LW_INVENTORY_INTEGRAL_H
+#define LW_INVENTORY_INTEGRAL_H
+
+/* Demand is linear in time, so each integral over it is kept as two: one for a demand of 1 and one
+ * for a demand of t. Price and advertising then change without integrating again. */
+typedef struct {
+    double flat, trend;
+} lw_moment;
+
+/* A series stops at a term this small beside its sum. */
+#define LW_NEGLIGIBLE 1e-17
+
+/* The integrals of t^k exp(-rate t) over [0, end], for k = 0, 1, 2. Exact as the rate goes to 0. */
+typedef struct {
+    double power[3];
+    double discount; /* exp(-rate end) */
+} lw_discounted;
+
+lw_discounted lw_discount(double rate, double end);
+
+/* Adaptive quadrature, to about 1e-12. NaN if the integrand is not finite. */
+double lw_integrate(double (*integrand)(double, void *), void *context, double from, double to);
+
+/* Call once before any other core function. It turns off the GSL handler that aborts. */
+void lw_core_start(void);
+
+#endif

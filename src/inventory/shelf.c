@@ -1,0 +1,264 @@
+#include "inventory/shelf.h"
+
+#include "base/span.h"
+
+#include <gsl/gsl_errno.h>
+#include <gsl/gsl_roots.h>
+#include <math.h>
+
+/* Past these the series alternate and lose digits, and quadrature takes over. */
+#define SERIES_MAX_DISCOUNT 8.0
+#define SERIES_MAX_LITERAL 5.0
+
+lw_decay lw_decay_of(const lw_inputs *inputs)
+{
+    const double *value = inputs->value;
+    const bool decays = value[LW_DECAY] > 0;
+    const double shape = decays ? value[LW_DECAY_SHAPE] : 1;
+    return (lw_decay){
+        /* With decay=2%/day the Weibull clock runs in days. */
+        .scale = value[LW_DECAY] * pow(inputs->periods[LW_DECAY], shape - 1),
+        .shape = shape,
+        .fresh_time = decays ? value[LW_FRESH_TIME] : 0,
+        .is_literal = decays && value[LW_WEIBULL_FORM] == LW_LITERAL,
+        .discount_rate = value[LW_INFLATION],
+    };
+}
+
+static double exponent_at_age(const lw_decay *decay, double age)
+{
+    return decay->scale * (decay->shape == 1 ? age : pow(age, decay->shape));
+}
+
+double lw_decay_exponent(const lw_decay *decay, double time)
+{
+    const double age = time - decay->fresh_time;
+    return age > 0 || decay->is_literal ? exponent_at_age(decay, age) : 0;
+}
+
+double lw_decay_time(const lw_decay *decay, double exponent)
+{
+    if (decay->scale == 0)
+        return INFINITY;
+    const double target = exponent + lw_min(0, lw_decay_exponent(decay, 0));
+    return decay->fresh_time + copysign(pow(fabs(target) / decay->scale, 1 / decay->shape), target);
+}
+
+/* Constant decay. Cancels unless (scale + discount_rate) age is well away from 0. */
+static lw_shelf aged_closed_form(const lw_decay *decay, double age)
+{
+    const lw_discounted grown = lw_discount(-decay->scale, age);
+    const lw_discounted discounted = lw_discount(decay->discount_rate, age);
+    const double rate = decay->scale + decay->discount_rate;
+    return (lw_shelf){
+        .spoiled = {grown.power[0] - age, grown.power[1] - age * age / 2},
+        .held = {(grown.power[0] - discounted.power[0]) / rate,
+                 (grown.power[1] - discounted.power[1]) / rate},
+        .carried = -expm1(-rate * age) / rate,
+    };
+}
+
+/* exp(G) - 1, expanded in powers of G and integrated term by term. */
+static lw_moment spoiled_series(double shape, double exponent, double age)
+{
+    lw_moment sum = {0, 0};
+    double term = exponent;
+    for (int n = 1; fabs(term) > LW_NEGLIGIBLE * fabs(sum.flat); n++) {
+        sum.flat += term / (n * shape + 1);
+        sum.trend += term / (n * shape + 2);
+        term *= exponent / (n + 1);
+    }
+    return (lw_moment){age * sum.flat, age * age * sum.trend};
+}
+
+/* y = exp(G) carried solves y' = G' y + w. Its series has one row for each power m of the discount
+ * and one column for each power n of G, and `held` is the integral of y. */
+static lw_shelf aged_series(const lw_decay *decay, double age)
+{
+    const double exponent = exponent_at_age(decay, age);
+    const double growth = decay->shape * exponent;
+    lw_moment held = {0, 0};
+    double y = 0;
+    double lead = 1;
+    for (int m = 0; fabs(lead) > LW_NEGLIGIBLE; m++) {
+        double power = m + 1;
+        double term = lead;
+        do {
+            y += term;
+            held.flat += term / (power + 1);
+            held.trend += term / (power + 2);
+            power += decay->shape;
+            term *= growth / power;
+        } while (fabs(term) > LW_NEGLIGIBLE * fabs(y) || fabs(growth) > power);
+        lead *= -decay->discount_rate * age / (m + 2);
+    }
+    return (lw_shelf){
+        .spoiled = spoiled_series(decay->shape, exponent, age),
+        .held = {age * age * held.flat, age * age * age * held.trend},
+        .carried = age * y * exp(-exponent),
+    };
+}
+
+/* The shelf as if decay began at time 0. The literal form also asks for negative ages. */
+static lw_shelf aged(const lw_decay *decay, double age)
+{
+    if (decay->shape == 1 && fabs((decay->scale + decay->discount_rate) * age) > 0.5)
+        return aged_closed_form(decay, age);
+    return aged_series(decay, age);
+}
+
+/* Joins a shelf that ages from `start` on to the fresh one before it. */
+static lw_shelf physical_shelf(const lw_decay *decay, double stockout_time)
+{
+    const double start = decay->fresh_time;
+    if (start == 0)
+        return aged(decay, stockout_time);
+    const lw_decay none = {.shape = 1, .discount_rate = decay->discount_rate};
+    const lw_shelf fresh = aged(&none, lw_min(start, stockout_time));
+    const double age = stockout_time - start;
+    if (age <= 0)
+        return (lw_shelf){.held = fresh.held, .carried = fresh.carried};
+
+    const lw_shelf old = aged(decay, age);
+    const double discount = exp(-decay->discount_rate * start);
+    const lw_moment left = {age + old.spoiled.flat, age * age / 2 + old.spoiled.trend};
+    const lw_moment held = {fresh.carried * left.flat + discount * old.held.flat,
+                            fresh.carried * left.trend + discount * old.held.trend};
+    return (lw_shelf){
+        .spoiled = {old.spoiled.flat, start * old.spoiled.flat + old.spoiled.trend},
+        .held = {fresh.held.flat + held.flat, fresh.held.trend + start * held.flat + held.trend},
+        .carried = fresh.carried + discount * old.carried,
+    };
+}
+
+/* The ageing shelf, read from the age -fresh_time on. */
+static lw_shelf literal_shelf(const lw_decay *decay, double stockout_time)
+{
+    const double start = decay->fresh_time;
+    const double age = stockout_time - start;
+    const lw_shelf from = aged(decay, -start);
+    const lw_shelf to = aged(decay, age);
+    const double origin = exp(lw_decay_exponent(decay, 0));
+    const double discount = exp(-decay->discount_rate * start);
+    const lw_moment grown = {stockout_time + to.spoiled.flat - from.spoiled.flat,
+                             (age * age - start * start) / 2 + to.spoiled.trend -
+                                 from.spoiled.trend};
+    const lw_moment held = {to.held.flat - from.held.flat - from.carried * grown.flat,
+                            to.held.trend - from.held.trend - from.carried * grown.trend};
+    return (lw_shelf){
+        .spoiled = {grown.flat / origin - stockout_time,
+                    (start * grown.flat + grown.trend) / origin -
+                        stockout_time * stockout_time / 2},
+        .held = {discount * held.flat, discount * (start * held.flat + held.trend)},
+        .carried = origin * discount * (to.carried - from.carried),
+    };
+}
+
+typedef struct {
+    const lw_decay *decay;
+    lw_moment rate;
+    double stockout_time;
+    double start_exponent;
+} shelf_integrand;
+
+/* Splits at the kink where decay begins. */
+static double integrate_shelf(double (*integrand)(double, void *), shelf_integrand *shelf,
+                              double from)
+{
+    const double kink = lw_clamp(shelf->decay->fresh_time, (lw_span){from, shelf->stockout_time});
+    return lw_integrate(integrand, shelf, from, kink) +
+           lw_integrate(integrand, shelf, kink, shelf->stockout_time);
+}
+
+static double units_needed(double time, void *context)
+{
+    const shelf_integrand *shelf = context;
+    return (shelf->rate.flat + shelf->rate.trend * time) *
+           exp(lw_decay_exponent(shelf->decay, time) - shelf->start_exponent);
+}
+
+double lw_shelf_level(const lw_decay *decay, lw_moment rate, double stockout_time, double time)
+{
+    if (time >= stockout_time)
+        return 0;
+    shelf_integrand shelf = {decay, rate, stockout_time, lw_decay_exponent(decay, time)};
+    return integrate_shelf(units_needed, &shelf, time);
+}
+
+static double discounted_level(double time, void *context)
+{
+    const shelf_integrand *shelf = context;
+    return lw_shelf_level(shelf->decay, shelf->rate, shelf->stockout_time, time) *
+           exp(-shelf->decay->discount_rate * time);
+}
+
+static double discounted_survival(double time, void *context)
+{
+    const shelf_integrand *shelf = context;
+    return exp(shelf->start_exponent - lw_decay_exponent(shelf->decay, time) -
+               shelf->decay->discount_rate * time);
+}
+
+static lw_shelf shelf_by_quadrature(const lw_decay *decay, double end)
+{
+    shelf_integrand flat = {decay, {1, 0}, end, lw_decay_exponent(decay, 0)};
+    shelf_integrand trend = {decay, {0, 1}, end, flat.start_exponent};
+    return (lw_shelf){
+        .spoiled = {lw_shelf_level(decay, flat.rate, end, 0) - end,
+                    lw_shelf_level(decay, trend.rate, end, 0) - end * end / 2},
+        .held = {integrate_shelf(discounted_level, &flat, 0),
+                 integrate_shelf(discounted_level, &trend, 0)},
+        .carried = integrate_shelf(discounted_survival, &flat, 0),
+    };
+}
+
+lw_shelf lw_shelf_until(const lw_decay *decay, double stockout_time)
+{
+    const bool is_literal = decay->is_literal && decay->fresh_time > 0;
+    const double age = stockout_time - decay->fresh_time;
+    if ((decay->shape != 1 && fabs(decay->discount_rate) * age > SERIES_MAX_DISCOUNT) ||
+        (is_literal && fabs(lw_decay_exponent(decay, 0)) > SERIES_MAX_LITERAL))
+        return shelf_by_quadrature(decay, stockout_time);
+    return is_literal ? literal_shelf(decay, stockout_time) : physical_shelf(decay, stockout_time);
+}
+
+typedef struct {
+    lw_decay decay;
+    lw_moment rate;
+    double units;
+} stocked_shelf;
+
+/* The logarithm tames exponential growth, so that the root finder's secants are good. */
+static double excess_stock(double time, void *context)
+{
+    const stocked_shelf *shelf = context;
+    const lw_moment spoiled = lw_shelf_until(&shelf->decay, time).spoiled;
+    const double needed = shelf->rate.flat * (time + spoiled.flat) +
+                          shelf->rate.trend * (time * time / 2 + spoiled.trend);
+    return asinh(needed / shelf->units - 1);
+}
+
+double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, double latest)
+{
+    if (units <= 0)
+        return 0;
+    stocked_shelf shelf = {*decay, rate, units};
+    shelf.decay.discount_rate = 0; /* units do not depend on it */
+    gsl_function function = {excess_stock, &shelf};
+    latest = lw_min(latest, lw_decay_time(decay, LW_MAX_DECAY_EXPONENT));
+    double end = lw_min(latest, 2 * units / rate.flat);
+    while (end < latest && excess_stock(end, &shelf) < 0)
+        end = lw_min(latest, 4 * end);
+
+    gsl_root_fsolver *solver = gsl_root_fsolver_alloc(gsl_root_fsolver_brent);
+    int status = solver ? gsl_root_fsolver_set(solver, &function, 0, end) : GSL_ENOMEM;
+    for (int i = 0; status == GSL_SUCCESS && i < 200; i++) {
+        status = gsl_root_fsolver_iterate(solver);
+        if (gsl_root_test_interval(gsl_root_fsolver_x_lower(solver),
+                                   gsl_root_fsolver_x_upper(solver), 0, 1e-14) == GSL_SUCCESS)
+            break;
+    }
+    const double time = status == GSL_SUCCESS ? gsl_root_fsolver_root(solver) : NAN;
+    gsl_root_fsolver_free(solver);
+    return time;
+}

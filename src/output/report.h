@@ -1,0 +1,57 @@
+/* What a command has to say: headings, sentences and tables, in no format yet. The command line
+ * and the terminal interface show the same reports. */
+#ifndef LW_OUTPUT_REPORT_H
+#define LW_OUTPUT_REPORT_H
+
+#include "output/chart.h"
+#include "output/table.h"
+
+typedef enum {
+    LW_LEAD,
+    LW_HEADING,
+    LW_PARAGRAPH,
+    LW_BULLET,
+    LW_TABLE,
+    LW_CHART
+} lw_block_kind;
+
+typedef struct {
+    lw_block_kind kind;
+    char *text;
+    lw_table *table;
+    lw_chart *chart;
+    const char *key; /* a table's name within a JSON record; NULL leaves it out */
+} lw_block;
+
+/* Start it as {0}. */
+typedef struct {
+    lw_block *blocks;
+    size_t block_count;
+    lw_table *data;   /* the table that CSV and JSON give */
+    lw_table *record; /* if set, JSON is one object: its first row, and the keyed tables */
+    lw_strings warnings;
+} lw_report;
+
+void lw_report_say(lw_report *report, lw_block_kind kind, const char *format, ...) LW_PRINTF(3, 4);
+/* One block or warning for each line of `lines`. */
+void lw_report_bullets(lw_report *report, const char *lines);
+void lw_report_warn(lw_report *report, const char *lines);
+void lw_report_caution(lw_report *report, const char *format, ...) LW_PRINTF(2, 3);
+
+/* Adds a table. People do not see one that has no rows, or no column with a title. */
+lw_table *lw_report_table(lw_report *report, const char *key, const lw_column *columns,
+                          size_t count);
+#define LW_REPORT_TABLE(report, key, columns)                                                      \
+    lw_report_table(report, key, columns, LW_COUNT(columns))
+
+/* The text of the first block of a kind; "" if there is none. */
+const char *lw_report_text(const lw_report *report, lw_block_kind kind);
+/* NULL if there is none. */
+const lw_table *lw_report_find(const lw_report *report, const char *key);
+
+/* Takes over the chart. */
+void lw_report_chart(lw_report *report, lw_chart chart);
+
+void lw_report_free(lw_report *report);
+
+#endif

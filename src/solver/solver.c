@@ -1,0 +1,31 @@
+#include "solver/solver.h"
+
+#include "inventory/model.h"
+#include "inventory/validate.h"
+#include "solver/infeasibility.h"
+#include "solver/outcome.h"
+
+void lw_solve_within(const lw_inputs *inputs, lw_scope scope, lw_result *result)
+{
+    lw_error error;
+    if (!lw_validate(inputs, &error)) {
+        lw_result_refuse(result, inputs->model->name, LW_INVALID, error.message);
+        return;
+    }
+    lw_setting setting;
+    lw_setting_start(&setting, inputs);
+    const lw_finding finding = lw_search(&setting, scope);
+
+    lw_result_start(result, inputs->model->name);
+    result->is_profit = lw_seeks_profit(inputs);
+    result->evaluations = setting.gauge.measurements;
+    if (finding.has_policy)
+        lw_describe_outcome(&setting, &finding, result);
+    else
+        lw_explain_conflict(&setting, scope, result);
+}
+
+void lw_solve(const lw_inputs *inputs, lw_result *result)
+{
+    lw_solve_within(inputs, (lw_scope){LW_ANY, LW_ANY}, result);
+}

@@ -1,0 +1,17 @@
+/* Keeps lotwise off files that are not its own, and its output off any history. */
+#ifndef LW_STORE_FILE_CHECKS_H
+#define LW_STORE_FILE_CHECKS_H
+
+#include "store/store.h"
+
+/* Passes a lotwise database, or an empty file. */
+bool lw_check_header(const char *path, lw_error *error);
+
+/* Fails if `path` is a lotwise database, which no export or chart may replace. `store` may be NULL.
+ */
+bool lw_check_output(const lw_store *store, const char *path, lw_error *error);
+
+/* Fails unless `path` is new, empty or an older copy of the store. */
+bool lw_check_backup_target(lw_store *store, const char *path, lw_error *error);
+
+#endif

@@ -1,0 +1,141 @@
+#include "supply/ladder.h"
+
+#include "models/registry.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void inherit(lw_quote *rung, const lw_quote *from)
+{
+    /* Payment terms come as a whole: "Net 45" does not keep the discount of "2/10 Net 30". */
+    const bool has_own_payment = !isnan(rung->term[LW_Q_CREDIT_DAYS]);
+    const bool is_past_maximum =
+        rung->term[LW_Q_MIN_QTY] > from->term[LW_Q_MAX_ORDER] && *from->item;
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++)
+        if (isnan(rung->term[term]) && !(is_past_maximum && term == LW_Q_MAX_ORDER) &&
+            !(has_own_payment && (term == LW_Q_CASH_DISCOUNT || term == LW_Q_DISCOUNT_DAYS)))
+            rung->term[term] = from->term[term];
+    if (!*rung->discount_kind)
+        memcpy(rung->discount_kind, from->discount_kind, sizeof rung->discount_kind);
+}
+
+static bool is_same(double left, double right)
+{
+    return left == right || (isnan(left) && isnan(right));
+}
+
+static bool differ_only_by_breaks(const lw_quote *left, const lw_quote *right)
+{
+    for (lw_term term = LW_Q_CASH_DISCOUNT; term < LW_TERM_COUNT; term++)
+        if (!is_same(left->term[term], right->term[term]))
+            return false;
+    return isnan(left->term[LW_Q_CREDIT_DAYS]) == isnan(right->term[LW_Q_CREDIT_DAYS]);
+}
+
+static lw_word term_text(lw_term term, double number)
+{
+    const lw_term_kind *kind = lw_term_of(term);
+    if (kind->unit != LW_IN_DAYS)
+        return lw_value_exact_text(kind->parameter, number);
+    lw_word word;
+    lw_format(word.text, sizeof word.text, "%sd", lw_exact(number).text);
+    return word;
+}
+
+/* "" if the term never changes, which clears any breaks that the scenario has for it. */
+static char *breaks_text(const lw_quote *rungs, size_t count, lw_term term)
+{
+    lw_text text = {0};
+    for (size_t i = 1; i < count; i++)
+        if (rungs[i].term[term] != rungs[i - 1].term[term])
+            lw_text_printf(&text, "%s%s:%s", text.length ? " " : "",
+                           lw_exact(rungs[i].term[LW_Q_MIN_QTY]).text,
+                           term_text(term, rungs[i].term[term]).text);
+    return lw_text_take(&text);
+}
+
+/* The rungs from `first` until before `end`, as changes to a scenario. */
+static lw_spec stretch_changes(const lw_ladder *ladder, size_t first, size_t end)
+{
+    lw_quote terms = ladder->rungs[first];
+    lw_spec changes = {0};
+    /* Prices run from the foot of the ladder, as incremental ones depend on all that is below. */
+    terms.term[LW_Q_UNIT_COST] = ladder->rungs[0].term[LW_Q_UNIT_COST];
+    if (end < ladder->count)
+        terms.term[LW_Q_MAX_ORDER] =
+            fmin(terms.term[LW_Q_MAX_ORDER], ladder->rungs[end].term[LW_Q_MIN_QTY]);
+    if (!isnan(terms.term[LW_Q_UNIT_COST])) {
+        changes.text[LW_PRICE_BREAKS] = breaks_text(ladder->rungs, end, LW_Q_UNIT_COST);
+        changes.text[LW_DISCOUNT_KIND] = lw_copy(terms.discount_kind);
+    }
+    if (!isnan(terms.term[LW_Q_CREDIT_DAYS])) {
+        changes.text[LW_CREDIT_BREAKS] =
+            breaks_text(ladder->rungs + first, end - first, LW_Q_CREDIT_DAYS);
+        changes.text[LW_CASH_DISCOUNT] = lw_copy("");
+        changes.text[LW_DISCOUNT_PERIOD] = lw_copy("");
+    }
+    for (lw_term term = 0; term < LW_TERM_COUNT; term++)
+        if (!isnan(terms.term[term]))
+            lw_spec_set(&changes, lw_term_of(term)->parameter,
+                        term_text(term, terms.term[term]).text);
+    lw_spec_set(&changes, LW_SUPPLIER, terms.supplier);
+    return changes;
+}
+
+/* Takes out what the model cannot express, and returns those that would have mattered. */
+static lw_parameters fit_to_model(lw_spec *changes, const lw_model *model)
+{
+    lw_parameters lost = 0;
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
+        const char *text = changes->text[id];
+        if (!text || model->parameters & LW_BIT(id))
+            continue;
+        if (*text && !lw_equal(text, "0") && !lw_equal(text, "0d"))
+            lost |= LW_BIT(id);
+        lw_spec_set(changes, id, NULL);
+    }
+    return lost;
+}
+
+static void add_stretch(lw_problem *problem, const lw_spec *scenario, const lw_spec *overrides,
+                        const lw_ladder *ladder, size_t first, size_t end)
+{
+    lw_error ignored; /* an unknown model is reported when the offer is read */
+    const lw_model *model = lw_model_named(
+        overrides->text[LW_MODEL] ? overrides->text[LW_MODEL] : scenario->text[LW_MODEL], &ignored);
+    const lw_quote *quote = &ladder->rungs[first];
+    lw_spec changes = stretch_changes(ladder, first, end);
+    const lw_parameters lost = model ? fit_to_model(&changes, model) : 0;
+    lw_spec spec = lw_spec_copy(scenario);
+    lw_spec_apply(&spec, &changes);
+    lw_spec_apply(&spec, overrides);
+    lw_spec_set(&spec, LW_SUPPLIER, quote->supplier);
+
+    lw_offer *offer = lw_problem_add(problem, spec);
+    offer->quoted = lw_spec_given(&changes) & lw_spec_given(&offer->spec) &
+                    ~(lw_spec_given(overrides) & ~LW_BIT(LW_SUPPLIER));
+    offer->code = lw_copy(lw_or(quote->supplier_sku, NULL));
+    if (lost) {
+        char *names = lw_names_of(lost, ", ");
+        offer->warnings = lw_printf("%s cannot express some of %s's terms, and ignores them: %s",
+                                    model->name, quote->supplier, names);
+        free(names);
+    }
+    lw_spec_free(&changes);
+}
+
+void lw_add_ladder(lw_problem *problem, const lw_spec *scenario, const lw_spec *overrides,
+                   const lw_ladder *ladder)
+{
+    for (size_t i = 0; i < ladder->count; i++)
+        if (i > 0 || ladder->has_defaults)
+            inherit(&ladder->rungs[i], i > 0 ? &ladder->rungs[i - 1] : &ladder->defaults);
+    for (size_t first = 0, end = 1; end <= ladder->count; end++) {
+        if (end == ladder->count ||
+            !differ_only_by_breaks(&ladder->rungs[first], &ladder->rungs[end])) {
+            add_stretch(problem, scenario, overrides, ladder, first, end);
+            first = end;
+        }
+    }
+}

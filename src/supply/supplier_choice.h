@@ -1,0 +1,50 @@
+/* A problem is a scenario under each supplier's terms. Solving it solves every offer, and the best
+ * wins. A scenario with no quotes is a problem with one offer. */
+#ifndef LW_SUPPLY_SUPPLIER_CHOICE_H
+#define LW_SUPPLY_SUPPLIER_CHOICE_H
+
+#include "base/text.h"
+#include "scenario/result.h"
+
+typedef struct {
+    lw_spec spec;
+    lw_parameters quoted;
+    char *code;     /* the supplier's own code for the item, or NULL */
+    char *warnings; /* about its terms, one a line, or NULL */
+    char *fault;    /* why `spec` cannot be read; NULL if `inputs` holds it */
+    lw_inputs inputs;
+} lw_offer;
+
+/* Start it as {0}, and add at least one offer. */
+typedef struct {
+    lw_offer *offers;
+    size_t count;
+    lw_text warnings; /* about quotes that were left out */
+} lw_problem;
+
+/* Takes over `spec`. */
+lw_offer *lw_problem_add(lw_problem *problem, lw_spec spec);
+void lw_problem_free(lw_problem *problem);
+
+/* A change to make to every offer's inputs before solving. */
+typedef struct {
+    void (*apply)(lw_inputs *inputs, const void *context);
+    const void *context;
+} lw_tweak;
+
+/* Clears the pins. */
+extern const lw_tweak lw_unpinned;
+
+/* `tweak` may be NULL. */
+void lw_offer_solve(const lw_offer *offer, const lw_tweak *tweak, lw_result *result);
+/* Returns the offer that `result` belongs to. */
+const lw_offer *lw_problem_solve(const lw_problem *problem, const lw_tweak *tweak,
+                                 lw_result *result);
+
+/* Changes whenever any offer's inputs do. */
+int64_t lw_problem_fingerprint(const lw_problem *problem);
+
+/* True unless `supplier` is unset, "auto" or "none". */
+bool lw_names_supplier(const char *supplier);
+
+#endif
