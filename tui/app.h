@@ -70,7 +70,7 @@ struct tui_screen {
 struct tui_app {
     tui_terminal terminal;
     lw_store *store;
-    lw_effort effort;
+    lw_work_options work_options;
     lw_undo_log undo;
     lw_error error; /* for any call; tui_check shows it */
     tui_screen *top;
@@ -102,7 +102,7 @@ void tui_say(tui_app *app, const char *format, ...) LW_PRINTF(2, 3);
 /* Shows app->error unless `ok`, and returns `ok`. */
 bool tui_check(tui_app *app, bool ok);
 
-/* For lw_effort.proceed, with the app as its context. */
+/* For lw_work_options.proceed, with the app as its context. */
 bool tui_proceed(void *app, const char *task, double share);
 
 /* Draws lines of a page from `first` on, with `shift` cells cut from their left. */

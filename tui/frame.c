@@ -131,6 +131,6 @@ void tui_draw_page(const tui_app *app, const lw_page *page, size_t first, int sh
     for (int row = 0; row < area.rows && first + (size_t)row < page->count; row++) {
         const lw_line_of_text *line = &page->lines[first + (size_t)row];
         tui_put(&app->terminal, area.top + row, area.left, area.columns, roles[line->role],
-                line->text + (shift ? lw_fit(line->text, shift) : 0));
+                line->text + (shift ? lw_length_fitting(line->text, shift) : 0));
     }
 }

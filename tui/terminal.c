@@ -161,7 +161,7 @@ int tui_put(const tui_terminal *terminal, int row, int column, int width, tui_ro
     lw_text shown = {0};
     add_showable(terminal, text, &shown);
     if (lw_width(lw_text_string(&shown)) > width) {
-        lw_text_truncate(&shown, lw_fit(shown.bytes, width - 1));
+        lw_text_truncate(&shown, lw_length_fitting(shown.bytes, width - 1));
         lw_text_add_char(&shown, '~');
     }
     attrset((int)terminal->attributes[role]);

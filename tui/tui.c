@@ -28,10 +28,10 @@ static void offer_kept_draft(tui_app *app)
 
 bool lw_tui_run(const char *database, lw_error *error)
 {
-    tui_app app = {.effort = {.proceed = tui_proceed, .context = &app}};
+    tui_app app = {.work_options = {.proceed = tui_proceed, .context = &app}};
     if (!tui_terminal_open(&app.terminal, error))
         return false;
-    app.store = lw_store_open(database, &app.effort, error);
+    app.store = lw_store_open(database, &app.work_options, error);
     const bool ok = app.store != NULL;
     if (ok) {
         tui_open_scenarios(&app);

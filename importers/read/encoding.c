@@ -84,7 +84,8 @@ static bool pass_on(conversion *state, const char *text, size_t length, lw_error
            (!state->copy || lw_write_scratch(state->copy, text, length, error));
 }
 
-static bool convert_all(conversion *state, FILE *stream, const lw_effort *effort, lw_error *error)
+static bool convert_all(conversion *state, FILE *stream, const lw_work_options *work_options,
+                        lw_error *error)
 {
     char in[CHUNK];
     char out[MOST_GROWTH * CHUNK];
@@ -101,7 +102,7 @@ static bool convert_all(conversion *state, FILE *stream, const lw_effort *effort
         state->is_malformed = is_last ? left > 0 : result == (size_t)-1 && errno != EINVAL;
         memmove(in, from, left); /* a character cut by the end of the chunk */
         if (!pass_on(state, out, sizeof out - room, error) ||
-            !lw_proceed(effort, "Reading", 0, error))
+            !lw_proceed(work_options, "Reading", 0, error))
             return false;
     }
     return !ferror(stream) || LW_FAIL_ERRNO(error, "read it");
@@ -109,7 +110,7 @@ static bool convert_all(conversion *state, FILE *stream, const lw_effort *effort
 
 /* On success text->stream is UTF-8; on failure it is as it was. */
 static bool convert(lw_decoded *text, const char *encoding, bool *is_malformed,
-                    const lw_effort *effort, lw_error *error)
+                    const lw_work_options *work_options, lw_error *error)
 {
     conversion state = {.converter = iconv_open("UTF-8", encoding)};
     if (state.converter == (iconv_t)-1) /* NOLINT(performance-no-int-to-ptr): iconv's way to fail */
@@ -120,7 +121,7 @@ static bool convert(lw_decoded *text, const char *encoding, bool *is_malformed,
     const bool ok =
         (!needs_copy || state.copy) &&
         (fseek(text->stream, text->start, SEEK_SET) == 0 || LW_FAIL_ERRNO(error, "read it")) &&
-        convert_all(&state, text->stream, effort, error);
+        convert_all(&state, text->stream, work_options, error);
     iconv_close(state.converter);
     if (state.copy)
         fclose(ok ? text->stream : state.copy);
@@ -139,7 +140,8 @@ static bool convert(lw_decoded *text, const char *encoding, bool *is_malformed,
     return ok;
 }
 
-static bool convert_from_code_page(lw_decoded *text, const lw_effort *effort, lw_error *error)
+static bool convert_from_code_page(lw_decoded *text, const lw_work_options *work_options,
+                                   lw_error *error)
 {
     bool is_malformed = false;
     if (fseek(text->stream, text->start, SEEK_SET) != 0)
@@ -150,11 +152,12 @@ static bool convert_from_code_page(lw_decoded *text, const lw_effort *effort, lw
                        "it mixes UTF-8 with another encoding; save it again as UTF-8, or name its "
                        "encoding with --encoding");
     text->is_guessed = true;
-    return convert(text, guess, &is_malformed, effort, error) ||
-           (is_malformed && convert(text, LW_USUAL_CODE_PAGE, &is_malformed, effort, error));
+    return convert(text, guess, &is_malformed, work_options, error) ||
+           (is_malformed && convert(text, LW_USUAL_CODE_PAGE, &is_malformed, work_options, error));
 }
 
-bool lw_decode(lw_decoded *text, const char *encoding, const lw_effort *effort, lw_error *error)
+bool lw_decode(lw_decoded *text, const char *encoding, const lw_work_options *work_options,
+               lw_error *error)
 {
     char head[1024];
     text->start = ftell(text->stream);
@@ -168,6 +171,6 @@ bool lw_decode(lw_decoded *text, const char *encoding, const lw_effort *effort, 
     }
     encoding = lw_or(encoding, unmarked_utf16(head, length));
     bool is_malformed = false;
-    return convert(text, lw_or(encoding, "UTF-8"), &is_malformed, effort, error) ||
-           (!encoding && is_malformed && convert_from_code_page(text, effort, error));
+    return convert(text, lw_or(encoding, "UTF-8"), &is_malformed, work_options, error) ||
+           (!encoding && is_malformed && convert_from_code_page(text, work_options, error));
 }

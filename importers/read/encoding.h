@@ -16,7 +16,8 @@ typedef struct {
 
 /* Start `text` with its stream, which this may close and replace by a temporary file. The caller
  * closes it either way. A NULL encoding is detected. */
-bool lw_decode(lw_decoded *text, const char *encoding, const lw_effort *effort, lw_error *error);
+bool lw_decode(lw_decoded *text, const char *encoding, const lw_work_options *work_options,
+               lw_error *error);
 
 /* Start it as {0}. */
 typedef struct {

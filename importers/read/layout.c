@@ -221,14 +221,14 @@ bool lw_sheet_remap(lw_sheet *sheet, lw_error *error)
 }
 
 bool lw_sheet_open(lw_sheet *sheet, const lw_file_schema *schema, const lw_reading *reading,
-                   const lw_effort *effort, lw_error *error)
+                   const lw_work_options *work_options, lw_error *error)
 {
     *sheet = (lw_sheet){.schema = schema,
                         .reading = reading,
-                        .effort = effort,
+                        .work_options = work_options,
                         .fields = lw_field_list_of(schema->fields, schema->field_count),
                         .columns.fields = &sheet->fields,
-                        .source = lw_source_open(&reading->origin, effort, error)};
+                        .source = lw_source_open(&reading->origin, work_options, error)};
     return sheet->source ? lw_sheet_remap(sheet, error) : fail_in(sheet, error);
 }
 

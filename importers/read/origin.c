@@ -53,7 +53,7 @@ static FILE *open_stream(const lw_origin *origin)
     return descriptor < 0 ? NULL : fdopen(descriptor, "rb");
 }
 
-static bool copy_stream(FILE *from, FILE *to, const lw_effort *effort, lw_error *error)
+static bool copy_stream(FILE *from, FILE *to, const lw_work_options *work_options, lw_error *error)
 {
     char bytes[1 << 15];
     lw_line_count count = {0};
@@ -65,15 +65,15 @@ static bool copy_stream(FILE *from, FILE *to, const lw_effort *effort, lw_error 
         if (!(is_zip ? lw_check_unpacked_size((double)total, error)
                      : lw_count_lines(&count, bytes, length, error)) ||
             !lw_write_scratch(to, bytes, length, error) ||
-            !lw_proceed(effort, "Receiving", 0, error))
+            !lw_proceed(work_options, "Receiving", 0, error))
             return false;
     }
-    return lw_proceed(effort, "Receiving", 1, error) &&
+    return lw_proceed(work_options, "Receiving", 1, error) &&
            ((!ferror(from) && fseek(to, 0, SEEK_SET) == 0) || LW_FAIL_ERRNO(error, "read it"));
 }
 
 /* Replaces a stream that cannot be rewound by a copy that can. */
-static bool make_seekable(FILE **stream, const lw_effort *effort, lw_error *error)
+static bool make_seekable(FILE **stream, const lw_work_options *work_options, lw_error *error)
 {
     struct stat status;
     if (fstat(fileno(*stream), &status) == 0 && S_ISREG(status.st_mode))
@@ -81,7 +81,7 @@ static bool make_seekable(FILE **stream, const lw_effort *effort, lw_error *erro
     FILE *copy = lw_open_scratch(error);
     if (!copy)
         return false;
-    const bool ok = copy_stream(*stream, copy, effort, error);
+    const bool ok = copy_stream(*stream, copy, work_options, error);
     fclose(*stream);
     *stream = copy;
     return ok;
@@ -120,7 +120,8 @@ static bool check_signature(FILE *stream, bool *is_zip, lw_error *error)
     return true;
 }
 
-lw_source *lw_source_open(const lw_origin *origin, const lw_effort *effort, lw_error *error)
+lw_source *lw_source_open(const lw_origin *origin, const lw_work_options *work_options,
+                          lw_error *error)
 {
     FILE *stream = open_stream(origin);
     if (!stream) {
@@ -129,12 +130,12 @@ lw_source *lw_source_open(const lw_origin *origin, const lw_effort *effort, lw_e
     }
     bool is_zip = false;
     lw_source *source = NULL;
-    const bool ok = (origin->content || make_seekable(&stream, effort, error)) &&
+    const bool ok = (origin->content || make_seekable(&stream, work_options, error)) &&
                     check_signature(stream, &is_zip, error);
     lw_decoded text = {.stream = stream};
     if (ok && is_zip)
         source = lw_workbook_open(fileno(stream), error);
-    else if (ok && lw_decode(&text, origin->encoding, effort, error))
+    else if (ok && lw_decode(&text, origin->encoding, work_options, error))
         return lw_csv_source_open(&text, origin->separator);
     fclose(text.stream);
     return source;

@@ -13,6 +13,7 @@ typedef struct {
 } lw_origin;
 
 /* NULL on failure. A pipe, or text that is not UTF-8, goes through a temporary file. */
-lw_source *lw_source_open(const lw_origin *origin, const lw_effort *effort, lw_error *error);
+lw_source *lw_source_open(const lw_origin *origin, const lw_work_options *work_options,
+                          lw_error *error);
 
 #endif

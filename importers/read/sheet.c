@@ -252,7 +252,7 @@ lw_row_status lw_sheet_next_unchecked(lw_sheet *sheet, const char *task, lw_erro
         if (status == LW_ROW_FAILED)
             lw_error_locate(error, "%s", lw_sheet_name(sheet));
         if (status == LW_ROW_READ && lw_sheet_line(sheet) % LINES_BETWEEN_REPORTS < 2 &&
-            !lw_proceed(sheet->effort, task, sheet->source->progress, error))
+            !lw_proceed(sheet->work_options, task, sheet->source->progress, error))
             status = LW_ROW_FAILED;
     } while (status == LW_ROW_READ && !holds_data(sheet));
     sheet->is_row_bad = false;

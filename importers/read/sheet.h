@@ -43,7 +43,7 @@ typedef struct {
 struct lw_sheet {
     const lw_file_schema *schema;
     const lw_reading *reading;
-    const lw_effort *effort;
+    const lw_work_options *work_options;
     lw_field_list fields;
     lw_source *source;
     size_t view;

@@ -43,13 +43,13 @@ static void add_supplier(lw_alternatives *found, const lw_offer *offer)
     *slot = entry;
 }
 
-lw_alternatives lw_find_alternatives(const lw_problem *problem, const lw_offer *winner)
+lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *winner)
 {
     lw_alternatives found = {0};
     if (!winner->fault)
         add_cases(&found, winner);
-    for (size_t i = 0; problem->count > 1 && i < problem->count; i++)
-        add_supplier(&found, &problem->offers[i]);
+    for (size_t i = 0; offers->count > 1 && i < offers->count; i++)
+        add_supplier(&found, &offers->items[i]);
     return found;
 }
 

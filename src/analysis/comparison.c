@@ -9,21 +9,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-lw_contender *lw_comparison_add(lw_comparison *comparison, const char *label,
-                                const lw_result *result)
+lw_compared *lw_comparison_add(lw_comparison *comparison, const char *label,
+                               const lw_result *result)
 {
-    lw_contender *contender = LW_APPEND(comparison->contenders, comparison->count);
-    contender->label = lw_copy(label);
-    contender->result = *result;
-    lw_result_start(&contender->judged, "");
-    return contender;
+    lw_compared *entry = LW_APPEND(comparison->entries, comparison->count);
+    entry->label = lw_copy(label);
+    entry->result = *result;
+    lw_result_start(&entry->judged, "");
+    return entry;
 }
 
 static void add_model(lw_comparison *comparison, const lw_offer *offer, const lw_result *solved,
                       const lw_model *model)
 {
     lw_text remarks = {0};
-    const lw_inputs inputs = lw_carry(&offer->inputs, solved, model, &remarks);
+    const lw_inputs inputs = lw_convert_model(&offer->inputs, solved, model, &remarks);
     lw_result result;
     lw_solve(&inputs, &result);
     memcpy(result.supplier, solved->supplier, sizeof result.supplier);
@@ -48,24 +48,24 @@ bool lw_comparison_add_models(lw_comparison *comparison, const lw_offer *offer,
     return ok;
 }
 
-bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_problem *judge,
+bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_offers *judge,
                          lw_error *error)
 {
     lw_result *optimum = &comparison->judge_optimum;
-    lw_problem_solve(judge, &lw_unpinned, optimum);
+    lw_solve_best_offer(judge, &lw_unpinned, optimum);
     if (!lw_is_solved(optimum))
         return LW_FAIL(error, LW_BAD_INPUT, "nothing can be priced under %s: %s", label,
                        optimum->warnings);
     comparison->judge = lw_copy(label);
     for (size_t i = 0; i < comparison->count; i++) {
-        lw_contender *contender = &comparison->contenders[i];
-        if (!lw_is_solved(&contender->result))
+        lw_compared *entry = &comparison->entries[i];
+        if (!lw_is_solved(&entry->result))
             continue;
-        lw_keep_policy(judge, NULL, &contender->result, &contender->judged);
-        if (lw_is_solved(&contender->judged))
+        lw_evaluate_under(judge, NULL, &entry->result, &entry->judged);
+        if (lw_is_solved(&entry->judged))
             continue;
-        contender->breach = lw_copy(lw_result_reason(&contender->judged).text);
-        lw_keep_nearest(judge, NULL, &contender->result, optimum, &contender->judged);
+        entry->breach = lw_copy(lw_result_reason(&entry->judged).text);
+        lw_evaluate_nearest(judge, NULL, &entry->result, optimum, &entry->judged);
     }
     return true;
 }
@@ -78,13 +78,13 @@ bool lw_are_comparable(const lw_result *left, const lw_result *right)
 void lw_comparison_free(lw_comparison *comparison)
 {
     for (size_t i = 0; i < comparison->count; i++) {
-        lw_contender *contender = &comparison->contenders[i];
-        free(contender->label);
-        free(contender->remarks);
-        free(contender->breach);
-        lw_spec_free(&contender->inputs);
+        lw_compared *entry = &comparison->entries[i];
+        free(entry->label);
+        free(entry->remarks);
+        free(entry->breach);
+        lw_spec_free(&entry->inputs);
     }
-    free(comparison->contenders);
+    free(comparison->entries);
     free(comparison->judge);
     *comparison = (lw_comparison){0};
 }

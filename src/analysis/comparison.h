@@ -11,26 +11,26 @@ typedef struct {
     char *remarks;    /* how it came about, or what its model dropped */
     lw_result judged; /* its policy under the judge, or the nearest feasible one */
     char *breach;     /* the judge's limit that its policy breaks; NULL if none */
-} lw_contender;
+} lw_compared;
 
 /* Start it as {0}. */
 typedef struct {
-    lw_contender *contenders;
+    lw_compared *entries;
     size_t count;
     bool is_across_models;
     char *judge; /* NULL until judged */
     lw_result judge_optimum;
 } lw_comparison;
 
-lw_contender *lw_comparison_add(lw_comparison *comparison, const char *label,
-                                const lw_result *result);
+lw_compared *lw_comparison_add(lw_comparison *comparison, const char *label,
+                               const lw_result *result);
 
 /* Adds the offer as solved by each model that `names` lists: "all", or names joined by commas. */
 bool lw_comparison_add_models(lw_comparison *comparison, const lw_offer *offer,
                               const lw_result *solved, const char *names, lw_error *error);
 
 /* Fails if the judge itself has no policy. */
-bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_problem *judge,
+bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_offers *judge,
                          lw_error *error);
 
 /* Objectives may be subtracted or ranked only if they come from one model and are of one kind. */

@@ -10,10 +10,10 @@ typedef struct {
     lw_inputs to;
     lw_parameters dropped;
     lw_text *remarks;
-} carrying;
+} conversion;
 
 /* Gives `into` a value that stands for the dropped `from`. */
-static void restate(carrying *state, lw_parameter_id from, lw_parameter_id into, double number)
+static void restate(conversion *state, lw_parameter_id from, lw_parameter_id into, double number)
 {
     state->dropped &= ~LW_BIT(from);
     lw_inputs_set(&state->to, into, number);
@@ -22,7 +22,7 @@ static void restate(carrying *state, lw_parameter_id from, lw_parameter_id into,
                    lw_name_of(from), lw_name_of(into), number);
 }
 
-static void settle_choice(carrying *state, lw_parameter_id id, lw_figure figure)
+static void settle_choice(conversion *state, lw_parameter_id id, lw_figure figure)
 {
     const bool was_auto = lw_is_auto(state->from, id);
     if (was_auto && state->to.model->may_be_auto & LW_BIT(id)) {
@@ -36,7 +36,7 @@ static void settle_choice(carrying *state, lw_parameter_id id, lw_figure figure)
     }
 }
 
-static void restate_dropped(carrying *state)
+static void restate_dropped(conversion *state)
 {
     static const lw_parameter_id responses[] = {LW_PRICE_SLOPE, LW_PRICE_ELASTICITY};
     const double *value = state->from->value;
@@ -58,10 +58,11 @@ static void restate_dropped(carrying *state)
     }
 }
 
-lw_inputs lw_carry(const lw_inputs *inputs, const lw_result *solved, const lw_model *model,
-                   lw_text *remarks)
+lw_inputs lw_convert_model(const lw_inputs *inputs, const lw_result *solved, const lw_model *model,
+                           lw_text *remarks)
 {
-    carrying state = {inputs, solved->figure, *inputs, inputs->given & ~model->parameters, remarks};
+    conversion state = {inputs, solved->figure, *inputs, inputs->given & ~model->parameters,
+                        remarks};
     state.to.model = model;
     lw_inputs_clear(&state.to, state.dropped);
     settle_choice(&state, LW_PRICE, LW_R_PRICE);

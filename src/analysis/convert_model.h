@@ -8,7 +8,7 @@
 /* What the model cannot express is restated if there is a fair way to, and otherwise dropped.
  * `solved` is the answer to `inputs`, and settles what the model cannot choose. Adds a phrase to
  * `remarks` for each loss. */
-lw_inputs lw_carry(const lw_inputs *inputs, const lw_result *solved, const lw_model *model,
-                   lw_text *remarks);
+lw_inputs lw_convert_model(const lw_inputs *inputs, const lw_result *solved, const lw_model *model,
+                           lw_text *remarks);
 
 #endif

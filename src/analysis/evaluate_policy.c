@@ -8,11 +8,11 @@
 #include <math.h>
 
 typedef struct {
-    const lw_tweak *first;
+    const lw_input_change *first;
     const double *policy;
     double order_qty, backlog;
-    bool bends; /* move the order to the nearest that the supplier allows */
-} keeping;
+    bool rounds_order; /* move the order to the nearest that the supplier allows */
+} fixed_policy;
 
 static double allowed_order(const lw_inputs *inputs, double order_qty)
 {
@@ -25,7 +25,7 @@ static double allowed_order(const lw_inputs *inputs, double order_qty)
 
 static void pin_policy(lw_inputs *inputs, const void *context)
 {
-    const keeping *kept = context;
+    const fixed_policy *kept = context;
     if (kept->first)
         kept->first->apply(inputs, kept->first->context);
     lw_inputs_clear(inputs, LW_PINS);
@@ -33,7 +33,8 @@ static void pin_policy(lw_inputs *inputs, const void *context)
         lw_inputs_set(inputs, LW_PRICE, kept->policy[LW_R_PRICE]);
     if (lw_is_auto(inputs, LW_ADS))
         lw_inputs_set(inputs, LW_ADS, kept->policy[LW_R_ADS]);
-    const double order_qty = kept->bends ? allowed_order(inputs, kept->order_qty) : kept->order_qty;
+    const double order_qty =
+        kept->rounds_order ? allowed_order(inputs, kept->order_qty) : kept->order_qty;
     lw_inputs_set(inputs, LW_ORDER_QTY, order_qty);
 
     lw_error error;
@@ -51,49 +52,52 @@ static void pin_policy(lw_inputs *inputs, const void *context)
     }
 }
 
-static void price_with_supplier(const lw_problem *problem, const char *supplier,
-                                const keeping *kept, lw_result *priced)
+static void price_with_supplier(const lw_offers *offers, const char *supplier,
+                                const fixed_policy *kept, lw_result *priced)
 {
-    const lw_tweak tweak = {pin_policy, kept};
+    const lw_input_change change = {pin_policy, kept};
     bool is_found = false;
-    for (size_t i = 0; *supplier && i < problem->count; i++) {
-        if (!lw_equal(problem->offers[i].spec.text[LW_SUPPLIER], supplier))
+    for (size_t i = 0; *supplier && i < offers->count; i++) {
+        if (!lw_equal(offers->items[i].spec.text[LW_SUPPLIER], supplier))
             continue;
         lw_result result;
-        lw_offer_solve(&problem->offers[i], &tweak, &result);
+        lw_offer_solve(&offers->items[i], &change, &result);
         if (!is_found || lw_result_gain(&result) > lw_result_gain(priced))
             *priced = result;
         is_found = true;
     }
     if (!is_found)
-        lw_problem_solve(problem, &tweak, priced);
+        lw_solve_best_offer(offers, &change, priced);
 }
 
-void lw_keep_policy(const lw_problem *problem, const lw_tweak *tweak, const lw_result *policy,
-                    lw_result *priced)
+void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
+                       const lw_result *policy, lw_result *priced)
 {
     const double *figure = policy->figure;
-    const keeping kept = {tweak, figure, figure[LW_R_ORDER_QTY], figure[LW_R_MAX_BACKLOG], false};
-    price_with_supplier(problem, policy->supplier, &kept, priced);
+    const fixed_policy kept = {change, figure, figure[LW_R_ORDER_QTY], figure[LW_R_MAX_BACKLOG],
+                               false};
+    price_with_supplier(offers, policy->supplier, &kept, priced);
     if (lw_is_solved(priced) && kept.backlog > 0 &&
-        !lw_is_given(&problem->offers[0].inputs, LW_BACKORDER_COST))
-        lw_result_refuse(priced, problem->offers[0].inputs.model->name, LW_INFEASIBLE,
+        !lw_is_given(&offers->items[0].inputs, LW_BACKORDER_COST))
+        lw_result_refuse(priced, offers->items[0].inputs.model->name, LW_INFEASIBLE,
                          "it runs out of stock, which is not allowed without backorder_cost");
 }
 
 /* Part of the way from one policy to another. Orders may differ by many orders of magnitude. */
-static keeping between(const double *from, const double *to, double share)
+static fixed_policy between(const double *from, const double *to, double share)
 {
     const double order_qty =
         from[LW_R_ORDER_QTY] * pow(to[LW_R_ORDER_QTY] / from[LW_R_ORDER_QTY], share);
     const double short_share = (1 - share) * from[LW_R_MAX_BACKLOG] / from[LW_R_ORDER_QTY] +
                                share * to[LW_R_MAX_BACKLOG] / to[LW_R_ORDER_QTY];
-    return (keeping){
-        .policy = from, .order_qty = order_qty, .backlog = short_share * order_qty, .bends = true};
+    return (fixed_policy){.policy = from,
+                          .order_qty = order_qty,
+                          .backlog = short_share * order_qty,
+                          .rounds_order = true};
 }
 
-void lw_keep_nearest(const lw_problem *problem, const lw_tweak *tweak, const lw_result *policy,
-                     const lw_result *optimum, lw_result *priced)
+void lw_evaluate_nearest(const lw_offers *offers, const lw_input_change *change,
+                         const lw_result *policy, const lw_result *optimum, lw_result *priced)
 {
     enum {
         HALVINGS = 36
@@ -102,10 +106,10 @@ void lw_keep_nearest(const lw_problem *problem, const lw_tweak *tweak, const lw_
     lw_span share = {0, 1}; /* of the way to the optimum: infeasible at low, feasible at high */
     for (int i = 0; lw_is_solved(optimum) && share.high > 0 && i <= HALVINGS; i++) {
         const double trial = i == 0 ? 0 : (share.low + share.high) / 2;
-        keeping kept = between(policy->figure, optimum->figure, trial);
-        kept.first = tweak;
+        fixed_policy kept = between(policy->figure, optimum->figure, trial);
+        kept.first = change;
         lw_result result;
-        price_with_supplier(problem, policy->supplier, &kept, &result);
+        price_with_supplier(offers, policy->supplier, &kept, &result);
         if (lw_is_solved(&result))
             *priced = result;
         *(lw_is_solved(&result) ? &share.high : &share.low) = trial;

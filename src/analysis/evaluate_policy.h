@@ -8,12 +8,12 @@
 
 #include "supply/supplier_choice.h"
 
-/* `priced` is infeasible, with the reason, if the policy breaks a limit. `tweak` may be NULL. */
-void lw_keep_policy(const lw_problem *problem, const lw_tweak *tweak, const lw_result *policy,
-                    lw_result *priced);
+/* `priced` is infeasible, with the reason, if the policy breaks a limit. `change` may be NULL. */
+void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
+                       const lw_result *policy, lw_result *priced);
 
 /* For a policy that breaks a limit: the first feasible one on the way from it to `optimum`. */
-void lw_keep_nearest(const lw_problem *problem, const lw_tweak *tweak, const lw_result *policy,
-                     const lw_result *optimum, lw_result *priced);
+void lw_evaluate_nearest(const lw_offers *offers, const lw_input_change *change,
+                         const lw_result *policy, const lw_result *optimum, lw_result *priced);
 
 #endif

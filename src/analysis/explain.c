@@ -19,10 +19,10 @@ static lw_word order_of(const lw_result *result)
     return lw_quantity(result->figure[LW_R_ORDER_QTY]);
 }
 
-static void explain_pins(const lw_problem *problem, lw_result *result)
+static void explain_pins(const lw_offers *offers, lw_result *result)
 {
     lw_result best;
-    lw_problem_solve(problem, &lw_unpinned, &best);
+    lw_solve_best_offer(offers, &lw_unpinned, &best);
     if (!lw_is_solved(&best))
         return;
     const bool switches = !lw_equal(best.supplier, result->supplier);
@@ -115,15 +115,15 @@ static void explain_cash_discount(const lw_inputs *inputs, lw_result *result)
     }
 }
 
-static void explain_supplier(const lw_problem *problem, const lw_offer *chosen, lw_result *result)
+static void explain_supplier(const lw_offers *offers, const lw_offer *chosen, lw_result *result)
 {
     lw_result second = {.status = LW_INVALID};
-    for (size_t i = 0; i < problem->count; i++) {
+    for (size_t i = 0; i < offers->count; i++) {
         lw_result other;
-        if (lw_equal(problem->offers[i].spec.text[LW_SUPPLIER], result->supplier))
+        if (lw_equal(offers->items[i].spec.text[LW_SUPPLIER], result->supplier))
             continue;
-        lw_offer_solve(&problem->offers[i], NULL, &other);
-        if (other.status == LW_INFEASIBLE && problem->count <= 4)
+        lw_offer_solve(&offers->items[i], NULL, &other);
+        if (other.status == LW_INFEASIBLE && offers->count <= 4)
             lw_result_note(result, "%s's terms allow no policy.", other.supplier);
         if (lw_result_gain(&other) > lw_result_gain(&second))
             second = other;
@@ -173,17 +173,17 @@ static void explain_curvature(const lw_inputs *inputs, lw_result *result)
                        in_t1 > 0 && determinant > 0 ? "a strict minimum" : "not a strict minimum");
 }
 
-void lw_explain(const lw_problem *problem, const lw_offer *offer, lw_result *result)
+void lw_explain(const lw_offers *offers, const lw_offer *offer, lw_result *result)
 {
     const lw_inputs *inputs = &offer->inputs;
     if (result->status == LW_INVALID)
         return;
     const bool is_pinned = (inputs->given & LW_PINS) != 0;
     if (is_pinned)
-        explain_pins(problem, result);
+        explain_pins(offers, result);
     if (!lw_is_solved(result))
         return;
-    explain_supplier(problem, offer, result);
+    explain_supplier(offers, offer, result);
     explain_cash_discount(inputs, result);
     if (is_pinned)
         return;

@@ -12,94 +12,95 @@ enum {
     MOST_MOVES = 60
 };
 
-lw_trials lw_trials_start(const lw_problem *problem, const lw_risk_design *design,
-                          const lw_effort *effort)
+lw_policy_samples lw_policy_samples_start(const lw_offers *offers, const lw_risk_request *request,
+                                          const lw_work_options *work_options)
 {
-    return (lw_trials){
-        .problem = problem,
-        .doubts = &design->doubts,
-        .effort = effort,
-        .count = design->samples,
-        .draws = lw_doubts_draw(&design->doubts, design->samples, design->seed),
-        .gains = lw_allocate(design->samples, sizeof(double)),
-        .is_bent = lw_allocate(design->samples, sizeof(bool)),
+    return (lw_policy_samples){
+        .offers = offers,
+        .uncertainties = &request->uncertainties,
+        .work_options = work_options,
+        .count = request->samples,
+        .draws = lw_draw_samples(&request->uncertainties, request->samples, request->seed),
+        .gains = lw_allocate(request->samples, sizeof(double)),
+        .breaks_limit = lw_allocate(request->samples, sizeof(bool)),
     };
 }
 
-void lw_trials_free(lw_trials *trials)
+void lw_policy_samples_free(lw_policy_samples *samples)
 {
-    free(trials->draws);
-    free(trials->gains);
-    free(trials->is_bent);
+    free(samples->draws);
+    free(samples->gains);
+    free(samples->breaks_limit);
 }
 
 typedef struct {
-    const lw_trials *trials;
+    const lw_policy_samples *samples;
     size_t index;
 } draw;
 
 static void apply_draw(lw_inputs *inputs, const void *context)
 {
     const draw *one = context;
-    const lw_doubts *doubts = one->trials->doubts;
-    lw_doubts_apply(doubts, &one->trials->draws[one->index * doubts->count], inputs);
+    const lw_uncertainties *uncertainties = one->samples->uncertainties;
+    lw_apply_sample(uncertainties, &one->samples->draws[one->index * uncertainties->count], inputs);
     lw_inputs_clear(inputs, LW_PINS);
 }
 
-static void keep_in_draw(void *context, size_t index)
+static void price_in_draw(void *context, size_t index)
 {
-    const lw_trials *trials = context;
+    const lw_policy_samples *samples = context;
     lw_result priced;
-    lw_keep_policy(trials->problem, &(lw_tweak){apply_draw, &(draw){trials, index}}, trials->policy,
-                   &priced);
-    trials->gains[index] = lw_result_gain(&priced);
-    trials->is_bent[index] = !lw_is_solved(&priced);
+    lw_evaluate_under(samples->offers, &(lw_input_change){apply_draw, &(draw){samples, index}},
+                      samples->policy, &priced);
+    samples->gains[index] = lw_result_gain(&priced);
+    samples->breaks_limit[index] = !lw_is_solved(&priced);
 }
 
-static void bend_in_draw(void *context, size_t index)
+static void price_nearest_in_draw(void *context, size_t index)
 {
-    const lw_trials *trials = context;
-    if (!trials->is_bent[index])
+    const lw_policy_samples *samples = context;
+    if (!samples->breaks_limit[index])
         return;
-    const lw_tweak tweak = {apply_draw, &(draw){trials, index}};
+    const lw_input_change change = {apply_draw, &(draw){samples, index}};
     lw_result optimum;
     lw_result priced;
-    lw_problem_solve(trials->problem, &tweak, &optimum);
-    lw_keep_nearest(trials->problem, &tweak, trials->policy, &optimum, &priced);
-    trials->gains[index] = lw_result_gain(&priced);
+    lw_solve_best_offer(samples->offers, &change, &optimum);
+    lw_evaluate_nearest(samples->offers, &change, samples->policy, &optimum, &priced);
+    samples->gains[index] = lw_result_gain(&priced);
 }
 
-bool lw_try_policy(lw_trials *trials, const lw_result *policy, size_t most_bent, lw_error *error)
+bool lw_try_policy(lw_policy_samples *samples, const lw_result *policy, size_t most_broken,
+                   lw_error *error)
 {
-    trials->policy = policy;
-    trials->mean_gain = -INFINITY;
-    trials->bent_count = trials->unsolved_count = 0;
-    if (!lw_run_work(&(lw_work){"Trying a policy", trials->count, keep_in_draw, trials, NULL},
-                     trials->effort, error))
+    samples->policy = policy;
+    samples->mean_gain = -INFINITY;
+    samples->broken_count = samples->unsolved_count = 0;
+    if (!lw_run_work(&(lw_work){"Trying a policy", samples->count, price_in_draw, samples, NULL},
+                     samples->work_options, error))
         return false;
-    for (size_t i = 0; i < trials->count; i++)
-        trials->bent_count += trials->is_bent[i];
-    if (trials->bent_count > most_bent)
+    for (size_t i = 0; i < samples->count; i++)
+        samples->broken_count += samples->breaks_limit[i];
+    if (samples->broken_count > most_broken)
         return true;
-    if (trials->bent_count > 0 &&
-        !lw_run_work(&(lw_work){"Trying a policy", trials->count, bend_in_draw, trials, NULL},
-                     trials->effort, error))
+    if (samples->broken_count > 0 && !lw_run_work(&(lw_work){"Trying a policy", samples->count,
+                                                             price_nearest_in_draw, samples, NULL},
+                                                  samples->work_options, error))
         return false;
     double sum = 0;
-    for (size_t i = 0; i < trials->count; i++) {
-        trials->unsolved_count += isinf(trials->gains[i]) != 0;
-        sum += isinf(trials->gains[i]) ? 0 : trials->gains[i];
+    for (size_t i = 0; i < samples->count; i++) {
+        samples->unsolved_count += isinf(samples->gains[i]) != 0;
+        sum += isinf(samples->gains[i]) ? 0 : samples->gains[i];
     }
-    if (trials->unsolved_count < trials->count)
-        trials->mean_gain = sum / (double)(trials->count - trials->unsolved_count);
+    if (samples->unsolved_count < samples->count)
+        samples->mean_gain = sum / (double)(samples->count - samples->unsolved_count);
     return true;
 }
 
 typedef struct {
-    lw_trials *trials;
+    lw_policy_samples *samples;
     lw_result *best;
     double best_gain;
-    size_t most_bent;
+    size_t most_broken;
     bool ok;
     lw_error *error;
 } improvement;
@@ -111,41 +112,42 @@ static bool is_improved_by(improvement *search, double order_qty, double backlog
     candidate.figure[LW_R_ORDER_QTY] = order_qty;
     candidate.figure[LW_R_MAX_BACKLOG] = lw_clamp(backlog, (lw_span){0, order_qty});
     memmove(candidate.supplier, supplier, sizeof candidate.supplier);
-    search->ok =
-        search->ok && lw_try_policy(search->trials, &candidate, search->most_bent, search->error);
+    search->ok = search->ok &&
+                 lw_try_policy(search->samples, &candidate, search->most_broken, search->error);
     if (!search->ok ||
-        !(search->trials->mean_gain > search->best_gain + 1e-10 * fabs(search->best_gain)))
+        !(search->samples->mean_gain > search->best_gain + 1e-10 * fabs(search->best_gain)))
         return false;
     *search->best = candidate;
-    search->best_gain = search->trials->mean_gain;
+    search->best_gain = search->samples->mean_gain;
     return true;
 }
 
 /* The best policies of single draws bring in other tiers, truck counts and suppliers. */
 static void try_optima_of_draws(improvement *search)
 {
-    const lw_trials *trials = search->trials;
-    for (size_t i = 0; i < SEED_POLICIES && i < trials->count; i++) {
+    const lw_policy_samples *samples = search->samples;
+    for (size_t i = 0; i < SEED_POLICIES && i < samples->count; i++) {
         lw_result optimum;
-        lw_problem_solve(trials->problem, &(lw_tweak){apply_draw, &(draw){trials, i}}, &optimum);
+        lw_solve_best_offer(samples->offers, &(lw_input_change){apply_draw, &(draw){samples, i}},
+                            &optimum);
         if (lw_is_solved(&optimum))
             is_improved_by(search, optimum.figure[LW_R_ORDER_QTY], optimum.figure[LW_R_MAX_BACKLOG],
                            optimum.supplier);
     }
 }
 
-static double pack_of(const lw_problem *problem, const char *supplier)
+static double pack_of(const lw_offers *offers, const char *supplier)
 {
-    for (size_t i = 0; i < problem->count; i++)
-        if (!*supplier || lw_equal(problem->offers[i].spec.text[LW_SUPPLIER], supplier))
-            return problem->offers[i].inputs.value[LW_PACK_SIZE];
+    for (size_t i = 0; i < offers->count; i++)
+        if (!*supplier || lw_equal(offers->items[i].spec.text[LW_SUPPLIER], supplier))
+            return offers->items[i].inputs.value[LW_PACK_SIZE];
     return 0;
 }
 
 /* A compass search, whose step halves whenever no direction helps. */
 static void refine(improvement *search)
 {
-    const double pack = pack_of(search->trials->problem, search->best->supplier);
+    const double pack = pack_of(search->samples->offers, search->best->supplier);
     const double *figure = search->best->figure;
     double share = 0.08;
     double refused_step = 0;
@@ -168,11 +170,11 @@ static void refine(improvement *search)
     }
 }
 
-bool lw_improve_policy(lw_trials *trials, lw_result *policy, lw_error *error)
+bool lw_improve_policy(lw_policy_samples *samples, lw_result *policy, lw_error *error)
 {
-    if (!lw_try_policy(trials, policy, trials->count, error))
+    if (!lw_try_policy(samples, policy, samples->count, error))
         return false;
-    improvement search = {trials, policy, trials->mean_gain, trials->bent_count, true, error};
+    improvement search = {samples, policy, samples->mean_gain, samples->broken_count, true, error};
     try_optima_of_draws(&search);
     refine(&search);
     return search.ok;

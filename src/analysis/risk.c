@@ -36,45 +36,48 @@ const char *lw_risk_figure_name(lw_risk_figure figure)
 }
 
 /* Of the draws that have a policy: the objective, or for `doubt` from 0 on, that doubt's values. */
-static double *gather(const lw_trials *trials, int doubt, double sign)
+static double *gather(const lw_policy_samples *samples, int uncertainty, double sign)
 {
-    double *values = lw_allocate(trials->count, sizeof *values);
-    for (size_t i = 0, count = 0; i < trials->count; i++)
-        if (isfinite(trials->gains[i]))
-            values[count++] = doubt < 0 ? sign * trials->gains[i]
-                                        : trials->draws[i * trials->doubts->count + (size_t)doubt];
+    double *values = lw_allocate(samples->count, sizeof *values);
+    for (size_t i = 0, count = 0; i < samples->count; i++)
+        if (isfinite(samples->gains[i]))
+            values[count++] =
+                uncertainty < 0
+                    ? sign * samples->gains[i]
+                    : samples->draws[i * samples->uncertainties->count + (size_t)uncertainty];
     return values;
 }
 
-static void rank_causes(const lw_trials *trials, const double *values, size_t count, lw_risk *risk)
+static void rank_causes(const lw_policy_samples *samples, const double *values, size_t count,
+                        lw_risk *risk)
 {
     const bool varies = risk->figure[LW_RISK_DEVIATION] > 1e-10 * fabs(risk->figure[LW_RISK_MEAN]);
-    for (size_t j = 0; j < trials->doubts->count; j++) {
-        double *drawn = gather(trials, (int)j, 1);
+    for (size_t j = 0; j < samples->uncertainties->count; j++) {
+        double *drawn = gather(samples, (int)j, 1);
         const double share =
             varies ? fmax(0, pow(gsl_stats_correlation(drawn, 1, values, 1, count), 2)) : 0;
         free(drawn);
         size_t at = risk->cause_count++;
         for (; at > 0 && risk->causes[at - 1].share < share; at--)
             risk->causes[at] = risk->causes[at - 1];
-        risk->causes[at].parameter = trials->doubts->items[j].parameter;
+        risk->causes[at].parameter = samples->uncertainties->items[j].parameter;
         risk->causes[at].share = share;
     }
 }
 
-static void summarise(const lw_trials *trials, bool is_profit, lw_risk *risk)
+static void summarise(const lw_policy_samples *samples, bool is_profit, lw_risk *risk)
 {
     static const double quantiles[] = {0, 0.05, 0.5, 0.95, 1};
-    const size_t count = trials->count - trials->unsolved_count;
+    const size_t count = samples->count - samples->unsolved_count;
     double *figure = risk->figure;
-    double *values = gather(trials, -1, is_profit ? 1 : -1);
-    figure[LW_RISK_SAMPLES] = (double)trials->count;
+    double *values = gather(samples, -1, is_profit ? 1 : -1);
+    figure[LW_RISK_SAMPLES] = (double)samples->count;
     figure[LW_RISK_MEAN] = gsl_stats_mean(values, 1, count);
     figure[LW_RISK_DEVIATION] = count > 1 ? gsl_stats_sd(values, 1, count) : 0;
-    figure[LW_RISK_BENT] =
-        (double)(trials->bent_count - trials->unsolved_count) / (double)trials->count;
-    figure[LW_RISK_UNSOLVED] = (double)trials->unsolved_count / (double)trials->count;
-    rank_causes(trials, values, count, risk);
+    figure[LW_RISK_LIMIT_BROKEN] =
+        (double)(samples->broken_count - samples->unsolved_count) / (double)samples->count;
+    figure[LW_RISK_UNSOLVED] = (double)samples->unsolved_count / (double)samples->count;
+    rank_causes(samples, values, count, risk);
 
     gsl_sort(values, 1, count);
     for (size_t i = 0; i < LW_COUNT(quantiles); i++)
@@ -94,20 +97,21 @@ static void summarise(const lw_trials *trials, bool is_profit, lw_risk *risk)
     free(values);
 }
 
-static bool find_best(lw_trials *trials, const lw_risk_design *design, const lw_result *policy,
-                      lw_risk *risk, lw_error *error)
+static bool find_best(lw_policy_samples *samples, const lw_risk_request *request,
+                      const lw_result *policy, lw_risk *risk, lw_error *error)
 {
-    const double own_gain = trials->mean_gain;
-    lw_risk_design smaller = *design;
+    const double own_gain = samples->mean_gain;
+    lw_risk_request smaller = *request;
     smaller.samples = SEARCH_SAMPLES;
     smaller.seed++;
-    lw_trials search = lw_trials_start(trials->problem, &smaller, trials->effort);
+    lw_policy_samples search =
+        lw_policy_samples_start(samples->offers, &smaller, samples->work_options);
     lw_result best = *policy;
     const bool ok = lw_improve_policy(&search, &best, error) &&
-                    lw_try_policy(trials, &best, trials->count, error);
-    lw_trials_free(&search);
+                    lw_try_policy(samples, &best, samples->count, error);
+    lw_policy_samples_free(&search);
 
-    const double gain = trials->mean_gain - own_gain;
+    const double gain = samples->mean_gain - own_gain;
     const bool is_better = gain > 1e-9 * fabs(own_gain);
     const lw_result *winner = is_better ? &best : policy;
     risk->figure[LW_RISK_BEST_ORDER_QTY] = winner->figure[LW_R_ORDER_QTY];
@@ -119,20 +123,20 @@ static bool find_best(lw_trials *trials, const lw_risk_design *design, const lw_
     return ok;
 }
 
-bool lw_assess_risk(const lw_problem *problem, const lw_result *policy,
-                    const lw_risk_design *design, const lw_effort *effort, lw_risk *risk,
-                    lw_error *error)
+bool lw_assess_risk(const lw_offers *offers, const lw_result *policy,
+                    const lw_risk_request *request, const lw_work_options *work_options,
+                    lw_risk *risk, lw_error *error)
 {
     *risk = (lw_risk){0};
-    lw_trials trials = lw_trials_start(problem, design, effort);
-    bool ok = lw_try_policy(&trials, policy, trials.count, error) &&
-              (trials.unsolved_count < trials.count ||
+    lw_policy_samples samples = lw_policy_samples_start(offers, request, work_options);
+    bool ok = lw_try_policy(&samples, policy, samples.count, error) &&
+              (samples.unsolved_count < samples.count ||
                LW_FAIL(error, LW_BAD_INPUT,
                        "no draw from those ranges has a feasible policy; check their units"));
     if (ok) {
-        summarise(&trials, policy->is_profit, risk);
-        ok = find_best(&trials, design, policy, risk, error);
+        summarise(&samples, policy->is_profit, risk);
+        ok = find_best(&samples, request, policy, risk, error);
     }
-    lw_trials_free(&trials);
+    lw_policy_samples_free(&samples);
     return ok;
 }

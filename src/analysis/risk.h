@@ -22,10 +22,10 @@ typedef enum {
     LW_RISK_P50,
     LW_RISK_P95,
     LW_RISK_HIGHEST,
-    LW_RISK_LOSS_CHANCE, /* NaN for a cost */
-    LW_RISK_BENT, /* the share of draws in which the policy broke a limit, and the nearest feasible
-                     one stood in */
-    LW_RISK_UNSOLVED, /* the share with no policy at all, which the other figures leave out */
+    LW_RISK_LOSS_CHANCE,  /* NaN for a cost */
+    LW_RISK_LIMIT_BROKEN, /* the share of draws in which the policy broke a limit, and the nearest
+                     feasible one stood in */
+    LW_RISK_UNSOLVED,     /* the share with no policy at all, which the other figures leave out */
     LW_RISK_BEST_ORDER_QTY,
     LW_RISK_BEST_BACKLOG,
     LW_RISK_BEST_MEAN,
@@ -39,22 +39,22 @@ typedef struct {
     double bins[LW_RISK_BINS]; /* shares of the draws, in equal steps from lowest to highest */
     struct {
         lw_parameter_id parameter;
-        double share;        /* of the variance, by squared correlation */
-    } causes[LW_MAX_DOUBTS]; /* the largest first */
+        double share;               /* of the variance, by squared correlation */
+    } causes[LW_MAX_UNCERTAINTIES]; /* the largest first */
     size_t cause_count;
 } lw_risk;
 
 const char *lw_risk_figure_name(lw_risk_figure figure);
 
 typedef struct {
-    lw_doubts doubts;
+    lw_uncertainties uncertainties;
     size_t samples;
     unsigned long seed;
-} lw_risk_design;
+} lw_risk_request;
 
 /* `policy` must be solved. The same design gives the same result on any number of threads. */
-bool lw_assess_risk(const lw_problem *problem, const lw_result *policy,
-                    const lw_risk_design *design, const lw_effort *effort, lw_risk *risk,
-                    lw_error *error);
+bool lw_assess_risk(const lw_offers *offers, const lw_result *policy,
+                    const lw_risk_request *request, const lw_work_options *work_options,
+                    lw_risk *risk, lw_error *error);
 
 #endif

@@ -5,7 +5,7 @@
 #include "scenario/inputs.h"
 
 enum {
-    LW_MAX_DOUBTS = 12
+    LW_MAX_UNCERTAINTIES = 12
 };
 
 typedef enum {
@@ -21,20 +21,21 @@ typedef struct {
     lw_span span;     /* for a normal one, a standard deviation either side of the mean */
     double mode;
     double periods;
-} lw_doubt;
+} lw_uncertainty;
 
 typedef struct {
-    lw_doubt items[LW_MAX_DOUBTS];
+    lw_uncertainty items[LW_MAX_UNCERTAINTIES];
     size_t count;
-} lw_doubts;
+} lw_uncertainties;
 
 /* Adds "key=RANGE". A range is LOW..HIGH, LOW..LIKELY..HIGH, or +-AMOUNT about the value in `base`,
  * and may follow uniform:, triangular: or normal:. */
-bool lw_doubts_add(lw_doubts *doubts, const char *text, const lw_inputs *base, lw_error *error);
+bool lw_uncertainties_add(lw_uncertainties *uncertainties, const char *text, const lw_inputs *base,
+                          lw_error *error);
 
 /* A Latin hypercube: `count` rows with a number for each doubt. The caller frees it. */
-double *lw_doubts_draw(const lw_doubts *doubts, size_t count, unsigned long seed);
+double *lw_draw_samples(const lw_uncertainties *uncertainties, size_t count, unsigned long seed);
 
-void lw_doubts_apply(const lw_doubts *doubts, const double *row, lw_inputs *inputs);
+void lw_apply_sample(const lw_uncertainties *uncertainties, const double *row, lw_inputs *inputs);
 
 #endif

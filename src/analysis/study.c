@@ -10,34 +10,34 @@
 
 typedef struct {
     lw_study *study;
-    const lw_problem *problem;
+    const lw_offers *offers;
     const lw_result *base;
 } study_work;
 
 typedef struct {
-    const lw_design *design;
+    const lw_study_request *request;
     const lw_study_point *point;
 } place;
 
 static void move_to_point(lw_inputs *inputs, const void *context)
 {
     const place *where = context;
-    const lw_design *design = where->design;
-    if (design->axis_count == 0)
+    const lw_study_request *request = where->request;
+    if (request->axis_count == 0)
         lw_inputs_scale(inputs, where->point->parameter, 1 + where->point->change_percent / 100);
-    for (size_t i = 0; i < design->axis_count; i++)
-        lw_inputs_move(inputs, design->axes[i].parameter, where->point->at[i],
-                       design->axes[i].periods);
+    for (size_t i = 0; i < request->axis_count; i++)
+        lw_inputs_move(inputs, request->axes[i].parameter, where->point->at[i],
+                       request->axes[i].periods);
 }
 
 static void solve_point(void *context, size_t index)
 {
     const study_work *work = context;
     lw_study_point *point = &work->study->points[index];
-    const lw_tweak tweak = {move_to_point, &(place){&work->study->design, point}};
+    const lw_input_change change = {move_to_point, &(place){&work->study->request, point}};
     lw_result result;
-    const lw_offer *winner = lw_problem_solve(work->problem, &tweak, &result);
-    if (work->study->design.axis_count == 0)
+    const lw_offer *winner = lw_solve_best_offer(work->offers, &change, &result);
+    if (work->study->request.axis_count == 0)
         point->at[0] = winner->inputs.value[point->parameter] * (1 + point->change_percent / 100);
     point->status = result.status;
     memcpy(point->figure, result.figure, sizeof point->figure);
@@ -49,18 +49,18 @@ static void solve_point(void *context, size_t index)
     }
     memcpy(point->supplier, result.supplier, sizeof point->supplier);
     if (lw_is_solved(work->base)) {
-        lw_keep_policy(work->problem, &tweak, work->base, &result);
+        lw_evaluate_under(work->offers, &change, work->base, &result);
         point->kept_value = result.figure[LW_R_VALUE];
     }
 }
 
 /* Parameters that a change in percent would move. */
-static lw_parameters numbers_in_use(const lw_problem *problem)
+static lw_parameters numbers_in_use(const lw_offers *offers)
 {
     lw_parameters used = 0;
-    for (size_t i = 0; i < problem->count; i++) {
-        const lw_inputs *inputs = &problem->offers[i].inputs;
-        for (lw_parameter_id id = 0; !problem->offers[i].fault && id < LW_PARAMETER_COUNT; id++)
+    for (size_t i = 0; i < offers->count; i++) {
+        const lw_inputs *inputs = &offers->items[i].inputs;
+        for (lw_parameter_id id = 0; !offers->items[i].fault && id < LW_PARAMETER_COUNT; id++)
             if (lw_is_numeric(id) && lw_is_given(inputs, id) && !lw_is_auto(inputs, id) &&
                 inputs->value[id] != 0)
                 used |= LW_BIT(id);
@@ -70,20 +70,21 @@ static lw_parameters numbers_in_use(const lw_problem *problem)
     return used;
 }
 
-static bool lay_out_steps(lw_study *study, const lw_problem *problem, lw_error *error)
+static bool lay_out_steps(lw_study *study, const lw_offers *offers, lw_error *error)
 {
-    const lw_design *design = &study->design;
-    const lw_parameters used = numbers_in_use(problem);
-    const lw_parameters chosen = design->parameters ? design->parameters : used & ~LW_SEARCH_BOUNDS;
+    const lw_study_request *request = &study->request;
+    const lw_parameters used = numbers_in_use(offers);
+    const lw_parameters chosen =
+        request->parameters ? request->parameters : used & ~LW_SEARCH_BOUNDS;
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         if (chosen & ~used & LW_BIT(id))
             return LW_FAIL(
                 error, LW_BAD_INPUT,
                 "%s is unset, 0 or auto here, so a percentage cannot change it; sweep it instead",
                 lw_name_of(id));
-        for (size_t i = 0; chosen & LW_BIT(id) && i < design->step_count; i++)
+        for (size_t i = 0; chosen & LW_BIT(id) && i < request->step_count; i++)
             *LW_APPEND(study->points, study->count) = (lw_study_point){
-                .parameter = id, .change_percent = design->steps[i], .at = {NAN, NAN}};
+                .parameter = id, .change_percent = request->steps[i], .at = {NAN, NAN}};
     }
     return true;
 }
@@ -96,18 +97,18 @@ static double value_along(const lw_axis *axis, size_t index)
                : (axis->low * (steps - (double)index) + axis->high * (double)index) / steps;
 }
 
-static bool lay_out_grid(lw_study *study, const lw_problem *problem, lw_error *error)
+static bool lay_out_grid(lw_study *study, const lw_offers *offers, lw_error *error)
 {
-    const lw_design *design = &study->design;
-    const lw_axis *axes = design->axes;
-    const lw_offer *offer = &problem->offers[0];
+    const lw_study_request *request = &study->request;
+    const lw_axis *axes = request->axes;
+    const lw_offer *offer = &offers->items[0];
     if (offer->fault)
         return LW_FAIL(error, LW_BAD_INPUT, "%s", offer->fault);
-    for (size_t i = 0; i < design->axis_count; i++)
+    for (size_t i = 0; i < request->axis_count; i++)
         if (!(offer->inputs.model->parameters & LW_BIT(axes[i].parameter)))
             return LW_FAIL(error, LW_BAD_INPUT, "%s: the %s model does not use it",
                            lw_name_of(axes[i].parameter), offer->inputs.model->name);
-    const bool is_grid = design->axis_count == 2;
+    const bool is_grid = request->axis_count == 2;
     for (size_t row = 0; row < (is_grid ? axes[1].count : 1); row++)
         for (size_t column = 0; column < axes[0].count; column++)
             *LW_APPEND(study->points, study->count) = (lw_study_point){
@@ -117,13 +118,13 @@ static bool lay_out_grid(lw_study *study, const lw_problem *problem, lw_error *e
     return true;
 }
 
-bool lw_study_run(lw_study *study, const lw_problem *problem, const lw_result *base,
-                  const lw_effort *effort, lw_error *error)
+bool lw_study_run(lw_study *study, const lw_offers *offers, const lw_result *base,
+                  const lw_work_options *work_options, lw_error *error)
 {
-    study_work work = {study, problem, base};
-    return (study->design.axis_count == 0 ? lay_out_steps : lay_out_grid)(study, problem, error) &&
+    study_work work = {study, offers, base};
+    return (study->request.axis_count == 0 ? lay_out_steps : lay_out_grid)(study, offers, error) &&
            lw_run_work(&(lw_work){"Solving each step", study->count, solve_point, &work, NULL},
-                       effort, error);
+                       work_options, error);
 }
 
 void lw_study_free(lw_study *study)

@@ -38,32 +38,32 @@ typedef struct {
     lw_parameters parameters; /* 0 for every number in use */
     double steps[LW_MAX_STEPS];
     size_t step_count;
-} lw_design;
+} lw_study_request;
 
 /* Points run through the steps of each parameter, or through the first axis fastest. */
 typedef struct {
-    lw_design design;
+    lw_study_request request;
     lw_study_point *points;
     size_t count;
 } lw_study;
 
 /* Both lists are joined by commas; NULL gives the default. */
-bool lw_design_sensitivity(lw_design *design, const char *parameters, const char *steps,
-                           lw_error *error);
+bool lw_request_sensitivity(lw_study_request *request, const char *parameters, const char *steps,
+                            lw_error *error);
 /* Adds an axis, from "key=LO:HI:N", to a design that starts as {0}. */
-bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error);
+bool lw_request_add_axis(lw_study_request *request, const char *text, lw_error *error);
 
 /* Adds an axis that runs from half to one and a half times a parameter's present value. */
-void lw_design_add_around(lw_design *design, const lw_inputs *inputs, lw_parameter_id id,
-                          size_t count);
+void lw_request_add_around(lw_study_request *request, const lw_inputs *inputs, lw_parameter_id id,
+                           size_t count);
 
 /* A design as one line of text, and back. The same design always gives the same text. */
-char *lw_design_text(const lw_design *design);
-bool lw_design_parse(lw_design *design, const char *text, lw_error *error);
+char *lw_request_text(const lw_study_request *request);
+bool lw_request_parse(lw_study_request *request, const char *text, lw_error *error);
 
 /* Fills study->points from study->design. `base` is the problem's own answer. */
-bool lw_study_run(lw_study *study, const lw_problem *problem, const lw_result *base,
-                  const lw_effort *effort, lw_error *error);
+bool lw_study_run(lw_study *study, const lw_offers *offers, const lw_result *base,
+                  const lw_work_options *work_options, lw_error *error);
 void lw_study_free(lw_study *study);
 
 #endif

@@ -5,33 +5,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool add_step(lw_design *design, const char *text, lw_error *error)
+static bool add_step(lw_study_request *request, const char *text, lw_error *error)
 {
     const char *rest = text;
     double step = 0;
     if (!lw_scan_number(&rest, &step) || (*rest && !lw_equal(rest, "%")) ||
-        design->step_count == LW_MAX_STEPS)
+        request->step_count == LW_MAX_STEPS)
         return LW_FAIL(error, LW_USAGE,
                        "steps: cannot use '%.40s'; give up to %d percentages, as in -20,-10,10,20",
                        text, LW_MAX_STEPS);
-    design->steps[design->step_count++] = step;
+    request->steps[request->step_count++] = step;
     return true;
 }
 
-bool lw_design_sensitivity(lw_design *design, const char *parameters, const char *steps,
-                           lw_error *error)
+bool lw_request_sensitivity(lw_study_request *request, const char *parameters, const char *steps,
+                            lw_error *error)
 {
-    *design = (lw_design){0};
+    *request = (lw_study_request){0};
     lw_strings names = lw_split(parameters, ", ");
     lw_strings numbers = lw_split(lw_or(steps, "-20,-10,10,20"), ", ");
-    bool ok = numbers.count > 0 || add_step(design, "", error);
+    bool ok = numbers.count > 0 || add_step(request, "", error);
     for (size_t i = 0; ok && i < names.count; i++) {
         lw_parameter_id id = 0;
         ok = lw_require_numeric(names.items[i], &id, error);
-        design->parameters |= ok ? LW_BIT(id) : 0;
+        request->parameters |= ok ? LW_BIT(id) : 0;
     }
     for (size_t i = 0; ok && i < numbers.count; i++)
-        ok = add_step(design, numbers.items[i], error);
+        ok = add_step(request, numbers.items[i], error);
     lw_strings_free(&names);
     lw_strings_free(&numbers);
     return ok;
@@ -57,12 +57,12 @@ static bool read_axis(lw_axis *axis, char **parts, lw_error *error)
     return true;
 }
 
-bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error)
+bool lw_request_add_axis(lw_study_request *request, const char *text, lw_error *error)
 {
     lw_strings parts = lw_split(text, "=:");
     lw_axis axis = {0};
     const bool ok =
-        parts.count == 4 && lw_is_assignment(text) && design->axis_count < LW_COUNT(design->axes)
+        parts.count == 4 && lw_is_assignment(text) && request->axis_count < LW_COUNT(request->axes)
             ? read_axis(&axis, parts.items, error)
             : LW_FAIL(error, LW_USAGE,
                       "'%.80s': give one or two ranges of the form key=LO:HI:N, as in "
@@ -71,24 +71,24 @@ bool lw_design_add_axis(lw_design *design, const char *text, lw_error *error)
     lw_strings_free(&parts);
     if (!ok)
         return false;
-    if (design->axis_count == 1 && axis.parameter == design->axes[0].parameter)
+    if (request->axis_count == 1 && axis.parameter == request->axes[0].parameter)
         return LW_FAIL(error, LW_USAGE, "%s is given twice; sweep two different parameters",
                        lw_name_of(axis.parameter));
-    if (design->axis_count == 1 && axis.count * design->axes[0].count > LW_MAX_POINTS)
+    if (request->axis_count == 1 && axis.count * request->axes[0].count > LW_MAX_POINTS)
         return LW_FAIL(error, LW_USAGE, "that grid is too fine; use at most %d points in all",
                        LW_MAX_POINTS);
-    design->axes[design->axis_count++] = axis;
+    request->axes[request->axis_count++] = axis;
     return true;
 }
 
-void lw_design_add_around(lw_design *design, const lw_inputs *inputs, lw_parameter_id id,
-                          size_t count)
+void lw_request_add_around(lw_study_request *request, const lw_inputs *inputs, lw_parameter_id id,
+                           size_t count)
 {
     const lw_range range = lw_parameter_of(id)->range;
     const double value = inputs->value[id];
     /* A credit period of 0 is in use if it has breaks. */
     const double reach = value != 0 ? fabs(value) / 2 : 30 / LW_DAYS_PER_YEAR;
-    design->axes[design->axis_count++] =
+    request->axes[request->axis_count++] =
         (lw_axis){id, fmax(range.low, value - reach), fmin(range.high, value + reach),
                   inputs->periods[id], count};
 }
@@ -99,36 +99,36 @@ static void add_end(lw_text *text, const lw_axis *axis, double number)
                    lw_value_unit(axis->parameter, axis->periods).text);
 }
 
-char *lw_design_text(const lw_design *design)
+char *lw_request_text(const lw_study_request *request)
 {
     lw_text text = {0};
-    for (size_t i = 0; i < design->axis_count; i++) {
-        const lw_axis *axis = &design->axes[i];
+    for (size_t i = 0; i < request->axis_count; i++) {
+        const lw_axis *axis = &request->axes[i];
         lw_text_printf(&text, "%s%s=", i ? " " : "", lw_name_of(axis->parameter));
         add_end(&text, axis, axis->low);
         add_end(&text, axis, axis->high);
         lw_text_printf(&text, "%zu", axis->count);
     }
-    for (size_t i = 0; i < design->step_count; i++)
-        lw_text_printf(&text, "%s%s", i ? "," : "steps=", lw_exact(design->steps[i]).text);
-    char *names = lw_names_of(design->parameters, ",");
+    for (size_t i = 0; i < request->step_count; i++)
+        lw_text_printf(&text, "%s%s", i ? "," : "steps=", lw_exact(request->steps[i]).text);
+    char *names = lw_names_of(request->parameters, ",");
     if (*names)
         lw_text_printf(&text, " params=%s", names);
     free(names);
     return lw_text_take(&text);
 }
 
-bool lw_design_parse(lw_design *design, const char *text, lw_error *error)
+bool lw_request_parse(lw_study_request *request, const char *text, lw_error *error)
 {
     lw_strings words = lw_split(text, " ");
     bool ok = true;
-    *design = (lw_design){0};
+    *request = (lw_study_request){0};
     if (lw_starts_with(text, "steps="))
-        ok = lw_design_sensitivity(
-            design, words.count > 1 ? words.items[1] + strcspn(words.items[1], "=") + 1 : NULL,
+        ok = lw_request_sensitivity(
+            request, words.count > 1 ? words.items[1] + strcspn(words.items[1], "=") + 1 : NULL,
             words.items[0] + strlen("steps="), error);
-    for (size_t i = 0; ok && design->step_count == 0 && i < words.count; i++)
-        ok = lw_design_add_axis(design, words.items[i], error);
+    for (size_t i = 0; ok && request->step_count == 0 && i < words.count; i++)
+        ok = lw_request_add_axis(request, words.items[i], error);
     lw_strings_free(&words);
     return ok;
 }

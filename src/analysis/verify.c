@@ -40,7 +40,7 @@ static bool load_example(const char *name, lw_inputs *inputs, lw_error *error)
     return LW_FAIL(error, LW_NOT_FOUND, "there is no example %s", name);
 }
 
-bool lw_verify(const lw_printed_row *row, lw_verdict *verdict, lw_error *error)
+bool lw_verify(const lw_printed_row *row, lw_verification *verdict, lw_error *error)
 {
     lw_inputs inputs;
     if (!load_example(row->example, &inputs, error))

@@ -9,8 +9,8 @@ typedef struct {
     lw_result at_printed_policy;
     lw_result optimum;
     double delta; /* if the row prints one */
-} lw_verdict;
+} lw_verification;
 
-bool lw_verify(const lw_printed_row *row, lw_verdict *verdict, lw_error *error);
+bool lw_verify(const lw_printed_row *row, lw_verification *verdict, lw_error *error);
 
 #endif

@@ -38,7 +38,7 @@ typedef struct {
     lw_writer *writer;
     lw_batch_log *log;
     lw_table table;
-    chunk *solving, *turning;
+    chunk *solving, *in_transfer;
     lw_error *error;
 } batch;
 
@@ -64,10 +64,10 @@ static void solve_row(void *context, size_t index)
     if (row->fault) {
         lw_result_refuse(&row->result, lw_model_name(&row->spec), LW_INVALID, row->fault);
     } else {
-        lw_problem problem = {0};
-        lw_problem_add(&problem, lw_spec_copy(&row->spec));
-        lw_problem_solve(&problem, NULL, &row->result);
-        lw_problem_free(&problem);
+        lw_offers offers = {0};
+        lw_offers_add(&offers, lw_spec_copy(&row->spec));
+        lw_solve_best_offer(&offers, NULL, &row->result);
+        lw_offers_free(&offers);
     }
     if (state->writer->format == LW_FORMAT_TABLE)
         return;
@@ -104,10 +104,10 @@ static void empty_chunk(chunk *part)
     }
 }
 
-static void turn_chunk(void *context)
+static void write_and_read_chunk(void *context)
 {
     batch *state = context;
-    chunk *part = state->turning;
+    chunk *part = state->in_transfer;
     for (size_t i = 0; i < part->count; i++)
         pass_row_on(state, &part->rows[i]);
     if (part->count == ROWS_AT_ONCE && !lw_write_rows(state->writer, &state->table, state->error))
@@ -118,17 +118,18 @@ static void turn_chunk(void *context)
         take_row(state, &part->rows[part->count++]);
 }
 
-static bool run_rows(batch *state, const lw_effort *effort)
+static bool run_rows(batch *state, const lw_work_options *work_options)
 {
     do {
-        if (!lw_run_work(&(lw_work){NULL, state->solving->count, solve_row, state, turn_chunk},
-                         effort, state->error) ||
+        if (!lw_run_work(
+                &(lw_work){NULL, state->solving->count, solve_row, state, write_and_read_chunk},
+                work_options, state->error) ||
             state->status == LW_ROW_FAILED)
             return false;
         chunk *solved = state->solving;
-        state->solving = state->turning;
-        state->turning = solved;
-    } while (state->solving->count + state->turning->count > 0);
+        state->solving = state->in_transfer;
+        state->in_transfer = solved;
+    } while (state->solving->count + state->in_transfer->count > 0);
     return lw_write_last_rows(state->writer, &state->table, state->error);
 }
 
@@ -140,7 +141,7 @@ static void log_reading(const lw_sheet *sheet, const lw_batch_log *log)
     lw_strings_free(&sentences);
 }
 
-bool lw_batch(const lw_reading *reading, const lw_effort *effort, lw_writer *writer,
+bool lw_batch(const lw_reading *reading, const lw_work_options *work_options, lw_writer *writer,
               lw_batch_log *log, lw_error *error)
 {
     chunk *chunks = lw_allocate(2, sizeof *chunks);
@@ -148,11 +149,11 @@ bool lw_batch(const lw_reading *reading, const lw_effort *effort, lw_writer *wri
                    .writer = writer,
                    .log = log,
                    .solving = &chunks[0],
-                   .turning = &chunks[1],
+                   .in_transfer = &chunks[1],
                    .error = error};
     lw_add_result_columns(&state.table, true);
-    const bool ok = lw_sheet_open(&state.sheet, lw_batch_schema(), reading, effort, error) &&
-                    run_rows(&state, effort);
+    const bool ok = lw_sheet_open(&state.sheet, lw_batch_schema(), reading, work_options, error) &&
+                    run_rows(&state, work_options);
     if (ok)
         log_reading(&state.sheet, log);
     empty_chunk(&chunks[0]);

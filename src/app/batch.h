@@ -14,7 +14,7 @@ typedef struct {
 } lw_batch_log;
 
 /* A bad row gets an `invalid` line, and is no failure. */
-bool lw_batch(const lw_reading *reading, const lw_effort *effort, lw_writer *writer,
+bool lw_batch(const lw_reading *reading, const lw_work_options *work_options, lw_writer *writer,
               lw_batch_log *log, lw_error *error);
 
 #endif

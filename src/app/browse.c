@@ -29,16 +29,16 @@ bool lw_names_for(lw_store *store, const lw_ids *ids, lw_strings *names, lw_erro
     return lw_store_finish(store, true, error);
 }
 
-bool lw_listed_read(lw_store *store, int64_t id, lw_listed *listed)
+bool lw_list_entry_read(lw_store *store, int64_t id, lw_list_entry *listed)
 {
     if (!lw_scenario_read(store, id, 0, &listed->scenario))
         return false;
     listed->is_outdated = false;
     if (lw_run_read_result(store, listed->scenario.latest_run, &listed->latest)) {
-        lw_problem problem = {0};
-        lw_gather_offers(store, &listed->scenario, &(lw_spec){0}, &problem);
-        listed->is_outdated = listed->latest.fingerprint != lw_problem_fingerprint(&problem);
-        lw_problem_free(&problem);
+        lw_offers offers = {0};
+        lw_gather_offers(store, &listed->scenario, &(lw_spec){0}, &offers);
+        listed->is_outdated = listed->latest.fingerprint != lw_offers_fingerprint(&offers);
+        lw_offers_free(&offers);
     }
     return true;
 }
@@ -62,9 +62,10 @@ bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, con
 
 static void read_list_row(lw_store *store, int64_t id, lw_table *table, const void *only_outdated)
 {
-    lw_listed listed;
-    if (lw_listed_read(store, id, &listed) && (listed.is_outdated || !*(const bool *)only_outdated))
-        lw_put_listed(table, &listed.scenario, &listed.latest, listed.is_outdated);
+    lw_list_entry listed;
+    if (lw_list_entry_read(store, id, &listed) &&
+        (listed.is_outdated || !*(const bool *)only_outdated))
+        lw_put_list_entry(table, &listed.scenario, &listed.latest, listed.is_outdated);
     lw_scenario_free(&listed.scenario);
 }
 
@@ -89,13 +90,13 @@ static bool report_target(lw_store *store, const lw_target *target, lw_report *r
     for (size_t i = 0; i < ids.count; i++)
         lw_run_read(store, ids.items[i], &runs[i]);
     /* The inputs shown are those of the supplier who won last time, if that one still quotes. */
-    const lw_offer *offer = target->problem.offers;
-    for (size_t i = 0; i < target->problem.count; i++)
-        if (lw_equal(target->problem.offers[i].spec.text[LW_SUPPLIER],
+    const lw_offer *offer = target->offers.items;
+    for (size_t i = 0; i < target->offers.count; i++)
+        if (lw_equal(target->offers.items[i].spec.text[LW_SUPPLIER],
                      target->stored.result.supplier) &&
-            (offer == target->problem.offers ||
-             !lw_spec_differences(&target->problem.offers[i].spec, &target->stored.inputs)))
-            offer = &target->problem.offers[i];
+            (offer == target->offers.items ||
+             !lw_spec_differences(&target->offers.items[i].spec, &target->stored.inputs)))
+            offer = &target->offers.items[i];
     lw_report_scenario(report, &(lw_scenario_view){
                                    .scenario = &target->scenario,
                                    .is_run = target->is_run,

@@ -14,10 +14,10 @@ typedef struct {
     lw_scenario scenario;
     lw_run latest; /* without its inputs */
     bool is_outdated;
-} lw_listed;
+} lw_list_entry;
 
 /* Call it within a transaction, and free the scenario after. */
-bool lw_listed_read(lw_store *store, int64_t id, lw_listed *listed);
+bool lw_list_entry_read(lw_store *store, int64_t id, lw_list_entry *listed);
 
 /* Adds the row for one id. Runs within a read transaction. */
 typedef void lw_row_reader(lw_store *store, int64_t id, lw_table *table, const void *context);

@@ -18,9 +18,9 @@ static bool add_reference(lw_store *store, const char *reference, lw_comparison 
         if (!is_stored)
             lw_target_solve(&target, false, &fresh);
         const lw_run *run = is_stored ? &target.stored : &fresh;
-        lw_contender *contender = lw_comparison_add(comparison, reference, &run->result);
-        contender->inputs = lw_spec_copy(&run->inputs);
-        contender->remarks =
+        lw_compared *entry = lw_comparison_add(comparison, reference, &run->result);
+        entry->inputs = lw_spec_copy(&run->inputs);
+        entry->remarks =
             is_stored ? lw_printf("revision %d, solved as run %lld by %s on %s", run->revision,
                                   (long long)run->id, run->stamp.user,
                                   lw_local_time(run->stamp.time).text)
@@ -38,7 +38,7 @@ static bool add_models(lw_store *store, const char *reference, const char *model
     bool ok = lw_target_load(store, reference, NULL, &target, error);
     if (ok) {
         lw_result result;
-        const lw_offer *winner = lw_problem_solve(&target.problem, NULL, &result);
+        const lw_offer *winner = lw_solve_best_offer(&target.offers, NULL, &result);
         ok = lw_is_solved(&result)
                  ? lw_comparison_add_models(comparison, winner, &result, models, error)
                  : LW_FAIL(error, LW_BAD_INPUT, "%s has no policy of its own to compare with: %s",
@@ -53,7 +53,7 @@ static bool judge(lw_store *store, const char *reference, lw_comparison *compari
 {
     lw_target target;
     const bool ok = lw_target_load(store, reference, NULL, &target, error) &&
-                    lw_comparison_judge(comparison, reference, &target.problem, error);
+                    lw_comparison_judge(comparison, reference, &target.offers, error);
     lw_target_free(&target);
     return ok;
 }

@@ -34,7 +34,7 @@ static bool import_example(lw_store *store, const char *path, lw_file_use *impor
     const lw_file_request request = {.reading.origin = {.path = path, .content = lw_embedded(path)},
                                      .keeps_existing = true};
     lw_report unread = {0};
-    const bool ok = import(store, &request, &(lw_effort){0}, &unread, error);
+    const bool ok = import(store, &request, &(lw_work_options){0}, &unread, error);
     lw_report_free(&unread);
     return ok;
 }

@@ -18,7 +18,7 @@ typedef struct {
 
 /* Takes all of the file, or nothing. Fills the report even when it fails, so that it says how the
  * file was read, and lists the bad cells. */
-typedef bool lw_file_use(lw_store *store, const lw_file_request *request, const lw_effort *effort,
-                         lw_report *report, lw_error *error);
+typedef bool lw_file_use(lw_store *store, const lw_file_request *request,
+                         const lw_work_options *work_options, lw_report *report, lw_error *error);
 
 #endif

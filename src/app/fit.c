@@ -16,7 +16,7 @@
 typedef struct {
     lw_store *store;
     const lw_file_request *request;
-    const lw_effort *effort;
+    const lw_work_options *work_options;
     const char *kind;
     lw_sheet sheet;
     lw_scenario scenario; /* `into`, if there is one */
@@ -37,7 +37,7 @@ static bool open_file(fitting *job, const lw_file_schema *schema, lw_error *erro
                       lw_store_finish(job->store,
                                       lw_require_scenario(job->store, into, &job->scenario, error),
                                       error))) &&
-           lw_sheet_open(&job->sheet, schema, &job->request->reading, job->effort, error);
+           lw_sheet_open(&job->sheet, schema, &job->request->reading, job->work_options, error);
 }
 
 static int by_name(const void *left, const void *right)
@@ -133,9 +133,9 @@ static bool finish(fitting *job, bool is_read, lw_report *report, lw_error *erro
 {
     is_read = is_read &&
               lw_check_rows(&job->sheet, *job->good_rows, job->request->skips_bad, "fitted", error);
-    bool ok =
-        is_read && choose_items(job, error) &&
-        lw_run_work(&(lw_work){"Fitting", job->count, fit_item, job, NULL}, job->effort, error);
+    bool ok = is_read && choose_items(job, error) &&
+              lw_run_work(&(lw_work){"Fitting", job->count, fit_item, job, NULL}, job->work_options,
+                          error);
     if (ok)
         lw_report_fits(report, job->fits, job->count);
     lw_report_reading(report, &job->sheet, is_read ? LW_READING_IN_BRIEF : LW_READING_FAILED);
@@ -156,13 +156,13 @@ static void fit_sales(const void *periods, size_t item, lw_fit *fit)
     free(sales);
 }
 
-bool lw_fit_demand_file(lw_store *store, const lw_file_request *request, const lw_effort *effort,
-                        lw_report *report, lw_error *error)
+bool lw_fit_demand_file(lw_store *store, const lw_file_request *request,
+                        const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     lw_sales_periods periods = {0};
     fitting job = {store,
                    request,
-                   effort,
+                   work_options,
                    "demand",
                    .items = &periods.reader.items,
                    .good_rows = &periods.reader.good_rows,
@@ -182,13 +182,13 @@ static void fit_checks(const void *checks, size_t item, lw_fit *fit)
     fit->rows = own->rows;
 }
 
-bool lw_fit_decay_file(lw_store *store, const lw_file_request *request, const lw_effort *effort,
-                       lw_report *report, lw_error *error)
+bool lw_fit_decay_file(lw_store *store, const lw_file_request *request,
+                       const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     lw_checks checks = {0};
     fitting job = {store,
                    request,
-                   effort,
+                   work_options,
                    "decay",
                    .items = &checks.items,
                    .good_rows = &checks.good_rows,

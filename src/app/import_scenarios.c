@@ -196,12 +196,12 @@ static bool read_rows(scenario_import *import, lw_error *error)
                          error);
 }
 
-bool lw_import_scenarios(lw_store *store, const lw_file_request *request, const lw_effort *effort,
-                         lw_report *report, lw_error *error)
+bool lw_import_scenarios(lw_store *store, const lw_file_request *request,
+                         const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     scenario_import import = {.store = store, .request = request};
-    bool ok = lw_sheet_open(&import.sheet, lw_scenario_import_schema(), &request->reading, effort,
-                            error) &&
+    bool ok = lw_sheet_open(&import.sheet, lw_scenario_import_schema(), &request->reading,
+                            work_options, error) &&
               read_rows(&import, error);
     import.writes = !request->is_dry_run && import.counts.added + import.counts.changed > 0;
     if (ok && import.writes)

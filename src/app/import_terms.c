@@ -51,10 +51,11 @@ static void find_saved_maps(terms_import *import)
     free(headings);
 }
 
-static bool open_file(terms_import *import, const lw_effort *effort, lw_error *error)
+static bool open_file(terms_import *import, const lw_work_options *work_options, lw_error *error)
 {
     lw_sheet *sheet = &import->sheet;
-    const bool is_open = lw_sheet_open(sheet, lw_terms_schema(), &import->reading, effort, error);
+    const bool is_open =
+        lw_sheet_open(sheet, lw_terms_schema(), &import->reading, work_options, error);
     if (import->reading.maps.count > 0 || sheet->columns.count == 0 ||
         (!is_open && error->kind != LW_BAD_INPUT))
         return is_open;
@@ -126,7 +127,7 @@ static void save_mapping(const terms_import *import)
     lw_strings_free(&supplier);
 }
 
-static bool merge(terms_import *import, const lw_effort *effort, lw_error *error)
+static bool merge(terms_import *import, const lw_work_options *work_options, lw_error *error)
 {
     lw_store *store = import->store;
     const bool writes = !import->request->is_dry_run;
@@ -141,19 +142,19 @@ static bool merge(terms_import *import, const lw_effort *effort, lw_error *error
         lw_merge_staged_quotes(store, lw_sheet_base_name(&import->sheet));
     if (writes && import->request->saves_map)
         save_mapping(import);
-    return lw_store_finish(store, lw_proceed(effort, "Saving", 1, error), error);
+    return lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
 }
 
-bool lw_import_terms(lw_store *store, const lw_file_request *request, const lw_effort *effort,
-                     lw_report *report, lw_error *error)
+bool lw_import_terms(lw_store *store, const lw_file_request *request,
+                     const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     terms_import *import = lw_allocate(1, sizeof *import);
     *import = (terms_import){.store = store, .request = request, .reading = request->reading};
     const bool ok =
-        open_file(import, effort, error) && (request->is_dry_run || lw_store_make(store, error)) &&
-        stage(import, error) &&
+        open_file(import, work_options, error) &&
+        (request->is_dry_run || lw_store_make(store, error)) && stage(import, error) &&
         lw_check_rows(&import->sheet, import->good_rows, request->skips_bad, "imported", error) &&
-        merge(import, effort, error);
+        merge(import, work_options, error);
     lw_strings changes = lw_describe_ladder_changes(&import->changes);
     lw_report_import(report, &(lw_import_view){&import->sheet, "ladder", import->good_rows,
                                                ok ? &import->changes.counts : NULL, &changes,

@@ -10,7 +10,7 @@
 typedef struct {
     lw_store *store;
     const lw_date *day;
-    lw_market market;
+    lw_item_terms terms;
 } gathering;
 
 /* NaN, with a warning, if prices in this currency cannot be compared with the scenario's. */
@@ -35,7 +35,7 @@ static double rate_of(gathering *state, const char *supplier, const char *code)
                   *home.text ? "" : "name your own currency with 'lotwise currency CODE', then ",
                   code);
     }
-    lw_strings_add_once(&state->market.warnings, line);
+    lw_strings_add_once(&state->terms.warnings, line);
     return rate;
 }
 
@@ -65,7 +65,7 @@ static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
     for (size_t i = 0; ok && i < count; i++)
         ok = convert(state, &rungs[i], currency);
     if (ok)
-        *LW_APPEND(state->market.ladders, state->market.ladder_count) = ladder;
+        *LW_APPEND(state->terms.ladders, state->terms.ladder_count) = ladder;
 }
 
 static bool is_same_ladder(const lw_quote *left, const lw_quote *right)
@@ -111,74 +111,74 @@ static const char *value_of(const lw_spec *scenario, const lw_spec *overrides, l
     return lw_or(overrides->text[id] ? overrides->text[id] : scenario->text[id], NULL);
 }
 
-lw_market lw_read_market(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
-                         const lw_date *day)
+lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
+                                 const lw_spec *overrides, const lw_date *day)
 {
     gathering state = {.store = store, .day = day};
-    lw_market *market = &state.market;
+    lw_item_terms *terms = &state.terms;
     const char *item = lw_or(value_of(&scenario->spec, overrides, LW_ITEM), scenario->name);
     const char *choice = value_of(&scenario->spec, overrides, LW_SUPPLIER);
     const char *supplier = lw_names_supplier(choice) ? choice : NULL;
     const bool has_own_cost = value_of(&scenario->spec, overrides, LW_UNIT_COST) != NULL;
     if (!*item || lw_equal_ignoring_case(choice, "none"))
-        return state.market;
+        return state.terms;
 
-    market->quotes = lw_quotes_in_force(store, item, day);
-    const bool is_unquoted = market->quotes.count == 0;
+    terms->quotes = lw_quotes_in_force(store, item, day);
+    const bool is_unquoted = terms->quotes.count == 0;
     lw_quote defaults;
     /* A supplier known only by its defaults needs the scenario's own price. */
     if (supplier && is_unquoted && has_own_cost &&
         lw_supplier_defaults(store, supplier, day, &defaults))
-        *LW_APPEND(market->quotes.items, market->quotes.count) = defaults;
-    const bool is_offered = add_ladders(&state, &market->quotes, supplier);
-    if (market->ladder_count > 0)
-        return state.market;
+        *LW_APPEND(terms->quotes.items, terms->quotes.count) = defaults;
+    const bool is_offered = add_ladders(&state, &terms->quotes, supplier);
+    if (terms->ladder_count > 0)
+        return state.terms;
 
     if (supplier && !is_offered) {
-        market->fault = refuse_supplier(&market->quotes, item, supplier, day);
+        terms->fault = refuse_supplier(&terms->quotes, item, supplier, day);
     } else if (is_offered || lw_item_is_quoted(store, item)) {
         char *why = lw_printf("no quote for '%s' %s on %s", item,
                               is_offered ? "has an exchange rate" : "is in force", day->text);
         if (supplier || !has_own_cost)
-            market->fault = lw_printf("%s; see 'lotwise terms'", why);
+            terms->fault = lw_printf("%s; see 'lotwise terms'", why);
         else
-            *LW_APPEND(market->warnings.items, market->warnings.count) =
+            *LW_APPEND(terms->warnings.items, terms->warnings.count) =
                 lw_printf("%s, so the scenario's own terms are used", why);
         free(why);
     }
-    return state.market;
+    return state.terms;
 }
 
-void lw_market_free(lw_market *market)
+void lw_item_terms_free(lw_item_terms *terms)
 {
-    free(market->quotes.items);
-    free(market->ladders);
-    free(market->fault);
-    lw_strings_free(&market->warnings);
-    *market = (lw_market){0};
+    free(terms->quotes.items);
+    free(terms->ladders);
+    free(terms->fault);
+    lw_strings_free(&terms->warnings);
+    *terms = (lw_item_terms){0};
 }
 
-void lw_pose_offers(lw_market *market, const lw_spec *scenario, const lw_spec *overrides,
-                    lw_problem *problem)
+void lw_make_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec *overrides,
+                    lw_offers *offers)
 {
-    for (size_t i = 0; i < market->ladder_count; i++)
-        lw_add_ladder(problem, scenario, overrides, &market->ladders[i]);
-    if (market->ladder_count == 0) {
+    for (size_t i = 0; i < terms->ladder_count; i++)
+        lw_add_ladder(offers, scenario, overrides, &terms->ladders[i]);
+    if (terms->ladder_count == 0) {
         lw_spec own = lw_spec_copy(scenario);
         lw_spec_apply(&own, overrides);
-        lw_offer *offer = lw_problem_add(problem, own);
-        if (market->fault)
-            lw_replace(&offer->fault, market->fault);
+        lw_offer *offer = lw_offers_add(offers, own);
+        if (terms->fault)
+            lw_replace(&offer->fault, terms->fault);
     }
-    for (size_t i = 0; i < market->warnings.count; i++)
-        lw_text_join(&problem->warnings, "\n", market->warnings.items[i]);
-    lw_market_free(market);
+    for (size_t i = 0; i < terms->warnings.count; i++)
+        lw_text_join(&offers->warnings, "\n", terms->warnings.items[i]);
+    lw_item_terms_free(terms);
 }
 
 void lw_gather_offers(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
-                      lw_problem *problem)
+                      lw_offers *offers)
 {
     const lw_date today = lw_today();
-    lw_market market = lw_read_market(store, scenario, overrides, &today);
-    lw_pose_offers(&market, &scenario->spec, overrides, problem);
+    lw_item_terms terms = lw_read_item_terms(store, scenario, overrides, &today);
+    lw_make_offers(&terms, &scenario->spec, overrides, offers);
 }

@@ -14,21 +14,21 @@ typedef struct {
     size_t ladder_count;
     lw_strings warnings;
     char *fault; /* with no ladders: why the scenario's own terms will not do either */
-} lw_market;
+} lw_item_terms;
 
 /* Finds the ladders in force that the scenario's `supplier` allows. Call it within a transaction.
  */
-lw_market lw_read_market(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
-                         const lw_date *day);
+lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
+                                 const lw_spec *overrides, const lw_date *day);
 
-/* Adds an offer for each ladder, or else the scenario as it stands, and frees the market. It needs
+/* Adds an offer for each ladder, or else the scenario as it stands, and frees the terms. It needs
  * no database, so any thread may do it. */
-void lw_pose_offers(lw_market *market, const lw_spec *scenario, const lw_spec *overrides,
-                    lw_problem *problem);
-void lw_market_free(lw_market *market);
+void lw_make_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec *overrides,
+                    lw_offers *offers);
+void lw_item_terms_free(lw_item_terms *terms);
 
 /* Both steps, on today's terms. */
 void lw_gather_offers(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
-                      lw_problem *problem);
+                      lw_offers *offers);
 
 #endif

@@ -12,12 +12,12 @@ enum {
 
 typedef struct {
     lw_target target;
-    lw_market market;
+    lw_item_terms terms;
     lw_run run;
-} item_in_hand;
+} planned_item;
 
 typedef struct {
-    item_in_hand items[ITEMS_AT_ONCE];
+    planned_item items[ITEMS_AT_ONCE];
     size_t count;
 } chunk;
 
@@ -28,7 +28,7 @@ typedef struct {
     const lw_date *day;
     lw_ids ids;
     size_t next;
-    chunk *solving, *turning;
+    chunk *solving, *in_transfer;
     bool ok;
     lw_error *error;
 } planner;
@@ -36,17 +36,17 @@ typedef struct {
 static void empty_chunk(chunk *part)
 {
     for (; part->count > 0; part->count--) {
-        item_in_hand *item = &part->items[part->count - 1];
+        planned_item *item = &part->items[part->count - 1];
         lw_target_free(&item->target);
-        lw_market_free(&item->market);
+        lw_item_terms_free(&item->terms);
         lw_run_free(&item->run);
     }
 }
 
-static void turn_chunk(void *context)
+static void write_and_read_chunk(void *context)
 {
     planner *state = context;
-    chunk *part = state->turning;
+    chunk *part = state->in_transfer;
     state->ok = lw_store_read(state->store, state->error);
     if (!state->ok)
         return;
@@ -54,11 +54,11 @@ static void turn_chunk(void *context)
         lw_run_stage(state->store, &part->items[i].run);
     empty_chunk(part);
     while (part->count < ITEMS_AT_ONCE && state->next < state->ids.count) {
-        item_in_hand *item = &part->items[part->count];
+        planned_item *item = &part->items[part->count];
         if (lw_scenario_read(state->store, state->ids.items[state->next++], 0,
                              &item->target.scenario)) {
-            item->market =
-                lw_read_market(state->store, &item->target.scenario, &(lw_spec){0}, state->day);
+            item->terms =
+                lw_read_item_terms(state->store, &item->target.scenario, &(lw_spec){0}, state->day);
             part->count++;
         }
     }
@@ -67,25 +67,24 @@ static void turn_chunk(void *context)
 
 static void solve_item(void *context, size_t index)
 {
-    item_in_hand *item = &((planner *)context)->solving->items[index];
-    lw_pose_offers(&item->market, &item->target.scenario.spec, &(lw_spec){0},
-                   &item->target.problem);
+    planned_item *item = &((planner *)context)->solving->items[index];
+    lw_make_offers(&item->terms, &item->target.scenario.spec, &(lw_spec){0}, &item->target.offers);
     lw_target_solve(&item->target, false, &item->run);
-    lw_problem_free(&item->target.problem);
+    lw_offers_free(&item->target.offers);
 }
 
-static bool solve_all(planner *state, const lw_effort *effort)
+static bool solve_all(planner *state, const lw_work_options *work_options)
 {
     do {
-        const lw_work work = {NULL, state->solving->count, solve_item, state, turn_chunk};
-        if (!lw_proceed(effort, "Planning", (double)state->next / (double)state->ids.count,
+        const lw_work work = {NULL, state->solving->count, solve_item, state, write_and_read_chunk};
+        if (!lw_proceed(work_options, "Planning", (double)state->next / (double)state->ids.count,
                         state->error) ||
-            !lw_run_work(&work, effort, state->error) || !state->ok)
+            !lw_run_work(&work, work_options, state->error) || !state->ok)
             return false;
         chunk *solved = state->solving;
-        state->solving = state->turning;
-        state->turning = solved;
-    } while (state->solving->count + state->turning->count > 0);
+        state->solving = state->in_transfer;
+        state->in_transfer = solved;
+    } while (state->solving->count + state->in_transfer->count > 0);
     return true;
 }
 
@@ -106,17 +105,20 @@ static bool start(planner *state, const char *tag, lw_error *error)
     return lw_store_finish(store, true, error);
 }
 
-bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, const lw_effort *effort,
-                  lw_plan *plan, lw_error *error)
+bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day,
+                  const lw_work_options *work_options, lw_plan *plan, lw_error *error)
 {
     chunk *chunks = lw_allocate(2, sizeof *chunks);
-    planner state = {
-        .store = store, .day = day, .solving = &chunks[0], .turning = &chunks[1], .error = error};
-    bool ok =
-        start(&state, tag, error) && solve_all(&state, effort) && lw_store_write(store, error);
+    planner state = {.store = store,
+                     .day = day,
+                     .solving = &chunks[0],
+                     .in_transfer = &chunks[1],
+                     .error = error};
+    bool ok = start(&state, tag, error) && solve_all(&state, work_options) &&
+              lw_store_write(store, error);
     if (ok) {
         lw_plan_read(store, lw_plan_insert(store, tag, day), plan);
-        ok = lw_store_finish(store, lw_proceed(effort, "Saving", 1, error), error);
+        ok = lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
     }
     empty_chunk(&chunks[0]);
     empty_chunk(&chunks[1]);

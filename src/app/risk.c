@@ -23,10 +23,10 @@ static bool read_whole(const char *word, double low, double high, double *number
 }
 
 /* Also spells the request out in full, so that the same analysis is always found again. */
-static bool read_design(const char *request, const lw_run *base, lw_risk_design *design,
-                        lw_text *in_full, lw_error *error)
+static bool read_request(const char *text, const lw_run *base, lw_risk_request *request,
+                         lw_text *in_full, lw_error *error)
 {
-    lw_strings words = lw_split(request, " ");
+    lw_strings words = lw_split(text, " ");
     lw_inputs inputs;
     double samples = USUAL_SAMPLES;
     double seed = 1;
@@ -38,28 +38,28 @@ static bool read_design(const char *request, const lw_run *base, lw_risk_design 
         } else if (lw_starts_with(word, "seed=")) {
             ok = read_whole(word, 0, 4e9, &seed, error);
         } else {
-            ok = lw_doubts_add(&design->doubts, word, &inputs, error);
+            ok = lw_uncertainties_add(&request->uncertainties, word, &inputs, error);
             lw_text_printf(in_full, "%s ", word);
         }
     }
     lw_strings_free(&words);
-    design->samples = ok ? (size_t)samples : 0;
-    design->seed = ok ? (unsigned long)seed : 0;
-    lw_text_printf(in_full, "samples=%zu seed=%lu", design->samples, design->seed);
-    return ok && (design->doubts.count > 0 ||
+    request->samples = ok ? (size_t)samples : 0;
+    request->seed = ok ? (unsigned long)seed : 0;
+    lw_text_printf(in_full, "samples=%zu seed=%lu", request->samples, request->seed);
+    return ok && (request->uncertainties.count > 0 ||
                   LW_FAIL(error, LW_USAGE, "give at least one range, as in demand=+-20%%"));
 }
 
-static bool recall(lw_store *store, const lw_run *base, const char *request, lw_risk *risk,
-                   bool *was_stored, lw_error *error)
+static bool find_stored(lw_store *store, const lw_run *base, const char *text, lw_risk *risk,
+                        bool *was_stored, lw_error *error)
 {
     if (!lw_store_read(store, error))
         return false;
-    *was_stored = lw_study_read_risk(store, lw_study_find(store, base->id, "risk", request), risk);
+    *was_stored = lw_study_read_risk(store, lw_study_find(store, base->id, "risk", text), risk);
     return lw_store_finish(store, true, error);
 }
 
-static bool keep(lw_store *store, const lw_target *target, lw_run *base, const char *request,
+static bool save(lw_store *store, const lw_target *target, lw_run *base, const char *text,
                  const lw_risk *risk, lw_error *error)
 {
     if (lw_store_is_read_only(store))
@@ -67,16 +67,16 @@ static bool keep(lw_store *store, const lw_target *target, lw_run *base, const c
     if (!lw_store_write(store, error))
         return false;
     const bool ok = base->id != 0 || lw_target_record(store, target, base, error);
-    lw_study_insert_risk(store, lw_study_insert(store, base->id, "risk", request), risk);
+    lw_study_insert_risk(store, lw_study_insert(store, base->id, "risk", text), risk);
     return lw_store_finish(store, ok, error);
 }
 
-bool lw_report_risk_of(lw_store *store, const char *reference, const char *request,
-                       const lw_effort *effort, lw_report *report, lw_error *error)
+bool lw_report_risk_of(lw_store *store, const char *reference, const char *text,
+                       const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     lw_target target;
     lw_run base = {0};
-    lw_risk_design design = {0};
+    lw_risk_request request = {0};
     lw_risk risk;
     lw_text in_full = {0};
     bool was_stored = false;
@@ -84,19 +84,20 @@ bool lw_report_risk_of(lw_store *store, const char *reference, const char *reque
     if (ok)
         lw_base_run(&target, &base);
     ok = ok && lw_require_policy(&base, error) &&
-         read_design(request, &base, &design, &in_full, error) &&
-         recall(store, &base, in_full.bytes, &risk, &was_stored, error) &&
+         read_request(text, &base, &request, &in_full, error) &&
+         find_stored(store, &base, in_full.bytes, &risk, &was_stored, error) &&
          (was_stored ||
-          (lw_assess_risk(&target.problem, &base.result, &design, effort, &risk, error) &&
-           keep(store, &target, &base, in_full.bytes, &risk, error)));
+          (lw_assess_risk(&target.offers, &base.result, &request, work_options, &risk, error) &&
+           save(store, &target, &base, in_full.bytes, &risk, error)));
     if (ok) {
         lw_report_risk(report, &base, in_full.bytes, &risk);
-        lw_report_keeping(store, &base, was_stored, report);
+        lw_report_saving(store, &base, was_stored, report);
     }
-    for (size_t i = 0; i < design.doubts.count; i++) {
-        const lw_doubt *doubt = &design.doubts.items[i];
-        if (!doubt->is_relative)
-            lw_caution_yearly_rate(report, &base.inputs, doubt->parameter, doubt->periods);
+    for (size_t i = 0; i < request.uncertainties.count; i++) {
+        const lw_uncertainty *uncertainty = &request.uncertainties.items[i];
+        if (!uncertainty->is_relative)
+            lw_caution_yearly_rate(report, &base.inputs, uncertainty->parameter,
+                                   uncertainty->periods);
     }
     lw_text_free(&in_full);
     lw_run_free(&base);

@@ -6,7 +6,7 @@
 #include "store/store.h"
 
 /* `request` is ranges, then optionally samples=N and seed=S, with spaces between. */
-bool lw_report_risk_of(lw_store *store, const char *reference, const char *request,
-                       const lw_effort *effort, lw_report *report, lw_error *error);
+bool lw_report_risk_of(lw_store *store, const char *reference, const char *text,
+                       const lw_work_options *work_options, lw_report *report, lw_error *error);
 
 #endif

@@ -43,13 +43,13 @@ static bool solve_some(lw_store *store, char *const *names, size_t count, lw_err
     return ok && lw_store_finish(store, true, error);
 }
 
-bool lw_solve_each(lw_store *store, const lw_strings *names, const lw_effort *effort, size_t *done,
-                   lw_error *error)
+bool lw_solve_each(lw_store *store, const lw_strings *names, const lw_work_options *work_options,
+                   size_t *done, lw_error *error)
 {
     for (*done = 0; *done < names->count;) {
         const size_t count =
             names->count - *done < RUNS_AT_ONCE ? names->count - *done : RUNS_AT_ONCE;
-        if (!lw_proceed(effort, "Solving", (double)*done / (double)names->count, error) ||
+        if (!lw_proceed(work_options, "Solving", (double)*done / (double)names->count, error) ||
             !solve_some(store, names->items + *done, count, error))
             return false;
         *done += count;

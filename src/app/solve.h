@@ -9,7 +9,7 @@
 void lw_base_run(const lw_target *target, lw_run *run);
 
 /* Counts in `done` the runs recorded, which stay even if the rest are cancelled. */
-bool lw_solve_each(lw_store *store, const lw_strings *names, const lw_effort *effort, size_t *done,
-                   lw_error *error);
+bool lw_solve_each(lw_store *store, const lw_strings *names, const lw_work_options *work_options,
+                   size_t *done, lw_error *error);
 
 #endif

@@ -50,7 +50,7 @@ static void pose(lw_target *target, const lw_spec *base, const lw_spec *override
 {
     lw_spec spec = lw_spec_copy(base);
     lw_spec_apply(&spec, overrides);
-    lw_problem_add(&target->problem, spec)->quoted =
+    lw_offers_add(&target->offers, spec)->quoted =
         target->stored.quoted & ~lw_spec_given(overrides);
 }
 
@@ -73,7 +73,7 @@ static bool load(lw_store *store, const char *reference, const lw_spec *override
                 is_newest ? scenario->latest_run
                           : lw_run_of_revision(store, scenario->id, scenario->revision),
                 &target->stored);
-    lw_gather_offers(store, scenario, overrides, &target->problem);
+    lw_gather_offers(store, scenario, overrides, &target->offers);
     return true;
 }
 
@@ -99,7 +99,7 @@ bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_
         return false;
     lw_format(target->scenario.name, sizeof target->scenario.name, "%s", name);
     target->scenario.spec = lw_spec_copy(spec);
-    lw_gather_offers(store, &target->scenario, &(lw_spec){0}, &target->problem);
+    lw_gather_offers(store, &target->scenario, &(lw_spec){0}, &target->offers);
     return lw_store_finish(store, true, error);
 }
 
@@ -107,13 +107,13 @@ void lw_target_free(lw_target *target)
 {
     lw_scenario_free(&target->scenario);
     lw_run_free(&target->stored);
-    lw_problem_free(&target->problem);
+    lw_offers_free(&target->offers);
 }
 
 bool lw_target_is_outdated(const lw_target *target)
 {
     return !target->is_run && target->stored.id != 0 &&
-           target->stored.fingerprint != lw_problem_fingerprint(&target->problem);
+           target->stored.fingerprint != lw_offers_fingerprint(&target->offers);
 }
 
 const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *run)
@@ -122,14 +122,14 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
         .scenario_id = target->scenario.id,
         .revision = target->scenario.revision,
         .overridden = target->overridden,
-        .fingerprint = lw_problem_fingerprint(&target->problem),
+        .fingerprint = lw_offers_fingerprint(&target->offers),
     };
     memcpy(run->name, target->scenario.name, sizeof run->name);
-    const lw_offer *winner = lw_problem_solve(&target->problem, NULL, &run->result);
+    const lw_offer *winner = lw_solve_best_offer(&target->offers, NULL, &run->result);
     run->inputs = lw_spec_copy(&winner->spec);
     run->quoted = winner->quoted;
     if (explains)
-        lw_explain(&target->problem, winner, &run->result);
+        lw_explain(&target->offers, winner, &run->result);
     return winner;
 }
 

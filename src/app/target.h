@@ -11,7 +11,7 @@ typedef struct {
     bool is_run;
     lw_run stored; /* that run, or the revision's last answer; id 0 if there is none */
     lw_parameters overridden;
-    lw_problem problem; /* a run's own inputs, or the scenario's under today's terms */
+    lw_offers offers; /* a run's own inputs, or the scenario's under today's terms */
 } lw_target;
 
 /* Reads NAME or NAME@REV, within a transaction. Free the scenario even after a failure. */

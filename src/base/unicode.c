@@ -79,7 +79,7 @@ int lw_width(const char *string)
     return width;
 }
 
-size_t lw_fit(const char *string, int cells)
+size_t lw_length_fitting(const char *string, int cells)
 {
     const char *end = string;
     for (const char *next = string; *next; end = next) {

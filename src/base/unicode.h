@@ -23,6 +23,6 @@ void lw_text_add_printable(lw_text *text, const char *string);
 /* Terminal cells taken by printable text. */
 int lw_width(const char *string);
 /* The length in bytes of the longest start of `string` that fits in `cells`. */
-size_t lw_fit(const char *string, int cells);
+size_t lw_length_fitting(const char *string, int cells);
 
 #endif

@@ -22,9 +22,10 @@ double lw_seconds(void)
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-bool lw_proceed(const lw_effort *effort, const char *task, double share, lw_error *error)
+bool lw_proceed(const lw_work_options *work_options, const char *task, double share,
+                lw_error *error)
 {
-    if (effort->proceed && !effort->proceed(effort->context, task, share))
+    if (work_options->proceed && !work_options->proceed(work_options->context, task, share))
         return LW_FAIL(error, LW_CANCELLED, "cancelled; nothing was saved");
     return true;
 }
@@ -47,9 +48,9 @@ static void *run_all(void *shared)
 }
 
 /* A thread that cannot start just leaves more for the others. */
-static size_t start_helpers(queue *shared, const lw_effort *effort, pthread_t *threads)
+static size_t start_helpers(queue *shared, const lw_work_options *work_options, pthread_t *threads)
 {
-    const long jobs = effort->jobs > 0 ? effort->jobs : sysconf(_SC_NPROCESSORS_ONLN);
+    const long jobs = work_options->jobs > 0 ? work_options->jobs : sysconf(_SC_NPROCESSORS_ONLN);
     sigset_t all;
     sigset_t before;
     sigfillset(&all);
@@ -62,18 +63,18 @@ static size_t start_helpers(queue *shared, const lw_effort *effort, pthread_t *t
     return count;
 }
 
-bool lw_run_work(const lw_work *work, const lw_effort *effort, lw_error *error)
+bool lw_run_work(const lw_work *work, const lw_work_options *work_options, lw_error *error)
 {
     queue shared = {.work = work};
     pthread_t threads[MAX_THREADS];
-    const size_t helper_count = start_helpers(&shared, effort, threads);
+    const size_t helper_count = start_helpers(&shared, work_options, threads);
     if (work->meanwhile)
         work->meanwhile(work->context);
     bool ok = true;
     size_t index = 0;
     while (ok && run_next(&shared, &index))
         ok = !work->task ||
-             lw_proceed(effort, work->task, (double)index / (double)work->count, error);
+             lw_proceed(work_options, work->task, (double)index / (double)work->count, error);
     atomic_store(&shared.next, work->count);
     for (size_t i = 0; i < helper_count; i++)
         pthread_join(threads[i], NULL);

@@ -12,13 +12,14 @@ typedef struct {
     /* Called often, on the caller's thread. `share` runs from 0 to 1. False cancels the work. */
     bool (*proceed)(void *context, const char *task, double share);
     void *context;
-} lw_effort;
+} lw_work_options;
 
 /* A steady clock, for pacing reports. */
 double lw_seconds(void);
 
 /* Reports progress. Fails with LW_CANCELLED if the work should stop. */
-bool lw_proceed(const lw_effort *effort, const char *task, double share, lw_error *error);
+bool lw_proceed(const lw_work_options *work_options, const char *task, double share,
+                lw_error *error);
 
 typedef struct {
     const char *task; /* NULL if the caller reports progress itself */
@@ -31,6 +32,6 @@ typedef struct {
 } lw_work;
 
 /* Fails only if cancelled. */
-bool lw_run_work(const lw_work *work, const lw_effort *effort, lw_error *error);
+bool lw_run_work(const lw_work *work, const lw_work_options *work_options, lw_error *error);
 
 #endif

@@ -8,31 +8,31 @@
 #include "report/study_svg.h"
 #include "report/sweep.h"
 
-static void report_study(const lw_store *store, lw_report *report, const lw_studied *studied)
+static void report_study(const lw_store *store, lw_report *report, const lw_study_result *found)
 {
-    if (studied->study.design.axis_count > 0) {
-        lw_report_sweep(report, &studied->base, &studied->study);
+    if (found->study.request.axis_count > 0) {
+        lw_report_sweep(report, &found->base, &found->study);
     } else {
-        lw_report_tornado(report, &studied->base, &studied->study);
-        lw_report_steps(report, &studied->base, &studied->study);
+        lw_report_tornado(report, &found->base, &found->study);
+        lw_report_steps(report, &found->base, &found->study);
     }
-    lw_report_warn(report, studied->base.result.warnings);
-    lw_report_keeping(store, &studied->base, studied->was_stored, report);
+    lw_report_warn(report, found->base.result.warnings);
+    lw_report_saving(store, &found->base, found->was_stored, report);
 }
 
-static bool run_study(lw_session *session, const lw_design *design, bool takes_any)
+static bool run_study(lw_session *session, const lw_study_request *request, bool takes_any)
 {
-    lw_studied studied;
-    bool ok = lw_get_study(session->store, session->words[0], design, takes_any, &session->effort,
-                           &studied, &session->error);
+    lw_study_result found;
+    bool ok = lw_get_study(session->store, session->words[0], request, takes_any,
+                           &session->work_options, &found, &session->error);
     if (ok)
-        report_study(session->store, &session->report, &studied);
-    for (size_t i = 0; i < design->axis_count; i++)
-        lw_caution_yearly_rate(&session->report, &studied.base.inputs, design->axes[i].parameter,
-                               design->axes[i].periods);
+        report_study(session->store, &session->report, &found);
+    for (size_t i = 0; i < request->axis_count; i++)
+        lw_caution_yearly_rate(&session->report, &found.base.inputs, request->axes[i].parameter,
+                               request->axes[i].periods);
     if (ok && lw_session_option(session, LW_OPT_SVG))
-        ok = lw_session_save_svg(session, lw_study_svg(&studied.base, &studied.study));
-    lw_studied_free(&studied);
+        ok = lw_session_save_svg(session, lw_study_svg(&found.base, &found.study));
+    lw_study_result_free(&found);
     return ok;
 }
 
@@ -40,18 +40,18 @@ static bool run_sensitivity(lw_session *session)
 {
     const char *parameters = lw_session_option(session, LW_OPT_PARAMS);
     const char *steps = lw_session_option(session, LW_OPT_STEPS);
-    lw_design design;
-    return lw_design_sensitivity(&design, parameters, steps, &session->error) &&
-           run_study(session, &design, !parameters && !steps);
+    lw_study_request request;
+    return lw_request_sensitivity(&request, parameters, steps, &session->error) &&
+           run_study(session, &request, !parameters && !steps);
 }
 
 static bool run_sweep(lw_session *session)
 {
-    lw_design design = {0};
+    lw_study_request request = {0};
     for (size_t i = 1; i < session->word_count; i++)
-        if (!lw_design_add_axis(&design, session->words[i], &session->error))
+        if (!lw_request_add_axis(&request, session->words[i], &session->error))
             return false;
-    return run_study(session, &design, false);
+    return run_study(session, &request, false);
 }
 
 static bool run_compare(lw_session *session)
@@ -73,7 +73,7 @@ static bool run_risk(lw_session *session)
             lw_text_printf(&request, " %s=%s", lw_option_of(options[i])->name,
                            lw_session_option(session, options[i]));
     const bool ok = lw_report_risk_of(session->store, session->words[0], request.bytes,
-                                      &session->effort, &session->report, &session->error);
+                                      &session->work_options, &session->report, &session->error);
     lw_text_free(&request);
     return ok;
 }

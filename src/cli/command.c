@@ -16,8 +16,8 @@ const char *lw_session_option(const lw_session *session, lw_option_id id)
 
 bool lw_session_open_store(lw_session *session)
 {
-    session->store =
-        lw_store_open(lw_session_option(session, LW_OPT_DB), &session->effort, &session->error);
+    session->store = lw_store_open(lw_session_option(session, LW_OPT_DB), &session->work_options,
+                                   &session->error);
     return session->store != NULL;
 }
 
@@ -70,7 +70,8 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
         return LW_FAIL(&session->error, LW_USAGE,
                        "--save-map goes with 'import terms' and at least one --map");
     lw_defer_interrupts();
-    return kind->use(session->store, &request, &session->effort, &session->report, &session->error);
+    return kind->use(session->store, &request, &session->work_options, &session->report,
+                     &session->error);
 }
 
 bool lw_session_save_svg(lw_session *session, char *svg)

@@ -15,7 +15,7 @@ typedef struct {
     char **words; /* the command's own arguments */
     size_t word_count;
     lw_console console;
-    lw_effort effort;
+    lw_work_options work_options;
     lw_store *store;  /* open if the command asks for it */
     lw_writer writer; /* to standard output */
     lw_report report; /* written after the command returns, even if it fails */

@@ -17,7 +17,7 @@ void lw_console_start(lw_console *console, const size_t *rows_written);
 void lw_console_say(lw_console *console, const char *prefix, const char *message);
 void lw_console_clear(lw_console *console);
 
-/* For lw_effort.proceed, with the console as its context. */
+/* For lw_work_options.proceed, with the console as its context. */
 bool lw_console_proceed(void *console, const char *task, double share);
 
 /* From now on, Ctrl-C or a kill makes long work stop and tidy up, rather than end the process. */

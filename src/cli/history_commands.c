@@ -63,24 +63,24 @@ static bool run_check(lw_session *session)
                                         {"runs", NULL, LW_AS_WHOLE}};
     const char *path = lw_store_path(session->store);
     lw_report *report = &session->report;
-    lw_health health;
-    bool ok = lw_store_check(session->store, &health, &session->error);
-    for (size_t i = 0; i < health.problems.count; i++)
-        lw_report_warn(report, health.problems.items[i]);
-    if (ok && health.problems.count > 0)
+    lw_check_result found;
+    bool ok = lw_store_check(session->store, &found, &session->error);
+    for (size_t i = 0; i < found.problems.count; i++)
+        lw_report_warn(report, found.problems.items[i]);
+    if (ok && found.problems.count > 0)
         ok = LW_FAIL(&session->error, LW_FAILURE,
                      "database %s is damaged, and was left as it is. Put a backup in its place",
                      path);
     if (ok)
         lw_report_say(report, LW_PARAGRAPH, "%s is ok: %lld scenarios, %lld revisions, %lld runs.",
-                      path, (long long)health.scenarios, (long long)health.revisions,
-                      (long long)health.runs);
+                      path, (long long)found.scenarios, (long long)found.revisions,
+                      (long long)found.runs);
     report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
     lw_put_number(report->data, ok);
-    lw_put_number(report->data, (double)health.scenarios);
-    lw_put_number(report->data, (double)health.revisions);
-    lw_put_number(report->data, (double)health.runs);
-    lw_strings_free(&health.problems);
+    lw_put_number(report->data, (double)found.scenarios);
+    lw_put_number(report->data, (double)found.revisions);
+    lw_put_number(report->data, (double)found.runs);
+    lw_strings_free(&found.problems);
     return ok;
 }
 

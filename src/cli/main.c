@@ -40,7 +40,7 @@ static bool read_common_options(lw_session *session, const lw_command *command)
         !lw_option_whole(&session->arguments, LW_OPT_JOBS, 1, 4096, &jobs, &session->error))
         return false;
     session->writer.format = formats[format];
-    session->effort.jobs = (int)jobs;
+    session->work_options.jobs = (int)jobs;
     return true;
 }
 
@@ -97,10 +97,10 @@ int main(int count, char **vector)
     /* Failed writes come back as errors, not as signals. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
-    lw_core_start();
+    lw_numerics_start();
 
     lw_session session = {
-        .effort = {.proceed = lw_console_proceed, .context = &session.console},
+        .work_options = {.proceed = lw_console_proceed, .context = &session.console},
         .writer = {.stream = stdout,
                    .width = lw_terminal_width(STDOUT_FILENO),
                    .is_unicode = lw_equal(nl_langinfo(CODESET), "UTF-8"),

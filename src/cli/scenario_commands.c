@@ -13,7 +13,7 @@ static void review(lw_session *session, const char *name, const lw_spec *before,
     lw_target target;
     lw_error error;
     if (lw_target_load(session->store, name, NULL, &target, &error)) {
-        const lw_offer *offer = &target.problem.offers[0];
+        const lw_offer *offer = &target.offers.items[0];
         const lw_parameters changed = lw_spec_given(changes) & lw_spec_given(&target.scenario.spec);
         lw_caution_bare_rates(report, before, changes);
         lw_caution_breaks_stay(report, &target.scenario.spec, changed);

@@ -35,7 +35,7 @@ static void report_run(lw_session *session, const lw_target *target, const lw_of
     const bool wants_cases =
         lw_session_option(session, LW_OPT_CASES) && run->result.status != LW_INVALID;
     lw_alternatives alternatives =
-        wants_cases ? lw_find_alternatives(&target->problem, winner) : (lw_alternatives){0};
+        wants_cases ? lw_find_alternatives(&target->offers, winner) : (lw_alternatives){0};
     if (run->result.status != LW_INVALID)
         lw_report_advice(report, run);
     else
@@ -86,7 +86,7 @@ static bool run_batch(lw_session *session)
     lw_batch_log log = {warn_at_once, &session->console, 0};
 
     if (!lw_session_reading(session, session->words[0], &reading) ||
-        !lw_batch(&reading, &session->effort, &session->writer, &log, &session->error))
+        !lw_batch(&reading, &session->work_options, &session->writer, &log, &session->error))
         return false;
     return log.unsolved_count == 0 ||
            LW_FAIL(&session->error, LW_BAD_INPUT,

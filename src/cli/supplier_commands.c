@@ -90,7 +90,7 @@ static bool run_plan(lw_session *session)
     if (date && !lw_date_parse_iso(date, &day))
         return LW_FAIL(error, LW_USAGE, "--on takes a date such as 2026-03-01, not '%.40s'", date);
     if (!lw_make_plan(session->store, lw_session_option(session, LW_OPT_TAG), &day,
-                      &session->effort, &plan, error))
+                      &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
     const bool is_table = session->writer.format == LW_FORMAT_TABLE;

@@ -6,61 +6,61 @@
 
 #include <math.h>
 
-void lw_gauge_start(lw_gauge *gauge, const lw_inputs *inputs)
+void lw_cycle_cache_start(lw_cycle_cache *cache, const lw_inputs *inputs)
 {
     /* NaN equals nothing, so it marks a memo as empty. */
-    *gauge = (lw_gauge){
+    *cache = (lw_cycle_cache){
         .inputs = inputs, .decay = lw_decay_of(inputs), .due.time = NAN, .price = NAN, .ads = NAN};
     for (int i = 0; i < LW_MEMO_SIZE; i++)
-        gauge->shelves[i].time = gauge->shortage_lengths[i] = NAN;
+        cache->shelves[i].time = cache->shortage_lengths[i] = NAN;
 }
 
-static void read_shelf(const lw_gauge *gauge, double time, lw_shelf_reading *reading)
+static void read_shelf(const lw_cycle_cache *cache, double time, lw_shelf_integrals *reading)
 {
     reading->time = time;
-    reading->demand = lw_discount(gauge->decay.discount_rate, time);
-    reading->financed = reading->shelf = lw_shelf_until(&gauge->decay, time);
-    if (gauge->inputs->model->has_undiscounted_interest) {
-        lw_decay undiscounted = gauge->decay;
+    reading->demand = lw_discount(cache->decay.discount_rate, time);
+    reading->financed = reading->shelf = lw_shelf_until(&cache->decay, time);
+    if (cache->inputs->model->has_undiscounted_interest) {
+        lw_decay undiscounted = cache->decay;
         undiscounted.discount_rate = 0;
         reading->financed = lw_shelf_until(&undiscounted, time);
     }
 }
 
-static const lw_shelf_reading *recall_shelf(lw_gauge *gauge, double time)
+static const lw_shelf_integrals *recall_shelf(lw_cycle_cache *cache, double time)
 {
     for (int i = 0; i < LW_MEMO_SIZE; i++)
-        if (gauge->shelves[i].time == time)
-            return &gauge->shelves[i];
-    lw_shelf_reading *reading = &gauge->shelves[gauge->next_shelf++ % LW_MEMO_SIZE];
-    read_shelf(gauge, time, reading);
+        if (cache->shelves[i].time == time)
+            return &cache->shelves[i];
+    lw_shelf_integrals *reading = &cache->shelves[cache->next_shelf++ % LW_MEMO_SIZE];
+    read_shelf(cache, time, reading);
     return reading;
 }
 
-static const lw_shortage *recall_shortage(lw_gauge *gauge, double length)
+static const lw_shortage *recall_shortage(lw_cycle_cache *cache, double length)
 {
     for (int i = 0; i < LW_MEMO_SIZE; i++)
-        if (gauge->shortage_lengths[i] == length)
-            return &gauge->shortages[i];
-    const unsigned slot = gauge->next_shortage++ % LW_MEMO_SIZE;
-    gauge->shortage_lengths[slot] = length;
-    gauge->shortages[slot] = lw_shortage_lasting(gauge->inputs->value[LW_IMPATIENCE],
-                                                 gauge->decay.discount_rate, length);
-    return &gauge->shortages[slot];
+        if (cache->shortage_lengths[i] == length)
+            return &cache->shortages[i];
+    const unsigned slot = cache->next_shortage++ % LW_MEMO_SIZE;
+    cache->shortage_lengths[slot] = length;
+    cache->shortages[slot] = lw_shortage_lasting(cache->inputs->value[LW_IMPATIENCE],
+                                                 cache->decay.discount_rate, length);
+    return &cache->shortages[slot];
 }
 
-static lw_moment recall_rate(lw_gauge *gauge, const lw_policy *policy)
+static lw_moment recall_rate(lw_cycle_cache *cache, const lw_policy *policy)
 {
-    const double *value = gauge->inputs->value;
-    if (gauge->price != policy->price) {
-        gauge->price = policy->price;
-        gauge->demand = lw_demand_at(gauge->inputs, policy->price);
+    const double *value = cache->inputs->value;
+    if (cache->price != policy->price) {
+        cache->price = policy->price;
+        cache->demand = lw_demand_at(cache->inputs, policy->price);
     }
-    if (gauge->ads != policy->ads) {
-        gauge->ads = policy->ads;
-        gauge->ad_lift = pow(policy->ads, value[LW_AD_ELASTICITY]);
+    if (cache->ads != policy->ads) {
+        cache->ads = policy->ads;
+        cache->ad_lift = pow(policy->ads, value[LW_AD_ELASTICITY]);
     }
-    return (lw_moment){gauge->ad_lift * gauge->demand, gauge->ad_lift * value[LW_DEMAND_TREND]};
+    return (lw_moment){cache->ad_lift * cache->demand, cache->ad_lift * value[LW_DEMAND_TREND]};
 }
 
 static double weigh(lw_moment rate, lw_moment moment)
@@ -74,15 +74,15 @@ double lw_cycle_demand(const lw_cycle *cycle, double time)
 }
 
 /* Splits the shelf at the day the bill is due: takings before it earn, and stock after it costs. */
-static void measure_credit(lw_gauge *gauge, const lw_shelf_reading *end, double credit_period,
-                           lw_cycle *cycle)
+static void measure_credit(lw_cycle_cache *cache, const lw_shelf_integrals *end,
+                           double credit_period, lw_cycle *cycle)
 {
-    const lw_shelf_reading *due = end;
+    const lw_shelf_integrals *due = end;
     cycle->financed = 0;
     if (credit_period < end->time) {
-        if (gauge->due.time != credit_period)
-            read_shelf(gauge, credit_period, &gauge->due);
-        due = &gauge->due;
+        if (cache->due.time != credit_period)
+            read_shelf(cache, credit_period, &cache->due);
+        due = &cache->due;
         const double shelved_for_later = cycle->shelved - lw_cycle_demand(cycle, credit_period) -
                                          weigh(cycle->rate, due->shelf.spoiled);
         cycle->financed = weigh(cycle->rate, end->financed.held) -
@@ -94,20 +94,20 @@ static void measure_credit(lw_gauge *gauge, const lw_shelf_reading *end, double 
                                                          credit_period * power[1] - power[2]});
 }
 
-void lw_gauge_measure(lw_gauge *gauge, const lw_policy *policy, double credit_period,
+void lw_measure_cycle(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
                       lw_cycle *cycle)
 {
-    const lw_shelf_reading *end = recall_shelf(gauge, policy->stockout_time);
-    const lw_shortage *shortage = recall_shortage(gauge, policy->shortage_length);
-    const lw_moment rate = recall_rate(gauge, policy);
+    const lw_shelf_integrals *end = recall_shelf(cache, policy->stockout_time);
+    const lw_shortage *shortage = recall_shortage(cache, policy->shortage_length);
+    const lw_moment rate = recall_rate(cache, policy);
     const double length = policy->stockout_time + policy->shortage_length;
     const lw_moment rate_by_wait = {rate.flat + rate.trend * length, -rate.trend};
     const double discount = end->demand.discount;
 
-    gauge->measurements++;
+    cache->evaluations++;
     cycle->policy = *policy;
     cycle->length = length;
-    cycle->ad_lift = gauge->ad_lift;
+    cycle->ad_lift = cache->ad_lift;
     cycle->rate = rate;
     cycle->spoiled = weigh(rate, end->shelf.spoiled);
     cycle->shelved = lw_cycle_demand(cycle, end->time) + cycle->spoiled;
@@ -119,7 +119,7 @@ void lw_gauge_measure(lw_gauge *gauge, const lw_policy *policy, double credit_pe
     cycle->lost = discount * weigh(rate_by_wait, shortage->lost);
     cycle->span = end->demand.power[0] + discount * shortage->span;
     cycle->end_discount = discount * shortage->discount;
-    measure_credit(gauge, end, credit_period, cycle);
+    measure_credit(cache, end, credit_period, cycle);
 }
 
 double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads)
@@ -131,12 +131,12 @@ double lw_time_to_sell(const lw_inputs *inputs, double units, double price, doub
     return lw_shelf_duration(&decay, rate, units, fmin(1e6, lw_demand_end(inputs, price)));
 }
 
-double lw_cycle_stock(const lw_gauge *gauge, const lw_cycle *cycle, double time)
+double lw_cycle_stock(const lw_cycle_cache *cache, const lw_cycle *cycle, double time)
 {
     if (time <= cycle->policy.stockout_time)
-        return lw_shelf_level(&gauge->decay, cycle->rate, cycle->policy.stockout_time, time);
+        return lw_shelf_level(&cache->decay, cycle->rate, cycle->policy.stockout_time, time);
     const lw_shortage still_to_come =
-        lw_shortage_lasting(gauge->inputs->value[LW_IMPATIENCE], 0, cycle->length - time);
+        lw_shortage_lasting(cache->inputs->value[LW_IMPATIENCE], 0, cycle->length - time);
     const lw_moment rate_by_wait = {cycle->rate.flat + cycle->rate.trend * cycle->length,
                                     -cycle->rate.trend};
     return weigh(rate_by_wait, still_to_come.backlog) - cycle->backlog;

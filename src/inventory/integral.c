@@ -4,7 +4,7 @@
 #include <gsl/gsl_integration.h>
 #include <math.h>
 
-void lw_core_start(void)
+void lw_numerics_start(void)
 {
     gsl_set_error_handler_off();
 }

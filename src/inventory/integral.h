@@ -23,6 +23,6 @@ lw_discounted lw_discount(double rate, double end);
 double lw_integrate(double (*integrand)(double, void *), void *context, double from, double to);
 
 /* Call once before any other core function. It turns off the GSL handler that aborts. */
-void lw_core_start(void);
+void lw_numerics_start(void);
 
 #endif

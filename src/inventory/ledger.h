@@ -25,7 +25,7 @@ typedef struct {
     double unit_cost; /* the mean, after breaks and any cash discount */
     double credit_period;
     double freight;
-} lw_deal;
+} lw_order_terms;
 
 enum {
     LW_MAX_CONDITIONS = 2
@@ -41,6 +41,6 @@ typedef struct {
 
 /* Starts the books with what all models share: Base = K + h H(0) + Cb Wait + Cl Lost, over T. */
 void lw_books_open(lw_books *books, const lw_inputs *inputs, const lw_cycle *cycle,
-                   const lw_deal *deal);
+                   const lw_order_terms *terms);
 
 #endif

@@ -37,7 +37,7 @@ struct lw_model {
 
     /* Fills the books, which lw_books_open has started. The search steps slightly outside a case,
      * so the formula must carry on smoothly there. */
-    void (*account)(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+    void (*account)(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                     size_t case_index, lw_books *books);
 
     /* The rest may be NULL. */

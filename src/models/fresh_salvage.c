@@ -13,12 +13,12 @@ static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size
     return (lw_span){inputs->value[LW_FRESH_TIME], INFINITY};
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                        size_t case_index, lw_books *books)
 {
     (void)case_index;
     const double charged_units = inputs->value[LW_DECAY] * cycle->held;
-    books->line[LW_LINE_SPOILAGE] = -deal->unit_cost * charged_units;
+    books->line[LW_LINE_SPOILAGE] = -terms->unit_cost * charged_units;
     books->line[LW_LINE_SALVAGE] = inputs->value[LW_SALVAGE_VALUE] * charged_units;
 }
 

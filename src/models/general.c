@@ -19,18 +19,18 @@ static bool has_case(const lw_inputs *inputs, size_t case_index)
     return (case_index != STANDARD) == (inputs->value[LW_CASH_DISCOUNT] > 0);
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                        size_t case_index, lw_books *books)
 {
     (void)case_index;
     const double *value = inputs->value;
     const double price = cycle->policy.price;
-    const double cost = deal->unit_cost;
+    const double cost = terms->unit_cost;
     const double filled = cycle->backlog * cycle->end_discount;
     /* The integral of the decay rate times I w, by parts. */
     const double decayed =
         cycle->spoiled > 0 ? cycle->shelved - cycle->sold - value[LW_INFLATION] * cycle->held : 0;
-    const double banked = cycle->credit_float + filled * deal->credit_period;
+    const double banked = cycle->credit_float + filled * terms->credit_period;
 
     double *line = books->line;
     line[LW_LINE_SALES] = price * (cycle->sold + filled);

@@ -22,7 +22,7 @@ static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size
     return (lw_span){0, credit_period};
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                        size_t case_index, lw_books *books)
 {
     (void)case_index;
@@ -33,9 +33,9 @@ static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_
         stockout * stockout * (cycle->rate.flat / 2 + cycle->rate.trend * stockout / 6) +
         cycle->backlog * cycle->policy.shortage_length;
     books->line[LW_LINE_ORDERING] *= cycle->end_discount;
-    books->line[LW_LINE_SPOILAGE] = -deal->unit_cost * cycle->spoiled;
+    books->line[LW_LINE_SPOILAGE] = -terms->unit_cost * cycle->spoiled;
     books->line[LW_LINE_INTEREST_CHARGED] =
-        -deal->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
+        -terms->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
     books->line[LW_LINE_INTEREST_EARNED] =
         cycle->policy.price * inputs->value[LW_EARN_RATE] * banked;
 }

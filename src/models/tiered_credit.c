@@ -24,17 +24,17 @@ static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size
     return (lw_span){ends[case_index % 3], ends[case_index % 3 + 1]};
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                        size_t case_index, lw_books *books)
 {
     (void)case_index;
     const double price = cycle->policy.price;
     books->line[LW_LINE_SALES] = price * cycle->order_qty;
-    books->line[LW_LINE_PURCHASES] = -deal->unit_cost * cycle->order_qty;
+    books->line[LW_LINE_PURCHASES] = -terms->unit_cost * cycle->order_qty;
     books->line[LW_LINE_INTEREST_EARNED] =
         price * inputs->value[LW_EARN_RATE] * cycle->credit_float;
     books->line[LW_LINE_INTEREST_CHARGED] =
-        -deal->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
+        -terms->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
 }
 
 static void warn(const lw_inputs *inputs, lw_result *result)

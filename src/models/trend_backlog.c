@@ -3,11 +3,11 @@
 
 static const lw_case cases[] = {{"standard", "the model's only case", false}};
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                        size_t case_index, lw_books *books)
 {
     (void)case_index;
-    books->line[LW_LINE_PURCHASES] = -deal->unit_cost * cycle->order_qty;
+    books->line[LW_LINE_PURCHASES] = -terms->unit_cost * cycle->order_qty;
     books->line[LW_LINE_ADVERTISING] = -inputs->value[LW_AD_COST] * cycle->ad_lift * cycle->length;
 }
 

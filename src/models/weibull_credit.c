@@ -97,16 +97,16 @@ static double pay_late(const account *cash, bool in_part, lw_books *books)
     return taken_after(cash, books->pay_time);
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_deal *deal,
+static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
                        size_t case_index, lw_books *books)
 {
     const account cash = {
         .takings = cycle->policy.price * cycle->rate.flat,
         .backlog_cash = cycle->policy.price * cycle->backlog,
-        .bill = deal->unit_cost * cycle->order_qty,
+        .bill = terms->unit_cost * cycle->order_qty,
         .earn_rate = inputs->value[LW_EARN_RATE],
         .charge_rate = inputs->value[LW_CHARGE_RATE],
-        .due = deal->credit_period,
+        .due = terms->credit_period,
         .stockout = cycle->policy.stockout_time,
         .length = cycle->length,
     };

@@ -65,7 +65,8 @@ static void add_cell(const lw_grid *grid, const lw_column *column, int width, co
 {
     lw_text part = {0};
     const bool is_cut = grid->clips && lw_width(*rest) > width;
-    const size_t length = is_cut ? lw_fit(*rest, width - 1) : lw_wrap_point(*rest, width);
+    const size_t length =
+        is_cut ? lw_length_fitting(*rest, width - 1) : lw_wrap_point(*rest, width);
     lw_text_add_bytes(&part, *rest, length);
     lw_text_add(&part, is_cut ? "~" : "");
     *rest += is_cut ? strlen(*rest) : length + strspn(*rest + length, " ");

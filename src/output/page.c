@@ -25,7 +25,7 @@ void lw_page_add(lw_page *page, lw_role role, const char *text)
 
 size_t lw_wrap_point(const char *text, int cells)
 {
-    const size_t fitting = lw_fit(text, cells < 2 ? 2 : cells);
+    const size_t fitting = lw_length_fitting(text, cells < 2 ? 2 : cells);
     if (text[fitting] == '\0')
         return fitting;
     size_t space = fitting;

@@ -48,8 +48,8 @@ void lw_caution_breaks_stay(lw_report *report, const lw_spec *inputs, lw_paramet
 void lw_caution_quotes_prevail(lw_report *report, const lw_target *target, lw_parameters changed)
 {
     lw_parameters replaced = changed & ~LW_BIT(LW_SUPPLIER);
-    for (size_t i = 0; i < target->problem.count; i++)
-        replaced &= target->problem.offers[i].quoted;
+    for (size_t i = 0; i < target->offers.count; i++)
+        replaced &= target->offers.items[i].quoted;
     if (!replaced)
         return;
     char *names = lw_names_of(replaced, ", ");

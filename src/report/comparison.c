@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-/* One table with a column for each contender. A difference also has a column for the change, and
+/* One table with a column for each entry. A difference also has a column for the change, and
  * is data itself. */
 typedef struct {
     const lw_comparison *comparison;
@@ -24,8 +24,8 @@ static side_by_side start_table(lw_report *report, const lw_comparison *comparis
     side_by_side view = {comparison, is_difference, LW_REPORT_TABLE(report, NULL, leading), NULL,
                          NULL};
     for (size_t i = 0; i < comparison->count; i++)
-        lw_table_add_column(view.table, i == 0 ? "before" : "after",
-                            comparison->contenders[i].label, LW_AS_MIXED);
+        lw_table_add_column(view.table, i == 0 ? "before" : "after", comparison->entries[i].label,
+                            LW_AS_MIXED);
     if (is_difference)
         lw_table_add_column(view.table, "change", "change", LW_AS_PRECISE);
     return view;
@@ -51,15 +51,15 @@ static void put_inputs(side_by_side *view)
     const lw_comparison *comparison = view->comparison;
     lw_parameters different = 0;
     for (size_t i = 1; i < comparison->count; i++)
-        different |= lw_spec_differences(&comparison->contenders[0].inputs,
-                                         &comparison->contenders[i].inputs);
+        different |=
+            lw_spec_differences(&comparison->entries[0].inputs, &comparison->entries[i].inputs);
     start_section(view, "input", "Inputs");
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         if (!(different & LW_BIT(id)))
             continue;
         start_row(view, lw_name_of(id), lw_name_of(id));
         for (size_t i = 0; i < comparison->count; i++)
-            lw_put_text(view->table, comparison->contenders[i].inputs.text[id]);
+            lw_put_text(view->table, comparison->entries[i].inputs.text[id]);
         if (view->is_difference)
             lw_put_text(view->table, "");
     }
@@ -80,13 +80,13 @@ static void put_words(side_by_side *view, const char *field, const char *(*word)
     const lw_comparison *comparison = view->comparison;
     bool differs = false;
     for (size_t i = 1; i < comparison->count; i++)
-        differs |= !lw_equal(word(&comparison->contenders[i].result),
-                             word(&comparison->contenders[0].result));
+        differs |=
+            !lw_equal(word(&comparison->entries[i].result), word(&comparison->entries[0].result));
     if (!differs)
         return;
     start_row(view, field, field);
     for (size_t i = 0; i < comparison->count; i++)
-        lw_put_text(view->table, word(&comparison->contenders[i].result));
+        lw_put_text(view->table, word(&comparison->entries[i].result));
     if (view->is_difference)
         lw_put_text(view->table, "");
 }
@@ -100,12 +100,12 @@ static double figure_of(const lw_result *result, lw_figure figure, const char *k
 static void put_figure(side_by_side *view, lw_figure figure, const char *kind, bool is_main)
 {
     const lw_comparison *comparison = view->comparison;
-    const lw_result *first = &comparison->contenders[0].result;
-    const lw_result *last = &comparison->contenders[comparison->count - 1].result;
+    const lw_result *first = &comparison->entries[0].result;
+    const lw_result *last = &comparison->entries[comparison->count - 1].result;
     bool is_used = false;
     bool differs = false;
     for (size_t i = 0; i < comparison->count; i++) {
-        const double number = figure_of(&comparison->contenders[i].result, figure, kind);
+        const double number = figure_of(&comparison->entries[i].result, figure, kind);
         const double reference = figure_of(first, figure, kind);
         is_used |= fabs(number) > 0;
         differs |=
@@ -116,8 +116,7 @@ static void put_figure(side_by_side *view, lw_figure figure, const char *kind, b
     const lw_style style = lw_figure_style(figure);
     start_row(view, lw_or(kind, lw_figure_name(figure)), lw_or(kind, lw_figure_title(figure)));
     for (size_t i = 0; i < comparison->count; i++)
-        lw_put_styled(view->table, figure_of(&comparison->contenders[i].result, figure, kind),
-                      style);
+        lw_put_styled(view->table, figure_of(&comparison->entries[i].result, figure, kind), style);
     if (view->is_difference)
         lw_put_change(view->table,
                       kind && !lw_are_comparable(first, last)
@@ -146,44 +145,41 @@ static void put_results(side_by_side *view)
     put_figure(view, LW_R_VALUE, "cost", true);
 }
 
-static void remark_on(lw_report *report, const lw_comparison *comparison,
-                      const lw_contender *contender)
+static void remark_on(lw_report *report, const lw_comparison *comparison, const lw_compared *entry)
 {
     lw_text text = {0};
-    lw_text_add(&text, lw_or(contender->remarks, "takes every input"));
-    if (contender->result.status == LW_AT_LIMIT)
+    lw_text_add(&text, lw_or(entry->remarks, "takes every input"));
+    if (entry->result.status == LW_AT_LIMIT)
         lw_text_add(&text, "; a search bound sets its policy");
-    if (!lw_is_solved(&contender->result))
-        lw_text_printf(&text, "; no policy: %s", lw_result_reason(&contender->result).text);
-    if (contender->breach)
-        lw_text_printf(&text, ". It breaks a limit under %s: %s", comparison->judge,
-                       contender->breach);
-    lw_report_say(report, LW_BULLET, "%s: %s.", contender->label, text.bytes);
+    if (!lw_is_solved(&entry->result))
+        lw_text_printf(&text, "; no policy: %s", lw_result_reason(&entry->result).text);
+    if (entry->breach)
+        lw_text_printf(&text, ". It breaks a limit under %s: %s", comparison->judge, entry->breach);
+    lw_report_say(report, LW_BULLET, "%s: %s.", entry->label, text.bytes);
     lw_text_free(&text);
 }
 
 static void report_remarks(lw_report *report, const lw_comparison *comparison)
 {
     for (size_t i = 0; i < comparison->count; i++)
-        remark_on(report, comparison, &comparison->contenders[i]);
+        remark_on(report, comparison, &comparison->entries[i]);
 }
 
 static void caution_if_unlike(lw_report *report, const lw_comparison *comparison)
 {
     bool is_mixed = false;
     for (size_t i = 1; i < comparison->count; i++)
-        is_mixed |= !lw_are_comparable(&comparison->contenders[0].result,
-                                       &comparison->contenders[i].result);
+        is_mixed |=
+            !lw_are_comparable(&comparison->entries[0].result, &comparison->entries[i].result);
     if (is_mixed)
         lw_report_say(
             report, LW_PARAGRAPH, "These count different things, so they cannot be ranked%s.",
             comparison->judge ? "" : "; price their policies under one scenario to do that");
 }
 
-static double given_up(const lw_comparison *comparison, const lw_contender *contender)
+static double given_up(const lw_comparison *comparison, const lw_compared *entry)
 {
-    const double loss =
-        lw_result_gain(&comparison->judge_optimum) - lw_result_gain(&contender->judged);
+    const double loss = lw_result_gain(&comparison->judge_optimum) - lw_result_gain(&entry->judged);
     return fabs(loss) <= 1e-9 * fabs(comparison->judge_optimum.figure[LW_R_VALUE]) ? 0 : loss;
 }
 
@@ -200,14 +196,14 @@ static void report_judgement(lw_report *report, const lw_comparison *comparison)
                   lw_objective_name(optimum), lw_money(optimum->figure[LW_R_VALUE]).text);
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
     for (size_t i = 0; i < comparison->count; i++) {
-        const lw_contender *contender = &comparison->contenders[i];
-        lw_put_text(table, contender->label);
-        lw_put_number(table, contender->judged.figure[LW_R_ORDER_QTY]);
-        lw_put_number(table, contender->judged.figure[LW_R_VALUE]);
-        lw_put_number(table, given_up(comparison, contender));
-        lw_put_text(table, contender->breach                  ? "nearest feasible"
-                           : lw_is_solved(&contender->result) ? ""
-                                                              : "no policy");
+        const lw_compared *entry = &comparison->entries[i];
+        lw_put_text(table, entry->label);
+        lw_put_number(table, entry->judged.figure[LW_R_ORDER_QTY]);
+        lw_put_number(table, entry->judged.figure[LW_R_VALUE]);
+        lw_put_number(table, given_up(comparison, entry));
+        lw_put_text(table, entry->breach                  ? "nearest feasible"
+                           : lw_is_solved(&entry->result) ? ""
+                                                          : "no policy");
     }
 }
 
@@ -224,15 +220,15 @@ static void report_data(lw_report *report, const lw_comparison *comparison)
     lw_add_result_columns(table, false);
     lw_table_add_columns(table, extras, LW_COUNT(extras));
     for (size_t i = 0; i < comparison->count; i++) {
-        const lw_contender *contender = &comparison->contenders[i];
-        lw_put_result(table, contender->label, &contender->result);
-        lw_put_text(table, contender->remarks);
+        const lw_compared *entry = &comparison->entries[i];
+        lw_put_result(table, entry->label, &entry->result);
+        lw_put_text(table, entry->remarks);
         lw_put_text(table, comparison->judge);
-        lw_put_text(table, lw_objective_name(&contender->judged));
-        lw_put_number(table, contender->judged.figure[LW_R_VALUE]);
-        lw_put_number(table, contender->judged.figure[LW_R_ORDER_QTY]);
-        lw_put_number(table, comparison->judge ? given_up(comparison, contender) : NAN);
-        lw_put_text(table, contender->breach);
+        lw_put_text(table, lw_objective_name(&entry->judged));
+        lw_put_number(table, entry->judged.figure[LW_R_VALUE]);
+        lw_put_number(table, entry->judged.figure[LW_R_ORDER_QTY]);
+        lw_put_number(table, comparison->judge ? given_up(comparison, entry) : NAN);
+        lw_put_text(table, entry->breach);
     }
 }
 
@@ -245,7 +241,7 @@ static void report_models(lw_report *report, const lw_comparison *comparison)
         {NULL, "its own", LW_AS_TEXT},   {NULL, "a year", LW_AS_MONEY}};
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
     for (size_t i = 0; i < comparison->count; i++) {
-        const lw_result *result = &comparison->contenders[i].result;
+        const lw_result *result = &comparison->entries[i].result;
         lw_put_text(table, result->model);
         lw_put_number(table, result->figure[LW_R_ORDER_QTY]);
         lw_put_number(table, result->figure[LW_R_CYCLE]);

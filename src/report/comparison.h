@@ -7,7 +7,7 @@
 
 void lw_report_comparison(lw_report *report, const lw_comparison *comparison);
 
-/* For two contenders: only what differs, with the change. */
+/* For two entries: only what differs, with the change. */
 void lw_report_difference(lw_report *report, const lw_comparison *comparison);
 
 #endif

@@ -23,21 +23,21 @@ lw_chart lw_stock_chart(const lw_inputs *inputs, const lw_run *run)
     const double length = figure[LW_R_CYCLE];
     const lw_policy policy = {stockout, length - stockout, fmax(figure[LW_R_PRICE], 0),
                               figure[LW_R_ADS]};
-    lw_gauge gauge;
+    lw_cycle_cache cache;
     lw_cycle cycle;
-    lw_gauge_start(&gauge, inputs);
-    lw_gauge_measure(&gauge, &policy, 0, &cycle);
+    lw_cycle_cache_start(&cache, inputs);
+    lw_measure_cycle(&cache, &policy, 0, &cycle);
 
     lw_chart chart = start_chart(run, "Stock over one cycle", "days since delivery",
                                  length > stockout ? "units (below 0: on backorder)" : "units");
     for (int i = 0; i <= SAMPLES; i++)
         lw_chart_add(&chart, length * i / SAMPLES * LW_DAYS_PER_YEAR,
-                     lw_cycle_stock(&gauge, &cycle, length * i / SAMPLES));
+                     lw_cycle_stock(&cache, &cycle, length * i / SAMPLES));
     const struct {
         double time;
         const char *event;
     } events[] = {
-        {gauge.decay.fresh_time, "decay starts"},
+        {cache.decay.fresh_time, "decay starts"},
         {figure[LW_R_PAY_TIME], "bill paid"},
         {inputs->value[LW_LEAD_TIME] > 0 ? length - fmod(inputs->value[LW_LEAD_TIME], length) : 0,
          "reorder"},

@@ -71,7 +71,7 @@ static void put_figure(lw_table *table, const char *figure, double printed, doub
 }
 
 static void put_verdict(lw_table *shown, lw_table *data, const lw_printed_row *row,
-                        const lw_verdict *verdict)
+                        const lw_verification *verdict)
 {
     const double *recomputed = verdict->at_printed_policy.figure;
     const double *optimum = verdict->optimum.figure;
@@ -132,7 +132,7 @@ bool lw_report_verification(lw_report *report, lw_error *error)
     const lw_model *previous = NULL;
     lw_table *shown = NULL;
     for (size_t i = 0; i < count; i++) {
-        lw_verdict verdict;
+        lw_verification verdict;
         const lw_model *model = lw_verify(&rows[i], &verdict, error)
                                     ? lw_model_named(verdict.optimum.model, error)
                                     : NULL;

@@ -114,7 +114,7 @@ static void describe_columns(const lw_sheet *sheet, bool names_all, lw_strings *
     add_sentence(sentences, "Ignored columns: ", &ignored);
 }
 
-static void describe_doubts(const lw_sheet *sheet, lw_strings *warnings)
+static void describe_warnings(const lw_sheet *sheet, lw_strings *warnings)
 {
     if (sheet->source->is_encoding_guessed)
         *LW_APPEND(warnings->items, warnings->count) = lw_printf(
@@ -130,7 +130,7 @@ lw_strings lw_describe_reading(const lw_sheet *sheet)
     describe_columns(sheet, false, &sentences);
     for (size_t i = 0; i < sheet->notes.count; i++)
         lw_strings_add(&sentences, sheet->notes.items[i]);
-    describe_doubts(sheet, &sentences);
+    describe_warnings(sheet, &sentences);
     return sentences;
 }
 
@@ -206,6 +206,6 @@ void lw_report_reading(lw_report *report, const lw_sheet *sheet, lw_reading_deta
     for (size_t i = 0; i < sentences.count; i++)
         lw_report_say(report, LW_PARAGRAPH, "%s", sentences.items[i]);
     lw_strings_free(&sentences);
-    describe_doubts(sheet, &report->warnings);
+    describe_warnings(sheet, &report->warnings);
     report_bad_cells(report, sheet);
 }

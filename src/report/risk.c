@@ -116,12 +116,12 @@ void lw_report_risk(lw_report *report, const lw_run *base, const char *request, 
     report_data(report, base, risk);
 
     lw_report_warn(report, result->warnings);
-    if (figure[LW_RISK_BENT] > 0)
+    if (figure[LW_RISK_LIMIT_BROKEN] > 0)
         lw_report_caution(
             report,
             "in %s of draws this order breaks a limit, such as the shelf life; those are priced "
             "as if you changed to the nearest feasible order, which flatters the result",
-            lw_percent(figure[LW_RISK_BENT]).text);
+            lw_percent(figure[LW_RISK_LIMIT_BROKEN]).text);
     if (figure[LW_RISK_UNSOLVED] > 0)
         lw_report_caution(
             report, "in %s of draws no policy is feasible at all; the figures leave those out",

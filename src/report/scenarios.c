@@ -7,7 +7,7 @@
 
 #include <stdlib.h>
 
-const char *lw_standing(const lw_run *latest, bool is_outdated)
+const char *lw_run_state(const lw_run *latest, bool is_outdated)
 {
     if (latest->id == 0)
         return "unsolved";
@@ -36,15 +36,15 @@ void lw_add_list_columns(lw_table *table)
     lw_table_add_columns(table, columns, LW_COUNT(columns));
 }
 
-void lw_put_listed(lw_table *table, const lw_scenario *scenario, const lw_run *latest,
-                   bool is_outdated)
+void lw_put_list_entry(lw_table *table, const lw_scenario *scenario, const lw_run *latest,
+                       bool is_outdated)
 {
     const lw_result *result = &latest->result;
     lw_put_text(table, scenario->name);
     lw_put_text(table, lw_model_name(&scenario->spec));
     lw_put_number(table, scenario->revision);
-    lw_put_text(table, lw_standing(latest, false));
-    lw_put_text(table, lw_standing(latest, is_outdated));
+    lw_put_text(table, lw_run_state(latest, false));
+    lw_put_text(table, lw_run_state(latest, is_outdated));
     lw_put_number(table, is_outdated);
     lw_put_number(table, result->figure[LW_R_ORDER_QTY]);
     lw_put_number(table, result->figure[LW_R_CYCLE]);
@@ -176,7 +176,7 @@ void lw_report_scenario(lw_report *report, const lw_scenario_view *view)
     report->data = LW_REPORT_TABLE(report, NULL, fact_columns);
     report->record = lw_report_table(report, NULL, NULL, 0);
     lw_add_list_columns(report->record);
-    lw_put_listed(report->record, scenario, view->answer, view->is_outdated);
+    lw_put_list_entry(report->record, scenario, view->answer, view->is_outdated);
     put_facts(report->data, "scenario", report->record);
     for (size_t i = 0; i < report->record->column_count; i++)
         report->record->columns[i].title = NULL;

@@ -7,11 +7,11 @@
 #include "store/scenarios.h"
 
 void lw_add_list_columns(lw_table *table);
-void lw_put_listed(lw_table *table, const lw_scenario *scenario, const lw_run *latest,
-                   bool is_outdated);
+void lw_put_list_entry(lw_table *table, const lw_scenario *scenario, const lw_run *latest,
+                       bool is_outdated);
 
 /* "outdated", "unsolved", or the run's status. */
-const char *lw_standing(const lw_run *latest, bool is_outdated);
+const char *lw_run_state(const lw_run *latest, bool is_outdated);
 
 typedef struct {
     const lw_scenario *scenario;

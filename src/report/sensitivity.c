@@ -16,16 +16,16 @@ static double bar_length(const lw_tornado_bar *bar)
 
 lw_tornado lw_tornado_of(const lw_result *base, const lw_study *study)
 {
-    const lw_design *design = &study->design;
+    const lw_study_request *request = &study->request;
     size_t ends[2] = {0, 0};
-    for (size_t i = 0; i < design->step_count; i++) {
-        ends[0] = design->steps[i] < design->steps[ends[0]] ? i : ends[0];
-        ends[1] = design->steps[i] > design->steps[ends[1]] ? i : ends[1];
+    for (size_t i = 0; i < request->step_count; i++) {
+        ends[0] = request->steps[i] < request->steps[ends[0]] ? i : ends[0];
+        ends[1] = request->steps[i] > request->steps[ends[1]] ? i : ends[1];
     }
-    lw_tornado tornado = {.steps = {design->steps[ends[0]], design->steps[ends[1]]}};
+    lw_tornado tornado = {.steps = {request->steps[ends[0]], request->steps[ends[1]]}};
     for (size_t first = 0;
-         first + design->step_count <= study->count && tornado.count < LW_PARAMETER_COUNT;
-         first += design->step_count) {
+         first + request->step_count <= study->count && tornado.count < LW_PARAMETER_COUNT;
+         first += request->step_count) {
         lw_tornado_bar bar = {.parameter = study->points[first].parameter};
         for (int side = 0; side < 2; side++)
             bar.change[side] =

@@ -117,7 +117,7 @@ static lw_word shade(double share)
 static void draw_heat_cell(lw_drawing *drawing, const lw_study *study, const lw_heat_map *map,
                            size_t index)
 {
-    const lw_axis *axes = study->design.axes;
+    const lw_axis *axes = study->request.axes;
     const size_t column = index % axes[0].count;
     const size_t row = index / axes[0].count;
     const lw_point size = {(drawing->right - drawing->left) / (double)axes[0].count,
@@ -136,7 +136,7 @@ static void draw_heat_cell(lw_drawing *drawing, const lw_study *study, const lw_
 /* Letters go in about ten cells each way, however fine the grid. */
 static void letter_regions(lw_drawing *drawing, const lw_study *study, const lw_heat_map *map)
 {
-    const lw_axis *axes = study->design.axes;
+    const lw_axis *axes = study->request.axes;
     const size_t stride[] = {1 + axes[0].count / 12, 1 + axes[1].count / 12};
     for (size_t row = stride[1] / 2; map->regions.count > 1 && row < axes[1].count;
          row += stride[1])
@@ -161,7 +161,7 @@ static lw_span cell_span(const lw_axis *axis)
 
 static char *heat_map_svg(const lw_run *base, const lw_study *study)
 {
-    const lw_axis *axes = study->design.axes;
+    const lw_axis *axes = study->request.axes;
     lw_heat_map map = lw_heat_map_of(study);
     lw_drawing drawing = {.left = 110,
                           .right = LW_PAGE_WIDTH - 150,
@@ -191,9 +191,9 @@ static char *heat_map_svg(const lw_run *base, const lw_study *study)
 
 char *lw_study_svg(const lw_run *base, const lw_study *study)
 {
-    if (study->design.axis_count == 0)
+    if (study->request.axis_count == 0)
         return tornado_svg(base, study);
-    if (study->design.axis_count == 2)
+    if (study->request.axis_count == 2)
         return heat_map_svg(base, study);
     lw_chart chart = lw_sweep_chart(base, study);
     char *svg = lw_chart_svg(&chart);

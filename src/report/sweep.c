@@ -75,7 +75,7 @@ static const char *region_name(const lw_heat_map *map, size_t index)
 /* What a point switches to from the one before it on the first axis; NULL if nothing. */
 static const char *switch_at(const lw_study *study, const lw_heat_map *map, size_t index)
 {
-    return index % study->design.axes[0].count > 0 && map->region[index] != map->region[index - 1]
+    return index % study->request.axes[0].count > 0 && map->region[index] != map->region[index - 1]
                ? region_name(map, index)
                : NULL;
 }
@@ -104,7 +104,7 @@ static const char *objective_of(const lw_run *base)
 
 lw_chart lw_sweep_chart(const lw_run *base, const lw_study *study)
 {
-    const lw_axis *axis = &study->design.axes[0];
+    const lw_axis *axis = &study->request.axes[0];
     char title[LW_MESSAGE_SIZE];
     char y_label[32];
     lw_format(title, sizeof title, "Best %s by %s: %s", objective_of(base),
@@ -126,7 +126,7 @@ lw_chart lw_sweep_chart(const lw_run *base, const lw_study *study)
 static void report_line(lw_report *report, const lw_run *base, const lw_study *study,
                         const lw_heat_map *map)
 {
-    const lw_axis *axis = &study->design.axes[0];
+    const lw_axis *axis = &study->request.axes[0];
     const lw_column columns[] = {{NULL, lw_name_of(axis->parameter), LW_AS_PRECISE},
                                  {NULL, objective_of(base), LW_AS_MONEY},
                                  {NULL, "order", LW_AS_QUANTITY},
@@ -154,7 +154,7 @@ static void report_line(lw_report *report, const lw_run *base, const lw_study *s
 static void put_map_row(lw_table *table, const lw_study *study, const lw_heat_map *map,
                         size_t first)
 {
-    const size_t count = study->design.axes[0].count;
+    const size_t count = study->request.axes[0].count;
     const size_t width = count < MAP_WIDTH ? MAP_WIDTH / count * count : MAP_WIDTH;
     char shaded[MAP_WIDTH + 1] = {0};
     char lettered[MAP_WIDTH + 1] = {0};
@@ -171,7 +171,7 @@ static void put_map_row(lw_table *table, const lw_study *study, const lw_heat_ma
 static void report_heat_map(lw_report *report, const lw_run *base, const lw_study *study,
                             const lw_heat_map *map)
 {
-    const lw_axis *axes = study->design.axes;
+    const lw_axis *axes = study->request.axes;
     const lw_column columns[] = {{NULL, lw_name_of(axes[1].parameter), LW_AS_PRECISE},
                                  {NULL, objective_of(base), LW_AS_DRAWING},
                                  {NULL, "supplier, tier and case", LW_AS_DRAWING}};
@@ -191,7 +191,7 @@ static void report_heat_map(lw_report *report, const lw_run *base, const lw_stud
 
 static void report_numbers(lw_report *report, const lw_study *study)
 {
-    const lw_axis *axes = study->design.axes;
+    const lw_axis *axes = study->request.axes;
     lw_table *table = lw_report_table(report, NULL, &(lw_column){NULL, "", LW_AS_PRECISE}, 1);
     for (size_t column = 0; column < axes[0].count; column++)
         lw_table_add_column(table, NULL, value_text(&axes[0], study->points[column].at[0]).text,
@@ -220,8 +220,8 @@ static void report_data(lw_report *report, const lw_study *study, const lw_heat_
     for (size_t i = 0; i < study->count; i++) {
         const lw_study_point *point = &study->points[i];
         for (size_t axis = 0; axis < 2; axis++) {
-            lw_put_text(table, axis < study->design.axis_count
-                                   ? lw_name_of(study->design.axes[axis].parameter)
+            lw_put_text(table, axis < study->request.axis_count
+                                   ? lw_name_of(study->request.axes[axis].parameter)
                                    : "");
             lw_put_number(table, point->at[axis]);
         }
@@ -240,11 +240,11 @@ static void report_data(lw_report *report, const lw_study *study, const lw_heat_
 void lw_report_sweep(lw_report *report, const lw_run *base, const lw_study *study)
 {
     lw_heat_map map = lw_heat_map_of(study);
-    if (study->design.axis_count == 1)
+    if (study->request.axis_count == 1)
         report_line(report, base, study, &map);
     else
         report_heat_map(report, base, study, &map);
-    if (study->design.axis_count == 2 && study->design.axes[0].count <= MOST_NUMBER_COLUMNS)
+    if (study->request.axis_count == 2 && study->request.axes[0].count <= MOST_NUMBER_COLUMNS)
         report_numbers(report, study);
     report_data(report, study, &map);
     lw_heat_map_free(&map);

@@ -14,37 +14,38 @@ typedef struct {
     double value;
     double gross;                /* the size of the terms in `value`, and so of its rounding */
     double level[LW_MAX_LIMITS]; /* of a size near 1 */
-} lw_spot;
+} lw_trial_point;
 
 typedef struct {
     lw_span box[LW_MAX_AXES]; /* an axis whose ends meet is fixed */
     lw_span limit[LW_MAX_LIMITS];
     int limit_count;
     /* Fills in the spot at spot->at. It is never asked outside the box. */
-    void (*measure)(void *context, lw_spot *spot);
+    void (*evaluate)(void *context, lw_trial_point *point);
     /* For each axis, a distance over which the terrain changes by about its own size. */
-    void (*scale)(void *context, const lw_spot *spot, double *scale);
+    void (*scale)(void *context, const lw_trial_point *point, double *scale);
     void *context;
-} lw_terrain;
+} lw_smooth_problem;
 
 /* First and second derivatives, in units of each free axis's scale. */
 typedef struct {
-    double slope[LW_MAX_AXES];
-    lw_matrix bend;
-} lw_shape;
+    double gradient[LW_MAX_AXES];
+    lw_matrix hessian;
+} lw_taylor_terms;
 
 /* The terrain around one spot. */
 typedef struct {
     int axis_count;
     int axis[LW_MAX_AXES]; /* the free ones */
     double scale[LW_MAX_AXES];
-    lw_shape value;
-    lw_shape level[LW_MAX_LIMITS];
-} lw_survey;
+    lw_taylor_terms value;
+    lw_taylor_terms level[LW_MAX_LIMITS];
+} lw_derivatives;
 
 /* Measures a spot. False if anything there is not finite. */
-bool lw_terrain_measure(const lw_terrain *terrain, lw_spot *spot);
+bool lw_evaluate_point(const lw_smooth_problem *problem, lw_trial_point *point);
 /* Takes finite differences around a measured spot. False as above. */
-bool lw_terrain_survey(const lw_terrain *terrain, const lw_spot *centre, lw_survey *survey);
+bool lw_differentiate(const lw_smooth_problem *problem, const lw_trial_point *centre,
+                      lw_derivatives *derivatives);
 
 #endif

@@ -13,7 +13,7 @@ typedef struct {
     lw_span quantity; /* before packs */
 } lw_domain;
 
-/* Spans may come out empty; lw_explain_conflict then says why. */
+/* Spans may come out empty; lw_explain_infeasibility then says why. */
 lw_domain lw_domain_of(const lw_inputs *inputs);
 
 /* When falling demand reaches 0 at this price; infinite if it does not fall. */

@@ -8,7 +8,7 @@
 #include <math.h>
 
 typedef struct {
-    lw_setting *setting;
+    lw_solver_context *solver;
     const lw_inputs *inputs;
     const double *value;
     lw_span quantity; /* in whole packs, and within the tier if there is one */
@@ -55,7 +55,7 @@ static bool order_limits_conflict(const conflict *state)
 /* Names whatever sets the longest time on the shelf, or without `on_shelf` the longest cycle. */
 static lw_word longest_time(const conflict *state, bool on_shelf)
 {
-    const lw_domain *domain = &state->setting->domain;
+    const lw_domain *domain = &state->solver->domain;
     const double longest = on_shelf ? domain->stockout.high : domain->cycle.high;
     const char *what = "max_cycle is";
     if (on_shelf && longest == state->value[LW_SHELF_LIFE])
@@ -76,7 +76,7 @@ static lw_word longest_time(const conflict *state, bool on_shelf)
 
 static bool time_limits_conflict(const conflict *state)
 {
-    lw_domain domain = state->setting->domain;
+    lw_domain domain = state->solver->domain;
     const double *value = state->value;
     if (!lw_settle(&domain.cycle))
         return SAY(state, "a cycle of %s is too long: %s", lw_duration(domain.cycle.low).text,
@@ -92,12 +92,12 @@ static bool time_limits_conflict(const conflict *state)
 
 static double order_for(const conflict *state, lw_policy policy)
 {
-    lw_gauge gauge;
+    lw_cycle_cache cache;
     lw_cycle cycle;
-    lw_gauge_start(&gauge, state->inputs);
-    gauge.decay.discount_rate =
+    lw_cycle_cache_start(&cache, state->inputs);
+    cache.decay.discount_rate =
         0; /* the order does not depend on it, and long times are slow with it */
-    lw_gauge_measure(&gauge, &policy, 0, &cycle);
+    lw_measure_cycle(&cache, &policy, 0, &cycle);
     return cycle.order_qty;
 }
 
@@ -113,7 +113,7 @@ static const char *smallest_order_name(const conflict *state)
 
 static bool smallest_order_is_too_large(const conflict *state)
 {
-    const lw_domain *domain = &state->setting->domain;
+    const lw_domain *domain = &state->solver->domain;
     const lw_policy fastest = {domain->stockout.high, 0, domain->price.low, domain->ads.high};
     lw_policy fullest = fastest;
     fullest.shortage_length =
@@ -139,7 +139,7 @@ static bool smallest_order_is_too_large(const conflict *state)
 
 static bool pinned_times_need_another_order(const conflict *state)
 {
-    const lw_domain *domain = &state->setting->domain;
+    const lw_domain *domain = &state->solver->domain;
     if (!lw_is_given(state->inputs, LW_CYCLE) && !lw_is_given(state->inputs, LW_STOCKOUT))
         return false;
     const lw_policy slowest = {domain->stockout.low,
@@ -162,24 +162,25 @@ static bool scope_is_empty(conflict *state, lw_scope scope)
 {
     const lw_inputs *inputs = state->inputs;
     if (scope.tier != LW_ANY)
-        state->quantity = lw_overlap(state->quantity, state->setting->tiers[scope.tier].quantity);
+        state->quantity = lw_overlap(state->quantity, state->solver->tiers[scope.tier].quantity);
     if (!lw_fit_to_packs(inputs, &state->quantity))
         return SAY(state, "no allowed order size falls in this tier");
     if (!inputs->model->stockout_span ||
         (scope.case_index == LW_ANY && inputs->model->case_count > 1))
         return false;
     const size_t index = scope.case_index == LW_ANY ? 0 : scope.case_index;
-    lw_piece piece;
-    if (lw_piece_start(state->setting, scope.tier == LW_ANY ? 0 : scope.tier, index, &piece))
+    lw_subproblem subproblem;
+    if (lw_subproblem_start(state->solver, scope.tier == LW_ANY ? 0 : scope.tier, index,
+                            &subproblem))
         return false;
     return SAY(state, "no allowed cycle meets the condition: %s",
                inputs->model->cases[index].meaning);
 }
 
-void lw_explain_conflict(lw_setting *setting, lw_scope scope, lw_result *result)
+void lw_explain_infeasibility(lw_solver_context *solver, lw_scope scope, lw_result *result)
 {
-    const lw_inputs *inputs = setting->inputs;
-    conflict state = {setting, inputs, inputs->value, setting->domain.quantity, result};
+    const lw_inputs *inputs = solver->inputs;
+    conflict state = {solver, inputs, inputs->value, solver->domain.quantity, result};
     result->status = LW_INFEASIBLE;
     if (order_limits_conflict(&state) || time_limits_conflict(&state) ||
         scope_is_empty(&state, scope) || smallest_order_is_too_large(&state) ||

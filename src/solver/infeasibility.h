@@ -6,6 +6,6 @@
 #include "solver/branch_and_bound.h"
 
 /* Marks the result infeasible and gives the reason as its warning. */
-void lw_explain_conflict(lw_setting *setting, lw_scope scope, lw_result *result);
+void lw_explain_infeasibility(lw_solver_context *solver, lw_scope scope, lw_result *result);
 
 #endif

@@ -15,47 +15,49 @@ static double snap(double number, lw_span span)
     return isfinite(span.high) && lw_is_on(number, span.high) ? span.high : number;
 }
 
-static double snap_quantity(const lw_inputs *inputs, const lw_piece *piece, double quantity)
+static double snap_quantity(const lw_inputs *inputs, const lw_subproblem *subproblem,
+                            double quantity)
 {
     const double pack = inputs->value[LW_PACK_SIZE];
-    return pack > 0 ? pack * round(quantity / pack) : snap(quantity, piece->quantity);
+    return pack > 0 ? pack * round(quantity / pack) : snap(quantity, subproblem->quantity);
 }
 
-static void describe_policy(const lw_setting *setting, const lw_piece *piece, const lw_cycle *cycle,
-                            double *figure)
+static void describe_policy(const lw_solver_context *solver, const lw_subproblem *subproblem,
+                            const lw_cycle *cycle, double *figure)
 {
-    const lw_inputs *inputs = setting->inputs;
+    const lw_inputs *inputs = solver->inputs;
     const bool runs_short = cycle->policy.shortage_length > 0;
-    figure[LW_R_CYCLE] = runs_short ? snap(cycle->length, setting->domain.cycle) : cycle->length;
+    figure[LW_R_CYCLE] = runs_short ? snap(cycle->length, solver->domain.cycle) : cycle->length;
     figure[LW_R_STOCKOUT] = cycle->policy.stockout_time;
     figure[LW_R_ORDER_QTY] = cycle->order_qty;
     figure[LW_R_MAX_STOCK] = runs_short ? cycle->shelved : cycle->order_qty;
     figure[LW_R_MAX_BACKLOG] = cycle->backlog;
     figure[LW_R_ADS] = cycle->policy.ads;
-    figure[LW_R_TIER] = (double)piece->tier + 1;
+    figure[LW_R_TIER] = (double)subproblem->tier + 1;
     if (lw_has_price(inputs))
         figure[LW_R_PRICE] = cycle->policy.price;
     if (lw_is_given(inputs, LW_PACK_SIZE))
         figure[LW_R_PACKS] = round(cycle->order_qty / inputs->value[LW_PACK_SIZE]);
 }
 
-static void describe_books(const lw_setting *setting, const lw_piece *piece, const lw_cycle *cycle,
-                           lw_result *result)
+static void describe_books(const lw_solver_context *solver, const lw_subproblem *subproblem,
+                           const lw_cycle *cycle, lw_result *result)
 {
     double *figure = result->figure;
-    const lw_load load = lw_load_of(setting->inputs, cycle->order_qty);
+    const lw_load load = lw_load_of(solver->inputs, cycle->order_qty);
     lw_books books;
-    const lw_deal deal = lw_piece_account(setting, piece, cycle, load.charge, &books);
+    const lw_order_terms terms =
+        lw_subproblem_account(solver, subproblem, cycle, load.charge, &books);
     double gain = 0;
     for (int line = 0; line < LW_LINE_COUNT; line++) {
         figure[LW_R_LEDGER + line] = books.line[line] / books.span + 0.0;
         gain += figure[LW_R_LEDGER + line];
     }
     figure[LW_R_VALUE] = (result->is_profit ? gain : -gain) + 0.0;
-    figure[LW_R_UNIT_COST] = deal.unit_cost;
-    figure[LW_R_CREDIT_PERIOD] = deal.credit_period;
+    figure[LW_R_UNIT_COST] = terms.unit_cost;
+    figure[LW_R_CREDIT_PERIOD] = terms.credit_period;
     figure[LW_R_PAY_TIME] = books.pay_time;
-    if (lw_is_given(setting->inputs, LW_TRUCK_CAPACITY))
+    if (lw_is_given(solver->inputs, LW_TRUCK_CAPACITY))
         figure[LW_R_TRUCKS] = load.trucks;
 }
 
@@ -73,9 +75,9 @@ static void describe_units(const lw_inputs *inputs, const lw_cycle *cycle, doubl
     figure[LW_R_FILL_RATE] = served / demanded;
 }
 
-static void describe_reorder(const lw_setting *setting, const lw_cycle *cycle, double *figure)
+static void describe_reorder(const lw_solver_context *solver, const lw_cycle *cycle, double *figure)
 {
-    const double lead_time = setting->inputs->value[LW_LEAD_TIME];
+    const double lead_time = solver->inputs->value[LW_LEAD_TIME];
     /* An order that arrives just as the next is placed counts as still on its way. */
     const double in_transit = floor(lead_time / cycle->length * (1 + LW_ON_BOUNDARY));
     const double notice = lead_time - in_transit * cycle->length;
@@ -83,14 +85,14 @@ static void describe_reorder(const lw_setting *setting, const lw_cycle *cycle, d
     figure[LW_R_ORDERS_IN_TRANSIT] = in_transit;
     figure[LW_R_REORDER_POINT] =
         is_at_end ? 0 - cycle->backlog
-                  : lw_cycle_stock(&setting->gauge, cycle, cycle->length - notice);
+                  : lw_cycle_stock(&solver->cache, cycle, cycle->length - notice);
 }
 
-static bool warn_of_time_bounds(const lw_setting *setting, lw_result *result)
+static bool warn_of_time_bounds(const lw_solver_context *solver, lw_result *result)
 {
-    const lw_inputs *inputs = setting->inputs;
+    const lw_inputs *inputs = solver->inputs;
     const double cycle = result->figure[LW_R_CYCLE];
-    const double overflow_time = lw_decay_time(&setting->gauge.decay, LW_MAX_DECAY_EXPONENT);
+    const double overflow_time = lw_decay_time(&solver->cache.decay, LW_MAX_DECAY_EXPONENT);
     const bool is_free =
         !lw_is_given(inputs, LW_CYCLE) &&
         (lw_is_given(inputs, LW_BACKORDER_COST) || !lw_is_given(inputs, LW_STOCKOUT));
@@ -114,10 +116,10 @@ static bool warn_of_time_bounds(const lw_setting *setting, lw_result *result)
     return true;
 }
 
-static bool warn_of_market_bounds(const lw_setting *setting, lw_result *result)
+static bool warn_of_price_and_ads_bounds(const lw_solver_context *solver, lw_result *result)
 {
-    const lw_inputs *inputs = setting->inputs;
-    const lw_domain *domain = &setting->domain;
+    const lw_inputs *inputs = solver->inputs;
+    const lw_domain *domain = &solver->domain;
     const double price = result->figure[LW_R_PRICE];
     const bool at_most_ads =
         domain->ads.high > domain->ads.low && result->figure[LW_R_ADS] == domain->ads.high;
@@ -168,26 +170,28 @@ static void warn_of_oddities(const lw_inputs *inputs, lw_result *result)
         inputs->model->warn(inputs, result);
 }
 
-void lw_describe_outcome(lw_setting *setting, const lw_finding *finding, lw_result *result)
+void lw_describe_outcome(lw_solver_context *solver, const lw_search_result *search_result,
+                         lw_result *result)
 {
-    const lw_inputs *inputs = setting->inputs;
-    const lw_piece *piece = &finding->best;
-    lw_cycle cycle = lw_piece_cycle(setting, piece);
-    cycle.order_qty = snap_quantity(inputs, piece, cycle.order_qty);
-    describe_policy(setting, piece, &cycle, result->figure);
-    describe_books(setting, piece, &cycle, result);
+    const lw_inputs *inputs = solver->inputs;
+    const lw_subproblem *subproblem = &search_result->best;
+    lw_cycle cycle = lw_subproblem_cycle(solver, subproblem);
+    cycle.order_qty = snap_quantity(inputs, subproblem, cycle.order_qty);
+    describe_policy(solver, subproblem, &cycle, result->figure);
+    describe_books(solver, subproblem, &cycle, result);
     describe_units(inputs, &cycle, result->figure);
-    describe_reorder(setting, &cycle, result->figure);
+    describe_reorder(solver, &cycle, result->figure);
     lw_format(result->case_name, sizeof result->case_name, "%s",
-              inputs->model->cases[piece->case_index].name);
+              inputs->model->cases[subproblem->case_index].name);
 
     result->status = lw_has_freedom(inputs) ? LW_OPTIMAL : LW_EVALUATED;
     if (result->status == LW_OPTIMAL) {
-        const bool at_time_bound = warn_of_time_bounds(setting, result);
-        if (warn_of_market_bounds(setting, result) || at_time_bound || !finding->is_complete)
+        const bool at_time_bound = warn_of_time_bounds(solver, result);
+        if (warn_of_price_and_ads_bounds(solver, result) || at_time_bound ||
+            !search_result->is_complete)
             result->status = LW_AT_LIMIT;
     }
-    if (!finding->is_complete)
+    if (!search_result->is_complete)
         lw_result_warn(result, "the search stopped early among very many near-equal policies; a "
                                "slightly better one may exist");
     warn_of_oddities(inputs, result);

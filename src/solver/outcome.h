@@ -1,10 +1,11 @@
-/* Turns the best piece of a search into a result: figures, status and warnings. */
+/* Turns the best subproblem of a search into a result: figures, status and warnings. */
 #ifndef LW_SOLVER_OUTCOME_H
 #define LW_SOLVER_OUTCOME_H
 
 #include "scenario/result.h"
 #include "solver/branch_and_bound.h"
 
-void lw_describe_outcome(lw_setting *setting, const lw_finding *finding, lw_result *result);
+void lw_describe_outcome(lw_solver_context *solver, const lw_search_result *search_result,
+                         lw_result *result);
 
 #endif

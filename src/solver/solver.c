@@ -12,17 +12,17 @@ void lw_solve_within(const lw_inputs *inputs, lw_scope scope, lw_result *result)
         lw_result_refuse(result, inputs->model->name, LW_INVALID, error.message);
         return;
     }
-    lw_setting setting;
-    lw_setting_start(&setting, inputs);
-    const lw_finding finding = lw_search(&setting, scope);
+    lw_solver_context solver;
+    lw_solver_context_start(&solver, inputs);
+    const lw_search_result search_result = lw_branch_and_bound(&solver, scope);
 
     lw_result_start(result, inputs->model->name);
     result->is_profit = lw_seeks_profit(inputs);
-    result->evaluations = setting.gauge.measurements;
-    if (finding.has_policy)
-        lw_describe_outcome(&setting, &finding, result);
+    result->evaluations = solver.cache.evaluations;
+    if (search_result.has_policy)
+        lw_describe_outcome(&solver, &search_result, result);
     else
-        lw_explain_conflict(&setting, scope, result);
+        lw_explain_infeasibility(&solver, scope, result);
 }
 
 void lw_solve(const lw_inputs *inputs, lw_result *result)

@@ -16,97 +16,97 @@ static const lw_span reach = {-0.8, 3};
 
 /* Rows of the programme are the terrain's limits, then the box of each free axis. */
 typedef struct {
-    const lw_terrain *terrain;
-    lw_spot spot;
-    lw_survey survey;
+    const lw_smooth_problem *problem;
+    lw_trial_point point;
+    lw_derivatives derivatives;
     lw_quadratic programme;
     lw_step step;
     double progress;                /* the share of the missed limits that the step makes up */
     double multiplier[LW_MAX_ROWS]; /* of the rows that bound the last step */
     double penalty[LW_MAX_LIMITS];  /* what missing a limit costs in merit */
-} climber;
+} sqp_state;
 
-static double miss(const lw_terrain *terrain, const lw_spot *spot, int limit)
+static double violation(const lw_smooth_problem *problem, const lw_trial_point *point, int limit)
 {
-    return lw_clamp(spot->level[limit], terrain->limit[limit]) - spot->level[limit];
+    return lw_clamp(point->level[limit], problem->limit[limit]) - point->level[limit];
 }
 
-static double total_miss(const lw_terrain *terrain, const lw_spot *spot)
-{
-    double sum = 0;
-    for (int k = 0; k < terrain->limit_count; k++)
-        sum += fabs(miss(terrain, spot, k));
-    return sum;
-}
-
-static double merit(const climber *climb, const lw_spot *spot)
-{
-    double sum = spot->value;
-    for (int k = 0; k < climb->terrain->limit_count; k++)
-        sum -= climb->penalty[k] * fabs(miss(climb->terrain, spot, k));
-    return sum;
-}
-
-static double along_step(const climber *climb, const double *slope)
+static double total_violation(const lw_smooth_problem *problem, const lw_trial_point *point)
 {
     double sum = 0;
-    for (int i = 0; i < climb->survey.axis_count; i++)
-        sum += slope[i] * climb->step.move[i];
+    for (int k = 0; k < problem->limit_count; k++)
+        sum += fabs(violation(problem, point, k));
     return sum;
 }
 
-static double longest_move(const climber *climb)
+static double merit(const sqp_state *sqp, const lw_trial_point *point)
+{
+    double sum = point->value;
+    for (int k = 0; k < sqp->problem->limit_count; k++)
+        sum -= sqp->penalty[k] * fabs(violation(sqp->problem, point, k));
+    return sum;
+}
+
+static double along_step(const sqp_state *sqp, const double *gradient)
+{
+    double sum = 0;
+    for (int i = 0; i < sqp->derivatives.axis_count; i++)
+        sum += gradient[i] * sqp->step.move[i];
+    return sum;
+}
+
+static double longest_move(const sqp_state *sqp)
 {
     double longest = 0;
-    for (int i = 0; i < climb->survey.axis_count; i++)
-        longest = lw_max(longest, fabs(climb->step.move[i]));
+    for (int i = 0; i < sqp->derivatives.axis_count; i++)
+        longest = lw_max(longest, fabs(sqp->step.move[i]));
     return longest;
 }
 
-static lw_span room_in_box(const climber *climb, int i)
+static lw_span room_in_box(const sqp_state *sqp, int i)
 {
-    const int axis = climb->survey.axis[i];
-    const lw_span box = climb->terrain->box[axis];
-    const double at = climb->spot.at[axis];
-    return (lw_span){(box.low - at) / climb->survey.scale[i],
-                     (box.high - at) / climb->survey.scale[i]};
+    const int axis = sqp->derivatives.axis[i];
+    const lw_span box = sqp->problem->box[axis];
+    const double at = sqp->point.at[axis];
+    return (lw_span){(box.low - at) / sqp->derivatives.scale[i],
+                     (box.high - at) / sqp->derivatives.scale[i]};
 }
 
-static void set_rows(climber *climb)
+static void set_rows(sqp_state *sqp)
 {
-    const lw_terrain *terrain = climb->terrain;
-    lw_quadratic *programme = &climb->programme;
-    programme->axis_count = climb->survey.axis_count;
-    programme->row_count = terrain->limit_count + programme->axis_count;
-    for (int k = 0; k < terrain->limit_count; k++) {
+    const lw_smooth_problem *problem = sqp->problem;
+    lw_quadratic *programme = &sqp->programme;
+    programme->axis_count = sqp->derivatives.axis_count;
+    programme->row_count = problem->limit_count + programme->axis_count;
+    for (int k = 0; k < problem->limit_count; k++) {
         const double level =
-            climb->spot.level[k] + (1 - climb->progress) * miss(terrain, &climb->spot, k);
+            sqp->point.level[k] + (1 - sqp->progress) * violation(problem, &sqp->point, k);
         programme->rows[k].span =
-            (lw_span){terrain->limit[k].low - level, terrain->limit[k].high - level};
+            (lw_span){problem->limit[k].low - level, problem->limit[k].high - level};
         for (int i = 0; i < programme->axis_count; i++)
-            programme->rows[k].normal[i] = climb->survey.level[k].slope[i];
+            programme->rows[k].normal[i] = sqp->derivatives.level[k].gradient[i];
     }
     for (int i = 0; i < programme->axis_count; i++) {
-        lw_row *row = &programme->rows[terrain->limit_count + i];
-        *row = (lw_row){.span = lw_overlap(room_in_box(climb, i), reach)};
+        lw_row *row = &programme->rows[problem->limit_count + i];
+        *row = (lw_row){.span = lw_overlap(room_in_box(sqp, i), reach)};
         row->normal[i] = 1;
     }
 }
 
 /* Curvature across a binding row does not affect the step, but may make the matrix indefinite.
  * A stiff spring that is slack on the row mends that and leaves the step as it is. */
-static void add_spring(climber *climb, int row_index, double stiffness, lw_matrix *curvature)
+static void augment_row(sqp_state *sqp, int row_index, double weight, lw_matrix *curvature)
 {
-    lw_quadratic *programme = &climb->programme;
+    lw_quadratic *programme = &sqp->programme;
     const lw_row *row = &programme->rows[row_index];
-    const double target = climb->multiplier[row_index] > 0 ? row->span.low : row->span.high;
+    const double target = sqp->multiplier[row_index] > 0 ? row->span.low : row->span.high;
     double squared = 0;
     for (int i = 0; i < programme->axis_count; i++)
         squared += row->normal[i] * row->normal[i];
     if (squared == 0 || target * target > 0.01 * squared)
         return;
     for (int i = 0; i < programme->axis_count; i++) {
-        const double pull = stiffness * row->normal[i] / squared;
+        const double pull = weight * row->normal[i] / squared;
         programme->gradient[i] += pull * target;
         for (int j = 0; j < programme->axis_count; j++)
             curvature->at[i][j] += pull * row->normal[j];
@@ -114,32 +114,32 @@ static void add_spring(climber *climb, int row_index, double stiffness, lw_matri
 }
 
 /* Sets the gradient, and the curvature of the Lagrangian made positive definite. */
-static bool set_objective(climber *climb)
+static bool set_objective(sqp_state *sqp)
 {
-    const lw_survey *survey = &climb->survey;
+    const lw_derivatives *derivatives = &sqp->derivatives;
     lw_matrix curvature;
     double size[LW_MAX_AXES] = {0};
     double largest = 0;
-    for (int i = 0; i < survey->axis_count; i++) {
-        climb->programme.gradient[i] = survey->value.slope[i];
-        for (int j = 0; j < survey->axis_count; j++) {
-            curvature.at[i][j] = -survey->value.bend.at[i][j];
-            for (int k = 0; k < climb->terrain->limit_count; k++)
-                curvature.at[i][j] -= climb->multiplier[k] * survey->level[k].bend.at[i][j];
+    for (int i = 0; i < derivatives->axis_count; i++) {
+        sqp->programme.gradient[i] = derivatives->value.gradient[i];
+        for (int j = 0; j < derivatives->axis_count; j++) {
+            curvature.at[i][j] = -derivatives->value.hessian.at[i][j];
+            for (int k = 0; k < sqp->problem->limit_count; k++)
+                curvature.at[i][j] -= sqp->multiplier[k] * derivatives->level[k].hessian.at[i][j];
         }
-        size[i] =
-            fabs(curvature.at[i][i]) + fabs(survey->value.slope[i]) + FLAT * climb->spot.gross;
+        size[i] = fabs(curvature.at[i][i]) + fabs(derivatives->value.gradient[i]) +
+                  FLAT * sqp->point.gross;
         largest = lw_max(largest, size[i]);
     }
-    for (int row = 0; row < climb->programme.row_count; row++)
-        if (climb->multiplier[row] != 0)
-            add_spring(climb, row, 20 * largest, &curvature);
+    for (int row = 0; row < sqp->programme.row_count; row++)
+        if (sqp->multiplier[row] != 0)
+            augment_row(sqp, row, 20 * largest, &curvature);
     double damping = 1e-7;
     while (damping < 1e12) {
         double shift[LW_MAX_AXES];
         for (int i = 0; i < LW_MAX_AXES; i++)
-            shift[i] = damping * size[i] + FLAT * climb->spot.gross;
-        if (lw_quadratic_set_curvature(&climb->programme, &curvature, shift))
+            shift[i] = damping * size[i] + FLAT * sqp->point.gross;
+        if (lw_quadratic_set_curvature(&sqp->programme, &curvature, shift))
             return true;
         damping = lw_max(1e-3, 4 * damping);
     }
@@ -147,178 +147,178 @@ static bool set_objective(climber *climb)
 }
 
 /* If one step cannot meet the limits, settles for a share of the way. */
-static bool choose_step(climber *climb)
+static bool choose_step(sqp_state *sqp)
 {
-    climb->progress = 1;
-    set_rows(climb);
-    if (!set_objective(climb))
+    sqp->progress = 1;
+    set_rows(sqp);
+    if (!set_objective(sqp))
         return false;
-    while (!lw_quadratic_solve(&climb->programme, &climb->step)) {
-        climb->progress /= 3;
-        if (climb->progress < 1e-3)
+    while (!lw_quadratic_solve(&sqp->programme, &sqp->step)) {
+        sqp->progress /= 3;
+        if (sqp->progress < 1e-3)
             return false;
-        set_rows(climb);
+        set_rows(sqp);
     }
     return true;
 }
 
 /* Weighs missed limits heavily enough that the step gains merit, and returns its first-order gain.
  */
-static double set_penalties(climber *climb)
+static double set_penalties(sqp_state *sqp)
 {
-    const double rise = along_step(climb, climb->survey.value.slope);
-    const double made_up = climb->progress * total_miss(climb->terrain, &climb->spot);
+    const double rise = along_step(sqp, sqp->derivatives.value.gradient);
+    const double made_up = sqp->progress * total_violation(sqp->problem, &sqp->point);
     const double needed = made_up > FEASIBLE ? -2 * rise / made_up : 0;
     double gain = rise;
-    for (int k = 0; k < climb->terrain->limit_count; k++) {
-        const double missed = fabs(miss(climb->terrain, &climb->spot, k));
-        const double least = lw_max(1.5 * fabs(climb->step.multiplier[k]), missed > 0 ? needed : 0);
-        climb->penalty[k] =
-            lw_max(least, (least + climb->penalty[k]) / 2) + FLAT * climb->spot.gross;
-        gain += climb->penalty[k] * climb->progress * missed;
+    for (int k = 0; k < sqp->problem->limit_count; k++) {
+        const double violated = fabs(violation(sqp->problem, &sqp->point, k));
+        const double least = lw_max(1.5 * fabs(sqp->step.multiplier[k]), violated > 0 ? needed : 0);
+        sqp->penalty[k] = lw_max(least, (least + sqp->penalty[k]) / 2) + FLAT * sqp->point.gross;
+        gain += sqp->penalty[k] * sqp->progress * violated;
     }
     return gain;
 }
 
 /* Measures the spot `length` steps on, and returns its gain in merit. */
-static double try_step(const climber *climb, const lw_step *step, double length, lw_spot *trial)
+static double try_step(const sqp_state *sqp, const lw_step *step, double length,
+                       lw_trial_point *trial)
 {
-    *trial = climb->spot;
-    for (int i = 0; i < climb->survey.axis_count; i++) {
-        const int axis = climb->survey.axis[i];
-        const lw_span box = climb->terrain->box[axis];
-        const lw_span room = room_in_box(climb, i);
+    *trial = sqp->point;
+    for (int i = 0; i < sqp->derivatives.axis_count; i++) {
+        const int axis = sqp->derivatives.axis[i];
+        const lw_span box = sqp->problem->box[axis];
+        const lw_span room = room_in_box(sqp, i);
         const double move = length * step->move[i];
         if (move <= room.low + 1e-12)
             trial->at[axis] = box.low;
         else if (move >= room.high - 1e-12)
             trial->at[axis] = box.high;
         else
-            trial->at[axis] = lw_clamp(trial->at[axis] + move * climb->survey.scale[i], box);
+            trial->at[axis] = lw_clamp(trial->at[axis] + move * sqp->derivatives.scale[i], box);
     }
-    if (!lw_terrain_measure(climb->terrain, trial))
+    if (!lw_evaluate_point(sqp->problem, trial))
         return -INFINITY;
-    return merit(climb, trial) - merit(climb, &climb->spot);
+    return merit(sqp, trial) - merit(sqp, &sqp->point);
 }
 
 /* A straight step leaves a curved limit. Aims again, allowing for how far `trial` strayed. */
-static double try_corrected_step(const climber *climb, lw_spot *trial)
+static double try_corrected_step(const sqp_state *sqp, lw_trial_point *trial)
 {
-    lw_quadratic corrected = climb->programme;
-    for (int k = 0; k < climb->terrain->limit_count; k++) {
-        const double stray = trial->level[k] - climb->spot.level[k] -
-                             along_step(climb, climb->survey.level[k].slope);
+    lw_quadratic corrected = sqp->programme;
+    for (int k = 0; k < sqp->problem->limit_count; k++) {
+        const double stray = trial->level[k] - sqp->point.level[k] -
+                             along_step(sqp, sqp->derivatives.level[k].gradient);
         corrected.rows[k].span.low -= stray;
         corrected.rows[k].span.high -= stray;
     }
     lw_step step;
-    return lw_quadratic_solve(&corrected, &step) ? try_step(climb, &step, 1, trial) : -INFINITY;
+    return lw_quadratic_solve(&corrected, &step) ? try_step(sqp, &step, 1, trial) : -INFINITY;
 }
 
 /* Newton steps crawl down an exponential wall, so keep doubling one that beats its forecast. */
-static void extend_step(const climber *climb, double gain, lw_spot *best)
+static void extend_step(const sqp_state *sqp, double gain, lw_trial_point *best)
 {
-    const double move = longest_move(climb);
+    const double move = longest_move(sqp);
     for (int length = 2; length <= 256 && length * move <= -reach.low; length *= 2) {
-        lw_spot trial;
-        const double longer = try_step(climb, &climb->step, length, &trial);
-        if (!(longer > gain) || total_miss(climb->terrain, &trial) > FEASIBLE)
+        lw_trial_point trial;
+        const double longer = try_step(sqp, &sqp->step, length, &trial);
+        if (!(longer > gain) || total_violation(sqp->problem, &trial) > FEASIBLE)
             return;
         gain = longer;
         *best = trial;
     }
 }
 
-static bool search_line(const climber *climb, double forecast, lw_spot *trial)
+static bool search_line(const sqp_state *sqp, double predicted_gain, lw_trial_point *trial)
 {
-    const double rounding = ROUNDING * climb->spot.gross;
-    const double gain = try_step(climb, &climb->step, 1, trial);
-    if (gain >= 1e-4 * forecast - rounding) {
-        if (gain > 0.6 * forecast && forecast > 1e-3 * climb->spot.gross)
-            extend_step(climb, gain, trial);
+    const double rounding = ROUNDING * sqp->point.gross;
+    const double gain = try_step(sqp, &sqp->step, 1, trial);
+    if (gain >= 1e-4 * predicted_gain - rounding) {
+        if (gain > 0.6 * predicted_gain && predicted_gain > 1e-3 * sqp->point.gross)
+            extend_step(sqp, gain, trial);
         return true;
     }
-    if (isfinite(gain) && total_miss(climb->terrain, trial) > 0 &&
-        try_corrected_step(climb, trial) >= 1e-4 * forecast - rounding)
+    if (isfinite(gain) && total_violation(sqp->problem, trial) > 0 &&
+        try_corrected_step(sqp, trial) >= 1e-4 * predicted_gain - rounding)
         return true;
     double length = 1;
-    for (int retreat = 0; retreat < MAX_RETREATS && length * forecast > rounding; retreat++) {
+    for (int retreat = 0; retreat < MAX_RETREATS && length * predicted_gain > rounding; retreat++) {
         length *= 0.3;
-        if (try_step(climb, &climb->step, length, trial) >
-            lw_max(1e-4 * length * forecast, rounding))
+        if (try_step(sqp, &sqp->step, length, trial) >
+            lw_max(1e-4 * length * predicted_gain, rounding))
             return true;
     }
     return false;
 }
 
 /* Keeps the multipliers for the next step. Returns whether a row that bound has let go. */
-static bool remember_rows(climber *climb)
+static bool remember_rows(sqp_state *sqp)
 {
-    bool has_let_go = false;
-    for (int row = 0; row < climb->programme.row_count; row++) {
-        has_let_go |= climb->multiplier[row] != 0 && climb->step.multiplier[row] == 0;
-        climb->multiplier[row] = climb->progress == 1 ? climb->step.multiplier[row] : 0;
+    bool has_released = false;
+    for (int row = 0; row < sqp->programme.row_count; row++) {
+        has_released |= sqp->multiplier[row] != 0 && sqp->step.multiplier[row] == 0;
+        sqp->multiplier[row] = sqp->progress == 1 ? sqp->step.multiplier[row] : 0;
     }
-    return has_let_go;
+    return has_released;
 }
 
-static bool forget_rows(climber *climb)
+static bool forget_rows(sqp_state *sqp)
 {
     bool had_any = false;
     for (int row = 0; row < LW_MAX_ROWS; row++) {
-        had_any |= climb->multiplier[row] != 0;
-        climb->multiplier[row] = 0;
+        had_any |= sqp->multiplier[row] != 0;
+        sqp->multiplier[row] = 0;
     }
     return had_any;
 }
 
-static bool is_last_step(const climber *climb, double forecast)
+static bool is_last_step(const sqp_state *sqp, double predicted_gain)
 {
-    return longest_move(climb) < 1e-5 || forecast < ROUNDING * climb->spot.gross;
+    return longest_move(sqp) < 1e-5 || predicted_gain < ROUNDING * sqp->point.gross;
 }
 
 /* Takes one step. False when there is no point in another. */
-static bool advance(climber *climb)
+static bool advance(sqp_state *sqp)
 {
-    if (!lw_terrain_survey(climb->terrain, &climb->spot, &climb->survey) ||
-        climb->survey.axis_count == 0)
+    if (!lw_differentiate(sqp->problem, &sqp->point, &sqp->derivatives) ||
+        sqp->derivatives.axis_count == 0)
         return false;
-    lw_spot trial;
-    double forecast = 0;
+    lw_trial_point trial;
+    double predicted_gain = 0;
     for (;;) {
-        if (!choose_step(climb))
+        if (!choose_step(sqp))
             return false;
-        forecast = set_penalties(climb);
-        if (search_line(climb, forecast, &trial))
+        predicted_gain = set_penalties(sqp);
+        if (search_line(sqp, predicted_gain, &trial))
             break;
-        if (!forget_rows(climb))
+        if (!forget_rows(sqp))
             return false;
     }
-    const bool has_let_go = remember_rows(climb);
-    const bool is_done = !has_let_go && is_last_step(climb, forecast) &&
-                         total_miss(climb->terrain, &trial) < FEASIBLE / 100;
-    climb->spot = trial;
+    const bool has_released = remember_rows(sqp);
+    const bool is_done = !has_released && is_last_step(sqp, predicted_gain) &&
+                         total_violation(sqp->problem, &trial) < FEASIBLE / 100;
+    sqp->point = trial;
     return !is_done;
 }
 
-bool lw_climb(const lw_terrain *terrain, lw_spot *spot)
+bool lw_sqp_maximise(const lw_smooth_problem *problem, lw_trial_point *point)
 {
-    climber climb = {.terrain = terrain, .spot = *spot};
+    sqp_state sqp = {.problem = problem, .point = *point};
     for (int axis = 0; axis < LW_MAX_AXES; axis++)
-        climb.spot.at[axis] = lw_clamp(spot->at[axis], terrain->box[axis]);
-    if (!lw_terrain_measure(terrain, &climb.spot))
+        sqp.point.at[axis] = lw_clamp(point->at[axis], problem->box[axis]);
+    if (!lw_evaluate_point(problem, &sqp.point))
         return false;
-    bool has_peak = false;
+    bool has_optimum = false;
     bool is_moving = true;
     for (int iteration = 0;; iteration++) {
         /* Where a climb ends is the most exact place, unless it has lost real height on the way. */
-        if (total_miss(terrain, &climb.spot) <= FEASIBLE &&
-            (!has_peak || climb.spot.value > spot->value - FEASIBLE * spot->gross)) {
-            *spot = climb.spot;
-            has_peak = true;
+        if (total_violation(problem, &sqp.point) <= FEASIBLE &&
+            (!has_optimum || sqp.point.value > point->value - FEASIBLE * point->gross)) {
+            *point = sqp.point;
+            has_optimum = true;
         }
         if (!is_moving || iteration == MAX_ITERATIONS)
-            return has_peak;
-        is_moving = advance(&climb);
+            return has_optimum;
+        is_moving = advance(&sqp);
     }
 }

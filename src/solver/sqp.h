@@ -7,6 +7,6 @@
 
 /* Climbs from spot->at, which need not meet the limits. Returns true with the peak in `spot`, or
  * false if it reached no place that meets them. */
-bool lw_climb(const lw_terrain *terrain, lw_spot *spot);
+bool lw_sqp_maximise(const lw_smooth_problem *problem, lw_trial_point *point);
 
 #endif

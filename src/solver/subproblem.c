@@ -15,87 +15,89 @@ typedef enum {
 } limit_kind;
 
 typedef struct {
-    lw_setting *setting;
-    const lw_piece *piece;
+    lw_solver_context *solver;
+    const lw_subproblem *subproblem;
     lw_charge freight;
     double choke_price; /* finite if the price axis is warped */
     int kind[LW_MAX_LIMITS];
-    lw_terrain terrain;
-} piece_terrain;
+    lw_smooth_problem problem;
+} local_problem;
 
-void lw_setting_start(lw_setting *setting, const lw_inputs *inputs)
+void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs)
 {
-    setting->inputs = inputs;
-    setting->domain = lw_domain_of(inputs);
-    setting->tier_count = lw_tiers(inputs, setting->tiers);
-    lw_gauge_start(&setting->gauge, inputs);
-    setting->decay_time = lw_decay_time(&setting->gauge.decay, 1);
+    solver->inputs = inputs;
+    solver->domain = lw_domain_of(inputs);
+    solver->tier_count = lw_tiers(inputs, solver->tiers);
+    lw_cycle_cache_start(&solver->cache, inputs);
+    solver->decay_time = lw_decay_time(&solver->cache.decay, 1);
 }
 
-bool lw_piece_start(const lw_setting *setting, size_t tier, size_t case_index, lw_piece *piece)
+bool lw_subproblem_start(const lw_solver_context *solver, size_t tier, size_t case_index,
+                         lw_subproblem *subproblem)
 {
-    const lw_inputs *inputs = setting->inputs;
-    lw_domain domain = setting->domain;
-    *piece = (lw_piece){
+    const lw_inputs *inputs = solver->inputs;
+    lw_domain domain = solver->domain;
+    *subproblem = (lw_subproblem){
         .tier = tier,
         .case_index = case_index,
-        .quantity = lw_overlap(domain.quantity, setting->tiers[tier].quantity),
+        .quantity = lw_overlap(domain.quantity, solver->tiers[tier].quantity),
         .ads = domain.ads,
         .stockout = domain.stockout,
     };
     /* A tier ends a little short of its break; a pin in that gap still belongs to it. */
-    if (tier + 1 < setting->tier_count && piece->quantity.high < domain.quantity.low &&
-        !lw_reaches(domain.quantity.low, setting->tiers[tier + 1].quantity.low))
-        piece->quantity.high = lw_min(domain.quantity.low, domain.quantity.high);
+    if (tier + 1 < solver->tier_count && subproblem->quantity.high < domain.quantity.low &&
+        !lw_reaches(domain.quantity.low, solver->tiers[tier + 1].quantity.low))
+        subproblem->quantity.high = lw_min(domain.quantity.low, domain.quantity.high);
     if (inputs->model->stockout_span)
-        piece->stockout = lw_overlap(
-            piece->stockout,
-            inputs->model->stockout_span(inputs, setting->tiers[tier].credit_period, case_index));
+        subproblem->stockout = lw_overlap(
+            subproblem->stockout,
+            inputs->model->stockout_span(inputs, solver->tiers[tier].credit_period, case_index));
     return lw_has_case(inputs, case_index) && lw_settle(&domain.cycle) &&
-           lw_settle(&piece->stockout) && lw_fit_to_packs(inputs, &piece->quantity);
+           lw_settle(&subproblem->stockout) && lw_fit_to_packs(inputs, &subproblem->quantity);
 }
 
-static bool pays_early(const lw_setting *setting, const lw_piece *piece)
+static bool pays_early(const lw_solver_context *solver, const lw_subproblem *subproblem)
 {
-    return setting->inputs->model->cases[piece->case_index].pays_early;
+    return solver->inputs->model->cases[subproblem->case_index].pays_early;
 }
 
-static double credit_period(const lw_setting *setting, const lw_piece *piece)
+static double credit_period(const lw_solver_context *solver, const lw_subproblem *subproblem)
 {
-    return pays_early(setting, piece) ? setting->inputs->value[LW_DISCOUNT_PERIOD]
-                                      : setting->tiers[piece->tier].credit_period;
+    return pays_early(solver, subproblem) ? solver->inputs->value[LW_DISCOUNT_PERIOD]
+                                          : solver->tiers[subproblem->tier].credit_period;
 }
 
-static void measure_cycle(lw_setting *setting, const lw_piece *piece, const double *at,
-                          lw_cycle *cycle)
+static void measure_cycle(lw_solver_context *solver, const lw_subproblem *subproblem,
+                          const double *at, lw_cycle *cycle)
 {
     const lw_policy policy = {at[LW_AXIS_STOCKOUT], at[LW_AXIS_SHORTAGE], at[LW_AXIS_PRICE],
                               at[LW_AXIS_ADS]};
-    lw_gauge_measure(&setting->gauge, &policy, credit_period(setting, piece), cycle);
+    lw_measure_cycle(&solver->cache, &policy, credit_period(solver, subproblem), cycle);
 }
 
-lw_cycle lw_piece_cycle(lw_setting *setting, const lw_piece *piece)
+lw_cycle lw_subproblem_cycle(lw_solver_context *solver, const lw_subproblem *subproblem)
 {
     lw_cycle cycle;
-    measure_cycle(setting, piece, piece->peak.at, &cycle);
+    measure_cycle(solver, subproblem, subproblem->optimum.at, &cycle);
     return cycle;
 }
 
-lw_deal lw_piece_account(const lw_setting *setting, const lw_piece *piece, const lw_cycle *cycle,
-                         lw_charge freight, lw_books *books)
+lw_order_terms lw_subproblem_account(const lw_solver_context *solver,
+                                     const lw_subproblem *subproblem, const lw_cycle *cycle,
+                                     lw_charge freight, lw_books *books)
 {
-    const lw_inputs *inputs = setting->inputs;
-    const lw_charge goods = setting->tiers[piece->tier].goods;
-    lw_deal deal = {
+    const lw_inputs *inputs = solver->inputs;
+    const lw_charge goods = solver->tiers[subproblem->tier].goods;
+    lw_order_terms terms = {
         .unit_cost = goods.per_unit + (goods.fixed != 0 ? goods.fixed / cycle->order_qty : 0),
-        .credit_period = credit_period(setting, piece),
+        .credit_period = credit_period(solver, subproblem),
         .freight = freight.fixed + freight.per_unit * cycle->order_qty,
     };
-    if (pays_early(setting, piece))
-        deal.unit_cost *= 1 - inputs->value[LW_CASH_DISCOUNT];
-    lw_books_open(books, inputs, cycle, &deal);
-    inputs->model->account(inputs, cycle, &deal, piece->case_index, books);
-    return deal;
+    if (pays_early(solver, subproblem))
+        terms.unit_cost *= 1 - inputs->value[LW_CASH_DISCOUNT];
+    lw_books_open(books, inputs, cycle, &terms);
+    inputs->model->account(inputs, cycle, &terms, subproblem->case_index, books);
+    return terms;
 }
 
 static double limit_level(int kind, const lw_cycle *cycle, const lw_books *books)
@@ -114,124 +116,128 @@ static double limit_level(int kind, const lw_cycle *cycle, const lw_books *books
 
 /* Near the price where linear demand ends, limits on the order curve sharply in the price but
  * are straight in the logarithm of demand. So the climb uses that as its axis. */
-static double warp_price(const piece_terrain *land, double price)
+static double warp_price(const local_problem *local, double price)
 {
-    return isinf(land->choke_price) ? price : -log1p(-price / land->choke_price);
+    return isinf(local->choke_price) ? price : -log1p(-price / local->choke_price);
 }
 
-static double unwarp_price(const piece_terrain *land, double at)
+static double unwarp_price(const local_problem *local, double at)
 {
-    const lw_span box = land->terrain.box[LW_AXIS_PRICE];
-    const lw_span prices = land->setting->domain.price;
-    if (isinf(land->choke_price))
+    const lw_span box = local->problem.box[LW_AXIS_PRICE];
+    const lw_span prices = local->solver->domain.price;
+    if (isinf(local->choke_price))
         return at;
     if (at == box.low || at == box.high)
         return at == box.low ? prices.low : prices.high;
-    return lw_clamp(land->choke_price * -expm1(-at), prices);
+    return lw_clamp(local->choke_price * -expm1(-at), prices);
 }
 
-static void measure_spot(void *context, lw_spot *spot)
+static void evaluate_point(void *context, lw_trial_point *point)
 {
-    const piece_terrain *land = context;
+    const local_problem *local = context;
     lw_cycle cycle;
     lw_books books;
-    const double at[] = {spot->at[LW_AXIS_STOCKOUT], spot->at[LW_AXIS_SHORTAGE],
-                         unwarp_price(land, spot->at[LW_AXIS_PRICE]), spot->at[LW_AXIS_ADS]};
-    measure_cycle(land->setting, land->piece, at, &cycle);
-    lw_piece_account(land->setting, land->piece, &cycle, land->freight, &books);
+    const double at[] = {point->at[LW_AXIS_STOCKOUT], point->at[LW_AXIS_SHORTAGE],
+                         unwarp_price(local, point->at[LW_AXIS_PRICE]), point->at[LW_AXIS_ADS]};
+    measure_cycle(local->solver, local->subproblem, at, &cycle);
+    lw_subproblem_account(local->solver, local->subproblem, &cycle, local->freight, &books);
     double net = 0;
     double gross = 0;
     for (int line = 0; line < LW_LINE_COUNT; line++) {
         net += books.line[line];
         gross += fabs(books.line[line]);
     }
-    spot->value = cycle.order_qty > 0 ? net / books.span : NAN;
-    spot->gross = gross > 0 ? gross / books.span : 1;
-    for (int k = 0; k < land->terrain.limit_count; k++)
-        spot->level[k] = limit_level(land->kind[k], &cycle, &books);
+    point->value = cycle.order_qty > 0 ? net / books.span : NAN;
+    point->gross = gross > 0 ? gross / books.span : 1;
+    for (int k = 0; k < local->problem.limit_count; k++)
+        point->level[k] = limit_level(local->kind[k], &cycle, &books);
 }
 
-static void scale_axes(void *context, const lw_spot *spot, double *scale)
+static void scale_axes(void *context, const lw_trial_point *point, double *scale)
 {
-    const piece_terrain *land = context;
-    const double *value = land->setting->inputs->value;
-    const double stockout = spot->at[LW_AXIS_STOCKOUT];
-    const double shortage = spot->at[LW_AXIS_SHORTAGE];
+    const local_problem *local = context;
+    const double *value = local->solver->inputs->value;
+    const double stockout = point->at[LW_AXIS_STOCKOUT];
+    const double shortage = point->at[LW_AXIS_SHORTAGE];
 
-    const double fresh_time = land->setting->gauge.decay.fresh_time;
-    const double decay_time = land->setting->decay_time;
+    const double fresh_time = local->solver->cache.decay.fresh_time;
+    const double decay_time = local->solver->decay_time;
 
     scale[LW_AXIS_STOCKOUT] = stockout + lw_min(shortage, decay_time) / 2;
-    if (land->piece->stockout.low >= fresh_time)
+    if (local->subproblem->stockout.low >= fresh_time)
         scale[LW_AXIS_STOCKOUT] =
             lw_min(scale[LW_AXIS_STOCKOUT],
                    stockout - fresh_time + lw_max(decay_time - fresh_time, 1e-6 * fresh_time));
     scale[LW_AXIS_SHORTAGE] = shortage + stockout / (2 + value[LW_IMPATIENCE] * stockout);
-    scale[LW_AXIS_ADS] = spot->at[LW_AXIS_ADS];
-    scale[LW_AXIS_PRICE] = lw_min(spot->at[LW_AXIS_PRICE], isinf(land->choke_price) ? INFINITY : 1);
+    scale[LW_AXIS_ADS] = point->at[LW_AXIS_ADS];
+    scale[LW_AXIS_PRICE] =
+        lw_min(point->at[LW_AXIS_PRICE], isinf(local->choke_price) ? INFINITY : 1);
 }
 
-static void add_limit(piece_terrain *land, int kind, double low, double high)
+static void add_limit(local_problem *local, int kind, double low, double high)
 {
-    land->kind[land->terrain.limit_count] = kind;
-    land->terrain.limit[land->terrain.limit_count++] = (lw_span){low, high};
+    local->kind[local->problem.limit_count] = kind;
+    local->problem.limit[local->problem.limit_count++] = (lw_span){low, high};
 }
 
-bool lw_piece_is_out_of_reach(lw_setting *setting, const lw_piece *piece)
+bool lw_subproblem_is_infeasible(lw_solver_context *solver, const lw_subproblem *subproblem)
 {
-    const lw_domain *domain = &setting->domain;
+    const lw_domain *domain = &solver->domain;
     const bool may_run_short = domain->shortage.high > 0;
     lw_cycle cycle;
-    if (setting->inputs->value[LW_DEMAND_TREND] < 0) /* then a longer cycle need not take more */
+    if (solver->inputs->value[LW_DEMAND_TREND] < 0) /* then a longer cycle need not take more */
         return false;
-    if (isfinite(piece->quantity.high) && piece->stockout.low > LW_MIN_CYCLE) {
-        lw_gauge_measure(&setting->gauge,
-                         &(lw_policy){piece->stockout.low, 0, domain->price.high, piece->ads.low},
-                         INFINITY, &cycle);
-        if (!lw_reaches(piece->quantity.high, cycle.order_qty))
+    if (isfinite(subproblem->quantity.high) && subproblem->stockout.low > LW_MIN_CYCLE) {
+        lw_measure_cycle(
+            &solver->cache,
+            &(lw_policy){subproblem->stockout.low, 0, domain->price.high, subproblem->ads.low},
+            INFINITY, &cycle);
+        if (!lw_reaches(subproblem->quantity.high, cycle.order_qty))
             return true;
     }
-    if (may_run_short || piece->quantity.low == 0 ||
-        piece->stockout.high >= lw_min(domain->cycle.high, 10 * setting->decay_time))
+    if (may_run_short || subproblem->quantity.low == 0 ||
+        subproblem->stockout.high >= lw_min(domain->cycle.high, 10 * solver->decay_time))
         return false;
-    lw_gauge_measure(&setting->gauge,
-                     &(lw_policy){piece->stockout.high, 0, domain->price.low, piece->ads.high},
-                     INFINITY, &cycle);
-    return !lw_reaches(cycle.order_qty, piece->quantity.low);
+    lw_measure_cycle(
+        &solver->cache,
+        &(lw_policy){subproblem->stockout.high, 0, domain->price.low, subproblem->ads.high},
+        INFINITY, &cycle);
+    return !lw_reaches(cycle.order_qty, subproblem->quantity.low);
 }
 
-bool lw_piece_climb(lw_setting *setting, lw_piece *piece)
+bool lw_subproblem_optimise(lw_solver_context *solver, lw_subproblem *subproblem)
 {
-    const lw_inputs *inputs = setting->inputs;
-    const lw_domain *domain = &setting->domain;
-    piece_terrain land = {
-        .setting = setting,
-        .piece = piece,
-        .freight = lw_freight_floor(inputs, piece->quantity),
+    const lw_inputs *inputs = solver->inputs;
+    const lw_domain *domain = &solver->domain;
+    local_problem local = {
+        .solver = solver,
+        .subproblem = subproblem,
+        .freight = lw_freight_floor(inputs, subproblem->quantity),
         /* A rising trend keeps selling at the choke price, so nothing curves sharply there. */
         .choke_price = lw_is_auto(inputs, LW_PRICE) && inputs->value[LW_DEMAND_TREND] <= 0
                            ? lw_choke_price(inputs)
                            : INFINITY,
 
-        .terrain = {.box = {piece->stockout, domain->shortage, domain->price, piece->ads},
-                    .measure = measure_spot,
+        .problem = {.box = {subproblem->stockout, domain->shortage, domain->price, subproblem->ads},
+                    .evaluate = evaluate_point,
                     .scale = scale_axes,
-                    .context = &land},
+                    .context = &local},
     };
-    if (piece->quantity.low > 0 || isfinite(piece->quantity.high))
-        add_limit(&land, LOG_QUANTITY, log(piece->quantity.low), log(piece->quantity.high));
+    if (subproblem->quantity.low > 0 || isfinite(subproblem->quantity.high))
+        add_limit(&local, LOG_QUANTITY, log(subproblem->quantity.low),
+                  log(subproblem->quantity.high));
     if (domain->shortage.high > 0)
-        add_limit(&land, LOG_CYCLE, log(lw_min(domain->cycle.low, domain->cycle.high)),
+        add_limit(&local, LOG_CYCLE, log(lw_min(domain->cycle.low, domain->cycle.high)),
                   log(domain->cycle.high));
     if (inputs->value[LW_DEMAND_TREND] < 0 && lw_is_auto(inputs, LW_PRICE))
-        add_limit(&land, FINAL_DEMAND, 0, INFINITY);
+        add_limit(&local, FINAL_DEMAND, 0, INFINITY);
     for (int i = 0; inputs->model->unmet_condition && i < LW_MAX_CONDITIONS; i++)
-        add_limit(&land, CONDITION + i, 0, INFINITY);
-    double *price = &piece->peak.at[LW_AXIS_PRICE];
-    land.terrain.box[LW_AXIS_PRICE] =
-        (lw_span){warp_price(&land, domain->price.low), warp_price(&land, domain->price.high)};
-    *price = warp_price(&land, *price);
-    const bool found = lw_climb(&land.terrain, &piece->peak);
-    *price = unwarp_price(&land, *price);
+        add_limit(&local, CONDITION + i, 0, INFINITY);
+    double *price = &subproblem->optimum.at[LW_AXIS_PRICE];
+    local.problem.box[LW_AXIS_PRICE] =
+        (lw_span){warp_price(&local, domain->price.low), warp_price(&local, domain->price.high)};
+    *price = warp_price(&local, *price);
+    const bool found = lw_sqp_maximise(&local.problem, &subproblem->optimum);
+    *price = unwarp_price(&local, *price);
     return found;
 }

@@ -67,19 +67,19 @@ static const char *const checks[] = {
     " <= 1e-9 * (abs(value) + sales - purchases), 0) LIMIT 20",
 };
 
-bool lw_store_check(lw_store *store, lw_health *health, lw_error *error)
+bool lw_store_check(lw_store *store, lw_check_result *found, lw_error *error)
 {
-    *health = (lw_health){0};
+    *found = (lw_check_result){0};
     if (!require_file(store, error) || !lw_store_read(store, error))
         return false;
-    for (size_t i = 0; i < LW_COUNT(checks) && health->problems.count == 0; i++)
-        health->problems = lw_sql_strings(store, lw_sql(store, checks[i], ""));
-    if (health->problems.count == 0) {
-        health->scenarios =
+    for (size_t i = 0; i < LW_COUNT(checks) && found->problems.count == 0; i++)
+        found->problems = lw_sql_strings(store, lw_sql(store, checks[i], ""));
+    if (found->problems.count == 0) {
+        found->scenarios =
             lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM scenario", ""));
-        health->revisions =
+        found->revisions =
             lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM revision", ""));
-        health->runs = lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM run", ""));
+        found->runs = lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM run", ""));
     }
     return lw_store_finish(store, true, error);
 }

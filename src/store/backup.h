@@ -11,9 +11,9 @@ bool lw_store_backup(lw_store *store, const char *path, lw_error *error);
 typedef struct {
     int64_t scenarios, revisions, runs;
     lw_strings problems; /* the caller frees them */
-} lw_health;
+} lw_check_result;
 
 /* Checks the file's structure and lotwise's own rules. Finding problems is not a failure. */
-bool lw_store_check(lw_store *store, lw_health *health, lw_error *error);
+bool lw_store_check(lw_store *store, lw_check_result *found, lw_error *error);
 
 #endif

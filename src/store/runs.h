@@ -13,7 +13,7 @@ typedef struct {
     lw_spec inputs;           /* as solved, so that the run can be repeated */
     lw_parameters quoted;     /* the inputs that came from a supplier's terms */
     lw_parameters overridden; /* the inputs given for this run alone, which make it a what-if */
-    int64_t fingerprint;      /* see lw_problem_fingerprint */
+    int64_t fingerprint;      /* see lw_offers_fingerprint */
     char version[32];
     lw_stamp stamp;
     lw_result result;

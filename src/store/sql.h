@@ -25,7 +25,7 @@ struct lw_store {
     int depth; /* of nested transactions */
     bool has_failed;
     lw_error failure;
-    const lw_effort *effort;
+    const lw_work_options *work_options;
     char user[64];
     lw_prepared *prepared;
     size_t prepared_count;

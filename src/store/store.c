@@ -47,7 +47,7 @@ static int wait_for_lock(void *context, int attempts)
 {
     lw_store *store = context;
     const double waited = attempts * LOCK_POLL_MILLISECONDS / 1000.0;
-    if (!store->has_failed && !lw_proceed(store->effort, "Waiting for another user's write",
+    if (!store->has_failed && !lw_proceed(store->work_options, "Waiting for another user's write",
                                           waited / LOCK_PATIENCE_SECONDS, &store->failure))
         store->has_failed = true;
     sqlite3_sleep(LOCK_POLL_MILLISECONDS);
@@ -117,13 +117,13 @@ bool lw_store_make(lw_store *store, lw_error *error)
     return connect_to_file(store, error);
 }
 
-lw_store *lw_store_open(const char *path, const lw_effort *effort, lw_error *error)
+lw_store *lw_store_open(const char *path, const lw_work_options *work_options, lw_error *error)
 {
     lw_store *store = lw_allocate(1, sizeof *store);
     path = lw_or(path, getenv("LOTWISE_DB"));
     store->is_default_path = lw_is_empty(path);
     store->path = store->is_default_path ? default_path() : lw_copy(path);
-    store->effort = effort;
+    store->work_options = work_options;
     name_user(store);
     if (has_content(store->path) ? connect_to_file(store, error) : connect_to(store, NULL, error))
         return store;
@@ -152,7 +152,7 @@ bool lw_store_is_read_only(const lw_store *store)
 
 bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_error *error)
 {
-    return lw_proceed(store->effort, task, share, error);
+    return lw_proceed(store->work_options, task, share, error);
 }
 
 static bool begin(lw_store *store, const char *sql, lw_error *error)

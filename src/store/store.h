@@ -29,7 +29,7 @@ typedef struct {
 /* Opens `path`, else $LOTWISE_DB, else the file in the user's data folder. A missing file reads as
  * empty and is made by the first write. A foreign or newer file is refused, untouched. `effort`
  * hears of waits for another user's lock, and must outlive the store. */
-lw_store *lw_store_open(const char *path, const lw_effort *effort, lw_error *error);
+lw_store *lw_store_open(const char *path, const lw_work_options *work_options, lw_error *error);
 void lw_store_close(lw_store *store);
 
 const char *lw_store_path(const lw_store *store);

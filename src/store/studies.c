@@ -118,7 +118,7 @@ bool lw_study_read_risk(lw_store *store, int64_t id, lw_risk *risk)
     sqlite3_stmt *rows = lw_sql(
         store, "SELECT value, label FROM study_figure WHERE study = ? ORDER BY position", "i", id);
     *risk = (lw_risk){0};
-    for (size_t position = 0; risk->cause_count < LW_MAX_DOUBTS && lw_sql_row(store, rows);
+    for (size_t position = 0; risk->cause_count < LW_MAX_UNCERTAINTIES && lw_sql_row(store, rows);
          position++) {
         lw_cursor row = {rows, 0};
         const double value = lw_next_number(&row);

@@ -98,7 +98,7 @@ static lw_parameters fit_to_model(lw_spec *changes, const lw_model *model)
     return lost;
 }
 
-static void add_stretch(lw_problem *problem, const lw_spec *scenario, const lw_spec *overrides,
+static void add_stretch(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,
                         const lw_ladder *ladder, size_t first, size_t end)
 {
     lw_error ignored; /* an unknown model is reported when the offer is read */
@@ -112,7 +112,7 @@ static void add_stretch(lw_problem *problem, const lw_spec *scenario, const lw_s
     lw_spec_apply(&spec, overrides);
     lw_spec_set(&spec, LW_SUPPLIER, quote->supplier);
 
-    lw_offer *offer = lw_problem_add(problem, spec);
+    lw_offer *offer = lw_offers_add(offers, spec);
     offer->quoted = lw_spec_given(&changes) & lw_spec_given(&offer->spec) &
                     ~(lw_spec_given(overrides) & ~LW_BIT(LW_SUPPLIER));
     offer->code = lw_copy(lw_or(quote->supplier_sku, NULL));
@@ -125,7 +125,7 @@ static void add_stretch(lw_problem *problem, const lw_spec *scenario, const lw_s
     lw_spec_free(&changes);
 }
 
-void lw_add_ladder(lw_problem *problem, const lw_spec *scenario, const lw_spec *overrides,
+void lw_add_ladder(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,
                    const lw_ladder *ladder)
 {
     for (size_t i = 0; i < ladder->count; i++)
@@ -134,7 +134,7 @@ void lw_add_ladder(lw_problem *problem, const lw_spec *scenario, const lw_spec *
     for (size_t first = 0, end = 1; end <= ladder->count; end++) {
         if (end == ladder->count ||
             !differ_only_by_breaks(&ladder->rungs[first], &ladder->rungs[end])) {
-            add_stretch(problem, scenario, overrides, ladder, first, end);
+            add_stretch(offers, scenario, overrides, ladder, first, end);
             first = end;
         }
     }

@@ -17,32 +17,32 @@ typedef struct {
 
 /* Start it as {0}, and add at least one offer. */
 typedef struct {
-    lw_offer *offers;
+    lw_offer *items;
     size_t count;
     lw_text warnings; /* about quotes that were left out */
-} lw_problem;
+} lw_offers;
 
 /* Takes over `spec`. */
-lw_offer *lw_problem_add(lw_problem *problem, lw_spec spec);
-void lw_problem_free(lw_problem *problem);
+lw_offer *lw_offers_add(lw_offers *offers, lw_spec spec);
+void lw_offers_free(lw_offers *offers);
 
 /* A change to make to every offer's inputs before solving. */
 typedef struct {
     void (*apply)(lw_inputs *inputs, const void *context);
     const void *context;
-} lw_tweak;
+} lw_input_change;
 
 /* Clears the pins. */
-extern const lw_tweak lw_unpinned;
+extern const lw_input_change lw_unpinned;
 
-/* `tweak` may be NULL. */
-void lw_offer_solve(const lw_offer *offer, const lw_tweak *tweak, lw_result *result);
+/* `change` may be NULL. */
+void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_result *result);
 /* Returns the offer that `result` belongs to. */
-const lw_offer *lw_problem_solve(const lw_problem *problem, const lw_tweak *tweak,
-                                 lw_result *result);
+const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                    lw_result *result);
 
 /* Changes whenever any offer's inputs do. */
-int64_t lw_problem_fingerprint(const lw_problem *problem);
+int64_t lw_offers_fingerprint(const lw_offers *offers);
 
 /* True unless `supplier` is unset, "auto" or "none". */
 bool lw_names_supplier(const char *supplier);

@@ -18,7 +18,7 @@ enum {
 
 static struct {
     lw_inputs inputs;
-    lw_setting setting;
+    lw_solver_context solver;
     double penalty; /* worse than any sensible policy */
     int dimension;
     long evaluations;
@@ -31,15 +31,15 @@ const char *contest_model(int model)
 
 int contest_draw(int model, unsigned long seed)
 {
-    lw_core_start();
+    lw_numerics_start();
     gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
     gsl_rng_set(rng, seed);
     current.inputs = draw_scenario(rng, lw_model_at((size_t)model), DRAW_ORDINARY);
     gsl_rng_free(rng);
     lw_inputs_clear(&current.inputs, LW_BIT(LW_PACK_SIZE));
-    lw_setting_start(&current.setting, &current.inputs);
+    lw_solver_context_start(&current.solver, &current.inputs);
 
-    const lw_domain *domain = &current.setting.domain;
+    const lw_domain *domain = &current.solver.domain;
     lw_result result;
     lw_solve(&current.inputs, &result);
     current.penalty = 100 * (fabs(result.figure[LW_R_VALUE]) +
@@ -58,7 +58,7 @@ static double along_log(lw_span span, double share)
  * prices, and times that cannot break the shelf life or outlast demand. */
 static lw_policy policy_at(const double *variables)
 {
-    const lw_domain *domain = &current.setting.domain;
+    const lw_domain *domain = &current.solver.domain;
     const lw_span prices = {
         domain->price.low,
         lw_min(domain->price.high, 5 * lw_max(domain->price.low, lw_price_guess(&current.inputs)))};
@@ -80,7 +80,7 @@ static lw_policy policy_at(const double *variables)
 double contest_gain(const double *variables)
 {
     const lw_policy policy = policy_at(variables);
-    return policy_gain(&current.setting, &policy);
+    return policy_gain(&current.solver, &policy);
 }
 
 double contest_loss(const double *variables)
@@ -92,9 +92,9 @@ double contest_loss(const double *variables)
                                        : current.penalty * (1 + log(-gain / current.penalty));
     const lw_policy policy = policy_at(variables);
     lw_cycle cycle;
-    lw_gauge_measure(&current.setting.gauge, &policy, INFINITY, &cycle);
+    lw_measure_cycle(&current.solver.cache, &policy, INFINITY, &cycle);
     const double distance =
-        fabs(log(cycle.order_qty / lw_clamp(cycle.order_qty, current.setting.domain.quantity)));
+        fabs(log(cycle.order_qty / lw_clamp(cycle.order_qty, current.solver.domain.quantity)));
     return current.penalty * (2 + (isfinite(distance) ? distance : 100));
 }
 

@@ -65,10 +65,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     char path[32];
     lw_format(path, sizeof path, "/dev/fd/%d", fileno(file));
     const lw_reading reading = {.origin.path = path};
-    const lw_effort effort = {0};
+    const lw_work_options work_options = {0};
     lw_sheet sheet;
     lw_error error;
-    if (lw_sheet_open(&sheet, kinds[size % LW_COUNT(kinds)].schema, &reading, &effort, &error))
+    if (lw_sheet_open(&sheet, kinds[size % LW_COUNT(kinds)].schema, &reading, &work_options,
+                      &error))
         kinds[size % LW_COUNT(kinds)].read(&sheet, &error);
     lw_sheet_close(&sheet);
     fclose(file);

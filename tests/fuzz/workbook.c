@@ -46,7 +46,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         write_archive(path, (const char *)data, size);
     close(descriptor);
     lw_error error;
-    lw_source *source = lw_source_open(&(lw_origin){.path = path}, &(lw_effort){0}, &error);
+    lw_source *source = lw_source_open(&(lw_origin){.path = path}, &(lw_work_options){0}, &error);
     for (size_t view = 0; source && view < source->views.count; view++)
         read_sheet(source, view);
     lw_source_close(source);

@@ -28,7 +28,7 @@ void check_contains(const char *text, const char *part, const char *file, int li
 int start_tests(void **state)
 {
     (void)state;
-    lw_core_start();
+    lw_numerics_start();
     generator = gsl_rng_alloc(gsl_rng_mt19937);
     return generator ? 0 : 1;
 }

@@ -23,7 +23,7 @@ typedef struct {
 } candidate;
 
 typedef struct {
-    lw_setting setting;
+    lw_solver_context solver;
     gsl_rng *rng;
     gsl_root_fsolver *roots;
     candidate best[TIME_STEPS / 4][2]; /* for each band of cycle lengths and each kind */
@@ -32,15 +32,15 @@ typedef struct {
 static double order_of(searcher *search, const lw_policy *policy)
 {
     lw_cycle cycle;
-    lw_gauge_measure(&search->setting.gauge, policy, INFINITY, &cycle);
+    lw_measure_cycle(&search->solver.cache, policy, INFINITY, &cycle);
     return cycle.order_qty;
 }
 
 static void obey_times(const searcher *search, lw_policy *policy)
 {
-    const lw_domain *domain = &search->setting.domain;
+    const lw_domain *domain = &search->solver.domain;
     const double longest =
-        lw_min(domain->cycle.high, lw_demand_end(search->setting.inputs, policy->price));
+        lw_min(domain->cycle.high, lw_demand_end(search->solver.inputs, policy->price));
     policy->stockout_time = lw_clamp(lw_min(policy->stockout_time, longest), domain->stockout);
     const lw_span room = {domain->cycle.low - policy->stockout_time,
                           longest - policy->stockout_time};
@@ -81,31 +81,31 @@ static bool fit_time(searcher *search, lw_policy *policy, double *time, lw_span 
 
 static void judge(searcher *search, candidate *trial)
 {
-    const lw_domain *domain = &search->setting.domain;
+    const lw_domain *domain = &search->solver.domain;
     lw_policy *policy = &trial->policy;
     policy->price = lw_clamp(policy->price, domain->price);
     if (domain->ads.low < domain->ads.high)
         policy->ads = round(lw_clamp(policy->ads, domain->ads));
     obey_times(search, policy);
     if (trial->quantity > 0) {
-        const double pack = search->setting.inputs->value[LW_PACK_SIZE];
+        const double pack = search->solver.inputs->value[LW_PACK_SIZE];
         trial->quantity = lw_clamp(trial->quantity, domain->quantity);
         if (pack > 0)
             trial->quantity = pack * lw_max(1, round(trial->quantity / pack));
         if (!fit_time(search, policy, &policy->stockout_time, domain->stockout, trial->quantity))
             fit_time(search, policy, &policy->shortage_length, domain->shortage, trial->quantity);
     }
-    trial->gain = policy_gain(&search->setting, policy);
+    trial->gain = policy_gain(&search->solver, policy);
 }
 
 static double nearby_boundary(searcher *search, double quantity)
 {
-    const lw_setting *setting = &search->setting;
-    const double *value = setting->inputs->value;
+    const lw_solver_context *solver = &search->solver;
+    const double *value = solver->inputs->value;
     const lw_span tier =
-        setting->tiers[gsl_rng_uniform_int(search->rng, setting->tier_count)].quantity;
+        solver->tiers[gsl_rng_uniform_int(search->rng, solver->tier_count)].quantity;
     const lw_span load =
-        lw_load_of(setting->inputs,
+        lw_load_of(solver->inputs,
                    quantity + value[LW_TRUCK_CAPACITY] *
                                   draw_uniform(search->rng,
                                                -quantity / (quantity + value[LW_TRUCK_CAPACITY]),
@@ -137,7 +137,7 @@ static void walk(searcher *search, candidate *best)
         policy->stockout_time = jiggle(search, policy->stockout_time, size);
         policy->shortage_length = jiggle(search, policy->shortage_length + offset, size) - offset;
         policy->price = jiggle(search, policy->price, size / 4);
-        if (lw_is_auto(search->setting.inputs, LW_ADS))
+        if (lw_is_auto(search->solver.inputs, LW_ADS))
             policy->ads = jiggle(search, policy->ads, size);
         trial.quantity = jiggle(search, trial.quantity, size);
         if (trial.quantity > 0 && draw_chance(search->rng, 0.25))
@@ -150,7 +150,7 @@ static void walk(searcher *search, candidate *best)
 
 static void scan_times(searcher *search, double price, double ads)
 {
-    const lw_domain *domain = &search->setting.domain;
+    const lw_domain *domain = &search->solver.domain;
     static const double shortage_shares[SHORTAGE_STEPS] = {0,   0.03, 0.1,  0.3,   0.5,
                                                            0.7, 0.9,  0.99, 0.9999};
     for (int i = 0; i < TIME_STEPS; i++) {
@@ -171,9 +171,9 @@ static void scan_times(searcher *search, double price, double ads)
 dense_best dense_search(const lw_inputs *inputs, gsl_rng *rng)
 {
     searcher search = {.rng = rng, .roots = gsl_root_fsolver_alloc(gsl_root_fsolver_brent)};
-    lw_setting_start(&search.setting, inputs);
-    const lw_span prices = search.setting.domain.price;
-    const lw_span ads = search.setting.domain.ads;
+    lw_solver_context_start(&search.solver, inputs);
+    const lw_span prices = search.solver.domain.price;
+    const lw_span ads = search.solver.domain.ads;
     for (size_t band = 0; band < LW_COUNT(search.best); band++)
         search.best[band][0].gain = search.best[band][1].gain = -INFINITY;
     const double top_price = lw_min(prices.high, 4 * lw_max(prices.low, lw_price_guess(inputs)));

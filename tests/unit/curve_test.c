@@ -111,25 +111,25 @@ static trial draw_trial(gsl_rng *rng)
 
 static void check_trial(trial *at, double credit_period)
 {
-    lw_gauge gauge;
+    lw_cycle_cache cache;
     lw_cycle cycle;
     double state[STATE_SIZE];
-    lw_gauge_start(&gauge, &at->inputs);
-    lw_gauge_measure(&gauge, &at->policy, credit_period, &cycle);
+    lw_cycle_cache_start(&cache, &at->inputs);
+    lw_measure_cycle(&cache, &at->policy, credit_period, &cycle);
 
     run_shelf_back(at, 0, state);
     assert_close(cycle.shelved, state[LEVEL], 1e-8);
     assert_close(cycle.held, state[INTEGRAL], 1e-8);
     assert_close(cycle.sold, state[FLOW], 1e-8);
     run_shelf_back(at, credit_period, state);
-    assert_close(lw_cycle_stock(&gauge, &cycle, credit_period), state[LEVEL], 1e-8);
+    assert_close(lw_cycle_stock(&cache, &cycle, credit_period), state[LEVEL], 1e-8);
     assert_close(cycle.held + cycle.financed, cycle.held + state[INTEGRAL], 1e-8);
 
     const gsl_odeiv2_system shortage = {shortage_slopes, NULL, STATE_SIZE, at};
     const double middle = cycle.length - at->policy.shortage_length / 2;
     state[LEVEL] = state[INTEGRAL] = state[FLOW] = 0;
     integrate(&shortage, at->policy.stockout_time, middle, state);
-    assert_close(-lw_cycle_stock(&gauge, &cycle, middle), state[LEVEL], 1e-8);
+    assert_close(-lw_cycle_stock(&cache, &cycle, middle), state[LEVEL], 1e-8);
     integrate(&shortage, middle, cycle.length, state);
     assert_close(cycle.backlog, state[LEVEL], 1e-8);
     assert_close(cycle.waiting, state[INTEGRAL], 1e-8);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static const lw_effort no_effort = {0};
+static const lw_work_options no_effort = {0};
 
 static const char *with_next(int version, const char *sql)
 {

@@ -12,7 +12,7 @@ static char *read_all(const char *content)
     lw_text seen = {0};
     lw_source *source =
         lw_source_open(&(lw_origin){.path = "test", .content = content, .separator = ','},
-                       &(lw_effort){0}, &error);
+                       &(lw_work_options){0}, &error);
     assert_true(source && source->start(source, 0, &error));
     const lw_source_row *row = &source->row;
     lw_row_status status = LW_ROW_READ;

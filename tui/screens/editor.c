@@ -168,7 +168,7 @@ static bool save(tui_app *app, tui_editor *editor)
     lw_draft_settle(draft, &saved);
     size_t solved = 0;
     if (tui_check(app, lw_solve_each(app->store, &(lw_strings){(char *[]){draft->name}, 1},
-                                     &app->effort, &solved, &app->error)))
+                                     &app->work_options, &solved, &app->error)))
         tui_say(app, "Saved %s as revision %d, and solved it.", draft->name, saved.revision);
     reload(app, &editor->screen);
     return true;

@@ -40,9 +40,9 @@ static bool get_plan(tui_app *app, lw_plan *plan)
         return tui_check(app, lw_last_plan(app->store, plan, &app->error));
     char *tag = answer == 't' ? tui_ask(app, "Tag", "") : NULL;
     const lw_date today = lw_today();
-    const bool ok =
-        (answer == 'a' || !lw_is_empty(tag)) &&
-        tui_check(app, lw_make_plan(app->store, tag, &today, &app->effort, plan, &app->error));
+    const bool ok = (answer == 'a' || !lw_is_empty(tag)) &&
+                    tui_check(app, lw_make_plan(app->store, tag, &today, &app->work_options, plan,
+                                                &app->error));
     free(tag);
     return ok;
 }

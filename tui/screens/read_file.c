@@ -34,7 +34,7 @@ static lw_file_request request_of(const file_screen *state, bool is_dry_run)
 static bool use_file(tui_app *app, const file_screen *state, bool is_dry_run, lw_report *report)
 {
     const lw_file_request request = request_of(state, is_dry_run);
-    return state->kind->use(app->store, &request, &app->effort, report, &app->error);
+    return state->kind->use(app->store, &request, &app->work_options, report, &app->error);
 }
 
 static void list_bad_cells(const lw_table *cells, lw_report *report)
@@ -231,7 +231,7 @@ static bool write_estimates(lw_store *store, char name[LW_NAME_SIZE], const void
     const file_screen *state = context;
     const lw_file_request request = request_of(state, false);
     lw_report unread = {0};
-    const bool ok = state->kind->use(store, &request, &(lw_effort){0}, &unread, error);
+    const bool ok = state->kind->use(store, &request, &(lw_work_options){0}, &unread, error);
     lw_report_free(&unread);
     return ok;
 }

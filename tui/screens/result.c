@@ -57,7 +57,7 @@ static void build_cases(const result_screen *state, lw_report *report)
 {
     lw_result best;
     lw_alternatives alternatives = lw_find_alternatives(
-        &state->target.problem, lw_problem_solve(&state->target.problem, NULL, &best));
+        &state->target.offers, lw_solve_best_offer(&state->target.offers, NULL, &best));
     lw_report_alternatives(report, &best, &alternatives);
     lw_report_run_data(report, &state->run, &alternatives);
     lw_alternatives_free(&alternatives);

@@ -23,8 +23,8 @@ static void close_screen(tui_app *app, tui_screen *screen)
 static bool build_risk(tui_app *app, tui_viewer *viewer, lw_report *report)
 {
     const risk_screen *state = (risk_screen *)viewer;
-    return lw_report_risk_of(app->store, state->reference, state->ranges, &app->effort, report,
-                             &app->error);
+    return lw_report_risk_of(app->store, state->reference, state->ranges, &app->work_options,
+                             report, &app->error);
 }
 
 static char *ask_ranges(tui_app *app, const char *initial)

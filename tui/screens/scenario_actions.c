@@ -226,7 +226,7 @@ void tui_solve_chosen(tui_app *app, tui_screen *screen)
 {
     lw_strings names = names_for(app, tui_list_chosen((tui_list *)screen));
     size_t done = 0;
-    const bool ok = lw_solve_each(app->store, &names, &app->effort, &done, &app->error);
+    const bool ok = lw_solve_each(app->store, &names, &app->work_options, &done, &app->error);
     if (!ok && app->error.kind == LW_CANCELLED)
         tui_say(app, "Stopped after %zu of %zu; those are saved.", done, names.count);
     else if (tui_check(app, ok) && done > 0)

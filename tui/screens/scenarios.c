@@ -24,9 +24,9 @@ enum {
 static void read_row(lw_store *store, int64_t id, lw_table *table, const void *context)
 {
     (void)context;
-    lw_listed listed;
-    if (lw_listed_read(store, id, &listed))
-        lw_put_listed(table, &listed.scenario, &listed.latest, listed.is_outdated);
+    lw_list_entry listed;
+    if (lw_list_entry_read(store, id, &listed))
+        lw_put_list_entry(table, &listed.scenario, &listed.latest, listed.is_outdated);
     lw_scenario_free(&listed.scenario);
 }
 
@@ -61,7 +61,7 @@ static void choose_columns(scenarios *state, bool is_wide)
     state->is_wide = is_wide;
 }
 
-static void describe(lw_page *page, const lw_listed *listed)
+static void describe(lw_page *page, const lw_list_entry *listed)
 {
     const lw_scenario *scenario = &listed->scenario;
     const lw_result *result = &listed->latest.result;
@@ -89,9 +89,9 @@ static void draw_detail(tui_app *app, int64_t id, tui_area area)
 {
     if (!lw_store_read(app->store, &app->error))
         return;
-    lw_listed listed;
+    lw_list_entry listed;
     lw_page page = {.width = area.columns - 1};
-    if (lw_listed_read(app->store, id, &listed)) {
+    if (lw_list_entry_read(app->store, id, &listed)) {
         lw_run_read(app->store, listed.latest.id,
                     &listed.latest); /* the advice needs its inputs too */
         describe(&page, &listed);

@@ -24,9 +24,9 @@ enum {
 typedef struct {
     tui_viewer viewer;
     char reference[LW_NAME_SIZE + 16];
-    lw_studied steps;
+    lw_study_result steps;
     lw_inputs inputs;
-    lw_design sweeps[2]; /* for CURVE and HEAT_MAP */
+    lw_study_request sweeps[2]; /* for CURVE and HEAT_MAP */
 } sensitivity_screen;
 
 static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
@@ -41,12 +41,12 @@ static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
         lw_report_steps(report, &state->steps.base, &state->steps.study);
         return true;
     }
-    lw_studied sweep;
+    lw_study_result sweep;
     const bool ok = lw_get_study(app->store, state->reference, &state->sweeps[viewer->tab - CURVE],
-                                 false, &app->effort, &sweep, &app->error);
+                                 false, &app->work_options, &sweep, &app->error);
     if (ok)
         lw_report_sweep(report, &sweep.base, &sweep.study);
-    lw_studied_free(&sweep);
+    lw_study_result_free(&sweep);
     return ok;
 }
 
@@ -54,11 +54,12 @@ static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
 static void aim(sensitivity_screen *state, size_t tab, lw_parameter_id first,
                 lw_parameter_id second)
 {
-    lw_design *design = &state->sweeps[tab - CURVE];
-    *design = (lw_design){0};
-    lw_design_add_around(design, &state->inputs, first, tab == CURVE ? CURVE_POINTS : MAP_COLUMNS);
+    lw_study_request *request = &state->sweeps[tab - CURVE];
+    *request = (lw_study_request){0};
+    lw_request_add_around(request, &state->inputs, first,
+                          tab == CURVE ? CURVE_POINTS : MAP_COLUMNS);
     if (tab == HEAT_MAP && second != first)
-        lw_design_add_around(design, &state->inputs, second, MAP_ROWS);
+        lw_request_add_around(request, &state->inputs, second, MAP_ROWS);
 }
 
 static void show_tab(sensitivity_screen *state, size_t tab)
@@ -90,13 +91,13 @@ static void choose_parameters(tui_app *app, tui_screen *screen)
 static void type_ranges(tui_app *app, tui_screen *screen)
 {
     sensitivity_screen *state = (sensitivity_screen *)screen;
-    char *current = lw_design_text(&state->sweeps[state->viewer.tab == HEAT_MAP]);
+    char *current = lw_request_text(&state->sweeps[state->viewer.tab == HEAT_MAP]);
     char *text = tui_ask(app, "One or two ranges, each key=LOW:HIGH:POINTS", current);
-    lw_design design;
-    if (!lw_is_empty(text) && tui_check(app, lw_design_parse(&design, text, &app->error)) &&
-        design.axis_count > 0) {
-        state->sweeps[design.axis_count - 1] = design;
-        show_tab(state, CURVE + design.axis_count - 1);
+    lw_study_request request;
+    if (!lw_is_empty(text) && tui_check(app, lw_request_parse(&request, text, &app->error)) &&
+        request.axis_count > 0) {
+        state->sweeps[request.axis_count - 1] = request;
+        show_tab(state, CURVE + request.axis_count - 1);
     }
     free(text);
     free(current);
@@ -113,7 +114,7 @@ static const tui_binding bindings[] = {
 
 static void close_screen(tui_app *app, tui_screen *screen)
 {
-    lw_studied_free(&((sensitivity_screen *)screen)->steps);
+    lw_study_result_free(&((sensitivity_screen *)screen)->steps);
     tui_viewer_close(app, screen);
 }
 
@@ -132,15 +133,16 @@ void tui_open_study(tui_app *app, const char *reference, const char *design_text
     sensitivity_screen *state =
         tui_new_screen(sizeof *state, &sensitivity_class, "Sensitivity: %s", reference);
     lw_error *error = &app->error;
-    lw_design wanted = {0};
-    lw_design usual;
-    const bool ok = lw_design_sensitivity(&usual, NULL, NULL, error) &&
-                    lw_design_parse(&wanted, design_text, error) &&
-                    lw_get_study(app->store, reference, wanted.step_count ? &wanted : &usual,
-                                 wanted.step_count == 0, &app->effort, &state->steps, error) &&
-                    lw_resolve(&state->steps.base.inputs, &state->inputs, error);
+    lw_study_request wanted = {0};
+    lw_study_request usual;
+    const bool ok =
+        lw_request_sensitivity(&usual, NULL, NULL, error) &&
+        lw_request_parse(&wanted, design_text, error) &&
+        lw_get_study(app->store, reference, wanted.step_count ? &wanted : &usual,
+                     wanted.step_count == 0, &app->work_options, &state->steps, error) &&
+        lw_resolve(&state->steps.base.inputs, &state->inputs, error);
     if (!tui_check(app, ok)) {
-        lw_studied_free(&state->steps);
+        lw_study_result_free(&state->steps);
         free(state);
         return;
     }
