@@ -12,50 +12,55 @@ lotwise_LDADD = liblotwise.a
 lotwise_SOURCES = \
     src/cli/analysis_commands.c src/cli/command.c src/cli/command.h src/cli/console.c \
     src/cli/console.h src/cli/help.c src/cli/help.h src/cli/history_commands.c src/cli/main.c \
-    src/cli/options.c src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
-    src/cli/supplier_commands.c \
-    tui/app.c tui/app.h tui/dialog.c tui/dialog.h tui/frame.c tui/frame.h tui/input.c tui/keys.c \
-    tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/paths.c tui/paths.h tui/terminal.c \
-    tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c tui/viewer.h \
+    src/cli/options.c src/cli/options.def src/cli/options.h src/cli/scenario_commands.c \
+    src/cli/solve_commands.c src/cli/supplier_commands.c \
+    tui/app.c tui/app.h tui/dialog.c tui/dialog.h tui/frame.c tui/frame.h tui/input.c tui/input.h \
+    tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/loop.c tui/loop.h \
+    tui/paths.c tui/paths.h tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c \
+    tui/viewer.h \
     tui/screens/compare.c tui/screens/editor.c tui/screens/editor.h tui/screens/editor_view.c \
-    tui/screens/help.c tui/screens/history.c tui/screens/open.c tui/screens/open.h \
-    tui/screens/plan.c tui/screens/read_file.c tui/screens/result.c tui/screens/risk.c \
-    tui/screens/scenario_actions.c tui/screens/scenario_actions.h tui/screens/scenarios.c \
-    tui/screens/sensitivity.c tui/screens/suppliers.c
+    tui/screens/help.c tui/screens/history.c tui/screens/model_picker.c tui/screens/model_picker.h \
+    tui/screens/open.h tui/screens/plan.c tui/screens/read_file.c tui/screens/result.c \
+    tui/screens/risk.c tui/screens/scenario_actions.c tui/screens/scenario_actions.h \
+    tui/screens/scenarios.c tui/screens/sensitivity.c tui/screens/suppliers.c
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
-    src/base/file.h src/base/json.c src/base/json.h src/base/memory.c src/base/memory.h \
-    src/base/name_index.c src/base/name_index.h src/base/names.c src/base/names.h \
-    src/base/number.c src/base/number.h src/base/span.h src/base/text.c src/base/text.h \
-    src/base/unicode.c src/base/unicode.h src/base/work.c src/base/work.h \
-    src/scenario/inputs.c src/scenario/inputs.h src/scenario/parameter.c src/scenario/parameter.h \
-    src/scenario/result.c src/scenario/result.h src/scenario/spec.c src/scenario/spec.h \
-    src/scenario/value.c src/scenario/value.h \
-    src/inventory/cycle.c src/inventory/cycle.h src/inventory/demand.c src/inventory/demand.h \
-    src/inventory/integral.c src/inventory/integral.h src/inventory/ledger.c \
-    src/inventory/ledger.h src/inventory/model.h src/inventory/shelf.c src/inventory/shelf.h \
-    src/inventory/shortage.c src/inventory/shortage.h src/inventory/tariff.c \
-    src/inventory/tariff.h src/inventory/validate.c src/inventory/validate.h \
+    src/base/file.h src/base/json.c src/base/json.h src/base/macros.h src/base/memory.c \
+    src/base/memory.h src/base/name_index.c src/base/name_index.h src/base/names.c \
+    src/base/names.h src/base/number.c src/base/number.h src/base/roots.c src/base/roots.h \
+    src/base/span.h src/base/text.c src/base/text.h src/base/unicode.c src/base/unicode.h \
+    src/base/work.c src/base/work.h \
+    src/scenario/figures.h src/scenario/inputs.c src/scenario/inputs.h src/scenario/parameter.c \
+    src/scenario/parameter.h src/scenario/parameter_set.c src/scenario/parameter_set.h \
+    src/scenario/parameters.def src/scenario/remarks.c src/scenario/remarks.def \
+    src/scenario/remarks.h src/scenario/result.c src/scenario/result.h src/scenario/spec.c \
+    src/scenario/spec.h src/scenario/value.c src/scenario/value.h \
+    src/inventory/cycle.h src/inventory/cycle_cache.c src/inventory/cycle_cache.h \
+    src/inventory/demand.c src/inventory/demand.h src/inventory/integral.c \
+    src/inventory/integral.h src/inventory/ledger.c src/inventory/ledger.h src/inventory/model.c \
+    src/inventory/model.h src/inventory/shelf.c src/inventory/shelf.h src/inventory/shortage.c \
+    src/inventory/shortage.h src/inventory/tariff.c src/inventory/tariff.h \
+    src/inventory/validate.c src/inventory/validate.h \
     src/models/examples.c src/models/examples.h src/models/fresh_salvage.c src/models/general.c \
     src/models/inflation_credit.c src/models/registry.c src/models/registry.h \
     src/models/tiered_credit.c src/models/trend_backlog.c src/models/weibull_credit.c \
     src/solver/branch_and_bound.c src/solver/branch_and_bound.h src/solver/derivatives.c \
-    src/solver/derivatives.h src/solver/domain.c src/solver/domain.h src/solver/infeasibility.c \
-    src/solver/infeasibility.h src/solver/multistart.c src/solver/multistart.h \
-    src/solver/outcome.c src/solver/outcome.h src/solver/quadratic.c src/solver/quadratic.h \
-    src/solver/solver.c src/solver/solver.h src/solver/sqp.c src/solver/sqp.h \
-    src/solver/subproblem.c src/solver/subproblem.h \
+    src/solver/derivatives.h src/solver/domain.c src/solver/domain.h src/solver/evaluate.c \
+    src/solver/evaluate.h src/solver/infeasibility.c src/solver/infeasibility.h \
+    src/solver/multistart.c src/solver/multistart.h src/solver/outcome.c src/solver/outcome.h \
+    src/solver/quadratic.c src/solver/quadratic.h src/solver/solver.c src/solver/solver.h \
+    src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
     src/supply/ladder.c src/supply/ladder.h src/supply/quote.c src/supply/quote.h \
     src/supply/supplier_choice.c src/supply/supplier_choice.h \
     src/forecast/fit.c src/forecast/fit.h src/forecast/fit_decay.c src/forecast/fit_demand.c \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/comparison.c \
     src/analysis/comparison.h src/analysis/convert_model.c src/analysis/convert_model.h \
-    src/analysis/evaluate_policy.c src/analysis/evaluate_policy.h src/analysis/explain.c \
-    src/analysis/explain.h src/analysis/policy_search.c src/analysis/policy_search.h \
-    src/analysis/risk.c src/analysis/risk.h src/analysis/sampling.c src/analysis/sampling.h \
-    src/analysis/study.c src/analysis/study.h src/analysis/study_request.c src/analysis/verify.c \
-    src/analysis/verify.h \
+    src/analysis/curves.c src/analysis/curves.h src/analysis/evaluate_policy.c \
+    src/analysis/evaluate_policy.h src/analysis/explain.c src/analysis/explain.h \
+    src/analysis/policy_search.c src/analysis/policy_search.h src/analysis/risk.c \
+    src/analysis/risk.h src/analysis/sampling.c src/analysis/sampling.h src/analysis/study.c \
+    src/analysis/study.h src/analysis/study_request.c src/analysis/verify.c src/analysis/verify.h \
     importers/read/amount.c importers/read/amount.h importers/read/code_page.c \
     importers/read/code_page.h importers/read/columns.c importers/read/columns.h \
     importers/read/csv_source.c importers/read/csv_source.h importers/read/damage.c \
@@ -80,36 +85,41 @@ liblotwise_a_SOURCES = \
     importers/scenario_file.h importers/terms_columns.c importers/terms_columns.h \
     importers/terms_file.c importers/terms_file.h importers/terms_numbers.c \
     importers/terms_numbers.h \
-    src/store/backup.c src/store/backup.h src/store/currencies.c src/store/currencies.h \
-    src/store/file_checks.c src/store/file_checks.h src/store/fits.c src/store/fits.h \
-    src/store/history.c src/store/history.h src/store/mappings.c src/store/mappings.h \
-    src/store/migrate.c src/store/migrate.h src/store/plans.c src/store/plans.h \
-    src/store/quote_sql.h src/store/quotes.c src/store/quotes.h src/store/runs.c src/store/runs.h \
-    src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
+    src/store/backup.c src/store/backup.h src/store/check.c src/store/check.h \
+    src/store/currencies.c src/store/currencies.h src/store/file_checks.c src/store/file_checks.h \
+    src/store/fits.c src/store/fits.h src/store/history.c src/store/history.h src/store/mappings.c \
+    src/store/mappings.h src/store/migrate.c src/store/migrate.h src/store/plans.c \
+    src/store/plans.h src/store/quote_sql.h src/store/quotes.c src/store/quotes.h src/store/runs.c \
+    src/store/runs.h src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
     src/store/staging.c src/store/staging.h src/store/store.c src/store/store.h \
-    src/store/studies.c src/store/studies.h \
-    src/output/chart.c src/output/chart.h src/output/csv.c src/output/csv.h src/output/drawing.c \
-    src/output/drawing.h src/output/grid.c src/output/grid.h src/output/page.c src/output/page.h \
-    src/output/plot.c src/output/plot.h src/output/report.c src/output/report.h src/output/table.c \
-    src/output/table.h src/output/writer.c src/output/writer.h \
+    src/store/studies.c src/store/studies.h src/store/types.h \
+    src/output/chart.c src/output/chart.h src/output/chart_svg.c src/output/chart_svg.h \
+    src/output/csv_format.c src/output/drawing.c src/output/drawing.h src/output/formats.h \
+    src/output/grid.c src/output/grid.h src/output/json_format.c src/output/layout.c \
+    src/output/layout.h src/output/page.c src/output/page.h src/output/plot.c src/output/plot.h \
+    src/output/report.c src/output/report.h src/output/table.c src/output/table.h \
+    src/output/text_format.c src/output/writer.c src/output/writer.h \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
     src/report/cautions.c src/report/cautions.h src/report/comparison.c src/report/comparison.h \
     src/report/curves.c src/report/curves.h src/report/fits.c src/report/fits.h \
-    src/report/imports.c src/report/imports.h src/report/models.c src/report/models.h \
-    src/report/plans.c src/report/plans.h src/report/reading.c src/report/reading.h \
-    src/report/results.c src/report/results.h src/report/risk.c src/report/risk.h \
-    src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
-    src/report/sensitivity.h src/report/study_svg.c src/report/study_svg.h src/report/sweep.c \
-    src/report/sweep.h \
+    src/report/history.c src/report/history.h src/report/imports.c src/report/imports.h \
+    src/report/models.c src/report/models.h src/report/plans.c src/report/plans.h \
+    src/report/reading.c src/report/reading.h src/report/results.c src/report/results.h \
+    src/report/risk.c src/report/risk.h src/report/scenarios.c src/report/scenarios.h \
+    src/report/sensitivity.c src/report/sensitivity.h src/report/study_svg.c \
+    src/report/study_svg.h src/report/sweep.c src/report/sweep.h src/report/terms.c \
+    src/report/terms.h src/report/verification.c src/report/verification.h src/report/wording.c \
+    src/report/wording.def src/report/wording.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
-    src/app/compare.h src/app/demo.c src/app/demo.h src/app/draft.c src/app/draft.h \
-    src/app/draft_file.c src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h \
-    src/app/file_kinds.c src/app/file_kinds.h src/app/file_request.h src/app/fit.c \
-    src/app/history.c src/app/history.h src/app/import_scenarios.c src/app/import_terms.c \
-    src/app/item_terms.c src/app/item_terms.h src/app/manage_scenarios.c \
-    src/app/manage_scenarios.h src/app/plan.c src/app/plan.h src/app/risk.c src/app/risk.h \
-    src/app/solve.c src/app/solve.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
-    src/app/suppliers.h src/app/target.c src/app/target.h src/app/undo.c src/app/undo.h
+    src/app/compare.h src/app/currencies.c src/app/currencies.h src/app/demo.c src/app/demo.h \
+    src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/edit.c src/app/edit.h \
+    src/app/export.c src/app/export.h src/app/file_kinds.c src/app/file_kinds.h \
+    src/app/file_request.h src/app/fit.c src/app/history.c src/app/history.h \
+    src/app/import_scenarios.c src/app/import_terms.c src/app/item_terms.c src/app/item_terms.h \
+    src/app/manage_scenarios.c src/app/manage_scenarios.h src/app/plan.c src/app/plan.h \
+    src/app/risk.c src/app/risk.h src/app/solve.c src/app/solve.h src/app/studies.c \
+    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
+    src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv

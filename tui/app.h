@@ -1,4 +1,4 @@
-/* A stack of screens, each a table of callbacks and a key map, and the loop that serves them. */
+/* A stack of screens, each a table of callbacks and a key map. */
 #ifndef TUI_APP_H
 #define TUI_APP_H
 
@@ -19,6 +19,8 @@ typedef struct {
     const char *name; /* in the key bar, while there is room; NULL keeps it out */
     const char *help;
     void (*act)(tui_app *app, tui_screen *screen);
+    /* For an action that serves several keys: the screen that this one opens on a scenario. */
+    void (*open)(tui_app *app, const char *reference);
 } tui_binding;
 
 typedef struct {
@@ -32,12 +34,12 @@ typedef struct {
     }
 
 /* clang-format off */
-#define TUI_MOVING_BINDINGS(act)                                                                   \
-    {{TUI_DOWN, 'j'}, NULL, "Down", act},                                                          \
-    {{TUI_UP, 'k'}, NULL, "Up", act},                                                              \
-    {{TUI_PAGE_DOWN, TUI_PAGE_UP}, NULL, "A page down or up", act},                                \
-    {{TUI_HOME, 'g'}, NULL, "To the top", act},                                                    \
-    {{TUI_END, 'G'}, NULL, "To the end", act}
+#define TUI_MOVING_BINDINGS(move)                                                                   \
+    {{TUI_DOWN, 'j'}, NULL, "Down", .act = (move)},                                                  \
+    {{TUI_UP, 'k'}, NULL, "Up", .act = (move)},                                                      \
+    {{TUI_PAGE_DOWN, TUI_PAGE_UP}, NULL, "A page down or up", .act = (move)},                        \
+    {{TUI_HOME, 'g'}, NULL, "To the top", .act = (move)},                                            \
+    {{TUI_END, 'G'}, NULL, "To the end", .act = (move)}
 /* clang-format on */
 
 typedef struct {
@@ -74,7 +76,9 @@ struct tui_app {
     lw_undo_log undo;
     lw_error error; /* for any call; tui_check shows it */
     tui_screen *top;
-    int key; /* the one being handled, so that one action can serve several */
+    int key;                    /* the one being handled, so that one action can serve several */
+    const tui_binding *binding; /* that key's */
+    const tui_key_map *global_keys; /* which work on every screen */
     char message[2 * LW_MESSAGE_SIZE];
     bool is_error;
     int cursor_row, cursor_column; /* a screen sets these while drawing, to show the cursor */
@@ -91,24 +95,12 @@ void tui_push(tui_app *app, tui_screen *screen);
 /* Closes the top screen without asking it. */
 void tui_pop(tui_app *app);
 void tui_reload(tui_app *app);
-void tui_loop(tui_app *app);
-
-/* For dialogs, which run loops of their own. */
-void tui_draw(tui_app *app);
-tui_event tui_next_event(tui_app *app, bool waits);
+/* Asks it first; false if it stays. */
+bool tui_close_top(tui_app *app);
 
 /* Shows a message until the next key. */
 void tui_say(tui_app *app, const char *format, ...) LW_PRINTF(2, 3);
 /* Shows app->error unless `ok`, and returns `ok`. */
 bool tui_check(tui_app *app, bool ok);
-
-/* For lw_work_options.proceed, with the app as its context. */
-bool tui_proceed(void *app, const char *task, double share);
-
-/* Draws lines of a page from `first` on, with `shift` cells cut from their left. */
-void tui_draw_page(const tui_app *app, const lw_page *page, size_t first, int shift, tui_area area);
-
-/* The keys that work on every screen. */
-extern const tui_key_map tui_global_keys;
 
 #endif

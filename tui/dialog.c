@@ -1,9 +1,11 @@
 #include "tui/dialog.h"
 
 #include "base/file.h"
+#include "output/formats.h"
 #include "store/file_checks.h"
 #include "tui/frame.h"
 #include "tui/line.h"
+#include "tui/loop.h"
 #include "tui/paths.h"
 
 #include <stdlib.h>
@@ -169,7 +171,7 @@ static bool export_to(tui_app *app, const char *path,
     if (!lw_check_output(app->store, path, &app->error) ||
         !lw_new_file_open(&file, path, &app->error))
         return false;
-    lw_writer writer = {.stream = file.stream, .format = LW_FORMAT_CSV};
+    lw_writer writer = {.stream = file.stream, .format = &lw_csv_format};
     const bool ok = lw_new_file_close(&file, write(app, app->top, &writer), &app->error);
     tui_say(app, "Wrote %zu row%s to %s.", writer.row_count, lw_plural((double)writer.row_count),
             path);

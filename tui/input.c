@@ -1,5 +1,4 @@
-/* Keys, pastes and signals as one stream of events. */
-#include "tui/terminal.h"
+#include "tui/input.h"
 
 #include "base/unicode.h"
 

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "tui/dialog.h"
+#include "tui/frame.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -175,7 +176,7 @@ static void export_rows(tui_app *app, tui_screen *screen)
 }
 
 static const tui_binding bindings[] = {
-    {{'x'}, "export", "Export the list as CSV", export_rows},
+    {{'x'}, "export", "Export the list as CSV", .act = export_rows},
     TUI_MOVING_BINDINGS(move),
 };
 const tui_key_map tui_list_keys = TUI_KEY_MAP(bindings);

@@ -76,7 +76,7 @@ bool tui_terminal_open(tui_terminal *terminal, lw_error *error)
         return LW_FAIL(error, LW_USAGE,
                        "the interface needs a terminal (over SSH, use ssh -t); without one, give a "
                        "command. 'lotwise --help' lists them");
-    tui_catch_signals(); /* first, so that curses leaves them alone */
+
     terminal->screen = start_screen();
     if (!terminal->screen)
         return LW_FAIL(error, LW_FAILURE,
@@ -90,7 +90,7 @@ bool tui_terminal_open(tui_terminal *terminal, lw_error *error)
     idlok(stdscr, TRUE);
     typeahead(-1);
     set_escdelay(40);
-    tui_define_keys();
+
     choose_attributes(terminal);
     send(START_PASTE_MARKS);
     terminal->is_unicode = lw_equal(nl_langinfo(CODESET), "UTF-8");

@@ -1,7 +1,8 @@
-/* The terminal: setting it up, drawing on it, reading from it, and always putting it back. */
+/* The terminal: setting it up, drawing on it,  and always putting it back. */
 #ifndef TUI_TERMINAL_H
 #define TUI_TERMINAL_H
 
+#include "base/error.h"
 #include "base/text.h"
 #include "tui/keys.h"
 
@@ -47,10 +48,5 @@ void tui_rule(const tui_terminal *terminal, int row, const char *label);
 /* Sends what changed. A negative row hides the cursor. */
 void tui_flush(int cursor_row, int cursor_column);
 void tui_repaint(void);
-
-/* In input.c. Waiting uses no CPU. */
-void tui_catch_signals(void);
-void tui_define_keys(void);
-tui_event tui_read(tui_terminal *terminal, bool waits);
 
 #endif

@@ -1,11 +1,40 @@
 #include "tui/tui.h"
 
 #include "tui/dialog.h"
+#include "tui/input.h"
+#include "tui/loop.h"
 #include "tui/screens/open.h"
 
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
+
+static void go_back(tui_app *app, tui_screen *screen)
+{
+    (void)screen;
+    tui_close_top(app);
+}
+
+static void quit(tui_app *app, tui_screen *screen)
+{
+    (void)screen;
+    while (app->top && tui_close_top(app))
+        continue;
+}
+
+static void refresh_screen(tui_app *app, tui_screen *screen)
+{
+    (void)screen;
+    tui_reload(app);
+}
+
+static const tui_binding global_bindings[] = {
+    {{'?'}, "help", "Show the keys of this screen", .act = tui_open_help},
+    {{'q', TUI_ESCAPE}, "back", "Go back; q on the first screen quits", .act = go_back},
+    {{'Q', TUI_CONTROL('C')}, NULL, "Quit", .act = quit},
+    {{TUI_CONTROL('R')}, NULL, "Read again what others have saved", .act = refresh_screen},
+};
+static const tui_key_map global_keys = TUI_KEY_MAP(global_bindings);
 
 static void offer_kept_draft(tui_app *app)
 {
@@ -28,9 +57,12 @@ static void offer_kept_draft(tui_app *app)
 
 bool lw_tui_run(const char *database, lw_error *error)
 {
-    tui_app app = {.work_options = {.proceed = tui_proceed, .context = &app}};
+    tui_app app = {.work_options = {.proceed = tui_proceed, .context = &app},
+                   .global_keys = &global_keys};
+    tui_catch_signals(); /* first, so that curses leaves them alone */
     if (!tui_terminal_open(&app.terminal, error))
         return false;
+    tui_define_keys();
     app.store = lw_store_open(database, &app.work_options, error);
     const bool ok = app.store != NULL;
     if (ok) {

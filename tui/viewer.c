@@ -1,7 +1,9 @@
 #include "tui/viewer.h"
 
 #include "base/unicode.h"
+#include "output/layout.h"
 #include "tui/dialog.h"
+#include "tui/frame.h"
 
 enum {
     CHART_FURNITURE = 7,
@@ -164,16 +166,16 @@ static void export_data(tui_app *app, tui_screen *screen)
 }
 
 static const tui_binding bindings[] = {
-    {{'x'}, "export", "Export the table as CSV", export_data},
+    {{'x'}, "export", "Export the table as CSV", .act = export_data},
     {{TUI_TAB, TUI_RIGHT},
      NULL,
      "Next tab; a tab's number goes straight to it",
-     tui_viewer_switch_tab},
-    {{TUI_BACK_TAB, TUI_LEFT}, NULL, "Previous tab", tui_viewer_switch_tab},
-    {{'1', '2'}, NULL, NULL, tui_viewer_switch_tab},
-    {{'3', '4'}, NULL, NULL, tui_viewer_switch_tab},
-    {{'5', '6'}, NULL, NULL, tui_viewer_switch_tab},
-    {{'<', '>'}, NULL, "Shift a wide table sideways", shift_sideways},
+     .act = tui_viewer_switch_tab},
+    {{TUI_BACK_TAB, TUI_LEFT}, NULL, "Previous tab", .act = tui_viewer_switch_tab},
+    {{'1', '2'}, NULL, NULL, .act = tui_viewer_switch_tab},
+    {{'3', '4'}, NULL, NULL, .act = tui_viewer_switch_tab},
+    {{'5', '6'}, NULL, NULL, .act = tui_viewer_switch_tab},
+    {{'<', '>'}, NULL, "Shift a wide table sideways", .act = shift_sideways},
     TUI_MOVING_BINDINGS(scroll),
 };
 const tui_key_map tui_viewer_keys = TUI_KEY_MAP(bindings);

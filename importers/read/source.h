@@ -2,6 +2,7 @@
 #ifndef LW_IMPORTERS_READ_SOURCE_H
 #define LW_IMPORTERS_READ_SOURCE_H
 
+#include "base/error.h"
 #include "base/text.h"
 
 /* Limits on any file, well above real use. */

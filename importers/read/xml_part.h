@@ -2,6 +2,7 @@
 #ifndef LW_IMPORTERS_READ_XML_PART_H
 #define LW_IMPORTERS_READ_XML_PART_H
 
+#include "base/error.h"
 #include "base/text.h"
 
 #include <zip.h>

@@ -1,4 +1,4 @@
-/* The roads not taken: the best policy of every case and tier, and of every supplier. */
+/* The best policy of every case and tier, and of every supplier. */
 #ifndef LW_ANALYSIS_ALTERNATIVES_H
 #define LW_ANALYSIS_ALTERNATIVES_H
 

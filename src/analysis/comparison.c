@@ -22,12 +22,12 @@ lw_compared *lw_comparison_add(lw_comparison *comparison, const char *label,
 static void add_model(lw_comparison *comparison, const lw_offer *offer, const lw_result *solved,
                       const lw_model *model)
 {
-    lw_text remarks = {0};
+    lw_remarks remarks = {0};
     const lw_inputs inputs = lw_convert_model(&offer->inputs, solved, model, &remarks);
     lw_result result;
     lw_solve(&inputs, &result);
     memcpy(result.supplier, solved->supplier, sizeof result.supplier);
-    lw_comparison_add(comparison, model->name, &result)->remarks = lw_text_take(&remarks);
+    lw_comparison_add(comparison, model->name, &result)->remarks = remarks;
 }
 
 bool lw_comparison_add_models(lw_comparison *comparison, const lw_offer *offer,
@@ -48,14 +48,12 @@ bool lw_comparison_add_models(lw_comparison *comparison, const lw_offer *offer,
     return ok;
 }
 
-bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_offers *judge,
-                         lw_error *error)
+bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_offers *judge)
 {
     lw_result *optimum = &comparison->judge_optimum;
     lw_solve_best_offer(judge, &lw_unpinned, optimum);
     if (!lw_is_solved(optimum))
-        return LW_FAIL(error, LW_BAD_INPUT, "nothing can be priced under %s: %s", label,
-                       optimum->warnings);
+        return false;
     comparison->judge = lw_copy(label);
     for (size_t i = 0; i < comparison->count; i++) {
         lw_compared *entry = &comparison->entries[i];
@@ -64,7 +62,7 @@ bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_
         lw_evaluate_under(judge, NULL, &entry->result, &entry->judged);
         if (lw_is_solved(&entry->judged))
             continue;
-        entry->breach = lw_copy(lw_result_reason(&entry->judged).text);
+        entry->breach = entry->judged.warnings;
         lw_evaluate_nearest(judge, NULL, &entry->result, optimum, &entry->judged);
     }
     return true;
@@ -80,8 +78,7 @@ void lw_comparison_free(lw_comparison *comparison)
     for (size_t i = 0; i < comparison->count; i++) {
         lw_compared *entry = &comparison->entries[i];
         free(entry->label);
-        free(entry->remarks);
-        free(entry->breach);
+
         lw_spec_free(&entry->inputs);
     }
     free(comparison->entries);

@@ -8,9 +8,9 @@ typedef struct {
     char *label;
     lw_spec inputs;
     lw_result result;
-    char *remarks;    /* how it came about, or what its model dropped */
-    lw_result judged; /* its policy under the judge, or the nearest feasible one */
-    char *breach;     /* the judge's limit that its policy breaks; NULL if none */
+    lw_remarks remarks; /* how it came about, or what its model dropped */
+    lw_result judged;   /* its policy under the judge, or the nearest feasible one */
+    lw_remarks breach;  /* the judge's limit that its policy breaks, if any */
 } lw_compared;
 
 /* Start it as {0}. */
@@ -29,9 +29,8 @@ lw_compared *lw_comparison_add(lw_comparison *comparison, const char *label,
 bool lw_comparison_add_models(lw_comparison *comparison, const lw_offer *offer,
                               const lw_result *solved, const char *names, lw_error *error);
 
-/* Fails if the judge itself has no policy. */
-bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_offers *judge,
-                         lw_error *error);
+/* False if the judge itself has no policy; judge_optimum says why. */
+bool lw_comparison_judge(lw_comparison *comparison, const char *label, const lw_offers *judge);
 
 /* Objectives may be subtracted or ranked only if they come from one model and are of one kind. */
 bool lw_are_comparable(const lw_result *left, const lw_result *right);

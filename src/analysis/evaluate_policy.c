@@ -1,9 +1,9 @@
 #include "analysis/evaluate_policy.h"
 
-#include "inventory/demand.h"
 #include "inventory/model.h"
 #include "inventory/tariff.h"
-#include "inventory/validate.h"
+#include "solver/evaluate.h"
+#include "solver/solver.h"
 
 #include <math.h>
 
@@ -23,51 +23,44 @@ static double allowed_order(const lw_inputs *inputs, double order_qty)
     return lw_clamp(pack > 0 ? pack * round(order_qty / pack) : order_qty, allowed);
 }
 
-static void pin_policy(lw_inputs *inputs, const void *context)
+static void evaluate(const lw_inputs *given, const void *context, lw_result *result)
 {
     const fixed_policy *kept = context;
-    if (kept->first)
-        kept->first->apply(inputs, kept->first->context);
-    lw_inputs_clear(inputs, LW_PINS);
-    if (lw_is_auto(inputs, LW_PRICE) && kept->policy[LW_R_PRICE] > 0)
-        lw_inputs_set(inputs, LW_PRICE, kept->policy[LW_R_PRICE]);
-    if (lw_is_auto(inputs, LW_ADS))
-        lw_inputs_set(inputs, LW_ADS, kept->policy[LW_R_ADS]);
+    lw_inputs inputs = *given;
+    if (lw_is_auto(&inputs, LW_PRICE) && kept->policy[LW_R_PRICE] > 0)
+        lw_inputs_set(&inputs, LW_PRICE, kept->policy[LW_R_PRICE]);
+    if (lw_is_auto(&inputs, LW_ADS))
+        lw_inputs_set(&inputs, LW_ADS, kept->policy[LW_R_ADS]);
     const double order_qty =
-        kept->rounds_order ? allowed_order(inputs, kept->order_qty) : kept->order_qty;
-    lw_inputs_set(inputs, LW_ORDER_QTY, order_qty);
-
-    lw_error error;
-    if (kept->backlog == 0) {
-        lw_inputs_clear(inputs, LW_BIT(LW_BACKORDER_COST) | LW_BIT(LW_IMPATIENCE));
-    } else if (lw_is_given(inputs, LW_BACKORDER_COST) && !inputs->automatic &&
-               lw_validate(inputs, &error)) {
-        const double lasts = lw_time_to_sell(inputs, order_qty - kept->backlog,
-                                             lw_price_span(inputs).low, inputs->value[LW_ADS]);
-        /* A shelf that never empties is left to the solver to refuse, with its reason. */
-        if (isnan(lasts))
-            lw_inputs_clear(inputs, LW_BIT(LW_BACKORDER_COST));
-        else
-            lw_inputs_set(inputs, LW_STOCKOUT, lasts);
+        kept->rounds_order ? allowed_order(&inputs, kept->order_qty) : kept->order_qty;
+    if (!lw_has_any(inputs.automatic)) {
+        lw_evaluate_order(&inputs, order_qty, lw_min(kept->backlog, order_qty), result);
+        return;
     }
+    /* The policy has no price, so one is still to be chosen. */
+    lw_inputs_clear(&inputs, LW_SET(LW_PINS));
+    lw_inputs_set(&inputs, LW_ORDER_QTY, order_qty);
+    if (kept->backlog == 0)
+        lw_inputs_clear(&inputs, LW_SET(LW_BACKLOG_PARAMETERS));
+    lw_solve(&inputs, result);
 }
 
 static void price_with_supplier(const lw_offers *offers, const char *supplier,
                                 const fixed_policy *kept, lw_result *priced)
 {
-    const lw_input_change change = {pin_policy, kept};
+    const lw_method method = {evaluate, kept};
     bool is_found = false;
     for (size_t i = 0; *supplier && i < offers->count; i++) {
         if (!lw_equal(offers->items[i].spec.text[LW_SUPPLIER], supplier))
             continue;
         lw_result result;
-        lw_offer_solve(&offers->items[i], &change, &result);
+        lw_offer_run(&offers->items[i], kept->first, &method, &result);
         if (!is_found || lw_result_gain(&result) > lw_result_gain(priced))
             *priced = result;
         is_found = true;
     }
     if (!is_found)
-        lw_solve_best_offer(offers, &change, priced);
+        lw_run_best_offer(offers, kept->first, &method, priced);
 }
 
 void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
@@ -78,9 +71,11 @@ void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
                                false};
     price_with_supplier(offers, policy->supplier, &kept, priced);
     if (lw_is_solved(priced) && kept.backlog > 0 &&
-        !lw_is_given(&offers->items[0].inputs, LW_BACKORDER_COST))
-        lw_result_refuse(priced, offers->items[0].inputs.model->name, LW_INFEASIBLE,
-                         "it runs out of stock, which is not allowed without backorder_cost");
+        !lw_is_given(&offers->items[0].inputs, LW_BACKORDER_COST)) {
+        lw_result_start(priced, offers->items[0].inputs.model->name);
+        priced->status = LW_INFEASIBLE;
+        LW_REMARK(&priced->warnings, LW_SAY_SHORTAGE_NOT_ALLOWED);
+    }
 }
 
 /* Part of the way from one policy to another. Orders may differ by many orders of magnitude. */

@@ -1,6 +1,7 @@
 #include "analysis/explain.h"
 
 #include "inventory/model.h"
+#include "solver/evaluate.h"
 #include "solver/solver.h"
 
 #include <math.h>
@@ -14,61 +15,50 @@ static double advantage(const lw_result *better, const lw_result *worse)
     return fabs(gain) > 1e-9 * size ? gain : 0;
 }
 
-static lw_word order_of(const lw_result *result)
-{
-    return lw_quantity(result->figure[LW_R_ORDER_QTY]);
-}
-
 static void explain_pins(const lw_offers *offers, lw_result *result)
 {
     lw_result best;
     lw_solve_best_offer(offers, &lw_unpinned, &best);
     if (!lw_is_solved(&best))
         return;
-    const bool switches = !lw_equal(best.supplier, result->supplier);
-    char policy[LW_MESSAGE_SIZE];
-    lw_format(policy, sizeof policy, "%s units%s%s every %s", order_of(&best).text,
-              switches ? " from " : "", switches ? best.supplier : "",
-              lw_duration(best.figure[LW_R_CYCLE]).text);
-    if (!lw_is_solved(result))
-        lw_result_note(result, "Unpinned, the optimum is %s.", policy);
-    else if (advantage(&best, result) > 0)
-        lw_result_note(result, "The optimum, %s, would gain %s a year over this policy (%s %s).",
-                       policy, lw_money(advantage(&best, result)).text, lw_objective_name(&best),
-                       lw_money(best.figure[LW_R_VALUE]).text);
-    else
-        lw_result_note(result, "The pinned policy is as good as the optimum.");
+    if (!lw_is_solved(result)) {
+        LW_REMARK(&result->notes, LW_SAY_UNPINNED_OPTIMUM);
+    } else if (advantage(&best, result) > 0) {
+        LW_REMARK(&result->notes, LW_SAY_OPTIMUM_GAINS,
+                  {advantage(&best, result), best.figure[LW_R_VALUE]}, {lw_objective_name(&best)});
+    } else {
+        LW_REMARK(&result->notes, LW_SAY_PINNED_IS_OPTIMAL);
+        return;
+    }
+    LW_REMARK(&result->notes,
+              lw_equal(best.supplier, result->supplier) ? LW_SAY_POLICY : LW_SAY_POLICY_FROM,
+              {best.figure[LW_R_ORDER_QTY], best.figure[LW_R_CYCLE]}, {best.supplier});
 }
 
-static void explain_limit(const lw_inputs *inputs, lw_parameter_id id, const char *name,
+static void explain_limit(const lw_inputs *inputs, lw_parameter_id id, lw_remark_code code,
                           lw_result *result)
 {
     if (!lw_is_given(inputs, id))
         return;
     lw_inputs freed = *inputs;
-    lw_inputs_clear(&freed, LW_BIT(id));
+    lw_inputs_clear(&freed, lw_only(id));
     lw_result without;
     lw_solve(&freed, &without);
     if (lw_is_solved(&without) && advantage(&without, result) > 0)
-        lw_result_note(
-            result, "The %s of %s binds and costs %s a year; without it you would order %s.", name,
-            id == LW_SHELF_LIFE ? lw_duration(inputs->value[id]).text
-                                : lw_quantity(inputs->value[id]).text,
-            lw_money(advantage(&without, result)).text, order_of(&without).text);
+        LW_REMARK(&result->notes, code,
+                  {inputs->value[id], advantage(&without, result), without.figure[LW_R_ORDER_QTY]});
 }
 
-/* What changes on entering a tier: "480 units (unit cost 1.12, credit 45 days)". */
-static lw_word describe_break(const lw_tier *tier)
+/* What changes on entering a tier. */
+static void note_break(const lw_tier *tier, lw_result *result)
 {
-    const bool cheaper = tier->goods.per_unit != tier[-1].goods.per_unit;
-    const bool longer = tier->credit_period != tier[-1].credit_period || !cheaper;
-    lw_word word;
-    lw_format(word.text, sizeof word.text, "%s units (%s%s%s%s%s)",
-              lw_quantity(tier->quantity.low).text, cheaper ? "unit cost " : "",
-              cheaper ? lw_unit_price(tier->goods.per_unit).text : "",
-              cheaper && longer ? ", " : "", longer ? "credit " : "",
-              longer ? lw_duration(tier->credit_period).text : "");
-    return word;
+    const bool is_cheaper = tier->goods.per_unit != tier[-1].goods.per_unit;
+    const bool is_longer = tier->credit_period != tier[-1].credit_period;
+    LW_REMARK(&result->notes,
+              !is_cheaper ? LW_SAY_CREDIT_BREAK
+              : is_longer ? LW_SAY_PRICE_AND_CREDIT_BREAK
+                          : LW_SAY_PRICE_BREAK,
+              {tier->quantity.low, tier->goods.per_unit, tier->credit_period});
 }
 
 static void explain_breaks(const lw_inputs *inputs, lw_result *result)
@@ -82,20 +72,20 @@ static void explain_breaks(const lw_inputs *inputs, lw_result *result)
         lw_solve_within(inputs, (lw_scope){tier, LW_ANY}, &other);
         lead = lw_min(lead, advantage(result, &other));
     }
-    if (isfinite(lead))
-        lw_result_note(result,
-                       "Reaching the break at %s gains %s a year over the best smaller order.",
-                       describe_break(&tiers[chosen]).text, lw_money(lead).text);
+    if (isfinite(lead)) {
+        LW_REMARK(&result->notes, LW_SAY_BREAK_GAINS, {lead});
+        note_break(&tiers[chosen], result);
+    }
     if (chosen + 1 == count)
         return;
     lw_solve_within(inputs, (lw_scope){chosen + 1, LW_ANY}, &other);
     if (lw_is_solved(&other))
-        lw_result_note(result, "The next break, at %s, would lose %s a year.",
-                       describe_break(&tiers[chosen + 1]).text,
-                       lw_money(advantage(result, &other)).text);
+        LW_REMARK(&result->notes, LW_SAY_NEXT_BREAK_LOSES, {advantage(result, &other)});
     else
-        lw_result_note(result, "The next break, at %s, is out of reach: %s.",
-                       describe_break(&tiers[chosen + 1]).text, other.warnings);
+        LW_REMARK(&result->notes, LW_SAY_NEXT_BREAK_INFEASIBLE);
+    note_break(&tiers[chosen + 1], result);
+    if (!lw_is_solved(&other))
+        lw_remarks_add_all(&result->notes, &other.warnings);
 }
 
 static void explain_cash_discount(const lw_inputs *inputs, lw_result *result)
@@ -108,10 +98,9 @@ static void explain_cash_discount(const lw_inputs *inputs, lw_result *result)
         lw_solve_within(inputs, (lw_scope){LW_ANY, i}, &other);
         const bool skips = model->cases[i].pays_early;
         if (lw_is_solved(&other))
-            lw_result_note(result, "%s the %s cash discount gains %s a year over %s it.",
-                           skips ? "Skipping" : "Taking",
-                           lw_percent(inputs->value[LW_CASH_DISCOUNT]).text,
-                           lw_money(advantage(result, &other)).text, skips ? "taking" : "skipping");
+            LW_REMARK(&result->notes,
+                      skips ? LW_SAY_SKIPPING_DISCOUNT_GAINS : LW_SAY_TAKING_DISCOUNT_GAINS,
+                      {inputs->value[LW_CASH_DISCOUNT], advantage(result, &other)});
     }
 }
 
@@ -124,25 +113,21 @@ static void explain_supplier(const lw_offers *offers, const lw_offer *chosen, lw
             continue;
         lw_offer_solve(&offers->items[i], NULL, &other);
         if (other.status == LW_INFEASIBLE && offers->count <= 4)
-            lw_result_note(result, "%s's terms allow no policy.", other.supplier);
+            LW_REMARK(&result->notes, LW_SAY_SUPPLIER_INFEASIBLE, .texts = {other.supplier});
         if (lw_result_gain(&other) > lw_result_gain(&second))
             second = other;
     }
     if (lw_is_solved(&second))
-        lw_result_note(result, "%s beats the next best supplier, %s, by %s a year.",
-                       result->supplier, second.supplier,
-                       lw_money(advantage(result, &second)).text);
+        LW_REMARK(&result->notes, LW_SAY_SUPPLIER_WINS, {advantage(result, &second)},
+                  {result->supplier, second.supplier});
     if (chosen->code)
-        lw_result_note(result, "The supplier's code for this quote is %s.", chosen->code);
+        LW_REMARK(&result->notes, LW_SAY_SUPPLIER_CODE, .texts = {chosen->code});
 }
 
 static double cost_at(const lw_inputs *inputs, double stockout_time, double cycle)
 {
-    lw_inputs pinned = *inputs;
-    lw_inputs_set(&pinned, LW_STOCKOUT, stockout_time);
-    lw_inputs_set(&pinned, LW_CYCLE, cycle);
     lw_result result;
-    lw_solve(&pinned, &result);
+    lw_evaluate_times(inputs, stockout_time, cycle, &result);
     return result.figure[LW_R_VALUE];
 }
 
@@ -160,17 +145,13 @@ static void explain_curvature(const lw_inputs *inputs, lw_result *result)
     const double in_cycle = (cost[1][2] - 2 * cost[1][1] + cost[1][0]) / (step * step);
     const double mixed = (cost[2][2] - cost[2][0] - cost[0][2] + cost[0][0]) / (4 * step * step);
     const double determinant = in_t1 * in_cycle - mixed * mixed;
-    if (result->status != LW_OPTIMAL || isnan(determinant))
-        lw_result_note(
-            result,
-            "The second-order (Hessian) check does not apply: the optimum lies on a boundary.");
-    else
-        lw_result_note(result,
-                       "Second-order (Hessian) check: the cost's second derivatives are %.5g in "
-                       "t1, %.5g in T and %.5g mixed; "
-                       "the determinant is %.5g, so this is %s.",
-                       in_t1, in_cycle, mixed, determinant,
-                       in_t1 > 0 && determinant > 0 ? "a strict minimum" : "not a strict minimum");
+    if (result->status != LW_OPTIMAL || isnan(determinant)) {
+        LW_REMARK(&result->notes, LW_SAY_HESSIAN_ON_BOUNDARY);
+        return;
+    }
+    LW_REMARK(&result->notes, LW_SAY_HESSIAN, {in_t1, in_cycle, mixed, determinant});
+    LW_REMARK(&result->notes,
+              in_t1 > 0 && determinant > 0 ? LW_SAY_STRICT_MINIMUM : LW_SAY_NO_STRICT_MINIMUM);
 }
 
 void lw_explain(const lw_offers *offers, const lw_offer *offer, lw_result *result)
@@ -178,7 +159,7 @@ void lw_explain(const lw_offers *offers, const lw_offer *offer, lw_result *resul
     const lw_inputs *inputs = &offer->inputs;
     if (result->status == LW_INVALID)
         return;
-    const bool is_pinned = (inputs->given & LW_PINS) != 0;
+    const bool is_pinned = lw_is_pinned(inputs);
     if (is_pinned)
         explain_pins(offers, result);
     if (!lw_is_solved(result))
@@ -187,10 +168,10 @@ void lw_explain(const lw_offers *offers, const lw_offer *offer, lw_result *resul
     explain_cash_discount(inputs, result);
     if (is_pinned)
         return;
-    explain_limit(inputs, LW_SHELF_LIFE, "shelf life", result);
-    explain_limit(inputs, LW_MIN_ORDER, "minimum order", result);
-    explain_limit(inputs, LW_MAX_ORDER, "maximum order", result);
-    explain_limit(inputs, LW_PACK_SIZE, "pack size", result);
+    explain_limit(inputs, LW_SHELF_LIFE, LW_SAY_SHELF_LIFE_BINDS, result);
+    explain_limit(inputs, LW_MIN_ORDER, LW_SAY_MIN_ORDER_BINDS, result);
+    explain_limit(inputs, LW_MAX_ORDER, LW_SAY_MAX_ORDER_BINDS, result);
+    explain_limit(inputs, LW_PACK_SIZE, LW_SAY_PACK_SIZE_BINDS, result);
     explain_breaks(inputs, result);
     if (inputs->model->checks_curvature)
         explain_curvature(inputs, result);

@@ -1,3 +1,6 @@
+/* Sample average approximation: every policy is priced on the same draws, so their differences are
+ * not noise. The best is sought among the draws' own optima, and then by compass search (Kolda,
+ * Lewis and Torczon, SIAM Review 45, 2003), with steps from 8% of the order down to 0.02%. */
 #include "analysis/policy_search.h"
 
 #include "analysis/evaluate_policy.h"
@@ -43,7 +46,7 @@ static void apply_draw(lw_inputs *inputs, const void *context)
     const draw *one = context;
     const lw_uncertainties *uncertainties = one->samples->uncertainties;
     lw_apply_sample(uncertainties, &one->samples->draws[one->index * uncertainties->count], inputs);
-    lw_inputs_clear(inputs, LW_PINS);
+    lw_inputs_clear(inputs, LW_SET(LW_PINS));
 }
 
 static void price_in_draw(void *context, size_t index)

@@ -2,7 +2,9 @@
 #ifndef LW_ANALYSIS_POLICY_SEARCH_H
 #define LW_ANALYSIS_POLICY_SEARCH_H
 
-#include "analysis/risk.h"
+#include "analysis/sampling.h"
+#include "base/work.h"
+#include "supply/supplier_choice.h"
 
 typedef struct {
     const lw_offers *offers;

@@ -35,7 +35,7 @@ const char *lw_risk_figure_name(lw_risk_figure figure)
     return names[figure];
 }
 
-/* Of the draws that have a policy: the objective, or for `doubt` from 0 on, that doubt's values. */
+/* Of the draws that have a policy: the objective, or for `uncertainty` from 0 on, its values. */
 static double *gather(const lw_policy_samples *samples, int uncertainty, double sign)
 {
     double *values = lw_allocate(samples->count, sizeof *values);

@@ -1,5 +1,5 @@
 /* What a policy yields when the parameters are not as planned, and which policy does best then.
- * keep.h says what a policy holds fixed. */
+ * evaluate_policy.h says what a policy holds fixed. */
 #ifndef LW_ANALYSIS_RISK_H
 #define LW_ANALYSIS_RISK_H
 
@@ -46,13 +46,7 @@ typedef struct {
 
 const char *lw_risk_figure_name(lw_risk_figure figure);
 
-typedef struct {
-    lw_uncertainties uncertainties;
-    size_t samples;
-    unsigned long seed;
-} lw_risk_request;
-
-/* `policy` must be solved. The same design gives the same result on any number of threads. */
+/* `policy` must be solved. The same request gives the same result on any number of threads. */
 bool lw_assess_risk(const lw_offers *offers, const lw_result *policy,
                     const lw_risk_request *request, const lw_work_options *work_options,
                     lw_risk *risk, lw_error *error);

@@ -1,3 +1,5 @@
+/* Latin hypercube sampling (McKay, Beckman and Conover, Technometrics 21, 1979): each parameter's
+ * range is cut into slices of equal probability, and each slice is drawn from once. */
 #include "analysis/sampling.h"
 
 #include "base/memory.h"
@@ -87,7 +89,8 @@ static bool read_uncertainty(lw_uncertainty *uncertainty, char *text, const lw_i
     *range++ = '\0';
     if (!lw_require_numeric(text, &uncertainty->parameter, error))
         return false;
-    if (!(base->model->parameters & ~(LW_PINS | LW_SEARCH_BOUNDS) & LW_BIT(uncertainty->parameter)))
+    if (!lw_except(base->model->parameters, LW_SET(LW_PINS, LW_SEARCH_BOUNDS))
+             .has[uncertainty->parameter])
         return LW_FAIL(error, LW_BAD_INPUT,
                        "%s is not one of the facts that the %s model works from", text,
                        base->model->name);

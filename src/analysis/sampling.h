@@ -33,9 +33,15 @@ typedef struct {
 bool lw_uncertainties_add(lw_uncertainties *uncertainties, const char *text, const lw_inputs *base,
                           lw_error *error);
 
-/* A Latin hypercube: `count` rows with a number for each doubt. The caller frees it. */
+/* A Latin hypercube: `count` rows with a number for each uncertainty. The caller frees it. */
 double *lw_draw_samples(const lw_uncertainties *uncertainties, size_t count, unsigned long seed);
 
 void lw_apply_sample(const lw_uncertainties *uncertainties, const double *row, lw_inputs *inputs);
+
+typedef struct {
+    lw_uncertainties uncertainties;
+    size_t samples;
+    unsigned long seed;
+} lw_risk_request;
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "inventory/model.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +13,7 @@ typedef struct {
     lw_study *study;
     const lw_offers *offers;
     const lw_result *base;
+    lw_reason_words *words;
 } study_work;
 
 typedef struct {
@@ -44,7 +46,7 @@ static void solve_point(void *context, size_t index)
     memcpy(point->case_name, result.case_name, sizeof point->case_name);
     point->kept_value = NAN;
     if (!lw_is_solved(&result)) {
-        lw_format(point->reason, sizeof point->reason, "%s", lw_result_reason(&result).text);
+        lw_format(point->reason, sizeof point->reason, "%s", work->words(&result).text);
         return;
     }
     memcpy(point->supplier, result.supplier, sizeof point->supplier);
@@ -57,15 +59,15 @@ static void solve_point(void *context, size_t index)
 /* Parameters that a change in percent would move. */
 static lw_parameters numbers_in_use(const lw_offers *offers)
 {
-    lw_parameters used = 0;
+    lw_parameters used = {0};
     for (size_t i = 0; i < offers->count; i++) {
         const lw_inputs *inputs = &offers->items[i].inputs;
         for (lw_parameter_id id = 0; !offers->items[i].fault && id < LW_PARAMETER_COUNT; id++)
             if (lw_is_numeric(id) && lw_is_given(inputs, id) && !lw_is_auto(inputs, id) &&
                 inputs->value[id] != 0)
-                used |= LW_BIT(id);
+                used.has[id] = true;
         if (inputs->credit_breaks.count > 0)
-            used |= LW_BIT(LW_CREDIT_PERIOD);
+            used.has[LW_CREDIT_PERIOD] = true;
     }
     return used;
 }
@@ -74,15 +76,16 @@ static bool lay_out_steps(lw_study *study, const lw_offers *offers, lw_error *er
 {
     const lw_study_request *request = &study->request;
     const lw_parameters used = numbers_in_use(offers);
-    const lw_parameters chosen =
-        request->parameters ? request->parameters : used & ~LW_SEARCH_BOUNDS;
+    const lw_parameters chosen = lw_has_any(request->parameters)
+                                     ? request->parameters
+                                     : lw_except(used, LW_SET(LW_SEARCH_BOUNDS));
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (chosen & ~used & LW_BIT(id))
+        if (chosen.has[id] && !used.has[id])
             return LW_FAIL(
                 error, LW_BAD_INPUT,
                 "%s is unset, 0 or auto here, so a percentage cannot change it; sweep it instead",
                 lw_name_of(id));
-        for (size_t i = 0; chosen & LW_BIT(id) && i < request->step_count; i++)
+        for (size_t i = 0; chosen.has[id] && i < request->step_count; i++)
             *LW_APPEND(study->points, study->count) = (lw_study_point){
                 .parameter = id, .change_percent = request->steps[i], .at = {NAN, NAN}};
     }
@@ -102,10 +105,9 @@ static bool lay_out_grid(lw_study *study, const lw_offers *offers, lw_error *err
     const lw_study_request *request = &study->request;
     const lw_axis *axes = request->axes;
     const lw_offer *offer = &offers->items[0];
-    if (offer->fault)
-        return LW_FAIL(error, LW_BAD_INPUT, "%s", offer->fault);
+    assert(!offer->fault);
     for (size_t i = 0; i < request->axis_count; i++)
-        if (!(offer->inputs.model->parameters & LW_BIT(axes[i].parameter)))
+        if (!offer->inputs.model->parameters.has[axes[i].parameter])
             return LW_FAIL(error, LW_BAD_INPUT, "%s: the %s model does not use it",
                            lw_name_of(axes[i].parameter), offer->inputs.model->name);
     const bool is_grid = request->axis_count == 2;
@@ -119,9 +121,9 @@ static bool lay_out_grid(lw_study *study, const lw_offers *offers, lw_error *err
 }
 
 bool lw_study_run(lw_study *study, const lw_offers *offers, const lw_result *base,
-                  const lw_work_options *work_options, lw_error *error)
+                  lw_reason_words *words, const lw_work_options *work_options, lw_error *error)
 {
-    study_work work = {study, offers, base};
+    study_work work = {study, offers, base, words};
     return (study->request.axis_count == 0 ? lay_out_steps : lay_out_grid)(study, offers, error) &&
            lw_run_work(&(lw_work){"Solving each step", study->count, solve_point, &work, NULL},
                        work_options, error);

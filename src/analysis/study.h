@@ -1,4 +1,4 @@
-/* A study solves a problem again at many points: one parameter at a time (sensitivity), or over a
+/* A study solves a scenario again at many points: one parameter at a time (sensitivity), or over a
  * grid of one or two (sweep). */
 #ifndef LW_ANALYSIS_STUDY_H
 #define LW_ANALYSIS_STUDY_H
@@ -50,20 +50,24 @@ typedef struct {
 /* Both lists are joined by commas; NULL gives the default. */
 bool lw_request_sensitivity(lw_study_request *request, const char *parameters, const char *steps,
                             lw_error *error);
-/* Adds an axis, from "key=LO:HI:N", to a design that starts as {0}. */
+/* Adds an axis, from "key=LO:HI:N", to a request that starts as {0}. */
 bool lw_request_add_axis(lw_study_request *request, const char *text, lw_error *error);
 
 /* Adds an axis that runs from half to one and a half times a parameter's present value. */
 void lw_request_add_around(lw_study_request *request, const lw_inputs *inputs, lw_parameter_id id,
                            size_t count);
 
-/* A design as one line of text, and back. The same design always gives the same text. */
+/* A request as one line of text, and back. The same request always gives the same text. */
 char *lw_request_text(const lw_study_request *request);
 bool lw_request_parse(lw_study_request *request, const char *text, lw_error *error);
 
-/* Fills study->points from study->design. `base` is the problem's own answer. */
+/* Points are many, so each keeps its reason as a short text rather than a list of remarks. */
+typedef lw_lines lw_reason_words(const lw_result *result);
+
+/* Fills study->points from study->request. `base` is the offers' own answer. For a sweep the first
+ * offer must have no fault. */
 bool lw_study_run(lw_study *study, const lw_offers *offers, const lw_result *base,
-                  const lw_work_options *work_options, lw_error *error);
+                  lw_reason_words *words, const lw_work_options *work_options, lw_error *error);
 void lw_study_free(lw_study *study);
 
 #endif

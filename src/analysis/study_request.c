@@ -1,4 +1,4 @@
-/* The design of a study, from and to text. */
+/* What a study is to vary, from and to text. */
 #include "analysis/study.h"
 
 #include <math.h>
@@ -28,7 +28,8 @@ bool lw_request_sensitivity(lw_study_request *request, const char *parameters, c
     for (size_t i = 0; ok && i < names.count; i++) {
         lw_parameter_id id = 0;
         ok = lw_require_numeric(names.items[i], &id, error);
-        request->parameters |= ok ? LW_BIT(id) : 0;
+        if (ok)
+            request->parameters.has[id] = true;
     }
     for (size_t i = 0; ok && i < numbers.count; i++)
         ok = add_step(request, numbers.items[i], error);

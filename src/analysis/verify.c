@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "inventory/demand.h"
 #include "models/registry.h"
+#include "solver/evaluate.h"
 #include "solver/solver.h"
 
 #include <math.h>
@@ -40,16 +41,14 @@ static bool load_example(const char *name, lw_inputs *inputs, lw_error *error)
     return LW_FAIL(error, LW_NOT_FOUND, "there is no example %s", name);
 }
 
-bool lw_verify(const lw_printed_row *row, lw_verification *verdict, lw_error *error)
+bool lw_verify(const lw_printed_row *row, lw_verification *found, lw_error *error)
 {
     lw_inputs inputs;
     if (!load_example(row->example, &inputs, error))
         return false;
-    lw_solve(&inputs, &verdict->optimum);
-    verdict->delta = row->delta != 0 ? printed_delta(&inputs) : NAN;
+    lw_solve(&inputs, &found->optimum);
+    found->delta = row->delta != 0 ? printed_delta(&inputs) : NAN;
     lw_inputs_set(&inputs, LW_ADS, row->ads);
-    lw_inputs_set(&inputs, LW_STOCKOUT, row->stockout_time);
-    lw_inputs_set(&inputs, LW_CYCLE, row->cycle);
-    lw_solve(&inputs, &verdict->at_printed_policy);
+    lw_evaluate_times(&inputs, row->stockout_time, row->cycle, &found->at_printed_policy);
     return true;
 }

@@ -11,6 +11,6 @@ typedef struct {
     double delta; /* if the row prints one */
 } lw_verification;
 
-bool lw_verify(const lw_printed_row *row, lw_verification *verdict, lw_error *error);
+bool lw_verify(const lw_printed_row *row, lw_verification *found, lw_error *error);
 
 #endif

@@ -6,6 +6,7 @@
 #include "models/registry.h"
 #include "report/reading.h"
 #include "report/results.h"
+#include "report/wording.h"
 #include "supply/supplier_choice.h"
 
 #include <stdlib.h>
@@ -69,19 +70,19 @@ static void solve_row(void *context, size_t index)
         lw_solve_best_offer(&offers, NULL, &row->result);
         lw_offers_free(&offers);
     }
-    if (state->writer->format == LW_FORMAT_TABLE)
+    if (!state->writer->format->encode_row)
         return;
     /* Printing exact numbers takes about as long as solving, so the threads share that too. */
     lw_table own = {.columns = state->table.columns, .column_count = state->table.column_count};
     lw_put_result(&own, row->name, &row->result);
 
-    lw_encode_row(state->writer, &own, 0, &row->encoded);
+    state->writer->format->encode_row(state->writer, &own, 0, &row->encoded);
     lw_table_clear_rows(&own);
 }
 
 static void pass_row_on(batch *state, const batch_row *row)
 {
-    if (state->writer->format == LW_FORMAT_TABLE)
+    if (!state->writer->format->encode_row)
         lw_put_result(&state->table, row->name, &row->result);
     else
         lw_write_encoded_row(state->writer, &state->table, row->encoded.bytes);
@@ -89,7 +90,7 @@ static void pass_row_on(batch *state, const batch_row *row)
         return;
     char message[2 * LW_MESSAGE_SIZE];
     lw_format(message, sizeof message, "%s: line %ld: %s", lw_sheet_name(&state->sheet), row->line,
-              row->result.warnings);
+              lw_worded(&row->result.warnings).text);
     state->log->warn(state->log->context, message);
 }
 

@@ -95,7 +95,7 @@ static bool report_target(lw_store *store, const lw_target *target, lw_report *r
         if (lw_equal(target->offers.items[i].spec.text[LW_SUPPLIER],
                      target->stored.result.supplier) &&
             (offer == target->offers.items ||
-             !lw_spec_differences(&target->offers.items[i].spec, &target->stored.inputs)))
+             lw_spec_is_same(&target->offers.items[i].spec, &target->stored.inputs)))
             offer = &target->offers.items[i];
     lw_report_scenario(report, &(lw_scenario_view){
                                    .scenario = &target->scenario,

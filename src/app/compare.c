@@ -3,6 +3,7 @@
 #include "app/target.h"
 #include "base/date.h"
 #include "report/comparison.h"
+#include "report/wording.h"
 
 /* A run or an old revision is shown as it was recommended then; anything else as it stands now. */
 static bool add_reference(lw_store *store, const char *reference, lw_comparison *comparison,
@@ -20,11 +21,9 @@ static bool add_reference(lw_store *store, const char *reference, lw_comparison 
         const lw_run *run = is_stored ? &target.stored : &fresh;
         lw_compared *entry = lw_comparison_add(comparison, reference, &run->result);
         entry->inputs = lw_spec_copy(&run->inputs);
-        entry->remarks =
-            is_stored ? lw_printf("revision %d, solved as run %lld by %s on %s", run->revision,
-                                  (long long)run->id, run->stamp.user,
-                                  lw_local_time(run->stamp.time).text)
-                      : lw_printf("revision %d, solved just now and not saved", run->revision);
+        LW_REMARK(&entry->remarks, is_stored ? LW_SAY_SOLVED_AS_RUN : LW_SAY_SOLVED_NOW,
+                  {run->revision, (double)run->id},
+                  {run->stamp.user, lw_local_time(run->stamp.time).text});
         lw_run_free(&fresh);
     }
     lw_target_free(&target);
@@ -53,7 +52,9 @@ static bool judge(lw_store *store, const char *reference, lw_comparison *compari
 {
     lw_target target;
     const bool ok = lw_target_load(store, reference, NULL, &target, error) &&
-                    lw_comparison_judge(comparison, reference, &target.offers, error);
+                    (lw_comparison_judge(comparison, reference, &target.offers) ||
+                     LW_FAIL(error, LW_BAD_INPUT, "nothing can be priced under %s: %s", reference,
+                             lw_worded(&comparison->judge_optimum.warnings).text));
     lw_target_free(&target);
     return ok;
 }

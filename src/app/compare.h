@@ -8,7 +8,7 @@
 typedef struct {
     lw_strings references; /* NAME, NAME@REV or run:ID */
     const char *under;     /* price every policy under this one; may be NULL */
-    const char *models;    /* carry the one reference into these; may be NULL */
+    const char *models;    /* convert the one reference to these; may be NULL */
 } lw_compare_request;
 
 bool lw_compare(lw_store *store, const lw_compare_request *request, lw_report *report,

@@ -29,14 +29,16 @@ void lw_draft_free(lw_draft *draft)
 
 bool lw_draft_is_edited(const lw_draft *draft)
 {
-    return lw_spec_differences(&draft->base, &draft->spec) != 0;
+    return !lw_spec_is_same(&draft->base, &draft->spec);
 }
 
 static void rebase(lw_store *store, lw_draft *draft, const lw_scenario *newest)
 {
     const lw_parameters mine = lw_spec_differences(&draft->base, &draft->spec);
     const lw_parameters theirs = lw_spec_differences(&draft->base, &newest->spec);
-    draft->contested |= mine & theirs & lw_spec_differences(&draft->spec, &newest->spec);
+    draft->contested =
+        lw_either(draft->contested, lw_common(lw_common(mine, theirs),
+                                              lw_spec_differences(&draft->spec, &newest->spec)));
     char *changes = lw_describe_changes(&draft->base, &newest->spec);
     free(draft->news);
     draft->news = lw_printf("%s saved revision %d meanwhile: %s",
@@ -45,7 +47,7 @@ static void rebase(lw_store *store, lw_draft *draft, const lw_scenario *newest)
     free(changes);
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         lw_spec_set(&draft->base, id, newest->spec.text[id]);
-        if (!(mine & LW_BIT(id)))
+        if (!mine.has[id])
             lw_spec_set(&draft->spec, id, newest->spec.text[id]);
     }
     draft->revision = newest->revision;
@@ -71,7 +73,7 @@ static bool save(lw_store *store, lw_draft *draft, lw_saved *saved, lw_error *er
     const lw_parameters seen = draft->contested;
     if (!lw_draft_sync(store, draft, error))
         return false;
-    if (draft->contested != seen)
+    if (lw_has_any(lw_except(draft->contested, seen)))
         return LW_FAIL(error, LW_CONFLICT,
                        "someone else changed the same value; save again to put yours on top, and "
                        "theirs stays in the history");
@@ -94,6 +96,6 @@ void lw_draft_settle(lw_draft *draft, const lw_saved *saved)
     lw_spec_free(&draft->base);
     draft->base = lw_spec_copy(&draft->spec);
     draft->revision = saved->revision;
-    draft->contested = 0;
+    draft->contested = (lw_parameters){0};
     lw_replace(&draft->news, NULL);
 }

@@ -60,7 +60,7 @@ char *lw_describe_changes(const lw_spec *before, const lw_spec *after)
     const lw_parameters different = lw_spec_differences(before, after);
     lw_text text = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (!(different & LW_BIT(id)))
+        if (!different.has[id])
             continue;
         lw_text_join(&text, ", ", lw_name_of(id));
         lw_text_printf(&text, " %s -> %s", lw_or(before->text[id], "unset"),
@@ -123,7 +123,7 @@ static bool change(lw_store *store, const char *name, const lw_spec *changes, co
         return false;
     lw_spec spec = lw_spec_copy(&scenario.spec);
     const bool ok = prepare(&spec, changes, error);
-    *saved = (lw_saved){scenario.revision, ok && lw_spec_differences(&scenario.spec, &spec) != 0};
+    *saved = (lw_saved){scenario.revision, ok && !lw_spec_is_same(&scenario.spec, &spec)};
     if (saved->has_changed) {
         char *description = lw_describe_changes(&scenario.spec, &spec);
         char *detail = origin ? lw_printf("%s (%s)", description, origin) : lw_copy(description);

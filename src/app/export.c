@@ -6,6 +6,7 @@
 #include "report/results.h"
 #include "report/scenarios.h"
 #include "report/sensitivity.h"
+#include "report/wording.h"
 #include "store/studies.h"
 
 #include <stdlib.h>
@@ -67,7 +68,7 @@ static void read_run(lw_store *store, int64_t id, lw_table *table, const void *c
         return;
     char *overrides = lw_describe_overrides(&run);
     lw_put_result(table, run.name, &run.result);
-    lw_put_lines(table, run.result.notes);
+    lw_put_text(table, lw_worded_in_line(&run.result.notes).text);
     lw_put_id(table, run.id);
     lw_put_number(table, run.revision);
     lw_put_text(table, overrides);

@@ -140,8 +140,7 @@ static bool finish(fitting *job, bool is_read, lw_report *report, lw_error *erro
         lw_report_fits(report, job->fits, job->count);
     lw_report_reading(report, &job->sheet, is_read ? LW_READING_IN_BRIEF : LW_READING_FAILED);
     ok = ok && has_estimates(job, error) && save_fits(job, report, error);
-    for (size_t i = 0; i < job->count; i++)
-        lw_strings_free(&job->fits[i].remarks);
+
     free(job->fits);
     lw_scenario_free(&job->scenario);
     lw_sheet_close(&job->sheet);

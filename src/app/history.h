@@ -3,14 +3,14 @@
 #define LW_APP_HISTORY_H
 
 #include "app/browse.h"
+#include "report/history.h"
 
 /* Newest first. A NULL name means every scenario, and a limit of -1 all entries. */
 bool lw_select_history(lw_store *store, const char *name, int limit, lw_ids *ids, lw_error *error);
 
-void lw_add_history_columns(lw_table *table, bool shows_names);
 lw_row_reader lw_read_history_row;
 
-/* What an entry stands for: run:ID, or NAME@REV. A study gives its run, and its design in `study`.
+/* What an entry stands for: run:ID, or NAME@REV. A study gives its run, and its request in `study`.
  */
 typedef struct {
     char reference[LW_NAME_SIZE + 16];

@@ -16,27 +16,19 @@ typedef struct {
 /* NaN, with a warning, if prices in this currency cannot be compared with the scenario's. */
 static double rate_of(gathering *state, const char *supplier, const char *code)
 {
-    double rate = *code ? lw_currency_rate(state->store, code, NULL) : 1;
+    const double rate = *code ? lw_currency_rate(state->store, code, NULL) : 1;
     if (!isnan(rate))
         return rate;
     const lw_currency home = lw_home_currency(state->store);
-    char line[LW_MESSAGE_SIZE];
-    if (!*home.text && lw_is_only_currency(state->store, code)) {
-        rate = 1;
-        lw_format(line, sizeof line,
-                  "every quote is in %s, which is taken as your own currency; confirm it with "
-                  "'lotwise currency %s'",
-                  code, code);
-    } else {
-        lw_format(line, sizeof line,
-                  "%s's quote in %s was left out, as there is no rate for it; %sgive one with "
-                  "'lotwise currency %s=RATE'",
-                  supplier, code,
-                  *home.text ? "" : "name your own currency with 'lotwise currency CODE', then ",
-                  code);
-    }
-    lw_strings_add_once(&state->terms.warnings, line);
-    return rate;
+    const bool is_assumed = !*home.text && lw_is_only_currency(state->store, code);
+    lw_remarks *warnings = &state->terms.warnings;
+    if (is_assumed)
+        lw_remarks_add_once(warnings, &(lw_remark){LW_SAY_CURRENCY_ASSUMED, .texts = {code}});
+    else
+        lw_remarks_add_once(warnings,
+                            &(lw_remark){*home.text ? LW_SAY_NO_RATE : LW_SAY_NO_HOME_CURRENCY,
+                                         .texts = {supplier, code}});
+    return is_assumed ? 1 : NAN;
 }
 
 static bool convert(gathering *state, lw_quote *quote, const char *usual_currency)
@@ -91,19 +83,18 @@ static bool add_ladders(gathering *state, const lw_quotes *quotes, const char *o
     return is_quoted;
 }
 
-static char *refuse_supplier(const lw_quotes *quotes, const char *item, const char *supplier,
-                             const lw_date *day)
+static void refuse_supplier(lw_remarks *fault, const lw_quotes *quotes, const char *item,
+                            const char *supplier, const lw_date *day)
 {
     lw_text others = {0};
     for (size_t i = 0; i < quotes->count; i++)
         if (i == 0 || !lw_equal(quotes->items[i].supplier, quotes->items[i - 1].supplier))
             lw_text_join(&others, ", ", quotes->items[i].supplier);
-    char *fault =
-        lw_printf("supplier: %s has no terms for '%s' on %s; %s%s", supplier, item, day->text,
-                  others.length ? "there are quotes from " : "import them, or clear supplier",
-                  lw_text_string(&others));
+    LW_REMARK(fault, others.length ? LW_SAY_OTHERS_QUOTE : LW_SAY_NOBODY_QUOTES,
+              .texts = {supplier, item, day->text});
+    if (others.length)
+        lw_remarks_add_line(fault, others.bytes);
     lw_text_free(&others);
-    return fault;
 }
 
 static const char *value_of(const lw_spec *scenario, const lw_spec *overrides, lw_parameter_id id)
@@ -135,16 +126,13 @@ lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
         return state.terms;
 
     if (supplier && !is_offered) {
-        terms->fault = refuse_supplier(&terms->quotes, item, supplier, day);
+        refuse_supplier(&terms->fault, &terms->quotes, item, supplier, day);
     } else if (is_offered || lw_item_is_quoted(store, item)) {
-        char *why = lw_printf("no quote for '%s' %s on %s", item,
-                              is_offered ? "has an exchange rate" : "is in force", day->text);
-        if (supplier || !has_own_cost)
-            terms->fault = lw_printf("%s; see 'lotwise terms'", why);
-        else
-            *LW_APPEND(terms->warnings.items, terms->warnings.count) =
-                lw_printf("%s, so the scenario's own terms are used", why);
-        free(why);
+        const bool is_fault = supplier || !has_own_cost;
+        lw_remarks *list = is_fault ? &terms->fault : &terms->warnings;
+        LW_REMARK(list, is_fault ? LW_SAY_SEE_TERMS : LW_SAY_OWN_TERMS_USED);
+        LW_REMARK(list, is_offered ? LW_SAY_NO_QUOTE_WITH_RATE : LW_SAY_NO_QUOTE_IN_FORCE,
+                  .texts = {item, day->text});
     }
     return state.terms;
 }
@@ -153,8 +141,7 @@ void lw_item_terms_free(lw_item_terms *terms)
 {
     free(terms->quotes.items);
     free(terms->ladders);
-    free(terms->fault);
-    lw_strings_free(&terms->warnings);
+
     *terms = (lw_item_terms){0};
 }
 
@@ -167,11 +154,10 @@ void lw_make_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec
         lw_spec own = lw_spec_copy(scenario);
         lw_spec_apply(&own, overrides);
         lw_offer *offer = lw_offers_add(offers, own);
-        if (terms->fault)
-            lw_replace(&offer->fault, terms->fault);
+        if (terms->fault.size > 0)
+            lw_offer_set_fault(offer, &terms->fault);
     }
-    for (size_t i = 0; i < terms->warnings.count; i++)
-        lw_text_join(&offers->warnings, "\n", terms->warnings.items[i]);
+    offers->warnings = terms->warnings;
     lw_item_terms_free(terms);
 }
 

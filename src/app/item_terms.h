@@ -12,8 +12,8 @@ typedef struct {
     lw_quotes quotes; /* the ladders point into these */
     lw_ladder *ladders;
     size_t ladder_count;
-    lw_strings warnings;
-    char *fault; /* with no ladders: why the scenario's own terms will not do either */
+    lw_remarks warnings;
+    lw_remarks fault; /* with no ladders: why the scenario's own terms will not do either */
 } lw_item_terms;
 
 /* Finds the ladders in force that the scenario's `supplier` allows. Call it within a transaction.

@@ -3,6 +3,10 @@
 #include "app/solve.h"
 
 #include "base/memory.h"
+#include "models/registry.h"
+#include "report/advice.h"
+#include "report/cases.h"
+#include "report/curves.h"
 
 #include <stdlib.h>
 
@@ -20,6 +24,59 @@ void lw_base_run(const lw_target *target, lw_run *run)
     }
     *run = *stored;
     run->inputs = lw_spec_copy(&stored->inputs);
+}
+
+bool lw_solve_scenario(lw_store *store, const lw_solve_request *request, lw_solution *solution,
+                       lw_error *error)
+{
+    lw_target *target = &solution->target;
+    lw_run *run = &solution->run;
+    *solution = (lw_solution){0};
+    solution->is_loaded = (request->is_draft ? lw_target_draft : lw_target_load)(
+        store, request->reference, request->changes, target, error);
+    if (!solution->is_loaded) {
+        lw_result_refuse(&run->result, "", LW_INVALID, error->message);
+        return false;
+    }
+    if (request->is_browsing)
+        lw_base_run(target, run);
+    else
+        lw_target_solve(target, true, run);
+
+    const bool is_past = target->scenario.revision < target->scenario.newest_revision;
+    if (request->is_draft || run->id != 0 || run->result.status == LW_INVALID ||
+        (request->is_browsing && (is_past || lw_store_is_read_only(store))))
+        return true;
+    return lw_target_record(store, target, run, error);
+}
+
+void lw_solution_free(lw_solution *solution)
+{
+    lw_target_free(&solution->target);
+    lw_run_free(&solution->run);
+}
+
+void lw_report_cases(lw_report *report, const lw_solution *solution)
+{
+    const lw_offers *offers = &solution->target.offers;
+    lw_result best;
+    lw_alternatives alternatives =
+        lw_find_alternatives(offers, lw_solve_best_offer(offers, NULL, &best));
+    lw_report_alternatives(report, &best, &alternatives);
+    lw_report_run_data(report, &solution->run, &alternatives);
+    lw_alternatives_free(&alternatives);
+}
+
+bool lw_chart_run(const lw_run *run, lw_run_chart_kind kind, lw_chart *chart, lw_error *error)
+{
+    lw_inputs inputs;
+    if (!lw_resolve(&run->inputs, &inputs, error))
+        return false;
+    const bool is_stock = kind == LW_STOCK_CHART;
+    const lw_curve curve = (is_stock ? lw_stock_curve : lw_order_size_curve)(&inputs, &run->result);
+    *chart = (is_stock ? lw_stock_chart : lw_order_size_chart)(&curve, &inputs, run);
+    free(curve.points);
+    return true;
 }
 
 static bool solve_some(lw_store *store, char *const *names, size_t count, lw_error *error)

@@ -1,6 +1,7 @@
 #include "app/studies.h"
 
 #include "app/solve.h"
+#include "report/wording.h"
 #include "store/studies.h"
 
 #include <stdlib.h>
@@ -54,6 +55,13 @@ void lw_report_saving(const lw_store *store, const lw_run *base, bool was_stored
                       was_stored ? "Shown as stored" : "Saved", (long long)base->id);
 }
 
+static bool check_offers(const lw_offers *offers, const lw_study_request *request, lw_error *error)
+{
+    const lw_remarks *fault = offers->items[0].fault;
+    return request->axis_count == 0 || !fault ||
+           LW_FAIL(error, LW_BAD_INPUT, "%s", lw_worded(fault).text);
+}
+
 bool lw_get_study(lw_store *store, const char *reference, const lw_study_request *request,
                   bool takes_any, const lw_work_options *work_options, lw_study_result *found,
                   lw_error *error)
@@ -68,9 +76,10 @@ bool lw_get_study(lw_store *store, const char *reference, const lw_study_request
     ok = ok && (request->axis_count > 0 || lw_require_policy(&found->base, error)) &&
          find_stored(store, takes_any && target.is_run ? NULL : text, found, error);
     if (ok && !found->was_stored)
-        ok =
-            lw_study_run(&found->study, &target.offers, &found->base.result, work_options, error) &&
-            save(store, &target, text, found, error);
+        ok = check_offers(&target.offers, request, error) &&
+             lw_study_run(&found->study, &target.offers, &found->base.result, lw_result_reason,
+                          work_options, error) &&
+             save(store, &target, text, found, error);
     free(text);
     lw_target_free(&target);
     return ok;

@@ -13,7 +13,7 @@ typedef struct {
     bool was_stored; /* so nothing was solved */
 } lw_study_result;
 
-/* With `takes_any`, a run's newest study of the same kind will do, whatever its design.
+/* With `takes_any`, a run's newest study of the same kind will do, whatever its request.
  * Free the result even after a failure. */
 bool lw_get_study(lw_store *store, const char *reference, const lw_study_request *request,
                   bool takes_any, const lw_work_options *work_options, lw_study_result *found,

@@ -3,6 +3,7 @@
 #include "analysis/explain.h"
 #include "app/edit.h"
 #include "app/item_terms.h"
+#include "report/wording.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -46,12 +47,12 @@ bool lw_read_revision(lw_store *store, const char *reference, lw_scenario *scena
                    (long long)revision, scenario->revision);
 }
 
-static void pose(lw_target *target, const lw_spec *base, const lw_spec *overrides)
+static void add_single_offer(lw_target *target, const lw_spec *base, const lw_spec *overrides)
 {
     lw_spec spec = lw_spec_copy(base);
     lw_spec_apply(&spec, overrides);
     lw_offers_add(&target->offers, spec)->quoted =
-        target->stored.quoted & ~lw_spec_given(overrides);
+        lw_except(target->stored.quoted, lw_spec_given(overrides));
 }
 
 static bool load(lw_store *store, const char *reference, const lw_spec *overrides,
@@ -61,8 +62,8 @@ static bool load(lw_store *store, const char *reference, const lw_spec *override
     if (lw_starts_with(reference, "run:")) {
         if (!read_run(store, reference, target, error))
             return false;
-        target->overridden |= target->stored.overridden;
-        pose(target, &target->stored.inputs, overrides);
+        target->overridden = lw_either(target->overridden, target->stored.overridden);
+        add_single_offer(target, &target->stored.inputs, overrides);
         return true;
     }
     const lw_scenario *scenario = &target->scenario;
@@ -92,7 +93,7 @@ bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_
 {
     *target = (lw_target){0};
     if (!store) {
-        pose(target, &target->scenario.spec, spec);
+        add_single_offer(target, &target->scenario.spec, spec);
         return true;
     }
     if (!lw_store_read(store, error))
@@ -130,6 +131,7 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
     run->quoted = winner->quoted;
     if (explains)
         lw_explain(&target->offers, winner, &run->result);
+    lw_word_result(&run->result);
     return winner;
 }
 
@@ -137,7 +139,7 @@ bool lw_target_record(lw_store *store, const lw_target *target, lw_run *run, lw_
 {
     if (!lw_store_write(store, error))
         return false;
-    lw_run_insert(store, run, !target->is_run && target->overridden == 0);
+    lw_run_insert(store, run, !target->is_run && !lw_has_any(target->overridden));
     if (lw_store_finish(store, true, error))
         return true;
     run->id = 0;

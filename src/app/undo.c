@@ -40,7 +40,7 @@ static bool is_same(const lw_scenario *left, const lw_scenario *right)
 {
     return lw_equal(left->name, right->name) && lw_equal(left->note, right->note) &&
            lw_equal(left->tags, right->tags) && left->is_removed == right->is_removed &&
-           lw_spec_differences(&left->spec, &right->spec) == 0;
+           lw_spec_is_same(&left->spec, &right->spec);
 }
 
 static bool undo_entry(lw_store *store, const lw_undo_entry *entry, lw_error *error)

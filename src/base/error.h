@@ -2,10 +2,10 @@
 #ifndef LW_BASE_ERROR_H
 #define LW_BASE_ERROR_H
 
+#include "base/macros.h"
+
 #include <stdbool.h>
 
-#define LW_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
-#define LW_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define LW_MESSAGE_SIZE 512
 
 typedef enum {

@@ -2,7 +2,7 @@
 #ifndef LW_BASE_TEXT_H
 #define LW_BASE_TEXT_H
 
-#include "base/error.h"
+#include "base/macros.h"
 
 #include <stdarg.h>
 #include <stddef.h>

@@ -6,7 +6,7 @@
 
 #include <stddef.h>
 
-/* What a front end lends to long work. {0} means all cores and no reports. */
+/* How a front end wants long work run. {0} means all cores and no reports. */
 typedef struct {
     int jobs;
     /* Called often, on the caller's thread. `share` runs from 0 to 1. False cancels the work. */

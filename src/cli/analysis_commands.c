@@ -7,6 +7,7 @@
 #include "report/sensitivity.h"
 #include "report/study_svg.h"
 #include "report/sweep.h"
+#include "report/wording.h"
 
 static void report_study(const lw_store *store, lw_report *report, const lw_study_result *found)
 {
@@ -16,7 +17,7 @@ static void report_study(const lw_store *store, lw_report *report, const lw_stud
         lw_report_tornado(report, &found->base, &found->study);
         lw_report_steps(report, &found->base, &found->study);
     }
-    lw_report_warn(report, found->base.result.warnings);
+    lw_report_warn(report, lw_worded(&found->base.result.warnings).text);
     lw_report_saving(store, &found->base, found->was_stored, report);
 }
 

@@ -6,6 +6,7 @@
 #include "cli/console.h"
 #include "cli/options.h"
 #include "importers/read/sheet.h"
+#include "output/formats.h"
 #include "output/writer.h"
 #include "scenario/spec.h"
 #include "store/store.h"

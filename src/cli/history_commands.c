@@ -2,7 +2,9 @@
 #include "app/history.h"
 #include "app/manage_scenarios.h"
 #include "cli/command.h"
+#include "report/wording.h"
 #include "store/backup.h"
+#include "store/check.h"
 
 #include <limits.h>
 
@@ -12,7 +14,7 @@ static bool run_history(lw_session *session)
         SCREENFUL = 50
     };
     const char *name = session->word_count ? session->words[0] : NULL;
-    const bool is_overview = !name && session->writer.format == LW_FORMAT_TABLE &&
+    const bool is_overview = !name && session->writer.format == &lw_text_format &&
                              !lw_session_option(session, LW_OPT_LIMIT);
     long limit = is_overview ? SCREENFUL : -1;
     if (!lw_option_whole(&session->arguments, LW_OPT_LIMIT, 1, INT_MAX, &limit, &session->error) ||
@@ -65,9 +67,8 @@ static bool run_check(lw_session *session)
     lw_report *report = &session->report;
     lw_check_result found;
     bool ok = lw_store_check(session->store, &found, &session->error);
-    for (size_t i = 0; i < found.problems.count; i++)
-        lw_report_warn(report, found.problems.items[i]);
-    if (ok && found.problems.count > 0)
+    lw_report_warn(report, lw_worded(&found.problems).text);
+    if (ok && found.problems.size > 0)
         ok = LW_FAIL(&session->error, LW_FAILURE,
                      "database %s is damaged, and was left as it is. Put a backup in its place",
                      path);
@@ -80,7 +81,7 @@ static bool run_check(lw_session *session)
     lw_put_number(report->data, (double)found.scenarios);
     lw_put_number(report->data, (double)found.revisions);
     lw_put_number(report->data, (double)found.runs);
-    lw_strings_free(&found.problems);
+
     return ok;
 }
 

@@ -32,8 +32,10 @@ static bool check_usage(lw_session *session, const lw_command *command)
 
 static bool read_common_options(lw_session *session, const lw_command *command)
 {
-    static const char *const names[] = {"table", "csv", "json", NULL};
-    static const lw_format_kind formats[] = {LW_FORMAT_TABLE, LW_FORMAT_CSV, LW_FORMAT_JSON};
+    static const lw_output_format *const formats[] = {LW_OFFERED_FORMATS};
+    const char *names[LW_COUNT(formats) + 1] = {0};
+    for (size_t i = 0; i < LW_COUNT(formats); i++)
+        names[i] = formats[i]->name;
     int format = command->prefers_csv;
     long jobs = 0;
     if (!lw_option_choice(&session->arguments, LW_OPT_FORMAT, names, &format, &session->error) ||
@@ -102,6 +104,7 @@ int main(int count, char **vector)
     lw_session session = {
         .work_options = {.proceed = lw_console_proceed, .context = &session.console},
         .writer = {.stream = stdout,
+                   .format = &lw_text_format,
                    .width = lw_terminal_width(STDOUT_FILENO),
                    .is_unicode = lw_equal(nl_langinfo(CODESET), "UTF-8"),
                    .is_terminal = isatty(STDOUT_FILENO) == 1},

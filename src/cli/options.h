@@ -2,54 +2,21 @@
 #ifndef LW_CLI_OPTIONS_H
 #define LW_CLI_OPTIONS_H
 
+#include "base/error.h"
 #include "base/text.h"
 
 #include <stdint.h>
 
 typedef enum {
-    LW_OPT_DB,
-    LW_OPT_FORMAT,
-    LW_OPT_HELP,
-    LW_OPT_VERSION,
-    LW_OPT_CASES,
-    LW_OPT_SVG,
-    LW_OPT_JOBS,
-    LW_OPT_TAG,
-    LW_OPT_MODEL,
-    LW_OPT_STATUS,
-    LW_OPT_OUTDATED,
-    LW_OPT_REMOVED,
-    LW_OPT_SORT,
-    LW_OPT_REVERSE,
-    LW_OPT_REMOVE,
-    LW_OPT_LIMIT,
-    LW_OPT_PARAMS,
-    LW_OPT_STEPS,
-    LW_OPT_UNDER,
-    LW_OPT_MODELS,
-    LW_OPT_DRY_RUN,
-    LW_OPT_SKIP_BAD,
-    LW_OPT_MAP,
-    LW_OPT_SAVE_MAP,
-    LW_OPT_SET,
-    LW_OPT_ENCODING,
-    LW_OPT_SEPARATOR,
-    LW_OPT_DECIMAL,
-    LW_OPT_DATES,
-    LW_OPT_SHEET,
-    LW_OPT_OUTPUT,
-    LW_OPT_EXCEL,
-    LW_OPT_ITEM,
-    LW_OPT_HISTORY,
-    LW_OPT_ON,
-    LW_OPT_SAMPLES,
-    LW_OPT_SEED,
-    LW_OPT_INTO,
+#define OPTION(id, ...) LW_OPT_##id,
+#include "cli/options.def"
+#undef OPTION
     LW_OPTION_COUNT
 } lw_option_id;
 
 /* A set of options. */
 typedef uint64_t lw_options;
+_Static_assert(LW_OPTION_COUNT <= 64, "a set of options is one word");
 #define LW_OPTION(name) ((lw_options)1 << LW_OPT_##name)
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "app/browse.h"
 #include "app/manage_scenarios.h"
+#include "app/target.h"
 #include "cli/command.h"
 #include "inventory/validate.h"
 #include "models/registry.h"
@@ -14,10 +15,11 @@ static void review(lw_session *session, const char *name, const lw_spec *before,
     lw_error error;
     if (lw_target_load(session->store, name, NULL, &target, &error)) {
         const lw_offer *offer = &target.offers.items[0];
-        const lw_parameters changed = lw_spec_given(changes) & lw_spec_given(&target.scenario.spec);
+        const lw_parameters changed =
+            lw_common(lw_spec_given(changes), lw_spec_given(&target.scenario.spec));
         lw_caution_bare_rates(report, before, changes);
         lw_caution_breaks_stay(report, &target.scenario.spec, changed);
-        lw_caution_quotes_prevail(report, &target, changed);
+        lw_caution_quotes_prevail(report, &target.offers, changed);
         if (!offer->fault && !lw_validate(&offer->inputs, &error))
             lw_report_caution(report, "it cannot be solved yet: %s", error.message);
     }

@@ -1,77 +1,66 @@
 #include "app/batch.h"
 #include "app/demo.h"
-#include "app/target.h"
+#include "app/solve.h"
+#include "app/verify.h"
 #include "cli/command.h"
 #include "models/registry.h"
+#include "output/chart_svg.h"
 #include "report/advice.h"
-#include "report/cases.h"
 #include "report/cautions.h"
-#include "report/curves.h"
 #include "report/models.h"
-#include "report/study_svg.h"
+#include "report/wording.h"
 
-#include <string.h>
-
-static bool load_target(lw_session *session, lw_target *target)
-{
-    const bool is_named = !lw_is_assignment(session->words[0]);
-    lw_spec changes = {0};
-    bool ok = lw_session_changes(session, is_named, &changes);
-    if (ok && is_named)
-        ok = lw_session_open_store(session) &&
-             lw_target_load(session->store, session->words[0], &changes, target, &session->error);
-    else if (ok)
-        ok = (lw_is_empty(changes.text[LW_ITEM]) || lw_session_open_store(session)) &&
-             lw_target_draft(session->store, "", &changes, target, &session->error);
-    lw_caution_bare_rates(&session->report, &target->scenario.spec, &changes);
-    lw_spec_free(&changes);
-    return ok;
-}
-
-static void report_run(lw_session *session, const lw_target *target, const lw_offer *winner,
-                       const lw_run *run)
+static void report_solution(lw_session *session, const lw_solution *solution)
 {
     lw_report *report = &session->report;
-    const bool wants_cases =
-        lw_session_option(session, LW_OPT_CASES) && run->result.status != LW_INVALID;
-    lw_alternatives alternatives =
-        wants_cases ? lw_find_alternatives(&target->offers, winner) : (lw_alternatives){0};
-    if (run->result.status != LW_INVALID)
+    const lw_run *run = &solution->run;
+    const bool is_valid = run->result.status != LW_INVALID;
+    if (is_valid)
         lw_report_advice(report, run);
     else
-        lw_report_warn(report, run->result.warnings + strcspn(run->result.warnings, "\n"));
+        lw_report_warn(report, lw_other_warnings(&run->result).text);
     lw_caution_breaks_stay(report, &run->inputs, run->overridden);
-    lw_report_alternatives(report, &run->result, &alternatives);
-    lw_report_run_data(report, run, wants_cases ? &alternatives : NULL);
+    if (is_valid && lw_session_option(session, LW_OPT_CASES))
+        lw_report_cases(report, solution);
+    else
+        lw_report_run_data(report, run, NULL);
     if (run->id != 0)
         lw_report_say(report, LW_PARAGRAPH, "Saved as run:%lld%s.", (long long)run->id,
-                      run->overridden ? ", a what-if; the scenario is unchanged" : "");
-    lw_alternatives_free(&alternatives);
+                      lw_has_any(run->overridden) ? ", a what-if; the scenario is unchanged" : "");
+}
+
+static bool conclude_solve(lw_session *session, const lw_run *run)
+{
+    if (!lw_is_solved(&run->result))
+        return LW_FAIL(&session->error, LW_BAD_INPUT, "%s%s",
+                       run->result.status == LW_INFEASIBLE ? "infeasible: " : "",
+                       lw_result_reason(&run->result).text);
+    if (!lw_session_option(session, LW_OPT_SVG))
+        return true;
+    lw_chart chart = {0};
+    const bool ok = lw_chart_run(run, LW_STOCK_CHART, &chart, &session->error) &&
+                    lw_session_save_svg(session, lw_chart_svg(&chart));
+    lw_chart_free(&chart);
+    return ok;
 }
 
 static bool run_solve(lw_session *session)
 {
-    lw_target target = {0};
-    bool ok = load_target(session, &target);
-    if (ok) {
-        lw_run run;
-        const lw_offer *winner = lw_target_solve(&target, true, &run);
-        const lw_result *result = &run.result;
-        ok = run.scenario_id == 0 || result->status == LW_INVALID ||
-             lw_target_record(session->store, &target, &run, &session->error);
-        report_run(session, &target, winner, &run);
-        if (ok && !lw_is_solved(result))
-            ok = LW_FAIL(&session->error, LW_BAD_INPUT, "%s%s",
-                         result->status == LW_INFEASIBLE ? "infeasible: " : "",
-                         lw_result_reason(result).text);
-        if (ok && lw_session_option(session, LW_OPT_SVG)) {
-            lw_chart chart = lw_stock_chart(&winner->inputs, &run);
-            ok = lw_session_save_svg(session, lw_chart_svg(&chart));
-            lw_chart_free(&chart);
-        }
-        lw_run_free(&run);
-    }
-    lw_target_free(&target);
+    const bool is_draft = lw_is_assignment(session->words[0]);
+    lw_spec changes = {0};
+    lw_solution solution = {0};
+    const lw_solve_request request = {is_draft ? "" : session->words[0], &changes,
+                                      .is_draft = is_draft};
+    bool ok =
+        lw_session_changes(session, !is_draft, &changes) &&
+        ((is_draft && lw_is_empty(changes.text[LW_ITEM])) || lw_session_open_store(session)) &&
+        lw_solve_scenario(session->store, &request, &solution, &session->error);
+    lw_caution_bare_rates(&session->report, &solution.target.scenario.spec, &changes);
+    if (solution.is_loaded)
+        report_solution(session, &solution);
+    ok = ok && conclude_solve(session, &solution.run);
+    lw_solution_free(&solution);
+    lw_spec_free(&changes);
     return ok;
 }
 
@@ -108,7 +97,7 @@ static bool run_models(lw_session *session)
 
 static bool run_verify(lw_session *session)
 {
-    return lw_report_verification(&session->report, &session->error);
+    return lw_verify_papers(&session->report, &session->error);
 }
 
 static bool run_demo(lw_session *session)

@@ -1,5 +1,6 @@
 #include "app/export.h"
 
+#include "app/currencies.h"
 #include "app/plan.h"
 #include "app/suppliers.h"
 #include "base/file.h"
@@ -17,16 +18,16 @@ static bool choose_export_format(lw_session *session, const char *path)
 {
     const char *extension = path ? strrchr(path, '.') : NULL;
     if (!lw_session_option(session, LW_OPT_FORMAT) && lw_equal_ignoring_case(extension, ".json"))
-        session->writer.format = LW_FORMAT_JSON;
-    if (session->writer.format == LW_FORMAT_TABLE && lw_equal(session->words[0], "sensitivity"))
+        session->writer.format = &lw_json_format;
+    if (session->writer.format == &lw_text_format && lw_equal(session->words[0], "sensitivity"))
         return LW_FAIL(&session->error, LW_USAGE,
                        "'lotwise sensitivity NAME' shows the table; export takes csv or json");
     if (!lw_session_option(session, LW_OPT_EXCEL))
         return true;
-    if (session->writer.format != LW_FORMAT_CSV)
+    if (session->writer.format != &lw_csv_format)
         return LW_FAIL(&session->error, LW_USAGE,
                        "--excel is a form of CSV, so it goes with no other format");
-    session->writer.format = LW_FORMAT_EXCEL;
+    session->writer.format = &lw_excel_format;
     return true;
 }
 
@@ -51,7 +52,7 @@ static bool run_export(lw_session *session)
     lw_writer writer = {.stream = file.stream, .format = session->writer.format};
     const bool ok = lw_export(session->store, (lw_export_kind)kind, name, &writer, &session->error);
     lw_writer_free(&writer);
-    session->writer.format = LW_FORMAT_TABLE;
+    session->writer.format = &lw_text_format;
     if (!lw_new_file_close(&file, ok, &session->error))
         return false;
     lw_report_say(&session->report, LW_PARAGRAPH, "Wrote %zu row%s to %s.", writer.row_count,
@@ -93,7 +94,7 @@ static bool run_plan(lw_session *session)
                       &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
-    const bool is_table = session->writer.format == LW_FORMAT_TABLE;
+    const bool is_table = session->writer.format == &lw_text_format;
     return (is_table ? lw_report_plan(session->store, &plan, &session->report, error)
                      : lw_write_plan(session->store, &plan, &session->writer, error)) &&
            lw_count_unplanned(session->store, &plan, &unplanned, error) &&

@@ -6,21 +6,11 @@
 
 #include <math.h>
 
-void lw_fit_remark(lw_fit *fit, const char *format, ...)
-{
-    lw_text text = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    lw_text_vprintf(&text, format, arguments);
-    va_end(arguments);
-    *LW_APPEND(fit->remarks.items, fit->remarks.count) = lw_text_take(&text);
-}
-
 static lw_parameters parameters_of(const lw_form *form)
 {
-    lw_parameters which = 0;
+    lw_parameters which = {0};
     for (size_t i = 0; i < form->count; i++)
-        which |= LW_BIT(form->estimates[i].parameter);
+        which.has[form->estimates[i].parameter] = true;
     return which;
 }
 
@@ -30,7 +20,7 @@ static const lw_form *form_for(const lw_fit *fit, const lw_model *model)
     const lw_form *best = NULL;
     for (size_t i = 0; i < fit->form_count; i++) {
         const lw_form *form = &fit->forms[i];
-        const bool is_usable = (parameters_of(form) & ~model->parameters) == 0 &&
+        const bool is_usable = !lw_has_any(lw_except(parameters_of(form), model->parameters)) &&
                                form->count <= fit->forms[fit->chosen].count;
         if (is_usable && i == fit->chosen)
             return form;
@@ -43,7 +33,7 @@ static const lw_form *form_for(const lw_fit *fit, const lw_model *model)
 static void clear_unfitted(lw_spec *changes, lw_parameters which, lw_parameters fitted)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        if (which & ~fitted & LW_BIT(id))
+        if (which.has[id] && !fitted.has[id])
             lw_replace(&changes->text[id], "");
 }
 
@@ -52,10 +42,10 @@ static void clear_unfitted(lw_spec *changes, lw_parameters which, lw_parameters 
 static bool anchor_demand(const lw_fit *fit, const lw_form *form, const lw_inputs *scenario,
                           lw_spec *changes, lw_error *error)
 {
-    const lw_parameters responses = LW_BIT(LW_PRICE_SLOPE) | LW_BIT(LW_PRICE_ELASTICITY);
+    const lw_parameters responses = LW_SET(LW_WITH(PRICE_SLOPE), LW_WITH(PRICE_ELASTICITY));
     const lw_parameters fitted = parameters_of(form);
     double price = fit->reference_price;
-    if (isnan(price) && scenario->given & responses)
+    if (isnan(price) && lw_has_any(lw_common(scenario->given, responses)))
         price = lw_has_price(scenario) && !lw_is_auto(scenario, LW_PRICE)
                     ? lw_price_span(scenario).low
                     : scenario->value[LW_REFERENCE_PRICE];
@@ -65,13 +55,13 @@ static bool anchor_demand(const lw_fit *fit, const lw_form *form, const lw_input
                        "add --set price=...");
     if (price > 0)
         lw_spec_set(changes, LW_REFERENCE_PRICE, lw_precise(price).text);
-    if (fitted & responses)
+    if (lw_has_any(lw_common(fitted, responses)))
         clear_unfitted(changes, responses, fitted);
     if (!isnan(fit->reference_price)) {
         lw_spec_set(changes, LW_SEEN_MIN_PRICE, lw_exact(fit->prices.low).text);
         lw_spec_set(changes, LW_SEEN_MAX_PRICE, lw_exact(fit->prices.high).text);
     }
-    if (fitted & LW_BIT(LW_AD_ELASTICITY))
+    if (fitted.has[LW_AD_ELASTICITY])
         return true;
     const double lift = pow(isnan(fit->mean_ads) ? scenario->value[LW_ADS] : fit->mean_ads,
                             scenario->value[LW_AD_ELASTICITY]);
@@ -101,7 +91,7 @@ bool lw_fit_changes(const lw_fit *fit, const lw_inputs *scenario, lw_spec *chang
     if (form->estimates[0].parameter == LW_DEMAND)
         return anchor_demand(fit, form, scenario, changes, error);
     clear_unfitted(changes,
-                   LW_BIT(LW_DECAY_SHAPE) | LW_BIT(LW_FRESH_TIME) | LW_BIT(LW_WEIBULL_FORM),
+                   LW_SET(LW_WITH(DECAY_SHAPE), LW_WITH(FRESH_TIME), LW_WITH(WEIBULL_FORM)),
                    parameters_of(form));
     return true;
 }

@@ -3,6 +3,7 @@
 #define LW_FORECAST_FIT_H
 
 #include "base/text.h"
+#include "scenario/remarks.h"
 #include "scenario/result.h"
 
 /* One period of sales. Price and advertising are NaN if they were not recorded. */
@@ -46,7 +47,7 @@ typedef struct {
     double reference_price; /* the mean price; NaN without prices */
     lw_span prices;
     double mean_ads;    /* NaN without advertising */
-    lw_strings remarks; /* what the data cannot tell */
+    lw_remarks remarks; /* what the data cannot tell */
 } lw_fit;
 
 /* Least squares on the sales rate, weighted by each period's length, for the linear and the power
@@ -56,8 +57,6 @@ void lw_fit_demand(const lw_sale *sales, size_t count, lw_fit *fit);
 /* Binomial maximum likelihood for constant, delayed and Weibull decay. A richer form is chosen only
  * if a likelihood-ratio test at 1% prefers it. There is one check for each age, rising. */
 void lw_fit_decay(const lw_check *checks, size_t count, lw_fit *fit);
-
-void lw_fit_remark(lw_fit *fit, const char *format, ...) LW_PRINTF(2, 3);
 
 /* The changes that put a fit into a scenario, in the best form that its model can express. */
 bool lw_fit_changes(const lw_fit *fit, const lw_inputs *scenario, lw_spec *changes,

@@ -1,8 +1,13 @@
+/* Binomial maximum likelihood, by GSL's Nelder-Mead simplex, with standard errors from the Fisher
+ * information (Meeker and Escobar, Statistical Methods for Reliability Data, chapter 8).
+ *
+ * Invariant: ages rise, and each is there once. */
 /* A unit has spoiled by some age with chance 1 - exp(-G), where G = scale (age - fresh)^shape. */
 #include "forecast/fit.h"
 
 #include "base/memory.h"
 
+#include <assert.h>
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_linalg.h>
 #include <gsl/gsl_multimin.h>
@@ -27,7 +32,7 @@ typedef struct {
     double scale, fresh, shape;
 } curve;
 
-/* Any real unknowns give a valid curve. */
+/* Any real unknowns give a valid curve: e^2.9 keeps the shape within the range of decay_shape. */
 static curve curve_at(const sample *data, const double *unknowns)
 {
     const double fresh = data->unknowns > 1 ? data->first_spoiled * pow(sin(unknowns[1]), 2) : 0;
@@ -155,6 +160,7 @@ static size_t summarise(const lw_check *checks, size_t count, sample *data)
     size_t telling = 0;
     for (size_t i = data->count; i-- > 0;) {
         const lw_check *check = &data->checks[i];
+        assert(i == 0 || check[-1].age < check->age);
         const bool tells = check->spoiled > 0 && check->spoiled < check->checked;
         data->first_spoiled = check->spoiled > 0 ? check->age : data->first_spoiled;
         data->typical_age += tells ? check->age : 0;
@@ -174,8 +180,7 @@ static void choose_form(lw_fit *fit)
     }
     const lw_form *form = &fit->forms[fit->chosen];
     if (form->freedom > 0 && gsl_cdf_chisq_Q(form->misfit, form->freedom) < SIGNIFICANCE)
-        lw_fit_remark(fit, "even the best form fits poorly, so its standard errors are too small; "
-                           "did the batches differ, or was one checked more than once?");
+        LW_REMARK(&fit->remarks, LW_SAY_POOR_FIT);
 }
 
 void lw_fit_decay(const lw_check *checks, size_t count, lw_fit *fit)
@@ -187,15 +192,11 @@ void lw_fit_decay(const lw_check *checks, size_t count, lw_fit *fit)
     for (size_t unknowns = 1; unknowns <= LW_MAX_FORMS && unknowns <= telling; unknowns++)
         fit->form_count += fit_form(&data, unknowns, &fit->forms[fit->form_count]);
     if (data.first_spoiled == 0)
-        lw_fit_remark(fit, "nothing spoiled, so the data tell only that decay is slow or starts "
-                           "later; check older stock");
+        LW_REMARK(&fit->remarks, LW_SAY_NOTHING_SPOILED);
     else if (fit->form_count == 0)
-        lw_fit_remark(fit, "at every age either none or all had spoiled, so the data cannot tell "
-                           "how fast; check in between, or set shelf_life");
+        LW_REMARK(&fit->remarks, LW_SAY_NONE_OR_ALL_SPOILED);
     else if (telling < LW_MAX_FORMS)
-        lw_fit_remark(fit,
-                      "too few ages: only %zu show partial spoilage, so the data cannot tell %s",
-                      telling, telling == 1 ? "a fresh period or a shape" : "the Weibull shape");
+        LW_REMARK(&fit->remarks, telling == 1 ? LW_SAY_ONE_AGE : LW_SAY_TWO_AGES);
     if (fit->form_count > 0)
         choose_form(fit);
 }

@@ -1,7 +1,12 @@
+/* Weighted least squares, by GSL's Levenberg-Marquardt, with standard errors from the Jacobian
+ * (Seber and Wild, Nonlinear Regression, chapter 2).
+ *
+ * Invariant: there are more periods than unknowns. */
 /* rate = A^nu (a - s (p / p0 - 1))  or  A^nu a (p / p0)^-e, where s = b p0. With rates in units of
  * their mean, all three unknowns are near 1 in size. */
 #include "forecast/fit.h"
 
+#include <assert.h>
 #include <gsl/gsl_blas.h>
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_multifit_nlinear.h>
@@ -88,6 +93,7 @@ static bool read_solution(const sample *data, gsl_multifit_nlinear_workspace *so
         GSL_SUCCESS)
         return false;
     const double squares = pow(gsl_blas_dnrm2(gsl_multifit_nlinear_residual(solver)), 2);
+    assert(data->count > count);
     const double freedom = (double)(data->count - count);
     *form = (lw_form){.name = names[data->form],
                       .count = count,
@@ -150,7 +156,8 @@ static bool fit_forms(sample *data, bool has_price, lw_fit *fit)
 }
 
 /* Whether the 95% interval of an estimate lies above 0. If not, says what the data show. */
-static bool is_established(lw_fit *fit, size_t index, const char *cause, const char *wrong_way)
+static bool is_established(lw_fit *fit, size_t index, lw_remark_code unclear,
+                           lw_remark_code wrong_way)
 {
     const lw_form *form = &fit->forms[fit->chosen];
     const lw_estimate *estimate = &form->estimates[index];
@@ -160,18 +167,8 @@ static bool is_established(lw_fit *fit, size_t index, const char *cause, const c
                                       : 1);
     if (estimate->value > margin)
         return true;
-    const lw_word value = lw_value_text(estimate->parameter, estimate->value, estimate->periods);
-    const lw_word error = lw_value_text(estimate->parameter, estimate->error, estimate->periods);
-    if (estimate->value < -margin)
-        lw_fit_remark(
-            fit,
-            "%s in these data (%s would be %s), so something else moved with it; it is left out",
-            wrong_way, lw_name_of(estimate->parameter), value.text);
-    else
-        lw_fit_remark(
-            fit,
-            "the data cannot tell whether %s matters (%s %s, standard error %s); it is left out",
-            cause, lw_name_of(estimate->parameter), value.text, error.text);
+    LW_REMARK(&fit->remarks, estimate->value < -margin ? wrong_way : unclear,
+              {estimate->parameter, estimate->periods, estimate->value, estimate->error});
     return false;
 }
 
@@ -201,13 +198,10 @@ static lw_span summarise(sample *data, lw_fit *fit)
     return ads;
 }
 
-static bool varies(lw_fit *fit, lw_span range, const char *what)
+static bool varies(lw_fit *fit, lw_span range, lw_remark_code never_varied)
 {
     if (range.low == range.high)
-        lw_fit_remark(
-            fit,
-            "%s never varied (it was always %s), so the data cannot tell how demand answers to it",
-            what, lw_precise(range.low).text);
+        LW_REMARK(&fit->remarks, never_varied, {range.low});
     return range.low < range.high;
 }
 
@@ -216,29 +210,27 @@ void lw_fit_demand(const lw_sale *sales, size_t count, lw_fit *fit)
     sample data = {.sales = sales, .count = count};
     fit->rows = count;
     const lw_span ads = summarise(&data, fit);
-    bool has_price = varies(fit, fit->prices, "the price");
-    data.has_ads = varies(fit, ads, "advertising");
+    bool has_price = varies(fit, fit->prices, LW_SAY_PRICE_NEVER_VARIED);
+    data.has_ads = varies(fit, ads, LW_SAY_ADS_NEVER_VARIED);
     const size_t needed = 3U + has_price + data.has_ads;
     if (count < needed || data.mean_rate <= 0) {
-        lw_fit_remark(fit,
-                      data.mean_rate <= 0 ? "nothing was sold, so there is no demand to fit"
-                                          : "too few rows: %zu, where at least %zu are needed",
-                      count, needed);
+        LW_REMARK(&fit->remarks, data.mean_rate <= 0 ? LW_SAY_NOTHING_SOLD : LW_SAY_TOO_FEW_ROWS,
+                  {(double)count, (double)needed});
         return;
     }
     if (!fit_forms(&data, has_price, fit)) {
-        lw_fit_remark(fit, "the data cannot tell the effects of price and advertising apart, as "
-                           "they moved together; both are left out");
+        LW_REMARK(&fit->remarks, LW_SAY_EFFECTS_CONFOUNDED);
         has_price = data.has_ads = false;
-    } else if (data.has_ads && !is_established(fit, fit->forms[fit->chosen].count - 1,
-                                               "advertising", "demand falls with advertising")) {
+    } else if (data.has_ads &&
+               !is_established(fit, fit->forms[fit->chosen].count - 1, LW_SAY_ADS_EFFECT_UNCLEAR,
+                               LW_SAY_DEMAND_FALLS_WITH_ADS)) {
         data.has_ads = false;
         has_price = has_price && fit_forms(&data, true, fit);
     }
-    has_price = has_price && is_established(fit, 1, "the price", "demand rises with price");
+    has_price = has_price &&
+                is_established(fit, 1, LW_SAY_PRICE_EFFECT_UNCLEAR, LW_SAY_DEMAND_RISES_WITH_PRICE);
     fit_forms(&data, has_price, fit);
     if (fit->form_count == 2 &&
         (double)count * fabs(log(fit->forms[0].misfit / fit->forms[1].misfit)) < 1)
-        lw_fit_remark(fit, "the two forms fit about equally well here, but they part ways outside "
-                           "the prices seen");
+        LW_REMARK(&fit->remarks, LW_SAY_FORMS_FIT_ALIKE);
 }

@@ -2,8 +2,7 @@
 #ifndef LW_INVENTORY_CYCLE_H
 #define LW_INVENTORY_CYCLE_H
 
-#include "inventory/shelf.h"
-#include "inventory/shortage.h"
+#include "inventory/integral.h"
 
 typedef struct {
     double stockout_time;   /* t1 */
@@ -32,43 +31,10 @@ typedef struct {
     double end_discount; /* w(T) */
 } lw_cycle;
 
-/* All that depends on one time on the shelf. */
-typedef struct {
-    double time;
-    lw_shelf shelf;
-    lw_shelf financed; /* the same, discounted as the model's interest is */
-    lw_discounted demand;
-} lw_shelf_integrals;
-
-enum {
-    LW_MEMO_SIZE = 4
-};
-
-/* Measures the cycles of one scenario. A search varies one decision at a time, so the cache
- * remembers its last few integrals. It borrows `inputs`, and belongs to one thread. */
-typedef struct {
-    const lw_inputs *inputs;
-    lw_decay decay;
-    lw_shelf_integrals shelves[LW_MEMO_SIZE];
-    lw_shelf_integrals due;
-    double shortage_lengths[LW_MEMO_SIZE];
-    lw_shortage shortages[LW_MEMO_SIZE];
-    unsigned next_shelf, next_shortage;
-    double price, demand; /* the last f(p) */
-    double ads, ad_lift;  /* the last A^nu */
-    long evaluations;
-} lw_cycle_cache;
-
-void lw_cycle_cache_start(lw_cycle_cache *cache, const lw_inputs *inputs);
-void lw_measure_cycle(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
-                      lw_cycle *cycle);
-
-/* How long `units` last on the shelf at this price and advertising; NaN if for ever. */
-double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads);
-
 /* Units demanded from the start of the cycle until `time`. */
-double lw_cycle_demand(const lw_cycle *cycle, double time);
-/* Stock at `time`; negative for customers waiting. */
-double lw_cycle_stock(const lw_cycle_cache *cache, const lw_cycle *cycle, double time);
+static inline double lw_cycle_demand(const lw_cycle *cycle, double time)
+{
+    return time * (cycle->rate.flat + cycle->rate.trend * time / 2);
+}
 
 #endif

@@ -49,3 +49,9 @@ lw_span lw_price_span(const lw_inputs *inputs)
         high = lw_max(low, lw_price_guess(inputs)) * pow(1e12, 1 / value[LW_PRICE_ELASTICITY]);
     return (lw_span){low > 0 ? low : 1e-6 * lw_min(high, lw_price_guess(inputs)), high};
 }
+
+double lw_demand_end(const lw_inputs *inputs, double price)
+{
+    const double trend = inputs->value[LW_DEMAND_TREND];
+    return trend < 0 ? lw_demand_at(inputs, price) / -trend : INFINITY;
+}

@@ -17,4 +17,7 @@ lw_span lw_price_span(const lw_inputs *inputs);
 /* The best price if buying were the only cost. */
 double lw_price_guess(const lw_inputs *inputs);
 
+/* When falling demand reaches 0 at this price; infinite if it does not fall. */
+double lw_demand_end(const lw_inputs *inputs, double price);
+
 #endif

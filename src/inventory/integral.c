@@ -1,3 +1,5 @@
+/* Moments of exp(-rate t), by the recurrence that integration by parts gives, run in its stable
+ * direction; and 21-point Gauss-Kronrod quadrature (QUADPACK's QAG, through GSL). */
 #include "inventory/integral.h"
 
 #include <gsl/gsl_errno.h>

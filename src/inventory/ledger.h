@@ -3,22 +3,8 @@
 #define LW_INVENTORY_LEDGER_H
 
 #include "inventory/cycle.h"
-
-typedef enum {
-    LW_LINE_SALES,
-    LW_LINE_SALVAGE,
-    LW_LINE_INTEREST_EARNED,
-    LW_LINE_PURCHASES,
-    LW_LINE_ORDERING,
-    LW_LINE_FREIGHT,
-    LW_LINE_HOLDING,
-    LW_LINE_SPOILAGE, /* only where a model leaves purchases out */
-    LW_LINE_BACKORDERS,
-    LW_LINE_LOST_SALES,
-    LW_LINE_INTEREST_CHARGED,
-    LW_LINE_ADVERTISING,
-    LW_LINE_COUNT
-} lw_line;
+#include "scenario/figures.h"
+#include "scenario/inputs.h"
 
 /* The supplier's terms for the order in hand. */
 typedef struct {

@@ -12,6 +12,9 @@ typedef enum {
     LW_PROFIT_IF_PRICED
 } lw_objective;
 
+/* The name of a case that has no rival, and so goes without saying. */
+#define LW_ONLY_CASE "standard"
+
 /* A case is a region in which the ledger is one smooth formula. */
 typedef struct {
     const char *name;
@@ -29,7 +32,9 @@ struct lw_model {
     lw_parameters may_be_auto;
     lw_parameters auto_by_default;
     bool has_undiscounted_interest; /* measure H(M) with w = 1 */
-    bool is_concave_when_steady;    /* see peaks.c */
+    bool is_concave_when_steady;    /* see solver/multistart.c */
+    bool has_numbered_tiers;        /* its paper names the tier even if there is one */
+    bool is_published;              /* a paper's, whose books may leave things out */
     bool checks_curvature;          /* report the second-order test of the optimum */
 
     const lw_case *cases;
@@ -50,20 +55,23 @@ struct lw_model {
     bool (*check)(const lw_inputs *inputs, lw_error *error);
     /* Adds the model's own warnings to a solved result. */
     void (*warn)(const lw_inputs *inputs, lw_result *result);
-    /* What it means when no policy meets the conditions in the books. */
-    const char *unmet_condition;
+    /* Why no policy meets the conditions in the books; 0 if the books set none. */
+    lw_remark_code unmet_condition;
 };
 
-/* Every model takes these. */
+/* For a model's list of parameters. Every model takes the first group. */
 #define LW_COMMON_PARAMETERS                                                                       \
-    (LW_BIT(LW_MODEL) | LW_BIT(LW_ITEM) | LW_BIT(LW_SUPPLIER) | LW_BIT(LW_DEMAND) |                \
-     LW_BIT(LW_ORDER_COST) | LW_BIT(LW_UNIT_COST) | LW_BIT(LW_PRICE) | LW_BIT(LW_MARKUP) |         \
-     LW_BIT(LW_REFERENCE_PRICE) | LW_BIT(LW_HOLDING_COST) | LW_BIT(LW_DECAY) | LW_BIT(LW_ADS) |    \
-     LW_BIT(LW_AD_ELASTICITY) | LW_BIT(LW_LEAD_TIME) | LW_BIT(LW_MAX_CYCLE) | LW_SEEN_PRICES |     \
-     LW_PINS)
-#define LW_BACKLOG_PARAMETERS (LW_BIT(LW_BACKORDER_COST) | LW_BIT(LW_IMPATIENCE))
-#define LW_CREDIT_PARAMETERS                                                                       \
-    (LW_BIT(LW_CREDIT_PERIOD) | LW_BIT(LW_EARN_RATE) | LW_BIT(LW_CHARGE_RATE))
+    LW_WITH(MODEL), LW_WITH(ITEM), LW_WITH(SUPPLIER), LW_WITH(DEMAND), LW_WITH(ORDER_COST),        \
+        LW_WITH(UNIT_COST), LW_WITH(PRICE), LW_WITH(MARKUP), LW_WITH(REFERENCE_PRICE),             \
+        LW_WITH(HOLDING_COST), LW_WITH(DECAY), LW_WITH(ADS), LW_WITH(AD_ELASTICITY),               \
+        LW_WITH(LEAD_TIME), LW_WITH(MAX_CYCLE), LW_SEEN_PRICES, LW_PINS
+#define LW_BACKLOG_PARAMETERS LW_WITH(BACKORDER_COST), LW_WITH(IMPATIENCE)
+#define LW_CREDIT_PARAMETERS LW_WITH(CREDIT_PERIOD), LW_WITH(EARN_RATE), LW_WITH(CHARGE_RATE)
+
+/* Every parameter at its default. */
+void lw_inputs_start(lw_inputs *inputs, const lw_model *model);
+/* Reads one value on its own. Fails if it is malformed or the model does not use it. */
+bool lw_inputs_read(lw_inputs *inputs, lw_parameter_id id, const char *text, lw_error *error);
 
 static inline bool lw_seeks_profit(const lw_inputs *inputs)
 {

@@ -1,9 +1,16 @@
+/* The integrals of the stock curve; docs/models.md has the equations.
+ *
+ * Constant decay has a closed form. Weibull decay, and constant decay where that form would cancel,
+ * are summed as power series in G. Where a series would alternate and lose digits, GSL's adaptive
+ * quadrature takes over. All three agree to about 1e-12.
+ *
+ * Invariant: the time on the shelf is not negative. */
 #include "inventory/shelf.h"
 
+#include "base/roots.h"
 #include "base/span.h"
 
-#include <gsl/gsl_errno.h>
-#include <gsl/gsl_roots.h>
+#include <assert.h>
 #include <math.h>
 
 /* Past these the series alternate and lose digits, and quadrature takes over. */
@@ -102,6 +109,7 @@ static lw_shelf aged_series(const lw_decay *decay, double age)
 /* The shelf as if decay began at time 0. The literal form also asks for negative ages. */
 static lw_shelf aged(const lw_decay *decay, double age)
 {
+    /* From 0.5 on, the closed form loses less than a digit. */
     if (decay->shape == 1 && fabs((decay->scale + decay->discount_rate) * age) > 0.5)
         return aged_closed_form(decay, age);
     return aged_series(decay, age);
@@ -214,6 +222,7 @@ static lw_shelf shelf_by_quadrature(const lw_decay *decay, double end)
 
 lw_shelf lw_shelf_until(const lw_decay *decay, double stockout_time)
 {
+    assert(!(stockout_time < 0));
     const bool is_literal = decay->is_literal && decay->fresh_time > 0;
     const double age = stockout_time - decay->fresh_time;
     if ((decay->shape != 1 && fabs(decay->discount_rate) * age > SERIES_MAX_DISCOUNT) ||
@@ -244,21 +253,6 @@ double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, do
         return 0;
     stocked_shelf shelf = {*decay, rate, units};
     shelf.decay.discount_rate = 0; /* units do not depend on it */
-    gsl_function function = {excess_stock, &shelf};
-    latest = lw_min(latest, lw_decay_time(decay, LW_MAX_DECAY_EXPONENT));
-    double end = lw_min(latest, 2 * units / rate.flat);
-    while (end < latest && excess_stock(end, &shelf) < 0)
-        end = lw_min(latest, 4 * end);
-
-    gsl_root_fsolver *solver = gsl_root_fsolver_alloc(gsl_root_fsolver_brent);
-    int status = solver ? gsl_root_fsolver_set(solver, &function, 0, end) : GSL_ENOMEM;
-    for (int i = 0; status == GSL_SUCCESS && i < 200; i++) {
-        status = gsl_root_fsolver_iterate(solver);
-        if (gsl_root_test_interval(gsl_root_fsolver_x_lower(solver),
-                                   gsl_root_fsolver_x_upper(solver), 0, 1e-14) == GSL_SUCCESS)
-            break;
-    }
-    const double time = status == GSL_SUCCESS ? gsl_root_fsolver_root(solver) : NAN;
-    gsl_root_fsolver_free(solver);
-    return time;
+    return lw_first_root(excess_stock, &shelf, 2 * units / rate.flat,
+                         lw_min(latest, lw_decay_time(decay, LW_MAX_DECAY_EXPONENT)));
 }

@@ -1,5 +1,13 @@
+/* The integrals of a shortage; docs/models.md has the equations.
+ *
+ * Without discounting they are moments of 1 / (1 + a u), which a recurrence gives exactly.
+ * Discounting is expanded as a series in those moments, or if it is heavy left to GSL's adaptive
+ * quadrature.
+ *
+ * Invariant: the length is not negative. */
 #include "inventory/shortage.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdbool.h>
 
@@ -13,7 +21,8 @@ enum {
  * stay[k - 1] + a stay[k] = 1 / k, which is followed in the direction that keeps digits. */
 static void staying_moments(double a, int last, double *stay)
 {
-    if (a > 0.3) {
+    if (a > 0.3) { /* each step up then multiplies an error by less than 3.4, and its weight falls
+                      faster */
         stay[0] = log1p(a) / a;
         for (int k = 1; k <= last; k++)
             stay[k] = (1.0 / k - stay[k - 1]) / a;
@@ -99,6 +108,7 @@ static void discount_by_quadrature(lw_shortage *shortage, double impatience, dou
 
 lw_shortage lw_shortage_lasting(double impatience, double discount_rate, double length)
 {
+    assert(!(length < 0));
     if (length == 0)
         return (lw_shortage){.discount = 1};
     const lw_discounted time = lw_discount(discount_rate, length);

@@ -2,6 +2,7 @@
 
 #include "inventory/demand.h"
 #include "inventory/model.h"
+#include "inventory/shelf.h"
 
 #include <math.h>
 

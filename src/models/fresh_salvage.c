@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static const lw_case cases[] = {{"standard", "stock lasts at least the fresh_time", false}};
+static const lw_case cases[] = {{LW_ONLY_CASE, "stock lasts at least the fresh_time", false}};
 
 static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size_t case_index)
 {
@@ -27,9 +27,10 @@ const lw_model lw_fresh_salvage = {
     .summary = "Decay after a fresh period, salvage and lost sales; leaves out purchases",
     .source = "Geetha and Udayakumar",
     .objective = LW_COST,
-    .parameters = LW_COMMON_PARAMETERS | LW_BACKLOG_PARAMETERS | LW_BIT(LW_PRICE_ELASTICITY) |
-                  LW_BIT(LW_FRESH_TIME) | LW_BIT(LW_SALVAGE_VALUE) | LW_BIT(LW_LOST_SALE_COST),
+    .parameters = {{LW_COMMON_PARAMETERS, LW_BACKLOG_PARAMETERS, LW_WITH(PRICE_ELASTICITY),
+                    LW_WITH(FRESH_TIME), LW_WITH(SALVAGE_VALUE), LW_WITH(LOST_SALE_COST)}},
     .is_concave_when_steady = true,
+    .is_published = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
     .account = keep_books,

@@ -9,7 +9,7 @@ enum {
 };
 
 static const lw_case cases[] = {
-    {"standard", "pay at the end of the credit period", false},
+    {LW_ONLY_CASE, "pay at the end of the credit period", false},
     {"skip-discount", "pay in full at the end of the credit period", false},
     {"take-discount", "pay early and take the cash discount", true},
 };
@@ -50,20 +50,15 @@ static void warn(const lw_inputs *inputs, lw_result *result)
     const double cost = result->figure[LW_R_UNIT_COST];
     const bool can_lose_sales = lw_is_given(inputs, LW_BACKORDER_COST) && value[LW_IMPATIENCE] > 0;
     if (!lw_has_price(inputs) && can_lose_sales && value[LW_LOST_SALE_COST] < cost)
-        lw_result_warn(result,
-                       "without a price, losing a sale (%s) is cheaper than buying the unit (%s), "
-                       "which rewards running out; give price, or raise lost_sale_cost",
-                       lw_unit_price(value[LW_LOST_SALE_COST]).text, lw_unit_price(cost).text);
+        LW_REMARK(&result->warnings, LW_SAY_LOST_SALES_PAY, {value[LW_LOST_SALE_COST], cost});
     if (!lw_has_price(inputs) && lw_is_auto(inputs, LW_ADS))
-        lw_result_warn(result, "without a price, advertising only adds cost; give price");
+        LW_REMARK(&result->warnings, LW_SAY_ADS_WITHOUT_PRICE);
     if (value[LW_DECAY] > 0 && value[LW_SALVAGE_VALUE] > cost)
-        lw_result_warn(result,
-                       "salvage_value is above the unit cost, so letting stock spoil earns money");
+        LW_REMARK(&result->warnings, LW_SAY_SALVAGE_PAYS);
     if (value[LW_DECAY] > 0 && !lw_is_given(inputs, LW_UNIT_COST))
-        lw_result_warn(result, "without unit_cost, spoiled units cost nothing; give unit_cost");
+        LW_REMARK(&result->warnings, LW_SAY_SPOILAGE_IS_FREE);
     else if (lw_has_price(inputs) && !lw_is_given(inputs, LW_UNIT_COST))
-        lw_result_warn(result,
-                       "without unit_cost, this profit counts the goods as free; give unit_cost");
+        LW_REMARK(&result->warnings, LW_SAY_GOODS_ARE_FREE);
 }
 
 const lw_model lw_general = {
@@ -71,9 +66,17 @@ const lw_model lw_general = {
     .summary = "Every feature together, with consistent books: the one to plan with",
     .source = "the five papers combined",
     .objective = LW_PROFIT_IF_PRICED,
-    .parameters =
-        (LW_BIT(LW_PARAMETER_COUNT) - 1) & ~(LW_BIT(LW_PARTIAL_PAYMENT) | LW_BIT(LW_WEIBULL_FORM)),
-    .may_be_auto = LW_BIT(LW_ADS) | LW_BIT(LW_PRICE),
+    .parameters = {{LW_COMMON_PARAMETERS,     LW_BACKLOG_PARAMETERS,     LW_CREDIT_PARAMETERS,
+                    LW_WITH(HOLDING_RATE),    LW_WITH(DECAY_SHAPE),      LW_WITH(FRESH_TIME),
+                    LW_WITH(SHELF_LIFE),      LW_WITH(SALVAGE_VALUE),    LW_WITH(PACK_SIZE),
+                    LW_WITH(MIN_ORDER),       LW_WITH(MAX_ORDER),        LW_WITH(PRICE_BREAKS),
+                    LW_WITH(DISCOUNT_KIND),   LW_WITH(CREDIT_BREAKS),    LW_WITH(CASH_DISCOUNT),
+                    LW_WITH(DISCOUNT_PERIOD), LW_WITH(INFLATION),        LW_WITH(TRUCK_CAPACITY),
+                    LW_WITH(TRUCK_COST),      LW_WITH(UNIT_FREIGHT),     LW_WITH(LOST_SALE_COST),
+                    LW_WITH(PRICE_SLOPE),     LW_WITH(PRICE_ELASTICITY), LW_WITH(DEMAND_TREND),
+                    LW_WITH(AD_COST),         LW_WITH(MAX_ADS),          LW_WITH(MIN_PRICE),
+                    LW_WITH(MAX_PRICE)}},
+    .may_be_auto = {{LW_WITH(ADS), LW_WITH(PRICE)}},
     .is_concave_when_steady = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),

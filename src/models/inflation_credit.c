@@ -44,9 +44,7 @@ static void warn(const lw_inputs *inputs, lw_result *result)
 {
     if (result->status == LW_AT_LIMIT &&
         lw_reaches(result->figure[LW_R_CYCLE], inputs->value[LW_MAX_CYCLE]))
-        lw_result_warn(result,
-                       "this model's cost falls without bound on very long cycles, as it divides "
-                       "discounted costs by plain time; lower max_cycle, or use general");
+        LW_REMARK(&result->warnings, LW_SAY_COST_UNBOUNDED);
 }
 
 const lw_model lw_inflation_credit = {
@@ -54,10 +52,11 @@ const lw_model lw_inflation_credit = {
     .summary = "Inflation, credit and a demand trend; leaves out purchases",
     .source = "Hakim, Hossen and Uddin",
     .objective = LW_COST,
-    .parameters = LW_COMMON_PARAMETERS | LW_BACKLOG_PARAMETERS | LW_CREDIT_PARAMETERS |
-                  LW_BIT(LW_PRICE_SLOPE) | LW_BIT(LW_DEMAND_TREND) | LW_BIT(LW_LOST_SALE_COST) |
-                  LW_BIT(LW_INFLATION),
+    .parameters = {{LW_COMMON_PARAMETERS, LW_BACKLOG_PARAMETERS, LW_CREDIT_PARAMETERS,
+                    LW_WITH(PRICE_SLOPE), LW_WITH(DEMAND_TREND), LW_WITH(LOST_SALE_COST),
+                    LW_WITH(INFLATION)}},
     .has_undiscounted_interest = true,
+    .is_published = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
     .account = keep_books,

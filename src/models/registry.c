@@ -49,8 +49,7 @@ const char *lw_default_text(const char *model_name, lw_parameter_id id)
 {
     lw_error ignored;
     const lw_model *model = lw_model_named(model_name, &ignored);
-    return model && model->auto_by_default & LW_BIT(id) ? "auto"
-                                                        : lw_parameter_of(id)->fallback_text;
+    return model && model->auto_by_default.has[id] ? "auto" : lw_parameter_of(id)->fallback_text;
 }
 
 bool lw_resolve(const lw_spec *spec, lw_inputs *inputs, lw_error *error)
@@ -70,4 +69,24 @@ bool lw_check_draft(const lw_spec *spec, lw_error *error)
     lw_inputs inputs;
     return lw_resolve(spec, &inputs, error) &&
            (lw_validate(&inputs, error) || error->kind == LW_INCOMPLETE);
+}
+
+const lw_model *lw_model_of(const lw_result *result)
+{
+    const lw_model *model = lw_model_named(result->model, &(lw_error){0});
+    return model ? model : models[0];
+}
+
+const lw_case *lw_case_of(const lw_result *result)
+{
+    const lw_model *model = lw_model_of(result);
+    size_t index = model->case_count - 1;
+    while (index > 0 && !lw_equal(model->cases[index].name, result->case_name))
+        index--;
+    return &model->cases[index];
+}
+
+bool lw_is_named_case(const char *case_name)
+{
+    return !lw_equal(case_name, LW_ONLY_CASE);
 }

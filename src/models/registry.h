@@ -30,4 +30,11 @@ bool lw_resolve(const lw_spec *spec, lw_inputs *inputs, lw_error *error);
 /* Whether a spec may be saved: it can lack values, but none may be wrong. */
 bool lw_check_draft(const lw_spec *spec, lw_error *error);
 
+/* The model and the case that a solved result names. A name that this release lacks gives the
+ * default model, or its first case. */
+const lw_model *lw_model_of(const lw_result *result);
+const lw_case *lw_case_of(const lw_result *result);
+/* False for the case of a model that has no other. */
+bool lw_is_named_case(const char *case_name);
+
 #endif

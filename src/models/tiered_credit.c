@@ -42,9 +42,8 @@ static void warn(const lw_inputs *inputs, lw_result *result)
     (void)inputs;
     const double decayed = result->figure[LW_R_DECAYED];
     if (decayed > 0)
-        lw_result_warn(
-            result, "this model books sales on decayed units too: %s units a year, worth %s",
-            lw_quantity(decayed).text, lw_money(decayed * result->figure[LW_R_PRICE]).text);
+        LW_REMARK(&result->warnings, LW_SAY_DECAYED_UNITS_SOLD,
+                  {decayed, decayed * result->figure[LW_R_PRICE]});
 }
 
 const lw_model lw_tiered_credit = {
@@ -52,8 +51,10 @@ const lw_model lw_tiered_credit = {
     .summary = "Credit that grows with the order, decay after a fresh period, no shortages",
     .source = "Shaikh and Cárdenas-Barrón",
     .objective = LW_PROFIT,
-    .parameters = LW_COMMON_PARAMETERS | LW_CREDIT_PARAMETERS | LW_BIT(LW_PRICE_SLOPE) |
-                  LW_BIT(LW_FRESH_TIME) | LW_BIT(LW_CREDIT_BREAKS),
+    .parameters = {{LW_COMMON_PARAMETERS, LW_CREDIT_PARAMETERS, LW_WITH(PRICE_SLOPE),
+                    LW_WITH(FRESH_TIME), LW_WITH(CREDIT_BREAKS)}},
+    .is_published = true,
+    .has_numbered_tiers = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
     .account = keep_books,

@@ -1,5 +1,6 @@
 /* Takings go into an interest-bearing account, and the cash in it on the due date M picks the case.
  * The symbols are those of docs/models.md. */
+#include "inventory/shelf.h"
 #include "models/registry.h"
 
 #include <math.h>
@@ -154,9 +155,7 @@ static void warn(const lw_inputs *inputs, lw_result *result)
 {
     const lw_decay decay = lw_decay_of(inputs);
     if (decay.is_literal && lw_decay_exponent(&decay, 0) > 0)
-        lw_result_warn(result,
-                       "weibull_form=literal makes stock grow on the shelf before fresh_time, "
-                       "so this profit counts units that nobody bought; physical does not");
+        LW_REMARK(&result->warnings, LW_SAY_STOCK_GROWS);
 }
 
 const lw_model lw_weibull_credit = {
@@ -164,13 +163,14 @@ const lw_model lw_weibull_credit = {
     .summary = "Weibull decay, advertising, trucks, and a bill paid out of takings",
     .source = "Shaikh, Cárdenas-Barrón, Bhunia and Tiwari",
     .objective = LW_PROFIT,
-    .parameters = LW_COMMON_PARAMETERS | LW_BACKLOG_PARAMETERS | LW_CREDIT_PARAMETERS |
-                  LW_BIT(LW_PRICE_SLOPE) | LW_BIT(LW_DECAY_SHAPE) | LW_BIT(LW_FRESH_TIME) |
-                  LW_BIT(LW_WEIBULL_FORM) | LW_BIT(LW_PARTIAL_PAYMENT) | LW_BIT(LW_AD_COST) |
-                  LW_BIT(LW_MAX_ADS) | LW_BIT(LW_TRUCK_CAPACITY) | LW_BIT(LW_TRUCK_COST) |
-                  LW_BIT(LW_UNIT_FREIGHT),
-    .may_be_auto = LW_BIT(LW_ADS),
-    .auto_by_default = LW_BIT(LW_ADS),
+    .parameters = {{LW_COMMON_PARAMETERS, LW_BACKLOG_PARAMETERS, LW_CREDIT_PARAMETERS,
+                    LW_WITH(PRICE_SLOPE), LW_WITH(DECAY_SHAPE), LW_WITH(FRESH_TIME),
+                    LW_WITH(WEIBULL_FORM), LW_WITH(PARTIAL_PAYMENT), LW_WITH(AD_COST),
+                    LW_WITH(MAX_ADS), LW_WITH(TRUCK_CAPACITY), LW_WITH(TRUCK_COST),
+                    LW_WITH(UNIT_FREIGHT)}},
+    .may_be_auto = {{LW_WITH(ADS)}},
+    .auto_by_default = {{LW_WITH(ADS)}},
+    .is_published = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
     .account = keep_books,
@@ -178,6 +178,5 @@ const lw_model lw_weibull_credit = {
     .stockout_span = stockout_span,
     .check = check,
     .warn = warn,
-    .unmet_condition = "takings cannot pay the supplier's bill before the stock runs out; "
-                       "raise the price, or loosen any pinned decision",
+    .unmet_condition = LW_SAY_BILL_UNPAID,
 };

@@ -9,7 +9,8 @@
 #define LW_ORANGE "#d9772b"
 
 enum {
-    LW_PAGE_WIDTH = 800
+    LW_PAGE_WIDTH = 800,
+    LW_TEXT_ROW = 17
 };
 
 /* Set the frame and the spans, then begin. */

@@ -3,6 +3,7 @@
 #define LW_OUTPUT_GRID_H
 
 #include "output/page.h"
+#include "output/table.h"
 
 /* Start it with the first three fields. It keeps its widths, so a long table can come in parts. */
 typedef struct {

@@ -1,8 +1,8 @@
-/* Reports laid out as lines of text that are safe to send to a terminal. */
+/* Lines of text that are safe to send to a terminal. */
 #ifndef LW_OUTPUT_PAGE_H
 #define LW_OUTPUT_PAGE_H
 
-#include "output/report.h"
+#include "base/text.h"
 
 typedef enum {
     LW_ROLE_PLAIN,
@@ -30,7 +30,7 @@ typedef struct {
 void lw_page_add(lw_page *page, lw_role role, const char *text);
 /* Wraps any text at spaces. `prefix` starts the first line, and the rest line up after it. */
 void lw_page_wrap(lw_page *page, lw_role role, const char *prefix, const char *text);
-void lw_page_add_report(lw_page *page, const lw_report *report);
+
 void lw_page_clear(lw_page *page);
 
 /* The length in bytes of the first line when printable `text` is wrapped to `cells`. */

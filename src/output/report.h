@@ -3,6 +3,7 @@
 #ifndef LW_OUTPUT_REPORT_H
 #define LW_OUTPUT_REPORT_H
 
+#include "base/error.h"
 #include "output/chart.h"
 #include "output/table.h"
 

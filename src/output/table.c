@@ -51,18 +51,6 @@ void lw_put_printf(lw_table *table, const char *format, ...)
     lw_text_free(&text);
 }
 
-void lw_put_lines(lw_table *table, const char *lines)
-{
-    lw_text joined = {0};
-    for (; *lines; lines++) {
-        if (*lines == '\n')
-            lw_text_add(&joined, "; ");
-        else
-            lw_text_add_char(&joined, *lines);
-    }
-    next_cell(table)->text = joined.bytes;
-}
-
 void lw_put_number(lw_table *table, double number)
 {
     next_cell(table)->number = isfinite(number) ? number : NAN;

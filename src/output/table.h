@@ -51,8 +51,7 @@ void lw_table_add_columns(lw_table *table, const lw_column *columns, size_t coun
 
 void lw_put_text(lw_table *table, const char *text);
 void lw_put_printf(lw_table *table, const char *format, ...) LW_PRINTF(2, 3);
-/* Lines of text, joined by semicolons. */
-void lw_put_lines(lw_table *table, const char *lines);
+
 void lw_put_number(lw_table *table, double number);
 /* For a column whose rows differ in kind. */
 void lw_put_styled(lw_table *table, double number, lw_style style);

@@ -1,36 +1,12 @@
 #include "output/writer.h"
 
-#include "base/unicode.h"
-
 #include <errno.h>
 #include <string.h>
 
-static void put(lw_writer *writer, const char *text)
+void lw_writer_put(lw_writer *writer, const char *text)
 {
     if (!writer->failure && fputs(text, writer->stream) == EOF)
         writer->failure = errno ? errno : EIO;
-}
-
-static void put_csv(lw_writer *writer, const char *line)
-{
-    if (!writer->is_terminal) {
-        put(writer, line);
-        return;
-    }
-    lw_text printable = {0};
-    lw_text_add_printable(&printable, line);
-    put(writer, lw_trim(printable.bytes));
-    put(writer, "\n");
-    lw_text_free(&printable);
-}
-
-static void put_page(lw_writer *writer, lw_page *page)
-{
-    for (size_t i = 0; i < page->count; i++) {
-        put(writer, page->lines[i].text);
-        put(writer, "\n");
-    }
-    lw_page_clear(page);
 }
 
 static bool flush(lw_writer *writer, lw_error *error)
@@ -41,129 +17,72 @@ static bool flush(lw_writer *writer, lw_error *error)
            LW_FAIL(error, LW_FAILURE, "cannot write the output: %s", strerror(writer->failure));
 }
 
-static void start(lw_writer *writer, const lw_table *table)
+static void open_table(lw_writer *writer, const lw_table *table)
 {
-    if (writer->has_started)
-        return;
+    if (!writer->has_started && writer->format->open_table)
+        writer->format->open_table(writer, table);
     writer->has_started = true;
-    if (writer->format == LW_FORMAT_JSON) {
-        put(writer, "[");
-        return;
-    }
-    lw_text header = {0};
-    lw_encode_csv_header(table, writer->format, &header);
-    put_csv(writer, header.bytes);
-    lw_text_free(&header);
 }
 
-void lw_encode_row(const lw_writer *writer, const lw_table *table, size_t row, lw_text *text)
+static void close_table(lw_writer *writer, const lw_table *table)
 {
-    if (writer->format == LW_FORMAT_JSON)
-        lw_encode_json_members(table, row, text);
-    else
-        lw_encode_csv_row(table, row, writer->format, text);
+    open_table(writer, table);
+    if (writer->format->close_table)
+        writer->format->close_table(writer);
 }
 
 void lw_write_encoded_row(lw_writer *writer, const lw_table *table, const char *encoded)
 {
-    start(writer, table);
-    if (writer->format == LW_FORMAT_JSON) {
-        put(writer, writer->row_count ? ",\n  {" : "\n  {");
-        put(writer, encoded);
-        put(writer, "}");
-    } else {
-        put_csv(writer, encoded);
-    }
+    open_table(writer, table);
+    writer->format->put_row(writer, encoded);
     writer->row_count++;
 }
 
-static void put_data_rows(lw_writer *writer, const lw_table *table)
+static void put_rows(lw_writer *writer, const lw_table *table)
 {
+    const size_t count = lw_table_rows(table);
+    if (writer->format->put_rows && count > 0) {
+        writer->format->put_rows(writer, table);
+        writer->row_count += count;
+        return;
+    }
     lw_text text = {0};
-    for (size_t row = 0; row < lw_table_rows(table); row++) {
+    for (size_t row = 0; row < count; row++) {
         lw_text_truncate(&text, 0);
-        lw_encode_row(writer, table, row, &text);
+        writer->format->encode_row(writer, table, row, &text);
         lw_write_encoded_row(writer, table, lw_text_string(&text));
     }
     lw_text_free(&text);
-}
-
-static void close_data(lw_writer *writer, const lw_table *table)
-{
-    start(writer, table);
-    if (writer->format == LW_FORMAT_JSON)
-        put(writer, writer->row_count ? "\n]" : "]");
-}
-
-static void put_rows(lw_writer *writer, lw_table *table)
-{
-    if (writer->format != LW_FORMAT_TABLE) {
-        put_data_rows(writer, table);
-    } else if (table->cell_count > 0) {
-        lw_page page = {.width = writer->width};
-        lw_grid_add_rows(&writer->grid, table, &page);
-        put_page(writer, &page);
-        writer->row_count += lw_table_rows(table);
-    }
-    lw_table_clear_rows(table);
 }
 
 bool lw_write_rows(lw_writer *writer, lw_table *table, lw_error *error)
 {
     writer->grid.is_partial = true;
     put_rows(writer, table);
+    lw_table_clear_rows(table);
     return flush(writer, error);
 }
 
 bool lw_write_last_rows(lw_writer *writer, lw_table *table, lw_error *error)
 {
     put_rows(writer, table);
-    if (writer->format != LW_FORMAT_TABLE)
-        close_data(writer, table);
-    if (writer->format == LW_FORMAT_JSON)
-        put(writer, "\n");
+    lw_table_clear_rows(table);
+    close_table(writer, table);
+    lw_writer_put(writer, lw_or(writer->format->ending, ""));
     return flush(writer, error);
 }
 
-static void put_whole_table(lw_writer *writer, const lw_table *table)
+void lw_writer_put_table(lw_writer *writer, const lw_table *table)
 {
     writer->has_started = false;
     writer->row_count = 0;
-    put_data_rows(writer, table);
-    close_data(writer, table);
-}
-
-static void put_record(lw_writer *writer, const lw_report *report)
-{
-    lw_text text = {0};
-    lw_text_add(&text, "{");
-    lw_encode_json_members(report->record, 0, &text);
-    put(writer, text.bytes);
-    for (size_t i = 0; i < report->block_count; i++) {
-        if (!report->blocks[i].key)
-            continue;
-        lw_text_truncate(&text, 0);
-        lw_text_printf(&text, ",\n \"%s\": ", report->blocks[i].key);
-        put(writer, text.bytes);
-        put_whole_table(writer, report->blocks[i].table);
-    }
-    put(writer, "}");
-    lw_text_free(&text);
+    put_rows(writer, table);
+    close_table(writer, table);
 }
 
 bool lw_write_report(lw_writer *writer, const lw_report *report, lw_error *error)
 {
-    if (writer->format == LW_FORMAT_TABLE) {
-        lw_page page = {.width = writer->width, .is_unicode = writer->is_unicode};
-        lw_page_add_report(&page, report);
-        put_page(writer, &page);
-    } else if (writer->format == LW_FORMAT_JSON && report->record) {
-        put_record(writer, report);
-    } else if (report->data) {
-        put_whole_table(writer, report->data);
-    }
-    if (writer->format == LW_FORMAT_JSON && (report->record || report->data))
-        put(writer, "\n");
+    writer->format->put_report(writer, report);
     return flush(writer, error);
 }
 

@@ -2,15 +2,32 @@
 #ifndef LW_OUTPUT_WRITER_H
 #define LW_OUTPUT_WRITER_H
 
-#include "output/csv.h"
+#include "base/error.h"
 #include "output/grid.h"
+#include "output/report.h"
 
 #include <stdio.h>
 
-/* Start it with the first five fields. */
+typedef struct lw_writer lw_writer;
+
 typedef struct {
+    const char *name;
+    void (*put_report)(lw_writer *writer, const lw_report *report);
+    /* A format whose rows depend on each other, as aligned columns do, has only this. */
+    void (*put_rows)(lw_writer *writer, const lw_table *table);
+    /* Any other encodes a row on its own, on any thread, and then puts it. */
+    void (*encode_row)(const lw_writer *writer, const lw_table *table, size_t row, lw_text *text);
+    void (*put_row)(lw_writer *writer, const char *encoded);
+    /* The rest may be NULL. */
+    void (*open_table)(lw_writer *writer, const lw_table *table);
+    void (*close_table)(lw_writer *writer);
+    const char *ending;
+} lw_output_format;
+
+/* Start it with the first five fields. */
+struct lw_writer {
     FILE *stream;
-    lw_format_kind format;
+    const lw_output_format *format;
     int width; /* for tables; 0 wraps nothing */
     bool is_unicode;
     bool is_terminal; /* then even CSV has its control characters spelled out */
@@ -18,7 +35,7 @@ typedef struct {
     size_t row_count;
     int failure; /* the errno of the first write that failed */
     lw_grid grid;
-} lw_writer;
+};
 
 bool lw_write_report(lw_writer *writer, const lw_report *report, lw_error *error);
 
@@ -27,10 +44,13 @@ bool lw_write_rows(lw_writer *writer, lw_table *table, lw_error *error);
 /* Writes the last part, and closes the table. */
 bool lw_write_last_rows(lw_writer *writer, lw_table *table, lw_error *error);
 
-/* For CSV and JSON, the two halves of writing a row, so that threads can share the encoding. */
-void lw_encode_row(const lw_writer *writer, const lw_table *table, size_t row, lw_text *text);
+/* Writes what the format's encode_row gave. */
 void lw_write_encoded_row(lw_writer *writer, const lw_table *table, const char *encoded);
 
 void lw_writer_free(lw_writer *writer);
+
+/* For the formats. A failure sticks to the writer. */
+void lw_writer_put(lw_writer *writer, const char *text);
+void lw_writer_put_table(lw_writer *writer, const lw_table *table);
 
 #endif

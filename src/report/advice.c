@@ -2,6 +2,7 @@
 
 #include "models/registry.h"
 #include "report/results.h"
+#include "report/wording.h"
 
 #include <math.h>
 #include <string.h>
@@ -52,7 +53,7 @@ static void add_other_decisions(lw_text *text, const lw_run *run)
     if (figure[LW_R_ADS] != 1 || lw_equal_ignoring_case(run->inputs.text[LW_ADS], "auto"))
         lw_text_printf(text, "Advertise at level %s. ", lw_precise(figure[LW_R_ADS]).text);
     const char *discount =
-        lw_equal(run->result.case_name, "take-discount") ? ", and take the cash discount" : "";
+        lw_case_of(&run->result)->pays_early ? ", and take the cash discount" : "";
     if (figure[LW_R_PAY_TIME] > 0)
         lw_text_printf(text, "Pay on day %s after delivery%s. ",
                        lw_quantity(figure[LW_R_PAY_TIME] * LW_DAYS_PER_YEAR).text, discount);
@@ -107,8 +108,8 @@ static void report_policy(lw_report *report, const lw_result *result)
     static const lw_column columns[] = {
         {NULL, "", LW_AS_TEXT}, {NULL, "", LW_AS_PRECISE}, {NULL, "", LW_AS_TEXT}};
     const double *figure = result->figure;
-    const bool has_case = !lw_equal(result->case_name, "standard");
-    const bool has_tier = figure[LW_R_TIER] > 1 || lw_equal(result->model, lw_tiered_credit.name);
+    const bool has_case = lw_is_named_case(result->case_name);
+    const bool has_tier = figure[LW_R_TIER] > 1 || lw_model_of(result)->has_numbered_tiers;
     lw_report_say(report, LW_HEADING, "Policy (%s, %s%s%s%s%s)", result->model,
                   lw_status_name(result->status), has_case ? ", case " : "",
                   has_case ? result->case_name : "", has_tier ? ", tier " : "",
@@ -155,11 +156,10 @@ void lw_report_advice(lw_report *report, const lw_run *run)
 {
     const lw_result *result = &run->result;
     lw_report_decision(report, run);
-    lw_report_warn(report,
-                   result->warnings + (lw_is_solved(result) ? 0 : strcspn(result->warnings, "\n")));
-    if (*result->notes)
+    lw_report_warn(report, lw_other_warnings(result).text);
+    if (result->notes.size)
         lw_report_say(report, LW_HEADING, "Why");
-    lw_report_bullets(report, result->notes);
+    lw_report_bullets(report, lw_worded(&result->notes).text);
     if (lw_is_solved(result)) {
         report_policy(report, result);
         report_ledger(report, result);
@@ -179,7 +179,7 @@ static lw_table *add_data_table(lw_report *report, const char *key)
 static void put_data(lw_table *table, const lw_run *run, const lw_result *result, const char *scope)
 {
     lw_put_result(table, run->name, result);
-    lw_put_lines(table, result->notes);
+    lw_put_text(table, lw_worded_in_line(&result->notes).text);
     lw_put_id(table, result == &run->result ? run->id : 0);
     lw_put_text(table, scope);
 }

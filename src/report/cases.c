@@ -1,6 +1,8 @@
 #include "report/cases.h"
 
+#include "models/registry.h"
 #include "report/results.h"
+#include "report/wording.h"
 
 #include <math.h>
 #include <string.h>
@@ -79,8 +81,7 @@ static void report_cases(lw_report *report, const lw_result *best,
                          const lw_alternatives *alternatives)
 {
     const bool has_tiers = alternatives->cases[alternatives->case_count - 1].from_qty > 0;
-    const bool has_cases =
-        !has_tiers || !lw_equal(alternatives->cases[0].result.case_name, "standard");
+    const bool has_cases = !has_tiers || lw_is_named_case(alternatives->cases[0].result.case_name);
     lw_report_say(report, LW_HEADING, "Best policy of each %s%s%s",
                   !has_cases  ? "tier"
                   : has_tiers ? "tier and case"

@@ -36,8 +36,7 @@ void lw_caution_breaks_stay(lw_report *report, const lw_spec *inputs, lw_paramet
     for (size_t i = 0; i < LW_COUNT(pairs); i++) {
         const lw_parameter_id base = pairs[i][0];
         const lw_parameter_id breaks = pairs[i][1];
-        if (changed & LW_BIT(base) && !(changed & LW_BIT(breaks)) &&
-            !lw_is_empty(inputs->text[breaks]))
+        if (changed.has[base] && !changed.has[breaks] && !lw_is_empty(inputs->text[breaks]))
             lw_report_caution(report,
                               "%s holds only below the first break, and the breaks (%s) have not "
                               "moved; give %s too, or use sweep, which moves them in proportion",
@@ -45,12 +44,12 @@ void lw_caution_breaks_stay(lw_report *report, const lw_spec *inputs, lw_paramet
     }
 }
 
-void lw_caution_quotes_prevail(lw_report *report, const lw_target *target, lw_parameters changed)
+void lw_caution_quotes_prevail(lw_report *report, const lw_offers *offers, lw_parameters changed)
 {
-    lw_parameters replaced = changed & ~LW_BIT(LW_SUPPLIER);
-    for (size_t i = 0; i < target->offers.count; i++)
-        replaced &= target->offers.items[i].quoted;
-    if (!replaced)
+    lw_parameters replaced = lw_except(changed, lw_only(LW_SUPPLIER));
+    for (size_t i = 0; i < offers->count; i++)
+        replaced = lw_common(replaced, offers->items[i].quoted);
+    if (!lw_has_any(replaced))
         return;
     char *names = lw_names_of(replaced, ", ");
     lw_report_caution(report,

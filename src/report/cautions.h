@@ -2,8 +2,8 @@
 #ifndef LW_REPORT_CAUTIONS_H
 #define LW_REPORT_CAUTIONS_H
 
-#include "app/target.h"
 #include "output/report.h"
+#include "supply/supplier_choice.h"
 
 /* A rate was given in a unit of which `periods` make a year. Warns if that is a year, where
  * `before` has it by the day, week or month. */
@@ -16,6 +16,6 @@ void lw_caution_bare_rates(lw_report *report, const lw_spec *before, const lw_sp
 void lw_caution_breaks_stay(lw_report *report, const lw_spec *inputs, lw_parameters changed);
 
 /* Warns of changed parameters that every supplier's quote replaces. */
-void lw_caution_quotes_prevail(lw_report *report, const lw_target *target, lw_parameters changed);
+void lw_caution_quotes_prevail(lw_report *report, const lw_offers *offers, lw_parameters changed);
 
 #endif

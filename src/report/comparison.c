@@ -1,6 +1,7 @@
 #include "report/comparison.h"
 
 #include "report/results.h"
+#include "report/wording.h"
 
 #include <math.h>
 
@@ -49,13 +50,13 @@ static void start_row(side_by_side *view, const char *field, const char *title)
 static void put_inputs(side_by_side *view)
 {
     const lw_comparison *comparison = view->comparison;
-    lw_parameters different = 0;
+    lw_parameters different = {0};
     for (size_t i = 1; i < comparison->count; i++)
-        different |=
-            lw_spec_differences(&comparison->entries[0].inputs, &comparison->entries[i].inputs);
+        different = lw_either(different, lw_spec_differences(&comparison->entries[0].inputs,
+                                                             &comparison->entries[i].inputs));
     start_section(view, "input", "Inputs");
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (!(different & LW_BIT(id)))
+        if (!different.has[id])
             continue;
         start_row(view, lw_name_of(id), lw_name_of(id));
         for (size_t i = 0; i < comparison->count; i++)
@@ -148,13 +149,14 @@ static void put_results(side_by_side *view)
 static void remark_on(lw_report *report, const lw_comparison *comparison, const lw_compared *entry)
 {
     lw_text text = {0};
-    lw_text_add(&text, lw_or(entry->remarks, "takes every input"));
+    lw_text_add(&text, lw_or(lw_worded_in_line(&entry->remarks).text, "takes every input"));
     if (entry->result.status == LW_AT_LIMIT)
         lw_text_add(&text, "; a search bound sets its policy");
     if (!lw_is_solved(&entry->result))
         lw_text_printf(&text, "; no policy: %s", lw_result_reason(&entry->result).text);
-    if (entry->breach)
-        lw_text_printf(&text, ". It breaks a limit under %s: %s", comparison->judge, entry->breach);
+    if (entry->breach.size > 0)
+        lw_text_printf(&text, ". It breaks a limit under %s: %s", comparison->judge,
+                       lw_first_worded(&entry->breach).text);
     lw_report_say(report, LW_BULLET, "%s: %s.", entry->label, text.bytes);
     lw_text_free(&text);
 }
@@ -201,7 +203,7 @@ static void report_judgement(lw_report *report, const lw_comparison *comparison)
         lw_put_number(table, entry->judged.figure[LW_R_ORDER_QTY]);
         lw_put_number(table, entry->judged.figure[LW_R_VALUE]);
         lw_put_number(table, given_up(comparison, entry));
-        lw_put_text(table, entry->breach                  ? "nearest feasible"
+        lw_put_text(table, entry->breach.size > 0         ? "nearest feasible"
                            : lw_is_solved(&entry->result) ? ""
                                                           : "no policy");
     }
@@ -222,13 +224,13 @@ static void report_data(lw_report *report, const lw_comparison *comparison)
     for (size_t i = 0; i < comparison->count; i++) {
         const lw_compared *entry = &comparison->entries[i];
         lw_put_result(table, entry->label, &entry->result);
-        lw_put_text(table, entry->remarks);
+        lw_put_text(table, lw_worded_in_line(&entry->remarks).text);
         lw_put_text(table, comparison->judge);
         lw_put_text(table, lw_objective_name(&entry->judged));
         lw_put_number(table, entry->judged.figure[LW_R_VALUE]);
         lw_put_number(table, entry->judged.figure[LW_R_ORDER_QTY]);
         lw_put_number(table, comparison->judge ? given_up(comparison, entry) : NAN);
-        lw_put_text(table, entry->breach);
+        lw_put_text(table, lw_first_worded(&entry->breach).text);
     }
 }
 

@@ -1,5 +1,8 @@
 #include "report/fits.h"
 
+#include "base/memory.h"
+#include "report/wording.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -42,9 +45,6 @@ static void put_quality(lw_table *table, const lw_form *form)
 static void put_data(lw_table *table, const lw_fit *fit, const lw_form *form,
                      const lw_estimate *estimate)
 {
-    lw_text remarks = {0};
-    for (size_t i = 0; i < fit->remarks.count; i++)
-        lw_text_join(&remarks, "; ", fit->remarks.items[i]);
     lw_put_text(table, fit->item);
     lw_put_text(table, form ? form->name : "");
     lw_put_number(table, form == &fit->forms[fit->chosen]);
@@ -56,8 +56,7 @@ static void put_data(lw_table *table, const lw_fit *fit, const lw_form *form,
     lw_put_number(table, form ? form->misfit : NAN);
     lw_put_number(table, form ? form->freedom : NAN);
     lw_put_number(table, (double)fit->rows);
-    lw_put_text(table, remarks.bytes);
-    lw_text_free(&remarks);
+    lw_put_text(table, lw_worded_in_line(&fit->remarks).text);
 }
 
 static void report_fit(lw_report *report, const lw_fit *fit)
@@ -99,11 +98,11 @@ static void report_fit(lw_report *report, const lw_fit *fit)
             put_data(report->data, fit, form, estimate);
         }
     }
-    for (size_t i = 0; i < fit->remarks.count; i++) {
-        char *line = lw_printf("%s%s%s", fit->item, *fit->item ? ": " : "", fit->remarks.items[i]);
-        lw_strings_add(&report->warnings, line);
-        free(line);
-    }
+    lw_strings remarks = lw_split(lw_worded(&fit->remarks).text, "\n");
+    for (size_t i = 0; i < remarks.count; i++)
+        *LW_APPEND(report->warnings.items, report->warnings.count) =
+            lw_printf("%s%s%s", fit->item, *fit->item ? ": " : "", remarks.items[i]);
+    lw_strings_free(&remarks);
 }
 
 void lw_report_fits(lw_report *report, const lw_fit *fits, size_t count)

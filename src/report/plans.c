@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "models/registry.h"
 #include "report/results.h"
+#include "report/wording.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -127,7 +128,7 @@ static void add_solved(lw_plan_view *view, const lw_run *run)
     const double *figure = result->figure;
     if (!view->table || !lw_is_same_name(view->supplier, result->supplier))
         open_supplier(view, result->supplier);
-    lw_put_printf(view->table, "%s%s", run->name, *result->warnings ? " (!)" : "");
+    lw_put_printf(view->table, "%s%s", run->name, result->warnings.size ? " (!)" : "");
     lw_put_number(view->table, figure[LW_R_ORDER_QTY]);
     lw_put_number(view->table, figure[LW_R_CYCLE]);
     if (figure[LW_R_ORDERS_IN_TRANSIT] > 0)
@@ -158,8 +159,8 @@ static void add_unsolved(lw_plan_view *view, const lw_run *run)
 
 static void pass_on_warnings(lw_plan_view *view, const lw_run *run)
 {
-    lw_strings lines = lw_split(run->result.warnings, "\n");
-    for (size_t i = !lw_is_solved(&run->result); i < lines.count; i++) {
+    lw_strings lines = lw_split(lw_other_warnings(&run->result).text, "\n");
+    for (size_t i = 0; i < lines.count; i++) {
         char *line = lw_printf("%s: %s", run->name, lines.items[i]);
         if (view->warning_count++ < LW_PLAN_REMARKS)
             lw_strings_add(&view->report->warnings, line);
@@ -173,7 +174,7 @@ void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
     const lw_result *result = &item->run.result;
     (lw_is_solved(result) ? add_solved : add_unsolved)(view, &item->run);
     pass_on_warnings(view, &item->run);
-    view->published_count += lw_is_solved(result) && !lw_equal(result->model, lw_general.name);
+    view->published_count += lw_is_solved(result) && lw_model_of(result)->is_published;
 
     char *change = describe_change(item);
     char *line = lw_printf("%s: %s", item->run.name, change);

@@ -1,45 +1,22 @@
 #include "report/results.h"
 
+#include "report/wording.h"
+
+#define FIGURE_LOOK(id, name, title, style) {title, LW_AS_##style},
+#define LINE_LOOK(id, name, title) {title, LW_AS_MONEY},
 static const struct {
     const char *title;
     lw_style style;
-} figures[LW_R_LEDGER] = {
-    [LW_R_VALUE] = {"a year", LW_AS_MONEY},
-    [LW_R_CYCLE] = {"every", LW_AS_DURATION},
-    [LW_R_STOCKOUT] = {"stock lasts", LW_AS_DURATION},
-    [LW_R_ORDER_QTY] = {"order", LW_AS_QUANTITY},
-    [LW_R_MAX_STOCK] = {"most stock", LW_AS_QUANTITY},
-    [LW_R_MAX_BACKLOG] = {"most backorders", LW_AS_QUANTITY},
-    [LW_R_ADS] = {"ads", LW_AS_PRECISE},
-    [LW_R_PRICE] = {"price", LW_AS_UNIT_PRICE},
-    [LW_R_UNIT_COST] = {"unit cost", LW_AS_UNIT_PRICE},
-    [LW_R_CREDIT_PERIOD] = {"credit", LW_AS_DURATION},
-    [LW_R_TIER] = {"tier", LW_AS_WHOLE},
-    [LW_R_PACKS] = {"packs", LW_AS_WHOLE},
-    [LW_R_TRUCKS] = {"trucks", LW_AS_WHOLE},
-    [LW_R_PAY_TIME] = {"pay after", LW_AS_DURATION},
-    [LW_R_REORDER_POINT] = {"reorder at", LW_AS_QUANTITY},
-    [LW_R_ORDERS_IN_TRANSIT] = {"orders on the way", LW_AS_WHOLE},
-    [LW_R_BOUGHT] = {"bought", LW_AS_QUANTITY},
-    [LW_R_SOLD] = {"sold", LW_AS_QUANTITY},
-    [LW_R_DECAYED] = {"spoiled", LW_AS_QUANTITY},
-    [LW_R_LOST] = {"lost", LW_AS_QUANTITY},
-    [LW_R_WASTE] = {"waste", LW_AS_SHARE},
-    [LW_R_FILL_RATE] = {"fill rate", LW_AS_SHARE},
-};
-
-static const char *const line_titles[LW_LINE_COUNT] = {
-    "sales",   "salvage",  "interest earned", "purchases",  "ordering",         "freight",
-    "holding", "spoilage", "backorders",      "lost sales", "interest charged", "advertising"};
+} figures[LW_FIGURE_COUNT] = {LW_FIGURES(FIGURE_LOOK) LW_LINES(LINE_LOOK)};
 
 const char *lw_figure_title(lw_figure figure)
 {
-    return figure < LW_R_LEDGER ? figures[figure].title : line_titles[figure - LW_R_LEDGER];
+    return figures[figure].title;
 }
 
 lw_style lw_figure_style(lw_figure figure)
 {
-    return figure < LW_R_LEDGER ? figures[figure].style : LW_AS_MONEY;
+    return figures[figure].style;
 }
 
 static void add_figures(lw_table *table, lw_figure first, lw_figure end, bool is_shown)
@@ -81,7 +58,7 @@ void lw_put_result(lw_table *table, const char *name, const lw_result *result)
         if (figure == LW_R_TIER) {
             lw_put_text(table, result->supplier);
             lw_put_text(table, result->case_name);
-            lw_put_lines(table, result->warnings);
+            lw_put_text(table, lw_worded_in_line(&result->warnings).text);
         }
         lw_put_number(table, result->figure[figure]);
     }

@@ -1,5 +1,7 @@
 #include "report/risk.h"
 
+#include "report/wording.h"
+
 #include <math.h>
 
 enum {
@@ -115,7 +117,7 @@ void lw_report_risk(lw_report *report, const lw_run *base, const char *request, 
                   request);
     report_data(report, base, risk);
 
-    lw_report_warn(report, result->warnings);
+    lw_report_warn(report, lw_worded(&result->warnings).text);
     if (figure[LW_RISK_LIMIT_BROKEN] > 0)
         lw_report_caution(
             report,

@@ -61,7 +61,7 @@ char *lw_describe_overrides(const lw_run *run)
 {
     lw_text text = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (run->overridden & LW_BIT(id)) {
+        if (run->overridden.has[id]) {
             lw_text_join(&text, " ", lw_name_of(id));
             lw_text_printf(&text, "=%s", lw_or(run->inputs.text[id], ""));
         }
@@ -102,11 +102,11 @@ lw_table *lw_report_inputs(lw_report *report, const lw_scenario_view *view)
         lw_put_text(table, lw_name_of(id));
         lw_put_text(table, view->inputs->text[id]);
         const char *own = view->scenario->spec.text[id];
-        if (view->quoted & LW_BIT(id))
+        if (view->quoted.has[id])
             lw_put_printf(table, "quote from %s%s%s", view->inputs->text[LW_SUPPLIER],
                           own ? ", over the scenario's " : "", lw_or(own, ""));
         else
-            lw_put_text(table, view->overridden & LW_BIT(id) ? "command line" : "scenario");
+            lw_put_text(table, view->overridden.has[id] ? "command line" : "scenario");
     }
     return table;
 }

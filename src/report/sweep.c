@@ -1,6 +1,7 @@
 #include "report/sweep.h"
 
 #include "base/memory.h"
+#include "models/registry.h"
 #include "report/sensitivity.h"
 
 #include <math.h>
@@ -10,6 +11,8 @@ enum {
     MAP_WIDTH = 30,
     MOST_NUMBER_COLUMNS = 6
 };
+
+#define PLAIN_REGION "feasible"
 
 static const char shades[] = ".:-=+*#%@";
 
@@ -27,12 +30,12 @@ static void describe_region(const lw_study_point *point, bool has_tiers, lw_text
     lw_text_add(text, point->supplier);
     if (has_tiers)
         lw_text_printf(text, "%stier %g", text->length ? ", " : "", point->figure[LW_R_TIER]);
-    if (!lw_equal(point->case_name, "standard"))
+    if (lw_is_named_case(point->case_name))
         lw_text_printf(text, "%scase %s", text->length ? ", " : "", point->case_name);
     if (point->status == LW_AT_LIMIT)
         lw_text_join(text, ", ", "at a search bound");
     if (text->length == 0)
-        lw_text_add(text, "feasible");
+        lw_text_add(text, PLAIN_REGION);
 }
 
 lw_heat_map lw_heat_map_of(const lw_study *study)
@@ -145,7 +148,7 @@ static void report_line(lw_report *report, const lw_run *base, const lw_study *s
         else if (switch_at(study, map, i))
             lw_put_printf(table, "switches to %s", switch_at(study, map, i));
         else
-            lw_put_text(table, i == 0 && !lw_equal(region_name(map, 0), "feasible")
+            lw_put_text(table, i == 0 && !lw_equal(region_name(map, 0), PLAIN_REGION)
                                    ? region_name(map, 0)
                                    : "");
     }

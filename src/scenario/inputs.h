@@ -2,6 +2,7 @@
 #ifndef LW_SCENARIO_INPUTS_H
 #define LW_SCENARIO_INPUTS_H
 
+#include "scenario/parameter_set.h"
 #include "scenario/spec.h"
 #include "scenario/value.h"
 
@@ -10,7 +11,8 @@ typedef struct lw_model lw_model;
 typedef struct {
     const lw_model *model;
     lw_parameters given;
-    lw_parameters automatic; /* ads and price, when the solver chooses them */
+    lw_parameters automatic;       /* ads and price, when the solver chooses them */
+    lw_parameters auto_by_default; /* the model's */
     double value[LW_PARAMETER_COUNT];
     double periods[LW_PARAMETER_COUNT]; /* see lw_value */
     lw_breaks price_breaks;
@@ -33,12 +35,12 @@ enum {
 
 static inline bool lw_is_given(const lw_inputs *inputs, lw_parameter_id id)
 {
-    return (inputs->given & LW_BIT(id)) != 0;
+    return inputs->given.has[id];
 }
 
 static inline bool lw_is_auto(const lw_inputs *inputs, lw_parameter_id id)
 {
-    return (inputs->automatic & LW_BIT(id)) != 0;
+    return inputs->automatic.has[id];
 }
 
 static inline bool lw_has_price(const lw_inputs *inputs)
@@ -46,10 +48,10 @@ static inline bool lw_has_price(const lw_inputs *inputs)
     return lw_is_given(inputs, LW_PRICE) || lw_is_given(inputs, LW_MARKUP);
 }
 
-/* Every parameter at its default. */
-void lw_inputs_start(lw_inputs *inputs, const lw_model *model);
-/* Reads one value on its own. Fails if it is malformed or the model does not use it. */
-bool lw_inputs_read(lw_inputs *inputs, lw_parameter_id id, const char *text, lw_error *error);
+static inline bool lw_is_pinned(const lw_inputs *inputs)
+{
+    return lw_has_any(lw_common(inputs->given, LW_SET(LW_PINS)));
+}
 
 /* These change a number unchecked; the solver checks its inputs before it starts. */
 void lw_inputs_set(lw_inputs *inputs, lw_parameter_id id, double number);

@@ -1,4 +1,4 @@
-/* The one vocabulary. This table drives parsing, validation, help, the editor and CSV headers. */
+/* The table of parameters. It drives parsing, validation, help, the editor and CSV headings. */
 #ifndef LW_SCENARIO_PARAMETER_H
 #define LW_SCENARIO_PARAMETER_H
 
@@ -7,80 +7,12 @@
 
 #include <stdint.h>
 
-/* In the order that people see them. Files and databases hold names, never these numbers. */
 typedef enum {
-    LW_MODEL,
-    LW_DEMAND,
-    LW_ORDER_COST,
-    LW_UNIT_COST,
-    LW_PRICE,
-    LW_HOLDING_COST,
-    LW_HOLDING_RATE,
-
-    LW_DECAY,
-    LW_DECAY_SHAPE,
-    LW_FRESH_TIME,
-    LW_SHELF_LIFE,
-    LW_SALVAGE_VALUE,
-    LW_WEIBULL_FORM,
-
-    LW_ITEM,
-    LW_SUPPLIER,
-    LW_LEAD_TIME,
-    LW_PACK_SIZE,
-    LW_MIN_ORDER,
-    LW_MAX_ORDER,
-    LW_PRICE_BREAKS,
-    LW_DISCOUNT_KIND,
-
-    LW_CREDIT_PERIOD,
-    LW_CREDIT_BREAKS,
-    LW_CASH_DISCOUNT,
-    LW_DISCOUNT_PERIOD,
-    LW_EARN_RATE,
-    LW_CHARGE_RATE,
-    LW_INFLATION,
-    LW_PARTIAL_PAYMENT,
-
-    LW_TRUCK_CAPACITY,
-    LW_TRUCK_COST,
-    LW_UNIT_FREIGHT,
-
-    LW_BACKORDER_COST,
-    LW_IMPATIENCE,
-    LW_LOST_SALE_COST,
-
-    LW_MARKUP,
-    LW_PRICE_SLOPE,
-    LW_PRICE_ELASTICITY,
-    LW_REFERENCE_PRICE,
-    LW_DEMAND_TREND,
-    LW_ADS,
-    LW_AD_ELASTICITY,
-    LW_AD_COST,
-
-    LW_MAX_CYCLE,
-    LW_MAX_ADS,
-    LW_MIN_PRICE,
-    LW_MAX_PRICE,
-    LW_SEEN_MIN_PRICE,
-    LW_SEEN_MAX_PRICE,
-
-    LW_CYCLE,
-    LW_STOCKOUT,
-    LW_ORDER_QTY,
+#define PARAMETER(id, ...) LW_##id,
+#include "scenario/parameters.def"
+#undef PARAMETER
     LW_PARAMETER_COUNT
 } lw_parameter_id;
-
-/* A set of parameters. */
-typedef uint64_t lw_parameters;
-#define LW_BIT(id) ((lw_parameters)1 << (id))
-#define LW_PINS (LW_BIT(LW_CYCLE) | LW_BIT(LW_STOCKOUT) | LW_BIT(LW_ORDER_QTY))
-#define LW_SEEN_PRICES (LW_BIT(LW_SEEN_MIN_PRICE) | LW_BIT(LW_SEEN_MAX_PRICE))
-#define LW_SEARCH_BOUNDS                                                                           \
-    (LW_BIT(LW_MAX_CYCLE) | LW_BIT(LW_MAX_ADS) | LW_BIT(LW_MIN_PRICE) | LW_BIT(LW_MAX_PRICE) |     \
-     LW_SEEN_PRICES)
-_Static_assert(LW_PARAMETER_COUNT <= 64, "a set of parameters is one word");
 
 typedef enum {
     LW_KIND_TEXT,
@@ -124,9 +56,6 @@ bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error
 
 /* As above, for one that is to be varied. */
 bool lw_require_numeric(const char *name, lw_parameter_id *id, lw_error *error);
-
-/* The names in a set, joined. The caller frees them. */
-char *lw_names_of(lw_parameters which, const char *separator);
 
 /* True for parameters that hold a single number. */
 bool lw_is_numeric(lw_parameter_id id);

@@ -64,19 +64,19 @@ lw_spec lw_spec_copy(const lw_spec *spec)
 
 lw_parameters lw_spec_given(const lw_spec *spec)
 {
-    lw_parameters given = 0;
+    lw_parameters given = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         if (spec->text[id])
-            given |= LW_BIT(id);
+            given.has[id] = true;
     return given;
 }
 
 lw_parameters lw_spec_differences(const lw_spec *left, const lw_spec *right)
 {
-    lw_parameters different = 0;
+    lw_parameters different = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         if (!lw_value_is_same(id, left->text[id], right->text[id]))
-            different |= LW_BIT(id);
+            different.has[id] = true;
     return different;
 }
 
@@ -85,4 +85,9 @@ void lw_spec_free(lw_spec *spec)
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         if (spec->text[id])
             lw_spec_set(spec, id, NULL);
+}
+
+bool lw_spec_is_same(const lw_spec *left, const lw_spec *right)
+{
+    return !lw_has_any(lw_spec_differences(left, right));
 }

@@ -3,7 +3,7 @@
 #ifndef LW_SCENARIO_SPEC_H
 #define LW_SCENARIO_SPEC_H
 
-#include "scenario/parameter.h"
+#include "scenario/parameter_set.h"
 
 /* Start it as {0}. NULL is unset. In a spec that lists changes, "" means "clear this". */
 typedef struct {
@@ -24,6 +24,7 @@ lw_spec lw_spec_copy(const lw_spec *spec);
 lw_parameters lw_spec_given(const lw_spec *spec);
 /* By meaning, not by spelling. */
 lw_parameters lw_spec_differences(const lw_spec *left, const lw_spec *right);
+bool lw_spec_is_same(const lw_spec *left, const lw_spec *right);
 void lw_spec_free(lw_spec *spec);
 
 #endif

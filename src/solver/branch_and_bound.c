@@ -1,31 +1,39 @@
+/* Best-first branch and bound (Land and Doig, Econometrica 28, 1960).
+ *
+ * Every tier and case is relaxed and optimised. A relaxed optimum that is whole in packs, trucks
+ * and advertisements is feasible. Any other is split around its coarsest violation, and is dropped
+ * once it cannot beat the best feasible policy. The bound is a local optimum, so it is as sure as
+ * multistart.c is.
+ *
+ * Invariants: the open list is sorted, the highest last, and holds only optima with a violation. */
 #include "solver/branch_and_bound.h"
 
+#include "inventory/demand.h"
 #include "inventory/model.h"
 #include "solver/multistart.h"
 
+#include <assert.h>
 #include <math.h>
 
+/* Past either limit the search gives up, and the result says so. */
 enum {
     MAX_OPEN = 256,
-    MAX_EVALUATIONS = 2000000
+    MAX_EVALUATIONS = 2000000 /* about a second */
 };
-
-/* A subproblem is dropped unless it could beat the best policy by this share of the gross. */
-#define LEAST_GAIN 1e-11
 
 typedef struct {
     lw_solver_context *solver;
-    lw_search_result search_result;
+    lw_search_result found;
     lw_starts starts;
-    lw_subproblem open[MAX_OPEN]; /* climbed subproblems, the highest last */
+    lw_subproblem open[MAX_OPEN]; /* optimised, and waiting to be split */
     size_t open_count;
 } search;
 
 static bool is_promising(const search *state, const lw_subproblem *subproblem)
 {
-    const lw_trial_point *best = &state->search_result.best.optimum;
-    return !state->search_result.has_policy ||
-           subproblem->optimum.value > best->value + LEAST_GAIN * best->gross;
+
+    return !state->found.has_policy ||
+           lw_is_clearly_better(&subproblem->optimum, &state->found.best.optimum);
 }
 
 static void keep_open(search *state, const lw_subproblem *subproblem)
@@ -33,20 +41,19 @@ static void keep_open(search *state, const lw_subproblem *subproblem)
     if (!is_promising(state, subproblem))
         return;
     if (state->open_count == MAX_OPEN) {
-        state->search_result.is_complete = false;
+        state->found.is_complete = false;
         return;
     }
     /* Among equals, the earlier tier and case goes first. */
     size_t at = state->open_count++;
-    for (; at > 0 && state->open[at - 1].optimum.value >=
-                         subproblem->optimum.value - LEAST_GAIN * subproblem->optimum.gross;
+    for (; at > 0 && !lw_is_clearly_better(&subproblem->optimum, &state->open[at - 1].optimum);
          at--)
         state->open[at] = state->open[at - 1];
     state->open[at] = *subproblem;
 }
 
-/* How a peak falls short of a real policy. Each is the size of the step to mend it, relative to
- * the decision, or 0 if there is nothing to mend. */
+/* How a relaxed optimum falls short of a real policy. Each is the size of the step that mends it,
+ * relative to the decision, or 0 if there is nothing to mend. */
 typedef struct {
     double freight, packs, ads;
     double quantity;
@@ -64,6 +71,7 @@ static violations find_violations(const search *state, const lw_subproblem *subp
     const double extra = found.load.charge.fixed - assumed.fixed +
                          (found.load.charge.per_unit - assumed.per_unit) * quantity;
     const double truck = inputs->value[LW_TRUCK_CAPACITY];
+    /* Differences within the tolerance of a boundary are not violations. */
     if (extra > 10 * LW_ON_BOUNDARY * assumed.per_unit * quantity &&
         truck > 100 * LW_ON_BOUNDARY * quantity)
         found.freight = truck / quantity;
@@ -78,7 +86,6 @@ static violations find_violations(const search *state, const lw_subproblem *subp
     return found;
 }
 
-/* A flawless peak is a policy. Any other waits its turn to be split. */
 static void add_candidate(search *state, const lw_subproblem *subproblem)
 {
     if (!is_promising(state, subproblem))
@@ -88,11 +95,11 @@ static void add_candidate(search *state, const lw_subproblem *subproblem)
         keep_open(state, subproblem);
         return;
     }
-    state->search_result.best = *subproblem;
-    state->search_result.has_policy = true;
+    state->found.best = *subproblem;
+    state->found.has_policy = true;
 }
 
-/* A free price that loses money has many peaks, and small changes move them far. */
+/* A free price that loses money has many local optima, and small changes move them far. */
 static bool is_unstable(const search *state, const lw_trial_point *optimum)
 {
     return optimum->value < 0 && lw_is_auto(state->solver->inputs, LW_PRICE);
@@ -105,7 +112,7 @@ static void add_local_optima(search *state, const lw_subproblem *subproblem)
     size_t highest = 0;
     for (size_t i = 1; i < count; i++)
         highest = optima[i].optimum.value > optima[highest].optimum.value ? i : highest;
-    /* The parts of an unsettled peak are searched afresh, which finds the lower peaks again. */
+    /* The parts of an unstable optimum are searched afresh, which finds the lower ones again. */
     for (size_t i = 0; i < count; i++)
         if (i == highest || !is_unstable(state, &optima[highest].optimum))
             add_candidate(state, &optima[i]);
@@ -116,7 +123,8 @@ static double length_at(const lw_trial_point *point)
     return point->at[LW_AXIS_STOCKOUT] + point->at[LW_AXIS_SHORTAGE];
 }
 
-/* Where falling demand is about to end, one order size has several peaks close together. */
+/* A child within a factor of 2.5 of its parent's cycle is taken to be in the same basin, except
+ * where falling demand is about to end: there one order size has several optima close together. */
 static bool is_plain_neighbour(const search *state, const lw_trial_point *child,
                                const lw_trial_point *parent)
 {
@@ -125,7 +133,7 @@ static bool is_plain_neighbour(const search *state, const lw_trial_point *child,
            length_at(child) < lw_demand_end(state->solver->inputs, child->at[LW_AXIS_PRICE]) / 2;
 }
 
-/* A part's peak usually lies next to the whole's. If not, the part is searched afresh. */
+/* A part's optimum usually lies next to the whole's. If not, the part is searched afresh. */
 static void branch(search *state, const lw_subproblem *parent, lw_span quantity, lw_span ads)
 {
     lw_subproblem child = *parent;
@@ -140,11 +148,12 @@ static void branch(search *state, const lw_subproblem *parent, lw_span quantity,
         add_local_optima(state, &child);
 }
 
-/* The coarsest flaw goes first: its bound would otherwise keep countless finer subproblems open. */
+/* The coarsest violation goes first: its bound would otherwise keep countless finer parts open. */
 static void split(search *state, const lw_subproblem *subproblem)
 {
     const lw_span any = {0, INFINITY};
     const violations found = find_violations(state, subproblem);
+    assert(found.freight > 0 || found.packs > 0 || found.ads > 0);
     if (found.ads > lw_max(found.freight, found.packs)) {
         const double below = floor(subproblem->optimum.at[LW_AXIS_ADS]);
         branch(state, subproblem, any, (lw_span){0, below});
@@ -183,7 +192,7 @@ static void search_scope(search *state, lw_scope scope, lw_starts starts)
         if (!is_promising(state, &subproblem))
             return;
         if (state->solver->cache.evaluations > MAX_EVALUATIONS) {
-            state->search_result.is_complete = false;
+            state->found.is_complete = false;
             return;
         }
         split(state, &subproblem);
@@ -194,11 +203,10 @@ lw_search_result lw_branch_and_bound(lw_solver_context *solver, lw_scope scope)
 {
     search state; /* left unset, as it is large */
     state.solver = solver;
-    state.search_result = (lw_search_result){.is_complete = true};
+    state.found = (lw_search_result){.is_complete = true};
     search_scope(&state, scope, lw_first_starts(solver));
     if (state.starts != LW_ALL_STARTS &&
-        !(state.search_result.has_policy &&
-          lw_beats_never_ordering(solver, &state.search_result.best)))
+        !(state.found.has_policy && lw_beats_never_ordering(solver, &state.found.best)))
         search_scope(&state, scope, LW_ALL_STARTS);
-    return state.search_result;
+    return state.found;
 }

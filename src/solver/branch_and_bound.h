@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     bool has_policy;
     bool is_complete;   /* false if the search ran out of its budget */
-    lw_subproblem best; /* its peak is a real policy, and the value there is exact */
+    lw_subproblem best; /* its optimum is a real policy, and the value there is exact */
 } lw_search_result;
 
 lw_search_result lw_branch_and_bound(lw_solver_context *solver, lw_scope scope);

@@ -1,8 +1,13 @@
+/* Gradients and Hessians by finite differences (Nocedal and Wright, Numerical Optimization, 8.1).
+ *
+ * Each free axis gets a parabola through the centre and two neighbours, and each pair of axes one
+ * more point for the mixed term: n (n + 3) / 2 evaluations. No point leaves the box. */
 #include "solver/derivatives.h"
 
+#include <assert.h>
 #include <math.h>
 
-/* Small enough that slopes are good to 1e-8, large enough that rounding spares the bends. */
+/* Small enough that gradients are good to 1e-8, large enough that rounding spares the Hessian. */
 #define DIFFERENCE_STEP 1e-4
 
 bool lw_evaluate_point(const lw_smooth_problem *problem, lw_trial_point *point)
@@ -31,6 +36,7 @@ static bool take_probe(const lw_smooth_problem *problem, const lw_trial_point *c
     for (int i = 0; i < 2; i++) {
         result->point[i] = *centre;
         result->point[i].at[axis] = at + (i == 0 ? first : second);
+        assert(!(result->point[i].at[axis] < box.low || result->point[i].at[axis] > box.high));
         result->offset[i] = (result->point[i].at[axis] - at) / scale;
         if (!lw_evaluate_point(problem, &result->point[i]))
             return false;
@@ -80,6 +86,7 @@ bool lw_differentiate(const lw_smooth_problem *problem, const lw_trial_point *ce
             continue;
         const int i = derivatives->axis_count++;
         derivatives->axis[i] = axis;
+        /* So that two steps, each 1e-4 of the scale, fit in the narrowest box. */
         derivatives->scale[i] = lw_min(scale[axis], 1e3 * (box.high - box.low));
         if (!take_probe(problem, centre, axis, derivatives->scale[i], &probes[i]))
             return false;

@@ -8,7 +8,7 @@ enum {
     LW_MAX_LIMITS = 5
 };
 
-/* A place and what was measured there. */
+/* A point, and the functions' values there. */
 typedef struct {
     double at[LW_MAX_AXES];
     double value;
@@ -16,13 +16,19 @@ typedef struct {
     double level[LW_MAX_LIMITS]; /* of a size near 1 */
 } lw_trial_point;
 
+/* Gains below 1e-11 of the gross are rounding. */
+static inline bool lw_is_clearly_better(const lw_trial_point *point, const lw_trial_point *other)
+{
+    return point->value > other->value + 1e-11 * other->gross;
+}
+
 typedef struct {
     lw_span box[LW_MAX_AXES]; /* an axis whose ends meet is fixed */
     lw_span limit[LW_MAX_LIMITS];
     int limit_count;
-    /* Fills in the spot at spot->at. It is never asked outside the box. */
+    /* Fills in the values at point->at. It is never asked outside the box. */
     void (*evaluate)(void *context, lw_trial_point *point);
-    /* For each axis, a distance over which the terrain changes by about its own size. */
+    /* For each axis, a distance over which the functions change by about their own size. */
     void (*scale)(void *context, const lw_trial_point *point, double *scale);
     void *context;
 } lw_smooth_problem;
@@ -33,7 +39,7 @@ typedef struct {
     lw_matrix hessian;
 } lw_taylor_terms;
 
-/* The terrain around one spot. */
+/* The derivatives at one point. */
 typedef struct {
     int axis_count;
     int axis[LW_MAX_AXES]; /* the free ones */
@@ -42,9 +48,9 @@ typedef struct {
     lw_taylor_terms level[LW_MAX_LIMITS];
 } lw_derivatives;
 
-/* Measures a spot. False if anything there is not finite. */
+/* False if any value at the point is not finite. */
 bool lw_evaluate_point(const lw_smooth_problem *problem, lw_trial_point *point);
-/* Takes finite differences around a measured spot. False as above. */
+/* Takes finite differences around an evaluated point. False as above. */
 bool lw_differentiate(const lw_smooth_problem *problem, const lw_trial_point *centre,
                       lw_derivatives *derivatives);
 

@@ -10,12 +10,6 @@ static lw_span pinned(const lw_inputs *inputs, lw_parameter_id id, lw_span other
     return lw_is_given(inputs, id) ? (lw_span){inputs->value[id], inputs->value[id]} : otherwise;
 }
 
-double lw_demand_end(const lw_inputs *inputs, double price)
-{
-    const double trend = inputs->value[LW_DEMAND_TREND];
-    return trend < 0 ? lw_demand_at(inputs, price) / -trend : INFINITY;
-}
-
 lw_domain lw_domain_of(const lw_inputs *inputs)
 {
     const double *value = inputs->value;
@@ -48,5 +42,5 @@ bool lw_has_freedom(const lw_inputs *inputs)
     const bool may_run_short = lw_is_given(inputs, LW_BACKORDER_COST);
     const int time_pins = lw_is_given(inputs, LW_CYCLE) + lw_is_given(inputs, LW_STOCKOUT);
     const int free_times = may_run_short ? 2 - time_pins : time_pins == 0;
-    return inputs->automatic != 0 || free_times > lw_is_given(inputs, LW_ORDER_QTY);
+    return lw_has_any(inputs->automatic) || free_times > lw_is_given(inputs, LW_ORDER_QTY);
 }

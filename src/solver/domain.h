@@ -16,9 +16,6 @@ typedef struct {
 /* Spans may come out empty; lw_explain_infeasibility then says why. */
 lw_domain lw_domain_of(const lw_inputs *inputs);
 
-/* When falling demand reaches 0 at this price; infinite if it does not fall. */
-double lw_demand_end(const lw_inputs *inputs, double price);
-
 /* False when pins leave nothing to choose. */
 bool lw_has_freedom(const lw_inputs *inputs);
 

@@ -1,13 +1,25 @@
 /* With steady demand and consistent books, the gain of a cycle less any multiple of its length is
- * concave in the units shelved and backlogged. A peak that beats never ordering is then the only
- * one. Trends, the papers' accounting and loss-making items add peaks far out: a shelf as long as
- * allowed, a shortage as long as allowed, the highest price. A climb starts at each of those. */
+ * concave in the units shelved and backlogged (Dinkelbach, Management Science 13, 1967). A local
+ * optimum that beats never ordering is then the only one. Trends, the papers' accounting and
+ * loss-making items add others far out: a shelf as long as allowed, a shortage as long as allowed,
+ * the highest price. A search starts at each of those. That list is a heuristic, and the fractions
+ * in it only place a start inside the right basin. No start is skipped because the objective rises
+ * from it to a known optimum: a better one can lie off that line.
+ *
+ * Invariant: the list holds feasible optima that differ, and the best of them if there are too
+ * many. */
+
 #include "solver/multistart.h"
 
 #include "inventory/demand.h"
 #include "inventory/model.h"
 
+#include <assert.h>
 #include <math.h>
+
+#define SAME_OPTIMUM 1e-3 /* relative distance within which two searches found the same */
+#define ROUNDING 1e-12    /* of a value, as a share of its gross */
+#define NEAR_KINK 0.01    /* relative; finite differences reach a hundredth as far */
 
 typedef struct {
     lw_solver_context *solver;
@@ -23,7 +35,7 @@ static bool search_side(lw_solver_context *solver, const lw_subproblem *from, lw
     lw_subproblem side = *from;
     side.stockout = stockout;
     if (!lw_subproblem_optimise(solver, &side) ||
-        side.optimum.value < optimum->value - 1e-12 * optimum->gross)
+        side.optimum.value < optimum->value - ROUNDING * optimum->gross)
         return false;
     *optimum = side.optimum;
     return true;
@@ -36,7 +48,8 @@ bool lw_local_search(lw_solver_context *solver, lw_subproblem *subproblem)
     const lw_span span = subproblem->stockout;
     const bool has_kink = !decay->is_literal && span.low < kink && kink < span.high;
     const bool found = lw_subproblem_optimise(solver, subproblem);
-    if (!has_kink || (found && fabs(subproblem->optimum.at[LW_AXIS_STOCKOUT] - kink) > 0.01 * kink))
+    if (!has_kink ||
+        (found && fabs(subproblem->optimum.at[LW_AXIS_STOCKOUT] - kink) > NEAR_KINK * kink))
         return found;
     /* Differences taken across the kink mislead, so settle each side apart. */
     lw_trial_point optimum = found ? subproblem->optimum : (lw_trial_point){.value = -INFINITY};
@@ -51,18 +64,19 @@ static bool is_same_optimum(const lw_trial_point *left, const lw_trial_point *ri
     const double length = left->at[LW_AXIS_STOCKOUT] + left->at[LW_AXIS_SHORTAGE];
     for (int axis = 0; axis < LW_MAX_AXES; axis++)
         if (fabs(left->at[axis] - right->at[axis]) >
-            1e-3 * (axis <= LW_AXIS_SHORTAGE ? length : left->at[axis]))
+            SAME_OPTIMUM * (axis <= LW_AXIS_SHORTAGE ? length : left->at[axis]))
             return false;
     return true;
 }
 
 static void keep_optimum(optimum_list *list, const lw_subproblem *subproblem)
 {
+    assert(isfinite(subproblem->optimum.value));
     lw_subproblem *lowest = list->optima;
     for (size_t i = 0; i < list->count; i++) {
         lw_trial_point *known = &list->optima[i].optimum;
         if (is_same_optimum(known, &subproblem->optimum)) {
-            if (subproblem->optimum.value > known->value + 1e-12 * known->gross)
+            if (subproblem->optimum.value > known->value + ROUNDING * known->gross)
                 *known = subproblem->optimum;
             return;
         }
@@ -158,7 +172,7 @@ static void start_at_far_times(optimum_list *list, double near, double longest, 
         start_at(list, brief, longest / 2, price, ads);
 }
 
-/* Returns true if the first climb settled the matter. */
+/* Returns true if the first start was enough. */
 static bool start_at_each_time(optimum_list *list, double price, double ads)
 {
     const lw_inputs *inputs = list->solver->inputs;
@@ -183,7 +197,7 @@ static void start_at_other_prices(optimum_list *list, double guess)
     const double ads = list->subproblem->ads.low;
     if (prices.high > guess) {
         start_at_each_time(list, prices.high, ads);
-        /* At the very end of demand the ground is level, so start a little short of it too. */
+        /* At the very end of demand the objective is flat, so start a little short of it too. */
         if (list->solver->inputs->value[LW_PRICE_SLOPE] > 0)
             start_at_each_time(list, prices.high - (prices.high - guess) / 10, ads);
     }
@@ -192,7 +206,7 @@ static void start_at_other_prices(optimum_list *list, double guess)
         start_at_each_time(list, prices.low, ads);
 }
 
-/* If shelving nothing is a peak, shelving all that is allowed may be another. */
+/* If shelving nothing is a local optimum, shelving all that is allowed may be another. */
 static void start_at_full_shelves(optimum_list *list)
 {
     const lw_span span = list->subproblem->stockout;
@@ -216,7 +230,8 @@ size_t lw_multistart(lw_solver_context *solver, const lw_subproblem *subproblem,
         start_at_other_prices(&list, price);
         start_at_full_shelves(&list);
     }
-    /* Ordering costs are spread over more units as advertising grows, so both ends can be peaks. */
+    /* Ordering costs are spread over more units as advertising grows, so both ends can be optima.
+     */
     if (subproblem->ads.high > subproblem->ads.low)
         start_at_each_time(&list, price, subproblem->ads.high);
     return list.count;

@@ -1,4 +1,5 @@
-/* Finds the local maxima of a subproblem, by climbing from each kind of place where one can be. */
+/* Finds the local maxima of a subproblem, by a local search from each kind of place where one can
+ * be. */
 #ifndef LW_SOLVER_MULTISTART_H
 #define LW_SOLVER_MULTISTART_H
 
@@ -13,12 +14,12 @@ typedef enum {
     LW_ALL_STARTS
 } lw_starts;
 
-/* How far to look first. That is far enough if its best policy beats never ordering. */
+/* The starts to try first. One is enough if its best policy beats never ordering. */
 lw_starts lw_first_starts(const lw_solver_context *solver);
 bool lw_beats_never_ordering(lw_solver_context *solver, const lw_subproblem *subproblem);
 
-/* Fills `peaks` with copies of the subproblem, each at a different local maximum; returns how many.
- */
+/* Fills `optima` with copies of the subproblem, each at a different local maximum; returns how
+ * many. */
 size_t lw_multistart(lw_solver_context *solver, const lw_subproblem *subproblem, lw_starts starts,
                      lw_subproblem optima[LW_MAX_OPTIMA]);
 

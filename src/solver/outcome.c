@@ -1,11 +1,13 @@
 #include "solver/outcome.h"
 
 #include "base/text.h"
+#include "inventory/demand.h"
 #include "inventory/model.h"
+#include "solver/infeasibility.h"
 
 #include <math.h>
 
-#define NEAR_OVERFLOW 1e290
+#define NEAR_OVERFLOW 1e290 /* doubles end at 1.8e308 */
 
 /* The search meets a boundary to about twelve digits; people should read 480, not 479.999999999. */
 static double snap(double number, lw_span span)
@@ -97,20 +99,13 @@ static bool warn_of_time_bounds(const lw_solver_context *solver, lw_result *resu
         !lw_is_given(inputs, LW_CYCLE) &&
         (lw_is_given(inputs, LW_BACKORDER_COST) || !lw_is_given(inputs, LW_STOCKOUT));
     if (is_free && lw_reaches(cycle, inputs->value[LW_MAX_CYCLE]))
-        lw_result_warn(
-            result,
-            "the search stopped at max_cycle (%s), and a longer cycle would score better still; "
-            "check that holding stock and losing sales have a cost",
-            lw_duration(inputs->value[LW_MAX_CYCLE]).text);
+        LW_REMARK(&result->warnings, LW_SAY_AT_MAX_CYCLE, {inputs->value[LW_MAX_CYCLE]});
     else if (is_free && lw_reaches(LW_MIN_CYCLE, cycle))
-        lw_result_warn(result, "the search stopped at its shortest cycle, since ordering costs "
-                               "next to nothing; give order_cost");
+        LW_REMARK(&result->warnings, LW_SAY_AT_MIN_CYCLE);
     else if (lw_reaches(result->figure[LW_R_STOCKOUT], overflow_time))
-        lw_result_warn(result, "the search stopped where the order would overflow: letting stock "
-                               "spoil pays with these inputs");
+        LW_REMARK(&result->warnings, LW_SAY_AT_ORDER_OVERFLOW);
     else if (fabs(result->figure[LW_R_VALUE]) > NEAR_OVERFLOW)
-        lw_result_warn(result,
-                       "the search stopped where its sums would overflow; check the inputs' units");
+        LW_REMARK(&result->warnings, LW_SAY_AT_SUM_OVERFLOW);
     else
         return false;
     return true;
@@ -127,17 +122,13 @@ static bool warn_of_price_and_ads_bounds(const lw_solver_context *solver, lw_res
         domain->price.high > domain->price.low &&
         (lw_reaches(price, domain->price.high) || lw_reaches(domain->price.low, price));
     if (at_most_ads)
-        lw_result_warn(result, "the search stopped at max_ads (%.0f); more advertising may pay",
-                       domain->ads.high);
+        LW_REMARK(&result->warnings, LW_SAY_AT_MAX_ADS, {domain->ads.high});
     if (at_end_price && lw_reaches(domain->price.low, price))
-        lw_result_warn(result, "the search stopped at min_price (%s); a lower price may pay",
-                       lw_unit_price(price).text);
+        LW_REMARK(&result->warnings, LW_SAY_AT_MIN_PRICE, {price});
     else if (at_end_price && lw_is_on(price, inputs->value[LW_MAX_PRICE]))
-        lw_result_warn(result, "the search stopped at max_price (%s); a higher price may pay",
-                       lw_unit_price(price).text);
+        LW_REMARK(&result->warnings, LW_SAY_AT_MAX_PRICE, {price});
     else if (at_end_price)
-        lw_result_warn(result, "the search stopped at the price where demand ends (%s)",
-                       lw_unit_price(price).text);
+        LW_REMARK(&result->warnings, LW_SAY_AT_CHOKE_PRICE, {price});
     return at_most_ads || at_end_price;
 }
 
@@ -145,36 +136,29 @@ static void warn_of_oddities(const lw_inputs *inputs, lw_result *result)
 {
     const double *figure = result->figure;
     if (result->is_profit && figure[LW_R_VALUE] < 0)
-        lw_result_warn(result,
-                       inputs->given & LW_PINS ? "this policy loses %s a year"
-                                               : "this item loses money at best: %s a year",
-                       lw_money(-figure[LW_R_VALUE]).text);
+        LW_REMARK(&result->warnings, lw_is_pinned(inputs) ? LW_SAY_POLICY_LOSES : LW_SAY_ITEM_LOSES,
+                  {-figure[LW_R_VALUE]});
     if (lw_reaches(figure[LW_R_CYCLE],
                    lw_demand_end(inputs, figure[LW_R_PRICE] > 0 ? figure[LW_R_PRICE] : 0)))
-        lw_result_warn(result, "the cycle lasts until demand_trend has brought demand down to 0");
+        LW_REMARK(&result->warnings, LW_SAY_CYCLE_OUTLASTS_DEMAND);
     const lw_span seen = {inputs->value[LW_SEEN_MIN_PRICE], inputs->value[LW_SEEN_MAX_PRICE]};
     const double nearest_seen = lw_clamp(figure[LW_R_PRICE], seen);
     if (lw_is_auto(inputs, LW_PRICE) && nearest_seen != figure[LW_R_PRICE])
-        lw_result_warn(result,
-                       "the price of %s is outside the range of prices seen in the sales data, "
-                       "which ends at %s, so demand there is a guess",
-                       lw_unit_price(figure[LW_R_PRICE]).text, lw_unit_price(nearest_seen).text);
+        LW_REMARK(&result->warnings, LW_SAY_PRICE_UNSEEN, {figure[LW_R_PRICE], nearest_seen});
     if (inputs->value[LW_IMPATIENCE] > 0 && !lw_is_given(inputs, LW_BACKORDER_COST))
-        lw_result_warn(result,
-                       "impatience has no effect: without backorder_cost, stock never runs out");
+        LW_REMARK(&result->warnings, LW_SAY_IMPATIENCE_UNUSED);
     if (inputs->value[LW_CYCLE] >= 7 && inputs->periods[LW_CYCLE] == 1 &&
         inputs->value[LW_CYCLE] == floor(inputs->value[LW_CYCLE]))
-        lw_result_warn(result, "cycle is %g years; if you meant days, write cycle=%gd",
-                       inputs->value[LW_CYCLE], inputs->value[LW_CYCLE]);
+        LW_REMARK(&result->warnings, LW_SAY_CYCLE_IN_YEARS, {inputs->value[LW_CYCLE]});
     if (inputs->model->warn)
         inputs->model->warn(inputs, result);
 }
 
-void lw_describe_outcome(lw_solver_context *solver, const lw_search_result *search_result,
-                         lw_result *result)
+static void describe_best(lw_solver_context *solver, const lw_search_result *found,
+                          lw_result *result)
 {
     const lw_inputs *inputs = solver->inputs;
-    const lw_subproblem *subproblem = &search_result->best;
+    const lw_subproblem *subproblem = &found->best;
     lw_cycle cycle = lw_subproblem_cycle(solver, subproblem);
     cycle.order_qty = snap_quantity(inputs, subproblem, cycle.order_qty);
     describe_policy(solver, subproblem, &cycle, result->figure);
@@ -187,12 +171,22 @@ void lw_describe_outcome(lw_solver_context *solver, const lw_search_result *sear
     result->status = lw_has_freedom(inputs) ? LW_OPTIMAL : LW_EVALUATED;
     if (result->status == LW_OPTIMAL) {
         const bool at_time_bound = warn_of_time_bounds(solver, result);
-        if (warn_of_price_and_ads_bounds(solver, result) || at_time_bound ||
-            !search_result->is_complete)
+        if (warn_of_price_and_ads_bounds(solver, result) || at_time_bound || !found->is_complete)
             result->status = LW_AT_LIMIT;
     }
-    if (!search_result->is_complete)
-        lw_result_warn(result, "the search stopped early among very many near-equal policies; a "
-                               "slightly better one may exist");
+    if (!found->is_complete)
+        LW_REMARK(&result->warnings, LW_SAY_SEARCH_INCOMPLETE);
     warn_of_oddities(inputs, result);
+}
+
+void lw_describe_outcome(lw_solver_context *solver, const lw_search_result *found, lw_scope scope,
+                         lw_result *result)
+{
+    lw_result_start(result, solver->inputs->model->name);
+    result->is_profit = lw_seeks_profit(solver->inputs);
+    result->evaluations = solver->cache.evaluations;
+    if (found->has_policy)
+        describe_best(solver, found, result);
+    else
+        lw_explain_infeasibility(solver, scope, result);
 }

@@ -1,10 +1,17 @@
+/* The dual active-set method of Goldfarb and Idnani (Mathematical Programming 27, 1983).
+ *
+ * It starts at the unconstrained minimum and binds the most violated row, releasing any whose
+ * multiplier would turn negative. Invariants: the point is optimal for the rows that bind, their
+ * normals are independent, and so there are at most as many as axes. */
 #include "solver/quadratic.h"
 
+#include <assert.h>
 #include <math.h>
 
-#define ROW_TOLERANCE 1e-13
+#define ROW_TOLERANCE 1e-13 /* rows are of a size near 1 */
+#define DEPENDENT 1e-20     /* the squared sine of the angle to the binding normals */
 enum {
-    MAX_PIVOTS = 40
+    MAX_PIVOTS = 40 /* only rounding could make it cycle */
 };
 
 /* The work is done in z = L'd, where the programme asks for the allowed point nearest L^-1 g. */
@@ -100,7 +107,7 @@ static bool bind_row(active_set *set, int axis_count, binding entering, double s
         const vector direction = decompose(set, entering.normal, share);
         const double squared = dot(&direction, &direction);
         const bool can_move = set->binding_count < axis_count &&
-                              squared > 1e-20 * dot(&entering.normal, &entering.normal);
+                              squared > DEPENDENT * dot(&entering.normal, &entering.normal);
         double length = can_move ? shortfall / squared : INFINITY;
         int leaving = -1;
         for (int i = 0; i < set->binding_count; i++) {
@@ -119,6 +126,7 @@ static bool bind_row(active_set *set, int axis_count, binding entering, double s
             set->bindings[i].multiplier -= length * share[i];
         entering.multiplier += length;
         if (leaving < 0) {
+            assert(set->binding_count < axis_count);
             set->bindings[set->binding_count++] = entering;
             return true;
         }

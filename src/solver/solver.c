@@ -2,7 +2,7 @@
 
 #include "inventory/model.h"
 #include "inventory/validate.h"
-#include "solver/infeasibility.h"
+
 #include "solver/outcome.h"
 
 void lw_solve_within(const lw_inputs *inputs, lw_scope scope, lw_result *result)
@@ -14,15 +14,9 @@ void lw_solve_within(const lw_inputs *inputs, lw_scope scope, lw_result *result)
     }
     lw_solver_context solver;
     lw_solver_context_start(&solver, inputs);
-    const lw_search_result search_result = lw_branch_and_bound(&solver, scope);
+    const lw_search_result found = lw_branch_and_bound(&solver, scope);
 
-    lw_result_start(result, inputs->model->name);
-    result->is_profit = lw_seeks_profit(inputs);
-    result->evaluations = solver.cache.evaluations;
-    if (search_result.has_policy)
-        lw_describe_outcome(&solver, &search_result, result);
-    else
-        lw_explain_infeasibility(&solver, scope, result);
+    lw_describe_outcome(&solver, &found, scope, result);
 }
 
 void lw_solve(const lw_inputs *inputs, lw_result *result)

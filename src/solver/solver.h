@@ -1,4 +1,6 @@
-/* Solves a scenario to its global optimum. Deterministic, and safe to call from many threads. */
+/* Finds a scenario's best policy, by local searches from several starts and branch and bound; the
+ * tests hold that to a dense search, but it is no proof. Deterministic, and safe to call from many
+ * threads. */
 #ifndef LW_SOLVER_SOLVER_H
 #define LW_SOLVER_SOLVER_H
 

@@ -1,29 +1,56 @@
+/* Line-search SQP with an l1 merit function (Nocedal and Wright, Numerical Optimization, 2nd
+ * edition, algorithm 18.3). Each iteration:
+ *
+ *   1. takes gradients and Hessians by finite differences, in scaled variables;
+ *   2. makes the Lagrangian's Hessian definite, by augmenting it across the binding rows (17.3) and
+ *      then shifting its diagonal (3.4);
+ *   3. solves the quadratic programme within a trust box, relaxing the limits if they conflict;
+ *   4. raises the penalties until the step gains merit, and backtracks along it, after trying a
+ *      second-order correction against the Maratos effect (15.6).
+ *
+ * Invariants: every iterate lies in the box and has finite values, and penalties are positive. */
 #include "solver/sqp.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum {
-    MAX_ITERATIONS = 200,
-    MAX_RETREATS = 14
+    MAX_ITERATIONS = 200, /* about ten is usual */
+    MAX_RETREATS = 14,    /* which shorten a step to 5e-8 */
+    LONGEST_EXTENSION = 256
 };
 
-#define FEASIBLE 1e-10 /* a limit missed by less than this is met */
+#define FEASIBLE 1e-10 /* a limit violated by less than this is met */
 #define ROUNDING 1e-14 /* of the value, as a share of its gross */
 #define FLAT 1e-9      /* curvature below this share of the gross is rounding */
+#define ARMIJO 1e-4    /* a step must gain this share of its prediction */
+#define RETREAT 0.3    /* of a step that does not */
+#define SHORT_STEP                                                                                 \
+    1e-5 /* Newton's next would be about its square, which is below the gradient's error */
+#define ON_BOUND 1e-12  /* a move this close to the box ends on it exactly */
+#define NEAR_ROW 0.1    /* a row further off than this is not expected to bind */
+#define AUGMENTATION 20 /* times the largest curvature, to outweigh any that has the wrong sign */
+#define PENALTY_MARGIN 1.5  /* over the multiplier, which is the least penalty that works */
+#define LEAST_PROGRESS 1e-3 /* towards the limits that is worth a step */
+/* Diagonal shifts, relative to the curvature: the first, the second, and the last. */
+#define SLIGHT_SHIFT 1e-7
+#define FIRST_REAL_SHIFT 1e-3
+#define LARGEST_SHIFT 1e12
 
-/* How far one step may go on an axis, in units of its scale. */
+/* How far one step may go on an axis, in units of its scale. Above -1, a time stays positive. */
 static const lw_span reach = {-0.8, 3};
 
-/* Rows of the programme are the terrain's limits, then the box of each free axis. */
+/* Rows of the programme are the problem's limits, then the box of each free axis. */
 typedef struct {
     const lw_smooth_problem *problem;
     lw_trial_point point;
     lw_derivatives derivatives;
     lw_quadratic programme;
     lw_step step;
-    double progress;                /* the share of the missed limits that the step makes up */
+    double progress;                /* the share of the violation that the step makes up */
     double multiplier[LW_MAX_ROWS]; /* of the rows that bound the last step */
-    double penalty[LW_MAX_LIMITS];  /* what missing a limit costs in merit */
+    double penalty[LW_MAX_LIMITS];  /* what violating a limit costs in merit */
+    double last_gain;
 } sqp_state;
 
 static double violation(const lw_smooth_problem *problem, const lw_trial_point *point, int limit)
@@ -94,7 +121,7 @@ static void set_rows(sqp_state *sqp)
 }
 
 /* Curvature across a binding row does not affect the step, but may make the matrix indefinite.
- * A stiff spring that is slack on the row mends that and leaves the step as it is. */
+ * A quadratic penalty that is 0 on the row mends that, and leaves the step as it is. */
 static void augment_row(sqp_state *sqp, int row_index, double weight, lw_matrix *curvature)
 {
     lw_quadratic *programme = &sqp->programme;
@@ -103,7 +130,7 @@ static void augment_row(sqp_state *sqp, int row_index, double weight, lw_matrix 
     double squared = 0;
     for (int i = 0; i < programme->axis_count; i++)
         squared += row->normal[i] * row->normal[i];
-    if (squared == 0 || target * target > 0.01 * squared)
+    if (squared == 0 || target * target > NEAR_ROW * NEAR_ROW * squared)
         return;
     for (int i = 0; i < programme->axis_count; i++) {
         const double pull = weight * row->normal[i] / squared;
@@ -133,15 +160,15 @@ static bool set_objective(sqp_state *sqp)
     }
     for (int row = 0; row < sqp->programme.row_count; row++)
         if (sqp->multiplier[row] != 0)
-            augment_row(sqp, row, 20 * largest, &curvature);
-    double damping = 1e-7;
-    while (damping < 1e12) {
+            augment_row(sqp, row, AUGMENTATION * largest, &curvature);
+    double damping = SLIGHT_SHIFT;
+    while (damping < LARGEST_SHIFT) {
         double shift[LW_MAX_AXES];
         for (int i = 0; i < LW_MAX_AXES; i++)
             shift[i] = damping * size[i] + FLAT * sqp->point.gross;
         if (lw_quadratic_set_curvature(&sqp->programme, &curvature, shift))
             return true;
-        damping = lw_max(1e-3, 4 * damping);
+        damping = lw_max(FIRST_REAL_SHIFT, 4 * damping);
     }
     return false;
 }
@@ -155,15 +182,14 @@ static bool choose_step(sqp_state *sqp)
         return false;
     while (!lw_quadratic_solve(&sqp->programme, &sqp->step)) {
         sqp->progress /= 3;
-        if (sqp->progress < 1e-3)
+        if (sqp->progress < LEAST_PROGRESS)
             return false;
         set_rows(sqp);
     }
     return true;
 }
 
-/* Weighs missed limits heavily enough that the step gains merit, and returns its first-order gain.
- */
+/* Raises the penalties until the step gains merit, and returns its first-order gain. */
 static double set_penalties(sqp_state *sqp)
 {
     const double rise = along_step(sqp, sqp->derivatives.value.gradient);
@@ -172,14 +198,15 @@ static double set_penalties(sqp_state *sqp)
     double gain = rise;
     for (int k = 0; k < sqp->problem->limit_count; k++) {
         const double violated = fabs(violation(sqp->problem, &sqp->point, k));
-        const double least = lw_max(1.5 * fabs(sqp->step.multiplier[k]), violated > 0 ? needed : 0);
+        const double least =
+            lw_max(PENALTY_MARGIN * fabs(sqp->step.multiplier[k]), violated > 0 ? needed : 0);
         sqp->penalty[k] = lw_max(least, (least + sqp->penalty[k]) / 2) + FLAT * sqp->point.gross;
         gain += sqp->penalty[k] * sqp->progress * violated;
     }
     return gain;
 }
 
-/* Measures the spot `length` steps on, and returns its gain in merit. */
+/* Evaluates the point `length` steps on, and returns its gain in merit. */
 static double try_step(const sqp_state *sqp, const lw_step *step, double length,
                        lw_trial_point *trial)
 {
@@ -189,9 +216,9 @@ static double try_step(const sqp_state *sqp, const lw_step *step, double length,
         const lw_span box = sqp->problem->box[axis];
         const lw_span room = room_in_box(sqp, i);
         const double move = length * step->move[i];
-        if (move <= room.low + 1e-12)
+        if (move <= room.low + ON_BOUND)
             trial->at[axis] = box.low;
-        else if (move >= room.high - 1e-12)
+        else if (move >= room.high - ON_BOUND)
             trial->at[axis] = box.high;
         else
             trial->at[axis] = lw_clamp(trial->at[axis] + move * sqp->derivatives.scale[i], box);
@@ -215,11 +242,11 @@ static double try_corrected_step(const sqp_state *sqp, lw_trial_point *trial)
     return lw_quadratic_solve(&corrected, &step) ? try_step(sqp, &step, 1, trial) : -INFINITY;
 }
 
-/* Newton steps crawl down an exponential wall, so keep doubling one that beats its forecast. */
+/* Newton steps are short on an exponential, so this doubles one for as long as that gains. */
 static void extend_step(const sqp_state *sqp, double gain, lw_trial_point *best)
 {
     const double move = longest_move(sqp);
-    for (int length = 2; length <= 256 && length * move <= -reach.low; length *= 2) {
+    for (int length = 2; length <= LONGEST_EXTENSION && length * move <= -reach.low; length *= 2) {
         lw_trial_point trial;
         const double longer = try_step(sqp, &sqp->step, length, &trial);
         if (!(longer > gain) || total_violation(sqp->problem, &trial) > FEASIBLE)
@@ -233,25 +260,26 @@ static bool search_line(const sqp_state *sqp, double predicted_gain, lw_trial_po
 {
     const double rounding = ROUNDING * sqp->point.gross;
     const double gain = try_step(sqp, &sqp->step, 1, trial);
-    if (gain >= 1e-4 * predicted_gain - rounding) {
+    if (gain >= ARMIJO * predicted_gain - rounding) {
+        /* A quadratic gains half of its first-order prediction; more means an exponential. */
         if (gain > 0.6 * predicted_gain && predicted_gain > 1e-3 * sqp->point.gross)
             extend_step(sqp, gain, trial);
         return true;
     }
     if (isfinite(gain) && total_violation(sqp->problem, trial) > 0 &&
-        try_corrected_step(sqp, trial) >= 1e-4 * predicted_gain - rounding)
+        try_corrected_step(sqp, trial) >= ARMIJO * predicted_gain - rounding)
         return true;
     double length = 1;
     for (int retreat = 0; retreat < MAX_RETREATS && length * predicted_gain > rounding; retreat++) {
-        length *= 0.3;
+        length *= RETREAT;
         if (try_step(sqp, &sqp->step, length, trial) >
-            lw_max(1e-4 * length * predicted_gain, rounding))
+            lw_max(ARMIJO * length * predicted_gain, rounding))
             return true;
     }
     return false;
 }
 
-/* Keeps the multipliers for the next step. Returns whether a row that bound has let go. */
+/* Keeps the multipliers for the next step. Returns whether a row has ceased to bind. */
 static bool remember_rows(sqp_state *sqp)
 {
     bool has_released = false;
@@ -274,51 +302,53 @@ static bool forget_rows(sqp_state *sqp)
 
 static bool is_last_step(const sqp_state *sqp, double predicted_gain)
 {
-    return longest_move(sqp) < 1e-5 || predicted_gain < ROUNDING * sqp->point.gross;
+    return longest_move(sqp) < SHORT_STEP || predicted_gain < ROUNDING * sqp->point.gross;
 }
 
-/* Takes one step. False when there is no point in another. */
-static bool advance(sqp_state *sqp)
+static lw_sqp_stop advance(sqp_state *sqp)
 {
-    if (!lw_differentiate(sqp->problem, &sqp->point, &sqp->derivatives) ||
-        sqp->derivatives.axis_count == 0)
-        return false;
+    if (!lw_differentiate(sqp->problem, &sqp->point, &sqp->derivatives))
+        return LW_SQP_NOT_FINITE;
+    if (sqp->derivatives.axis_count == 0)
+        return LW_SQP_CONVERGED;
     lw_trial_point trial;
-    double predicted_gain = 0;
     for (;;) {
         if (!choose_step(sqp))
-            return false;
-        predicted_gain = set_penalties(sqp);
-        if (search_line(sqp, predicted_gain, &trial))
+            return LW_SQP_NO_STEP;
+        sqp->last_gain = set_penalties(sqp);
+        if (search_line(sqp, sqp->last_gain, &trial))
             break;
         if (!forget_rows(sqp))
-            return false;
+            return LW_SQP_NO_PROGRESS;
     }
+    assert(isfinite(trial.value));
     const bool has_released = remember_rows(sqp);
-    const bool is_done = !has_released && is_last_step(sqp, predicted_gain) &&
+    const bool is_done = !has_released && is_last_step(sqp, sqp->last_gain) &&
                          total_violation(sqp->problem, &trial) < FEASIBLE / 100;
     sqp->point = trial;
-    return !is_done;
+    return is_done ? LW_SQP_CONVERGED : LW_SQP_RUNNING;
 }
 
-bool lw_sqp_maximise(const lw_smooth_problem *problem, lw_trial_point *point)
+lw_sqp_result lw_sqp_maximise(const lw_smooth_problem *problem, lw_trial_point *point)
 {
     sqp_state sqp = {.problem = problem, .point = *point};
     for (int axis = 0; axis < LW_MAX_AXES; axis++)
         sqp.point.at[axis] = lw_clamp(point->at[axis], problem->box[axis]);
     if (!lw_evaluate_point(problem, &sqp.point))
-        return false;
-    bool has_optimum = false;
-    bool is_moving = true;
+        return (lw_sqp_result){.stop = LW_SQP_NOT_FINITE};
+    lw_sqp_result found = {.stop = LW_SQP_RUNNING};
     for (int iteration = 0;; iteration++) {
-        /* Where a climb ends is the most exact place, unless it has lost real height on the way. */
+        /* The last iterate is the most exact, unless the value has really fallen on the way. */
         if (total_violation(problem, &sqp.point) <= FEASIBLE &&
-            (!has_optimum || sqp.point.value > point->value - FEASIBLE * point->gross)) {
+            (!found.is_feasible || sqp.point.value > point->value - FEASIBLE * point->gross)) {
             *point = sqp.point;
-            has_optimum = true;
+            found.is_feasible = true;
         }
-        if (!is_moving || iteration == MAX_ITERATIONS)
-            return has_optimum;
-        is_moving = advance(&sqp);
+        if (found.stop == LW_SQP_RUNNING && iteration == MAX_ITERATIONS)
+            found.stop = LW_SQP_ITERATION_LIMIT;
+        if (found.stop != LW_SQP_RUNNING)
+            return found;
+        found.stop = advance(&sqp);
+        found.last_gain = sqp.last_gain;
     }
 }

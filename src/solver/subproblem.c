@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-/* What a terrain's limits can measure. Logarithms make them free of scale. */
+/* What the limits of a local search can measure. Logarithms make them free of scale. */
 typedef enum {
     LOG_QUANTITY,
     LOG_CYCLE,
@@ -115,7 +115,7 @@ static double limit_level(int kind, const lw_cycle *cycle, const lw_books *books
 }
 
 /* Near the price where linear demand ends, limits on the order curve sharply in the price but
- * are straight in the logarithm of demand. So the climb uses that as its axis. */
+ * are straight in the logarithm of demand. So the search uses that as its axis. */
 static double warp_price(const local_problem *local, double price)
 {
     return isinf(local->choke_price) ? price : -log1p(-price / local->choke_price);
@@ -153,6 +153,8 @@ static void evaluate_point(void *context, lw_trial_point *point)
         point->level[k] = limit_level(local->kind[k], &cycle, &books);
 }
 
+/* Rough lengths, which only condition the search: each time is mostly its own scale, and borrows
+ * from the other when it is near 0. Just past the fresh time, decay sets the scale. */
 static void scale_axes(void *context, const lw_trial_point *point, double *scale)
 {
     const local_problem *local = context;
@@ -195,6 +197,7 @@ bool lw_subproblem_is_infeasible(lw_solver_context *solver, const lw_subproblem 
         if (!lw_reaches(subproblem->quantity.high, cycle.order_qty))
             return true;
     }
+    /* After ten decay times a shelf holds e^10 times its sales, so any order size is in reach. */
     if (may_run_short || subproblem->quantity.low == 0 ||
         subproblem->stockout.high >= lw_min(domain->cycle.high, 10 * solver->decay_time))
         return false;
@@ -205,11 +208,12 @@ bool lw_subproblem_is_infeasible(lw_solver_context *solver, const lw_subproblem 
     return !lw_reaches(cycle.order_qty, subproblem->quantity.low);
 }
 
-bool lw_subproblem_optimise(lw_solver_context *solver, lw_subproblem *subproblem)
+static void pose_locally(lw_solver_context *solver, const lw_subproblem *subproblem,
+                         local_problem *local)
 {
     const lw_inputs *inputs = solver->inputs;
     const lw_domain *domain = &solver->domain;
-    local_problem local = {
+    *local = (local_problem){
         .solver = solver,
         .subproblem = subproblem,
         .freight = lw_freight_floor(inputs, subproblem->quantity),
@@ -221,23 +225,51 @@ bool lw_subproblem_optimise(lw_solver_context *solver, lw_subproblem *subproblem
         .problem = {.box = {subproblem->stockout, domain->shortage, domain->price, subproblem->ads},
                     .evaluate = evaluate_point,
                     .scale = scale_axes,
-                    .context = &local},
+                    .context = local},
     };
     if (subproblem->quantity.low > 0 || isfinite(subproblem->quantity.high))
-        add_limit(&local, LOG_QUANTITY, log(subproblem->quantity.low),
+        add_limit(local, LOG_QUANTITY, log(subproblem->quantity.low),
                   log(subproblem->quantity.high));
     if (domain->shortage.high > 0)
-        add_limit(&local, LOG_CYCLE, log(lw_min(domain->cycle.low, domain->cycle.high)),
+        add_limit(local, LOG_CYCLE, log(lw_min(domain->cycle.low, domain->cycle.high)),
                   log(domain->cycle.high));
     if (inputs->value[LW_DEMAND_TREND] < 0 && lw_is_auto(inputs, LW_PRICE))
-        add_limit(&local, FINAL_DEMAND, 0, INFINITY);
+        add_limit(local, FINAL_DEMAND, 0, INFINITY);
     for (int i = 0; inputs->model->unmet_condition && i < LW_MAX_CONDITIONS; i++)
-        add_limit(&local, CONDITION + i, 0, INFINITY);
+        add_limit(local, CONDITION + i, 0, INFINITY);
+    local->problem.box[LW_AXIS_PRICE] =
+        (lw_span){warp_price(local, domain->price.low), warp_price(local, domain->price.high)};
+}
+
+bool lw_subproblem_optimise(lw_solver_context *solver, lw_subproblem *subproblem)
+{
+    local_problem local;
+    pose_locally(solver, subproblem, &local);
     double *price = &subproblem->optimum.at[LW_AXIS_PRICE];
-    local.problem.box[LW_AXIS_PRICE] =
-        (lw_span){warp_price(&local, domain->price.low), warp_price(&local, domain->price.high)};
     *price = warp_price(&local, *price);
-    const bool found = lw_sqp_maximise(&local.problem, &subproblem->optimum);
+    const lw_sqp_result found = lw_sqp_maximise(&local.problem, &subproblem->optimum);
     *price = unwarp_price(&local, *price);
-    return found;
+    return found.is_feasible;
+}
+
+bool lw_subproblem_evaluate(lw_solver_context *solver, lw_subproblem *subproblem)
+{
+    lw_trial_point *point = &subproblem->optimum;
+    double *stockout = &point->at[LW_AXIS_STOCKOUT];
+    if (!lw_reaches(*stockout, subproblem->stockout.low) ||
+        !lw_reaches(subproblem->stockout.high, *stockout))
+        return false;
+    *stockout = lw_clamp(*stockout, subproblem->stockout);
+
+    local_problem local;
+    pose_locally(solver, subproblem, &local);
+    const double quantity = lw_subproblem_cycle(solver, subproblem).order_qty;
+    const double pack = solver->inputs->value[LW_PACK_SIZE];
+    local.freight = lw_load_of(solver->inputs, quantity).charge;
+    bool holds = lw_evaluate_point(&local.problem, point) &&
+                 (pack == 0 || lw_is_on(quantity, pack * round(quantity / pack)));
+    for (int k = 0; holds && k < local.problem.limit_count; k++)
+        holds = fabs(lw_clamp(point->level[k], local.problem.limit[k]) - point->level[k]) <=
+                LW_ON_BOUNDARY;
+    return holds;
 }

@@ -1,18 +1,18 @@
-/* A subproblem of the domain on which the objective is smooth: one tier and one case, over a range
- * of order sizes and advertising levels.
+/* A part of the domain on which the objective is smooth: one tier and one case, over a range of
+ * order sizes and advertising levels.
  *
- * Within a subproblem, packs and advertisements may be fractional and freight is its floor. So a
- * subproblem's peak bounds every real policy near it, and is one itself if it happens to be whole.
- */
+ * It is a relaxation: packs and advertisements may be fractional, and freight is its floor. So its
+ * optimum bounds the real policies near it, and is one of them if it happens to be whole. */
 #ifndef LW_SOLVER_SUBPROBLEM_H
 #define LW_SOLVER_SUBPROBLEM_H
 
+#include "inventory/cycle_cache.h"
 #include "inventory/ledger.h"
 #include "inventory/tariff.h"
 #include "solver/derivatives.h"
 #include "solver/domain.h"
 
-/* The axes of a subproblem's terrain, as in lw_policy. */
+/* The variables of a local search, as in lw_policy. */
 enum {
     LW_AXIS_STOCKOUT,
     LW_AXIS_SHORTAGE,
@@ -33,7 +33,7 @@ typedef struct {
 typedef struct {
     size_t tier, case_index;
     lw_span quantity, ads, stockout;
-    lw_trial_point optimum; /* where to start, and after a climb where it ended */
+    lw_trial_point optimum; /* where a search starts, and then where it ended */
 } lw_subproblem;
 
 void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs);
@@ -42,14 +42,17 @@ void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs)
 bool lw_subproblem_start(const lw_solver_context *solver, size_t tier, size_t case_index,
                          lw_subproblem *subproblem);
 
-/* True only if the subproblem's times surely cannot give its order sizes. It is much cheaper than a
- * climb. */
+/* True only if the subproblem's times cannot give its order sizes. Much cheaper than a search. */
 bool lw_subproblem_is_infeasible(lw_solver_context *solver, const lw_subproblem *subproblem);
 
-/* Climbs from subproblem->peak. False if that finds no policy within the subproblem. */
+/* Searches from subproblem->optimum. False if that finds no feasible point. */
 bool lw_subproblem_optimise(lw_solver_context *solver, lw_subproblem *subproblem);
 
-/* The cycle at the subproblem's peak. */
+/* Values subproblem->optimum as it stands, with its true freight. False unless it is a real policy
+ * within the subproblem. The price must be fixed. */
+bool lw_subproblem_evaluate(lw_solver_context *solver, lw_subproblem *subproblem);
+
+/* The cycle at subproblem->optimum. */
 lw_cycle lw_subproblem_cycle(lw_solver_context *solver, const lw_subproblem *subproblem);
 
 /* The books for that cycle, with the given freight. */

@@ -96,13 +96,20 @@ static bool is_older_copy(lw_store *store, const char *path)
 
 bool lw_check_backup_target(lw_store *store, const char *path, lw_error *error)
 {
-    if (!check_not_open(store, path, error) || !lw_store_read(store, error))
+    if (!check_not_open(store, path, error) || !lw_sql_begin(store, false, error))
         return false;
-    return lw_store_finish(store,
-                           !has_bytes(path) || is_older_copy(store, path) ||
-                               LW_FAIL(error, LW_BAD_INPUT,
-                                       "%s is not an older copy of %s, so replacing it would lose "
-                                       "what it holds; choose another name, or remove it first",
-                                       path, store->path),
-                           error);
+    return lw_sql_finish(store,
+                         !has_bytes(path) || is_older_copy(store, path) ||
+                             LW_FAIL(error, LW_BAD_INPUT,
+                                     "%s is not an older copy of %s, so replacing it would lose "
+                                     "what it holds; choose another name, or remove it first",
+                                     path, store->path),
+                         error);
+}
+
+bool lw_require_file(const lw_store *store, lw_error *error)
+{
+    return !store->is_stand_in ||
+           LW_FAIL(error, LW_NOT_FOUND,
+                   "there is no database at %s yet; the first scenario makes it", store->path);
 }

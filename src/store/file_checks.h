@@ -2,7 +2,7 @@
 #ifndef LW_STORE_FILE_CHECKS_H
 #define LW_STORE_FILE_CHECKS_H
 
-#include "store/store.h"
+#include "store/types.h"
 
 /* Passes a lotwise database, or an empty file. */
 bool lw_check_header(const char *path, lw_error *error);
@@ -13,5 +13,8 @@ bool lw_check_output(const lw_store *store, const char *path, lw_error *error);
 
 /* Fails unless `path` is new, empty or an older copy of the store. */
 bool lw_check_backup_target(lw_store *store, const char *path, lw_error *error);
+
+/* Fails if the database has no file yet. */
+bool lw_require_file(const lw_store *store, lw_error *error);
 
 #endif

@@ -59,7 +59,7 @@ static bool migrate_copy(lw_store *store, lw_migrations *migration, lw_error *er
         code = lw_sql_copy_into(store, copy);
     if (code != SQLITE_OK)
         lw_sql_fail(store, code);
-    if (!lw_store_finish(store, true, error)) {
+    if (!lw_sql_finish(store, true, error)) {
         sqlite3_close(copy);
         return false;
     }
@@ -68,13 +68,14 @@ static bool migrate_copy(lw_store *store, lw_migrations *migration, lw_error *er
     store->database = copy;
     store->is_read_only = true;
     lw_sql_prepare_connection(store);
-    return lw_store_read(store, error) && lw_store_finish(store, apply(store, migration), error);
+    return lw_sql_begin(store, false, error) &&
+           lw_sql_finish(store, apply(store, migration), error);
 }
 
 bool lw_migrate(lw_store *store, lw_migrations *migration, lw_error *error)
 {
     /* The version and the copy are read together, as someone else may be upgrading too. */
-    if (!lw_store_read(store, error))
+    if (!lw_sql_begin(store, false, error))
         return false;
     const int version = version_of(store);
     const bool is_old = migration(version + 1) != NULL;
@@ -89,7 +90,7 @@ bool lw_migrate(lw_store *store, lw_migrations *migration, lw_error *error)
                           "database %s has format %d, from a newer lotwise, and was left as it is. "
                           "Upgrade lotwise to open it",
                           store->path, version));
-    return lw_store_finish(store, ok, error) &&
-           (!is_old || (lw_store_write(store, error) &&
-                        lw_store_finish(store, apply(store, migration), error)));
+    return lw_sql_finish(store, ok, error) &&
+           (!is_old || (lw_sql_begin(store, true, error) &&
+                        lw_sql_finish(store, apply(store, migration), error)));
 }

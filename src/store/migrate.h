@@ -2,7 +2,7 @@
 #ifndef LW_STORE_MIGRATE_H
 #define LW_STORE_MIGRATE_H
 
-#include "store/store.h"
+#include "store/types.h"
 
 /* The SQL that makes format `version` from the one before; NULL past the newest. */
 typedef const char *lw_migrations(int version);

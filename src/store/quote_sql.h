@@ -4,13 +4,10 @@
 
 #include "supply/quote.h"
 
-#define LW_TERM_COLUMN(id, name, ...) ", " #name
-#define LW_TERM_PARAMETER(...) ", ?"
-
 #define LW_LINE_KEY "item_key, supplier_key, supplier_sku"
 #define LW_LADDER_KEY LW_LINE_KEY ", valid_from"
-#define LW_QUOTE_TERMS "valid_to, currency, discount_kind" LW_TERMS(LW_TERM_COLUMN)
-#define LW_QUOTE_TERM_PARAMETERS "?, ?, ?" LW_TERMS(LW_TERM_PARAMETER)
+#define LW_QUOTE_TERMS "valid_to, currency, discount_kind" LW_TERMS(LW_SQL_COLUMN)
+#define LW_QUOTE_TERM_PARAMETERS "?, ?, ?" LW_TERMS(LW_SQL_PARAMETER)
 #define LW_QUOTE_COLUMNS "item, supplier, supplier_sku, valid_from, " LW_QUOTE_TERMS
 
 /* In a subquery of one table: its rows for the supplier's item and code that `row` is for. */

@@ -10,18 +10,12 @@
 #define RUN_COLUMNS                                                                                \
     "scenario, revision, inputs, quoted, overridden, fingerprint, version, user, time, model, "    \
     "status, objective, supplier, case_name, warnings, notes"
-/* In the order of lw_figure. */
-#define FIGURE_COLUMNS                                                                             \
-    "value, cycle, stockout, order_qty, max_stock, max_backlog, ads, price, unit_cost, "           \
-    "credit_period, tier, packs, trucks, pay_time, reorder_point, orders_in_transit, "             \
-    "units_bought, units_sold, units_decayed, units_lost, waste, fill_rate, sales, salvage, "      \
-    "interest_earned, purchases, ordering, freight, holding, spoilage, backorders, lost_sales, "   \
-    "interest_charged, advertising"
+#define FIGURE_COLUMNS LW_FIGURES(LW_SQL_COLUMN) LW_LINES(LW_SQL_COLUMN)
 #define INSERT_INTO(table)                                                                         \
-    "INSERT INTO " table " (" RUN_COLUMNS ", " FIGURE_COLUMNS                                      \
-    ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW ", ?, ?, ?, ?, ?, ?, ?, "                      \
-    "?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, "   \
-    "?, ?, ?, ?)"
+    "INSERT INTO " table " (" RUN_COLUMNS FIGURE_COLUMNS                                           \
+    ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW                                                \
+    ", ?, ?, ?, ?, ?, ?, ?" LW_FIGURES(LW_SQL_PARAMETER) LW_LINES(LW_SQL_PARAMETER) ")"
+
 enum {
     BOUND_BEFORE_FIGURES = 15
 };
@@ -34,11 +28,11 @@ void lw_run_free(lw_run *run)
 static lw_parameters next_names(lw_cursor *row)
 {
     lw_strings names = lw_split(lw_next_text(row), ",");
-    lw_parameters which = 0;
+    lw_parameters which = {0};
     lw_parameter_id id = 0;
     for (size_t i = 0; i < names.count; i++)
         if (lw_parameter_find(names.items[i], &id))
-            which |= LW_BIT(id);
+            which.has[id] = true;
     lw_strings_free(&names);
     return which;
 }
@@ -53,7 +47,8 @@ static int64_t insert_run(lw_store *store, const char *sql, const lw_run *run)
         lw_sql(store, sql, "intttittttttttt", run->scenario_id, run->revision, inputs, quoted,
                overridden, run->fingerprint, PACKAGE_VERSION, store->user, result->model,
                lw_status_name(result->status), lw_objective_name(result), result->supplier,
-               result->case_name, result->warnings, result->notes);
+               result->case_name, lw_remark_lines(&result->warnings).text,
+               lw_remark_lines(&result->notes).text);
     for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
         lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + 1 + figure,
                            result->figure[figure]);
@@ -84,18 +79,17 @@ static void next_result(lw_cursor *row, lw_result *result)
     result->is_profit = lw_equal(lw_next_text(row), "profit");
     lw_next_into(row, result->supplier, sizeof result->supplier);
     lw_next_into(row, result->case_name, sizeof result->case_name);
-    lw_next_into(row, result->warnings, sizeof result->warnings);
-    lw_next_into(row, result->notes, sizeof result->notes);
+    lw_remarks_add_lines(&result->warnings, lw_next_text(row));
+    lw_remarks_add_lines(&result->notes, lw_next_text(row));
     for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
         result->figure[figure] = lw_next_number(row);
 }
 
 static bool read_run(lw_store *store, int64_t id, bool with_inputs, lw_run *run)
 {
-    lw_cursor row = {.statement = lw_sql(store,
-                                         "SELECT name, " RUN_COLUMNS ", " FIGURE_COLUMNS
-                                         " FROM runs WHERE id = ?",
-                                         "i", id)};
+    lw_cursor row = {
+        .statement = lw_sql(
+            store, "SELECT name, " RUN_COLUMNS FIGURE_COLUMNS " FROM runs WHERE id = ?", "i", id)};
     *run = (lw_run){0};
     if (id == 0 || !lw_sql_row(store, row.statement)) {
         lw_result_start(&run->result, "");

@@ -16,7 +16,7 @@ typedef struct {
     int64_t fingerprint;      /* see lw_offers_fingerprint */
     char version[32];
     lw_stamp stamp;
-    lw_result result;
+    lw_result result; /* its remarks must be in words before it is stored */
 } lw_run;
 
 void lw_run_free(lw_run *run);

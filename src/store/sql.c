@@ -265,3 +265,32 @@ char *lw_sql_file_name(const char *path)
 {
     return lw_printf("%s%s", path[0] == '/' ? "" : "./", path);
 }
+
+bool lw_sql_begin(lw_store *store, bool writes, lw_error *error)
+{
+    if (store->depth++ == 0)
+        lw_sql_run(store, lw_sql(store, writes ? "BEGIN IMMEDIATE" : "BEGIN", ""));
+    return !store->has_failed || lw_sql_finish(store, false, error);
+}
+
+bool lw_sql_finish(lw_store *store, bool ok, lw_error *error)
+{
+    const bool is_outermost = --store->depth == 0;
+    if (is_outermost) {
+        /* A statement left open would keep its lock past the commit. */
+        for (size_t i = 0; i < store->prepared_count; i++)
+            sqlite3_reset(store->prepared[i].statement);
+        if (ok)
+            lw_sql_run(store, lw_sql(store, "COMMIT", ""));
+    }
+    if (store->has_failed) {
+        *error = store->failure;
+        ok = false;
+    }
+    if (is_outermost) {
+        store->has_failed = false;
+        if (store->database && !sqlite3_get_autocommit(store->database))
+            sqlite3_exec(store->database, "ROLLBACK", NULL, NULL, NULL);
+    }
+    return ok;
+}

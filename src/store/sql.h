@@ -3,12 +3,16 @@
 #define LW_STORE_SQL_H
 
 #include "base/text.h"
+#include "base/work.h"
 #include "scenario/spec.h"
-#include "store/store.h"
+#include "store/types.h"
 
 #include <sqlite3.h>
 
 #define LW_APPLICATION_ID 0x4C6F7457 /* "LotW" */
+/* For the lists that declare terms and figures. */
+#define LW_SQL_COLUMN(id, name, ...) ", " #name
+#define LW_SQL_PARAMETER(...) ", ?"
 #define LW_SQL_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
 
 typedef struct {
@@ -80,5 +84,9 @@ char *lw_sql_file_name(const char *path);
 /* Records an SQLite result code as the store's failure, in words that name the cure. */
 void lw_sql_fail(lw_store *store, int code);
 void lw_sql_forget_statements(lw_store *store);
+
+/* Transactions on the connection as it stands; store.h has those that also make the file. */
+bool lw_sql_begin(lw_store *store, bool writes, lw_error *error);
+bool lw_sql_finish(lw_store *store, bool ok, lw_error *error);
 
 #endif

@@ -155,18 +155,12 @@ bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_
     return lw_proceed(store->work_options, task, share, error);
 }
 
-static bool begin(lw_store *store, const char *sql, lw_error *error)
-{
-    if (store->depth++ == 0)
-        lw_sql_run(store, lw_sql(store, sql, ""));
-    return !store->has_failed || lw_store_finish(store, false, error);
-}
-
 bool lw_store_read(lw_store *store, lw_error *error)
 {
     const bool file_has_appeared =
         store->is_stand_in && store->depth == 0 && has_content(store->path);
-    return (!file_has_appeared || connect_to_file(store, error)) && begin(store, "BEGIN", error);
+    return (!file_has_appeared || connect_to_file(store, error)) &&
+           lw_sql_begin(store, false, error);
 }
 
 bool lw_store_write(lw_store *store, lw_error *error)
@@ -175,27 +169,10 @@ bool lw_store_write(lw_store *store, lw_error *error)
         return false;
     if (store->is_read_only)
         lw_sql_fail(store, SQLITE_READONLY);
-    return begin(store, "BEGIN IMMEDIATE", error);
+    return lw_sql_begin(store, true, error);
 }
 
 bool lw_store_finish(lw_store *store, bool ok, lw_error *error)
 {
-    const bool is_outermost = --store->depth == 0;
-    if (is_outermost) {
-        /* A statement left open would keep its lock past the commit. */
-        for (size_t i = 0; i < store->prepared_count; i++)
-            sqlite3_reset(store->prepared[i].statement);
-        if (ok)
-            lw_sql_run(store, lw_sql(store, "COMMIT", ""));
-    }
-    if (store->has_failed) {
-        *error = store->failure;
-        ok = false;
-    }
-    if (is_outermost) {
-        store->has_failed = false;
-        if (store->database && !sqlite3_get_autocommit(store->database))
-            sqlite3_exec(store->database, "ROLLBACK", NULL, NULL, NULL);
-    }
-    return ok;
+    return lw_sql_finish(store, ok, error);
 }

@@ -10,25 +10,13 @@
 #define LW_STORE_STORE_H
 
 #include "base/work.h"
+#include "store/types.h"
 
 #include <stdint.h>
 
-typedef struct lw_store lw_store;
-
-typedef struct {
-    int64_t *items;
-    size_t count;
-} lw_ids;
-
-/* Who did something, and when (ISO 8601, UTC). */
-typedef struct {
-    char user[64];
-    char time[32];
-} lw_stamp;
-
 /* Opens `path`, else $LOTWISE_DB, else the file in the user's data folder. A missing file reads as
- * empty and is made by the first write. A foreign or newer file is refused, untouched. `effort`
- * hears of waits for another user's lock, and must outlive the store. */
+ * empty and is made by the first write. A foreign or newer file is refused, untouched.
+ * `work_options` hears of waits for another user's lock, and must outlive the store. */
 lw_store *lw_store_open(const char *path, const lw_work_options *work_options, lw_error *error);
 void lw_store_close(lw_store *store);
 
@@ -40,7 +28,7 @@ bool lw_store_write(lw_store *store, lw_error *error);
 /* Commits if `ok` and nothing failed, and otherwise rolls back and returns false. */
 bool lw_store_finish(lw_store *store, bool ok, lw_error *error);
 
-/* Reports progress to the effort that the store was opened with. */
+/* Reports progress to the work options that the store was opened with. */
 bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_error *error);
 
 /* Makes the file now. Call it before staging rows that a later write will move in. */

@@ -5,8 +5,8 @@
 
 #define POINT_COLUMNS                                                                              \
     "parameter, change_percent, parameter_value, parameter2_value, status, case_name, supplier, "  \
-    "reason, kept_value, value, cycle, stockout, order_qty, max_stock, max_backlog, ads, price, "  \
-    "unit_cost, credit_period, tier"
+    "reason, kept_value" LW_POLICY_FIGURES(LW_SQL_COLUMN)
+
 enum {
     BOUND_BEFORE_FIGURES = 11
 };
@@ -25,13 +25,13 @@ void lw_study_insert_points(lw_store *store, int64_t id, const lw_study *study)
 {
     for (size_t i = 0; i < study->count; i++) {
         const lw_study_point *point = &study->points[i];
-        sqlite3_stmt *insert =
-            lw_sql(store,
-                   "INSERT INTO study_point (study, position, " POINT_COLUMNS
-                   ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                   "intdddttttd", id, (int)i, lw_name_of(point->parameter), point->change_percent,
-                   point->at[0], point->at[1], lw_status_name(point->status), point->case_name,
-                   point->supplier, point->reason, point->kept_value);
+        sqlite3_stmt *insert = lw_sql(
+            store,
+            "INSERT INTO study_point (study, position, " POINT_COLUMNS
+            ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?" LW_POLICY_FIGURES(LW_SQL_PARAMETER) ")",
+            "intdddttttd", id, (int)i, lw_name_of(point->parameter), point->change_percent,
+            point->at[0], point->at[1], lw_status_name(point->status), point->case_name,
+            point->supplier, point->reason, point->kept_value);
         for (int figure = 0; figure < LW_POINT_FIGURES; figure++)
             lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + 1 + figure,
                                point->figure[figure]);

@@ -56,7 +56,7 @@ static char *breaks_text(const lw_quote *rungs, size_t count, lw_term term)
 }
 
 /* The rungs from `first` until before `end`, as changes to a scenario. */
-static lw_spec stretch_changes(const lw_ladder *ladder, size_t first, size_t end)
+static lw_spec segment_changes(const lw_ladder *ladder, size_t first, size_t end)
 {
     lw_quote terms = ladder->rungs[first];
     lw_spec changes = {0};
@@ -86,42 +86,38 @@ static lw_spec stretch_changes(const lw_ladder *ladder, size_t first, size_t end
 /* Takes out what the model cannot express, and returns those that would have mattered. */
 static lw_parameters fit_to_model(lw_spec *changes, const lw_model *model)
 {
-    lw_parameters lost = 0;
+    lw_parameters lost = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         const char *text = changes->text[id];
-        if (!text || model->parameters & LW_BIT(id))
+        if (!text || model->parameters.has[id])
             continue;
         if (*text && !lw_equal(text, "0") && !lw_equal(text, "0d"))
-            lost |= LW_BIT(id);
+            lost.has[id] = true;
         lw_spec_set(changes, id, NULL);
     }
     return lost;
 }
 
-static void add_stretch(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,
+static void add_segment(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,
                         const lw_ladder *ladder, size_t first, size_t end)
 {
     lw_error ignored; /* an unknown model is reported when the offer is read */
     const lw_model *model = lw_model_named(
         overrides->text[LW_MODEL] ? overrides->text[LW_MODEL] : scenario->text[LW_MODEL], &ignored);
     const lw_quote *quote = &ladder->rungs[first];
-    lw_spec changes = stretch_changes(ladder, first, end);
-    const lw_parameters lost = model ? fit_to_model(&changes, model) : 0;
+    lw_spec changes = segment_changes(ladder, first, end);
+    const lw_parameters lost = model ? fit_to_model(&changes, model) : (lw_parameters){0};
     lw_spec spec = lw_spec_copy(scenario);
     lw_spec_apply(&spec, &changes);
     lw_spec_apply(&spec, overrides);
     lw_spec_set(&spec, LW_SUPPLIER, quote->supplier);
 
     lw_offer *offer = lw_offers_add(offers, spec);
-    offer->quoted = lw_spec_given(&changes) & lw_spec_given(&offer->spec) &
-                    ~(lw_spec_given(overrides) & ~LW_BIT(LW_SUPPLIER));
+    offer->quoted = lw_except(lw_common(lw_spec_given(&changes), lw_spec_given(&offer->spec)),
+                              lw_except(lw_spec_given(overrides), lw_only(LW_SUPPLIER)));
     offer->code = lw_copy(lw_or(quote->supplier_sku, NULL));
-    if (lost) {
-        char *names = lw_names_of(lost, ", ");
-        offer->warnings = lw_printf("%s cannot express some of %s's terms, and ignores them: %s",
-                                    model->name, quote->supplier, names);
-        free(names);
-    }
+    if (lw_has_any(lost))
+        offer->ignored = lw_names_of(lost, ", ");
     lw_spec_free(&changes);
 }
 
@@ -134,7 +130,7 @@ void lw_add_ladder(lw_offers *offers, const lw_spec *scenario, const lw_spec *ov
     for (size_t first = 0, end = 1; end <= ladder->count; end++) {
         if (end == ladder->count ||
             !differ_only_by_breaks(&ladder->rungs[first], &ladder->rungs[end])) {
-            add_stretch(offers, scenario, overrides, ladder, first, end);
+            add_segment(offers, scenario, overrides, ladder, first, end);
             first = end;
         }
     }

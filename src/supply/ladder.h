@@ -16,7 +16,7 @@ typedef struct {
 /* Quoted fields win over the scenario's, and `overrides` over both.
  *
  * Prices and credit periods become breaks. Where any other term changes along the ladder, such as
- * the pack or the order fee, each stretch becomes an offer of its own. */
+ * the pack or the order fee, each segment becomes an offer of its own. */
 void lw_add_ladder(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,
                    const lw_ladder *ladder);
 

@@ -7,13 +7,22 @@
 #include <stdlib.h>
 #include <string.h>
 
+void lw_offer_set_fault(lw_offer *offer, const lw_remarks *fault)
+{
+    offer->fault = lw_resize(offer->fault, 1, sizeof *fault);
+    *offer->fault = *fault;
+}
+
 lw_offer *lw_offers_add(lw_offers *offers, lw_spec spec)
 {
     lw_offer *offer = LW_APPEND(offers->items, offers->count);
     lw_error error;
     offer->spec = spec;
-    if (!lw_resolve(&offer->spec, &offer->inputs, &error))
-        offer->fault = lw_copy(error.message);
+    if (!lw_resolve(&offer->spec, &offer->inputs, &error)) {
+        lw_remarks fault = {0};
+        lw_remarks_add_line(&fault, error.message);
+        lw_offer_set_fault(offer, &fault);
+    }
     return offer;
 }
 
@@ -22,11 +31,11 @@ void lw_offers_free(lw_offers *offers)
     for (size_t i = 0; i < offers->count; i++) {
         lw_spec_free(&offers->items[i].spec);
         free(offers->items[i].code);
-        free(offers->items[i].warnings);
+        free(offers->items[i].ignored);
         free(offers->items[i].fault);
     }
     free(offers->items);
-    lw_text_free(&offers->warnings);
+
     *offers = (lw_offers){0};
 }
 
@@ -39,33 +48,42 @@ bool lw_names_supplier(const char *supplier)
 static void clear_pins(lw_inputs *inputs, const void *context)
 {
     (void)context;
-    lw_inputs_clear(inputs, LW_PINS);
+    lw_inputs_clear(inputs, LW_SET(LW_PINS));
 }
 
 const lw_input_change lw_unpinned = {clear_pins, NULL};
 
-static void pass_on_warnings(const char *lines, lw_result *result)
+static void solve(const lw_inputs *inputs, const void *context, lw_result *result)
 {
-    while (lines && *lines) {
-        const size_t length = strcspn(lines, "\n");
-        lw_result_warn(result, "%.*s", (int)length, lines);
-        lines += length + (lines[length] == '\n');
-    }
+    (void)context;
+    lw_solve(inputs, result);
 }
 
-void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_result *result)
+static const lw_method solving = {solve, NULL};
+
+void lw_offer_run(const lw_offer *offer, const lw_input_change *change, const lw_method *method,
+                  lw_result *result)
 {
+    const char *supplier = offer->spec.text[LW_SUPPLIER];
     if (offer->fault) {
-        lw_result_refuse(result, lw_model_name(&offer->spec), LW_INVALID, offer->fault);
+        lw_result_start(result, lw_model_name(&offer->spec));
+        result->warnings = *offer->fault;
     } else {
         lw_inputs inputs = offer->inputs;
         if (change)
             change->apply(&inputs, change->context);
-        lw_solve(&inputs, result);
+        method->run(&inputs, method->context, result);
     }
-    if (lw_names_supplier(offer->spec.text[LW_SUPPLIER]))
-        lw_format(result->supplier, sizeof result->supplier, "%s", offer->spec.text[LW_SUPPLIER]);
-    pass_on_warnings(offer->warnings, result);
+    if (lw_names_supplier(supplier))
+        lw_format(result->supplier, sizeof result->supplier, "%s", supplier);
+    if (offer->ignored)
+        LW_REMARK(&result->warnings, LW_SAY_TERMS_IGNORED,
+                  .texts = {result->model, supplier, offer->ignored});
+}
+
+void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_result *result)
+{
+    lw_offer_run(offer, change, &solving, result);
 }
 
 static bool is_better(const lw_result *result, const lw_result *best)
@@ -74,31 +92,41 @@ static bool is_better(const lw_result *result, const lw_result *best)
                               : result->status < best->status;
 }
 
-const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_change *change,
-                                    lw_result *result)
+/* An invalid result's reason is an error's message. */
+static void note_left_out(const lw_result *result, lw_remarks *remarks)
+{
+    lw_remark reason;
+    if (lw_remarks_next(&result->warnings, &(size_t){0}, &reason))
+        LW_REMARK(remarks, LW_SAY_SUPPLIER_LEFT_OUT, .texts = {result->supplier, reason.texts[0]});
+}
+
+const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                  const lw_method *method, lw_result *result)
 {
     const lw_offer *best = NULL;
-    lw_text unusable = {0};
+    lw_remarks left_out = {0};
     for (size_t i = 0; i < offers->count; i++) {
         lw_result candidate;
-        lw_offer_solve(&offers->items[i], change, &candidate);
+        lw_offer_run(&offers->items[i], change, method, &candidate);
         if (candidate.status == LW_INVALID)
-            lw_text_printf(&unusable, "%s was left out: %s\n", candidate.supplier,
-                           lw_result_reason(&candidate).text);
+            note_left_out(&candidate, &left_out);
         if (!best || is_better(&candidate, result)) {
             best = &offers->items[i];
             *result = candidate;
         }
     }
     if (result->status == LW_INFEASIBLE && offers->count > 1)
-        lw_result_warn(result,
-                       "that is with %s, and no other supplier's terms allow a policy either",
-                       result->supplier);
+        LW_REMARK(&result->warnings, LW_SAY_NO_SUPPLIER_FEASIBLE, .texts = {result->supplier});
     if (result->status != LW_INVALID)
-        pass_on_warnings(unusable.bytes, result);
-    pass_on_warnings(offers->warnings.bytes, result);
-    lw_text_free(&unusable);
+        lw_remarks_add_all(&result->warnings, &left_out);
+    lw_remarks_add_all(&result->warnings, &offers->warnings);
     return best;
+}
+
+const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                    lw_result *result)
+{
+    return lw_run_best_offer(offers, change, &solving, result);
 }
 
 int64_t lw_offers_fingerprint(const lw_offers *offers)

@@ -1,5 +1,5 @@
-/* A problem is a scenario under each supplier's terms. Solving it solves every offer, and the best
- * wins. A scenario with no quotes is a problem with one offer. */
+/* A scenario under each supplier's terms is an offer. Every offer is solved, and the best wins. A
+ * scenario with no quotes is one offer. */
 #ifndef LW_SUPPLY_SUPPLIER_CHOICE_H
 #define LW_SUPPLY_SUPPLIER_CHOICE_H
 
@@ -9,9 +9,9 @@
 typedef struct {
     lw_spec spec;
     lw_parameters quoted;
-    char *code;     /* the supplier's own code for the item, or NULL */
-    char *warnings; /* about its terms, one a line, or NULL */
-    char *fault;    /* why `spec` cannot be read; NULL if `inputs` holds it */
+    char *code;        /* the supplier's own code for the item, or NULL */
+    char *ignored;     /* the names of terms that the model cannot express, or NULL */
+    lw_remarks *fault; /* why it cannot be solved; NULL if `inputs` holds `spec` */
     lw_inputs inputs;
 } lw_offer;
 
@@ -19,11 +19,12 @@ typedef struct {
 typedef struct {
     lw_offer *items;
     size_t count;
-    lw_text warnings; /* about quotes that were left out */
+    lw_remarks warnings; /* about quotes that were left out */
 } lw_offers;
 
 /* Takes over `spec`. */
 lw_offer *lw_offers_add(lw_offers *offers, lw_spec spec);
+void lw_offer_set_fault(lw_offer *offer, const lw_remarks *fault);
 void lw_offers_free(lw_offers *offers);
 
 /* A change to make to every offer's inputs before solving. */
@@ -40,6 +41,17 @@ void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_res
 /* Returns the offer that `result` belongs to. */
 const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_change *change,
                                     lw_result *result);
+
+/* The same two with another way to get a result, such as evaluating a given policy. */
+typedef struct {
+    void (*run)(const lw_inputs *inputs, const void *context, lw_result *result);
+    const void *context;
+} lw_method;
+
+void lw_offer_run(const lw_offer *offer, const lw_input_change *change, const lw_method *method,
+                  lw_result *result);
+const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                  const lw_method *method, lw_result *result);
 
 /* Changes whenever any offer's inputs do. */
 int64_t lw_offers_fingerprint(const lw_offers *offers);

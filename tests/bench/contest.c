@@ -36,7 +36,7 @@ int contest_draw(int model, unsigned long seed)
     gsl_rng_set(rng, seed);
     current.inputs = draw_scenario(rng, lw_model_at((size_t)model), DRAW_ORDINARY);
     gsl_rng_free(rng);
-    lw_inputs_clear(&current.inputs, LW_BIT(LW_PACK_SIZE));
+    lw_inputs_clear(&current.inputs, lw_only(LW_PACK_SIZE));
     lw_solver_context_start(&current.solver, &current.inputs);
 
     const lw_domain *domain = &current.solver.domain;

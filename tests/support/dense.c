@@ -168,10 +168,49 @@ static void scan_times(searcher *search, double price, double ads)
     }
 }
 
+static lw_span pin_or(const lw_inputs *inputs, lw_parameter_id id, double low, double high)
+{
+    const double pin = inputs->value[id];
+    return lw_is_given(inputs, id) && !lw_is_auto(inputs, id) ? (lw_span){pin, pin}
+                                                              : (lw_span){low, high};
+}
+
+/* From the parameters' definitions, so that a solver that cut its domain short would be beaten. */
+static lw_domain stated_domain(const lw_inputs *inputs)
+{
+    const double *v = inputs->value;
+    const double price =
+        lw_is_given(inputs, LW_MARKUP) ? v[LW_MARKUP] * v[LW_UNIT_COST] : v[LW_PRICE];
+    const double choke = v[LW_REFERENCE_PRICE] + v[LW_DEMAND] / v[LW_PRICE_SLOPE];
+    lw_domain domain = {
+        .cycle = pin_or(inputs, LW_CYCLE, 1e-7, fmax(v[LW_MAX_CYCLE], v[LW_STOCKOUT])),
+        .stockout =
+            lw_overlap(pin_or(inputs, LW_STOCKOUT, 0, INFINITY), (lw_span){0, v[LW_SHELF_LIFE]}),
+        .quantity = lw_overlap(pin_or(inputs, LW_ORDER_QTY, 0, INFINITY),
+                               (lw_span){v[LW_MIN_ORDER], v[LW_MAX_ORDER]}),
+        .price = {price, price},
+        .ads = {v[LW_ADS], v[LW_ADS]},
+    };
+    if (lw_is_auto(inputs, LW_PRICE))
+        domain.price = (lw_span){v[lw_is_given(inputs, LW_MIN_PRICE) ? LW_MIN_PRICE : LW_UNIT_COST],
+                                 fmin(v[LW_MAX_PRICE], choke * (1 - 1e-9))};
+    if (lw_is_auto(inputs, LW_ADS))
+        domain.ads = (lw_span){1, v[LW_MAX_ADS]};
+    /* Where G reaches 200, an order no longer fits a double. */
+    const double overflow = v[LW_FRESH_TIME] + pow(200 / v[LW_DECAY], 1 / v[LW_DECAY_SHAPE]);
+    domain.stockout.high = fmin(domain.stockout.high, fmin(overflow, domain.cycle.high));
+    if (lw_is_given(inputs, LW_BACKORDER_COST))
+        domain.shortage = (lw_span){0, domain.cycle.high};
+    else
+        domain.stockout = lw_overlap(domain.stockout, domain.cycle);
+    return domain;
+}
+
 dense_best dense_search(const lw_inputs *inputs, gsl_rng *rng)
 {
     searcher search = {.rng = rng, .roots = gsl_root_fsolver_alloc(gsl_root_fsolver_brent)};
     lw_solver_context_start(&search.solver, inputs);
+    search.solver.domain = stated_domain(inputs);
     const lw_span prices = search.solver.domain.price;
     const lw_span ads = search.solver.domain.ads;
     for (size_t band = 0; band < LW_COUNT(search.best); band++)

@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_DENSE_H
 
 #include "inventory/cycle.h"
+#include "scenario/inputs.h"
 
 #include <gsl/gsl_rng.h>
 

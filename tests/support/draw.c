@@ -31,7 +31,7 @@ bool draw_chance(gsl_rng *rng, double probability)
 
 static bool takes(const sketch *item, lw_parameter_id id)
 {
-    return (item->inputs.model->parameters & LW_BIT(id)) != 0;
+    return item->inputs.model->parameters.has[id];
 }
 
 static bool has(sketch *item, lw_parameter_id id, double probability)
@@ -70,7 +70,7 @@ static void draw_price(sketch *item)
     }
     put(item, LW_REFERENCE_PRICE, item->price);
     if (has(item, LW_MAX_PRICE, 0.4))
-        item->inputs.automatic |= LW_BIT(LW_PRICE);
+        item->inputs.automatic.has[LW_PRICE] = true;
 }
 
 static void draw_market(sketch *item)
@@ -93,7 +93,7 @@ static void draw_market(sketch *item)
     if (has(item, LW_MAX_ADS, 0.7)) {
         put(item, LW_ADS, 1);
         put(item, LW_MAX_ADS, draw_chance(item->rng, 0.5) ? 24 : 365);
-        item->inputs.automatic |= LW_BIT(LW_ADS);
+        item->inputs.automatic.has[LW_ADS] = true;
     }
 }
 
@@ -125,7 +125,7 @@ static double draw_decay(sketch *item)
 static void draw_breaks(sketch *item, lw_parameter_id id, lw_breaks *breaks, double value)
 {
     double quantity = item->quantity * about(item, 0.4, 1);
-    item->inputs.given |= LW_BIT(id);
+    item->inputs.given.has[id] = true;
     breaks->count = 1 + gsl_rng_uniform_int(item->rng, 3);
     for (size_t i = 0; i < breaks->count; i++) {
         if (id == LW_PRICE_BREAKS)

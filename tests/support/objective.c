@@ -1,5 +1,6 @@
 #include "support/objective.h"
 
+#include "inventory/demand.h"
 #include "inventory/model.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 /* The solver's own ledger as a plain function of a policy, for searches that know nothing of
- * subproblems: the dense search of the tests, and the peers in the benchmark. */
+ * its method: the dense search of the tests, and the peers in the benchmark. */
 #ifndef TESTS_SUPPORT_OBJECTIVE_H
 #define TESTS_SUPPORT_OBJECTIVE_H
 

@@ -1,5 +1,5 @@
 /* The stock curve against GSL's ODE integrator, which knows only dI/dt and dB/dt. */
-#include "inventory/cycle.h"
+#include "inventory/cycle_cache.h"
 #include "models/registry.h"
 #include "support/check.h"
 #include "support/draw.h"

@@ -1,5 +1,6 @@
 /* Known parameters come back from seeded records, within their errors at the stated rate. */
 #include "forecast/fit.h"
+#include "report/wording.h"
 #include "support/check.h"
 #include "support/draw.h"
 
@@ -7,6 +8,7 @@
 #include <gsl/gsl_randist.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     WEEKS = 40,
@@ -29,7 +31,6 @@ static void score(tally *total, lw_fit *fit, size_t form, const double *truth, d
         total->covered[i] +=
             fabs(estimate->shown_value - truth[i]) <= margin * estimate->shown_error;
     }
-    lw_strings_free(&fit->remarks);
 }
 
 static void judge(const tally *total, size_t estimates)
@@ -100,7 +101,6 @@ static void a_linear_fit_matches_the_normal_equations(void **state)
     assert_close(line->estimates[0].error, sqrt(squares / 3 / 5), 1e-9);
     assert_close(line->estimates[1].error, sqrt(squares / 3 / 10), 1e-9);
     assert_close(line->r_squared, 1 - squares / 974.8, 1e-9);
-    lw_strings_free(&fit.remarks);
 }
 
 /* `truth` is the scale, the fresh time and the shape, with the clock in days. */
@@ -134,9 +134,8 @@ static void each_decay_form_is_recovered(void **state)
 static void expect_remark(lw_fit *fit, size_t estimates, const char *remark)
 {
     assert_int_equal(fit->form_count > 0 ? fit->forms[fit->chosen].count : 0, estimates);
-    assert_int_equal(fit->remarks.count, 1);
-    assert_contains(fit->remarks.items[0], remark);
-    lw_strings_free(&fit->remarks);
+    assert_null(strchr(lw_worded(&fit->remarks).text, '\n'));
+    assert_contains(lw_worded(&fit->remarks).text, remark);
     *fit = (lw_fit){0};
 }
 

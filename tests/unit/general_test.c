@@ -1,8 +1,11 @@
 /* The general model against the textbook, and against laws that must hold for any inputs. */
 #include "models/registry.h"
+#include "report/wording.h"
+#include "solver/evaluate.h"
 #include "solver/solver.h"
 #include "support/check.h"
 #include "support/draw.h"
+#include "support/oracle.h"
 
 #include <math.h>
 
@@ -61,7 +64,7 @@ static void conflicts_name_both_limits(void **state)
     for (size_t i = 0; i < LW_COUNT(cases); i++) {
         const lw_result result = solved(cases[i][0]);
         assert_int_equal(result.status, LW_INFEASIBLE);
-        assert_contains(result.warnings, cases[i][1]);
+        assert_contains(lw_worded(&result.warnings).text, cases[i][1]);
     }
     assert_int_equal(solved("demand=10/day order_cost=1 min_order=140 shelf_life=14d").status,
                      LW_OPTIMAL);
@@ -81,33 +84,47 @@ static void reorder_point_covers_the_lead_time(void **state)
     assert_close(result.figure[LW_R_REORDER_POINT], 100 * expm1(0.2), 1e-12);
 }
 
+static lw_lines warnings_of(const char *assignments)
+{
+    const lw_result result = solved(assignments);
+    return lw_worded(&result.warnings);
+}
+
 static void doubtful_answers_are_flagged(void **state)
 {
     (void)state;
-    assert_contains(solved("demand=10 unit_cost=1 price=1.1 order_cost=40 holding_cost=2").warnings,
-                    "loses money at best");
     assert_contains(
-        solved("demand=99 unit_cost=5 order_cost=4 holding_cost=2 backorder_cost=90 impatience=1")
-            .warnings,
+        warnings_of("demand=10 unit_cost=1 price=1.1 order_cost=40 holding_cost=2").text,
+        "loses money at best");
+    assert_contains(
+        warnings_of(
+            "demand=99 unit_cost=5 order_cost=4 holding_cost=2 backorder_cost=90 impatience=1")
+            .text,
         "cheaper than buying");
     assert_int_equal(solved("demand=10 order_cost=40").status, LW_AT_LIMIT);
     assert_int_equal(solved("demand=10 holding_cost=1").status, LW_AT_LIMIT);
-    assert_contains(solved("demand=10 unit_cost=1 price=auto price_elasticity=0.5").warnings,
+    assert_contains(warnings_of("demand=10 unit_cost=1 price=auto price_elasticity=0.5").text,
                     "needs max_price");
-    assert_contains(solved("demand=10 price=30 price_slope=1").warnings, "no demand at 30");
+    assert_contains(warnings_of("demand=10 price=30 price_slope=1").text, "no demand at 30");
 }
 
 static void for_random_scenarios(void (*check)(const lw_inputs *inputs, const lw_result *best,
                                                gsl_rng *rng))
 {
-    for (unsigned long seed = 1; seed <= trials(300); seed++) {
+    const unsigned long count = trials(300);
+    unsigned long checked = 0;
+    for (unsigned long seed = 1; seed <= count; seed++) {
         gsl_rng *rng = seeded(seed);
         const lw_inputs inputs = draw_scenario(rng, &lw_general, DRAW_ORDINARY);
         lw_result best;
         lw_solve(&inputs, &best);
+        assert_int_not_equal(best.status, LW_INVALID);
         if (lw_is_solved(&best))
             check(&inputs, &best, rng);
+        checked += lw_is_solved(&best);
     }
+    /* A few draws have limits that clash. */
+    assert_true(5 * checked > 4 * count);
 }
 
 static double gain_of(const lw_inputs *inputs)
@@ -124,7 +141,9 @@ static void check_books(const lw_inputs *inputs, const lw_result *best, gsl_rng 
     double sum = 0;
     for (lw_figure line = LW_R_LEDGER; line < LW_FIGURE_COUNT; line++)
         sum += figure[line];
-    assert_close(sum, lw_result_gain(best), 1e-12);
+    const oracle_verdict expected = oracle_judge(inputs, best);
+    assert_true(fabs(sum - expected.gain) <= 1e-8 * expected.gross);
+    assert_close(figure[LW_R_ORDER_QTY], expected.order_qty, 1e-8);
     assert_close(figure[LW_R_SOLD] + figure[LW_R_DECAYED], figure[LW_R_BOUGHT], 1e-8);
     assert_close(figure[LW_R_MAX_STOCK] + figure[LW_R_MAX_BACKLOG], figure[LW_R_ORDER_QTY], 1e-8);
     if (inputs->value[LW_INFLATION] == 0)
@@ -148,7 +167,7 @@ static void check_loosening(const lw_inputs *inputs, const lw_result *best, gsl_
     const double floor = lw_result_gain(best) - 1e-9 * fabs(lw_result_gain(best));
     for (size_t i = 0; i < LW_COUNT(limits); i++) {
         lw_inputs looser = *inputs;
-        lw_inputs_clear(&looser, LW_BIT(limits[i]));
+        lw_inputs_clear(&looser, lw_only(limits[i]));
         assert_true(gain_of(&looser) >= floor);
     }
     lw_inputs cheaper = *inputs;
@@ -229,6 +248,61 @@ static void pinning_a_decision_at_its_best_changes_nothing(void **state)
     for_random_scenarios(check_pins);
 }
 
+/* Away from the optimum, so that a search could not pass for an evaluation. */
+static void check_evaluation(const lw_inputs *inputs, const lw_result *best, gsl_rng *rng)
+{
+    lw_inputs loose = *inputs;
+    lw_inputs_clear(&loose, LW_SET(LW_WITH(PACK_SIZE), LW_WITH(MIN_ORDER)));
+    lw_inputs_set(&loose, LW_ADS, best->figure[LW_R_ADS]);
+    if (lw_is_auto(inputs, LW_PRICE))
+        lw_inputs_set(&loose, LW_PRICE, best->figure[LW_R_PRICE]);
+    const double share = draw_uniform(rng, 0.3, 0.9);
+    lw_result by_times;
+    lw_evaluate_times(&loose, share * best->figure[LW_R_STOCKOUT], share * best->figure[LW_R_CYCLE],
+                      &by_times);
+    assert_int_equal(by_times.status, LW_EVALUATED);
+    assert_close(by_times.figure[LW_R_CYCLE], share * best->figure[LW_R_CYCLE], 1e-12);
+    const oracle_verdict expected = oracle_judge(&loose, &by_times);
+    assert_true(fabs(lw_result_gain(&by_times) - expected.gain) <= 1e-8 * expected.gross);
+
+    if (inputs->value[LW_DEMAND_TREND] < 0) /* then two cycles can end on one backlog */
+        return;
+    lw_result by_order;
+    lw_evaluate_order(&loose, expected.order_qty, by_times.figure[LW_R_MAX_BACKLOG], &by_order);
+    assert_true(fabs(lw_result_gain(&by_order) - expected.gain) <= 1e-7 * expected.gross);
+}
+
+static void a_given_policy_is_priced_as_the_oracle_prices_it(void **state)
+{
+    (void)state;
+    for_random_scenarios(check_evaluation);
+}
+
+/* Line by line, by hand: 26 orders of 50, which last 1/26 of a year. */
+static void each_ledger_line_has_its_textbook_amount(void **state)
+{
+    (void)state;
+    const lw_result result = solved(TEXTBOOK "order_qty=50 unit_cost=2 price=3 holding_cost=0.4 "
+                                             "unit_freight=0.1 ad_cost=70 charge_rate=10%");
+    const double expected[LW_LINE_COUNT] = {
+        [LW_LINE_SALES] = 3900,     [LW_LINE_PURCHASES] = -2600, [LW_LINE_ORDERING] = -208,
+        [LW_LINE_FREIGHT] = -130,   [LW_LINE_HOLDING] = -10,     [LW_LINE_INTEREST_CHARGED] = -5,
+        [LW_LINE_ADVERTISING] = -70};
+    for (int line = 0; line < LW_LINE_COUNT; line++)
+        assert_close(result.figure[LW_R_LEDGER + line], expected[line], 1e-9);
+    assert_close(result.figure[LW_R_VALUE], 877, 1e-9);
+}
+
+static void every_remark_has_words(void **state)
+{
+    (void)state;
+    for (lw_remark_code code = 0; code < LW_REMARK_CODE_COUNT; code++)
+        assert_non_null(lw_remark_template(code));
+    lw_remarks list = {0};
+    LW_REMARK(&list, LW_SAY_SUPPLIER_CODE, .texts = {"{+}\n{q0}"});
+    assert_string_equal(lw_worded(&list).text, "The supplier's code for this quote is {+} {q0}.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -238,6 +312,9 @@ int main(void)
         cmocka_unit_test(reorder_point_covers_the_lead_time),
         cmocka_unit_test(doubtful_answers_are_flagged),
         cmocka_unit_test(units_and_money_balance),
+        cmocka_unit_test(a_given_policy_is_priced_as_the_oracle_prices_it),
+        cmocka_unit_test(each_ledger_line_has_its_textbook_amount),
+        cmocka_unit_test(every_remark_has_words),
         cmocka_unit_test(loosening_a_limit_or_lowering_a_cost_never_hurts),
         cmocka_unit_test(scaling_money_or_units_scales_the_answer),
         cmocka_unit_test(pinning_a_decision_at_its_best_changes_nothing),

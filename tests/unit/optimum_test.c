@@ -1,6 +1,7 @@
 /* On random scenarios of every model, the answer must be real (the oracle agrees that it keeps
  * every rule and is worth what it says) and best (a dense search finds nothing better). */
 #include "models/registry.h"
+#include "report/wording.h"
 #include "solver/solver.h"
 #include "support/check.h"
 #include "support/dense.h"
@@ -56,7 +57,7 @@ static void wild_scenarios_reach_the_optimum(void **state)
     check_style(DRAW_WILD);
 }
 
-static void second_peaks_and_shared_boundaries_are_found(void **state)
+static void second_optima_and_shared_boundaries_are_found(void **state)
 {
     (void)state;
     static const char *const scenarios[] = {
@@ -75,17 +76,17 @@ static void second_peaks_and_shared_boundaries_are_found(void **state)
         "demand=21344288133 order_cost=33847 unit_cost=0.1438 price=auto holding_cost=0.0058 "
         "shelf_life=0.000134 backorder_cost=632 "
         "impatience=6420 lost_sale_cost=0.274 price_slope=1150963795738 reference_price=0.1622",
-        /* The peak lies between two starts, with a valley on either side. */
+        /* The optimum lies between two starts, with a minimum on either side. */
         "model=trend-backlog demand=1657010 order_cost=198 unit_cost=22.6 holding_cost=8.9 "
         "decay=4.9 backorder_cost=1464 impatience=5024 demand_trend=280084674 stockout=0.00145",
-        /* Rising demand makes a second peak at the highest price, on a much longer cycle. */
+        /* Rising demand makes a second optimum at the highest price, on a much longer cycle. */
         "demand=35443470 order_cost=1114 unit_cost=0.1085 price=auto holding_rate=19% decay=1.5 "
         "min_order=508128 price_elasticity=2.16 reference_price=0.194 demand_trend=26066402 "
         "ads=auto ad_elasticity=0.169 ad_cost=109025 max_ads=24 max_price=0.538",
         "demand=1849297 order_cost=1478.5 unit_cost=0.2995 price=auto holding_cost=0.018 "
         "holding_rate=14.4% decay=0.011 charge_rate=14.7% inflation=11.3% price_elasticity=2.67 "
         "reference_price=0.451 demand_trend=88867 max_price=1.634 order_qty=1275903",
-        /* The ground rises all the way from the longest cycle's start to a lower peak. */
+        /* The objective rises all the way from the longest cycle's start to a lower optimum. */
         "demand=608252 order_cost=1224050 unit_cost=6.4526 price=12.281 holding_cost=0.04817 "
         "decay=0.04286 fresh_time=0.0713 salvage_value=4.45 credit_period=2.216y earn_rate=32.03% "
         "charge_rate=10.7% backorder_cost=0.3685 impatience=0.5816 lost_sale_cost=0.25 "
@@ -112,7 +113,7 @@ static void the_best_case_is_the_optimum(void **state)
         for (size_t tier = lw_tiers(&inputs, tiers); tier-- > 0;) {
             for (size_t index = 0; index < inputs.model->case_count; index++) {
                 lw_solve_within(&inputs, (lw_scope){tier, index}, &result);
-                assert_true(lw_is_solved(&result) || *result.warnings);
+                assert_true(lw_is_solved(&result) || result.warnings.size);
                 best = fmax(best, lw_result_gain(&result));
             }
         }
@@ -140,7 +141,7 @@ static void extreme_values_never_give_nan(void **state)
             const lw_range range = lw_parameter_of(id)->range;
             const double choices[] = {range.low, range.high, 1e-300,
                                       draw_log_uniform(rng, 1e-12, range.high)};
-            if (lw_is_numeric(id) && inputs.model->parameters & LW_BIT(id)) {
+            if (lw_is_numeric(id) && inputs.model->parameters.has[id]) {
                 lw_inputs_set(&inputs, id, choices[gsl_rng_uniform_int(rng, LW_COUNT(choices))]);
                 changed++;
             }
@@ -151,10 +152,11 @@ static void extreme_values_never_give_nan(void **state)
         for (lw_figure figure = 0; figure < LW_FIGURE_COUNT; figure++)
             if (figure != LW_R_PRICE && figure != LW_R_PACKS && figure != LW_R_TRUCKS)
                 is_finite &= isfinite(result.figure[figure]) != 0;
-        if ((lw_is_solved(&result) ? !is_finite : !*result.warnings) ||
-            strstr(result.warnings, "nan") || strstr(result.warnings, "inf ")) {
+        if ((lw_is_solved(&result) ? !is_finite : !result.warnings.size) ||
+            strstr(lw_worded(&result.warnings).text, "nan") ||
+            strstr(lw_worded(&result.warnings).text, "inf ")) {
             print_scenario(&inputs);
-            fail_msg("%s", result.warnings);
+            fail_msg("%s", lw_worded(&result.warnings).text);
         }
     }
 }
@@ -164,7 +166,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ordinary_scenarios_reach_the_optimum),
         cmocka_unit_test(wild_scenarios_reach_the_optimum),
-        cmocka_unit_test(second_peaks_and_shared_boundaries_are_found),
+        cmocka_unit_test(second_optima_and_shared_boundaries_are_found),
         cmocka_unit_test(the_best_case_is_the_optimum),
         cmocka_unit_test(extreme_values_never_give_nan),
     };

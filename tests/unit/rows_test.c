@@ -1,6 +1,6 @@
 /* Cells come out of the reader as they went into the writer. */
 #include "importers/read/origin.h"
-#include "output/csv.h"
+#include "output/formats.h"
 #include "support/check.h"
 
 #include <stdlib.h>
@@ -68,7 +68,7 @@ static void any_text_survives_export_and_import(void **state)
                              (lw_column[]){{"a", NULL, LW_AS_TEXT}, {"b", NULL, LW_AS_TEXT}}, 2);
         lw_put_text(&table, lw_trim(text.bytes)); /* stored text has no space at its ends */
         lw_put_text(&table, "end");
-        lw_encode_csv_row(&table, 0, LW_FORMAT_CSV, &line);
+        lw_csv_format.encode_row(&(lw_writer){0}, &table, 0, &line);
         char *seen = read_all(line.bytes);
         char *expected = lw_printf("1:%s|end;", text.bytes);
         assert_string_equal(seen, expected);

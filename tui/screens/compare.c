@@ -54,7 +54,7 @@ static const tui_binding bindings[] = {
     {{'p'},
      "price under one scenario",
      "Price every policy under one scenario, to see what each gives up",
-     choose_judge},
+     .act = choose_judge},
 };
 
 static void close_screen(tui_app *app, tui_screen *screen)
@@ -108,4 +108,12 @@ void tui_open_difference(tui_app *app, const char *before, const char *after)
     lw_strings_add(&state->references, before);
     lw_strings_add(&state->references, after);
     tui_push(app, &state->viewer.screen);
+}
+
+void tui_open_in_every_model(tui_app *app, const char *reference)
+{
+    lw_strings one = {0};
+    lw_strings_add(&one, reference);
+    tui_open_comparison(app, &one);
+    lw_strings_free(&one);
 }

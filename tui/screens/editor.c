@@ -3,6 +3,7 @@
 #include "app/solve.h"
 #include "models/registry.h"
 #include "tui/dialog.h"
+#include "tui/screens/model_picker.h"
 #include "tui/screens/open.h"
 
 #include <stdlib.h>
@@ -11,8 +12,10 @@ lw_parameters tui_editor_fields(const tui_editor *editor)
 {
     lw_error ignored;
     const lw_model *model = lw_model_named(editor->draft.spec.text[LW_MODEL], &ignored);
-    return (model ? model->parameters : LW_BIT(LW_MODEL)) | lw_spec_given(&editor->draft.spec) |
-           LW_BIT(editor->field);
+    lw_parameters fields = lw_either(model ? model->parameters : lw_only(LW_MODEL),
+                                     lw_spec_given(&editor->draft.spec));
+    fields.has[editor->field] = true;
+    return fields;
 }
 
 static void set_value(tui_editor *editor, const char *text)
@@ -29,7 +32,7 @@ static void move_by(tui_editor *editor, long steps)
     const int direction = steps < 0 ? -1 : 1;
     for (int id = (int)editor->field + direction; steps != 0 && id >= 0 && id < LW_PARAMETER_COUNT;
          id += direction) {
-        if (fields & LW_BIT(id)) {
+        if (fields.has[id]) {
             editor->field = (lw_parameter_id)id;
             steps -= direction;
         }
@@ -57,7 +60,7 @@ static void find_field(tui_app *app, tui_screen *screen)
     char *text = tui_ask(app, "Go to the parameter", "");
     lw_suggestion suggestion = {.word = lw_or(text, "")};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        if (tui_editor_fields(editor) & LW_BIT(id))
+        if (tui_editor_fields(editor).has[id])
             lw_suggest(&suggestion, lw_name_of(id));
     if (!lw_is_empty(text) && suggestion.best)
         lw_parameter_find(suggestion.best, &editor->field);
@@ -105,7 +108,7 @@ static void revert_field(tui_app *app, tui_screen *screen)
     (void)app;
     tui_editor *editor = (tui_editor *)screen;
     set_value(editor, editor->draft.base.text[editor->field]);
-    editor->draft.contested &= ~LW_BIT(editor->field);
+    editor->draft.contested.has[editor->field] = false;
 }
 
 static void reload(tui_app *app, tui_screen *screen)
@@ -213,12 +216,21 @@ static bool intercept(tui_app *app, tui_screen *screen, tui_event event)
 }
 
 static const tui_binding bindings[] = {
-    {{TUI_ENTER, 'e'}, "change", "Change this value; typing a digit starts it afresh", edit_field},
-    {{'s', TUI_CONTROL('S')}, "save", "Save as a new revision, and record its run", save_now},
-    {{'d', TUI_DELETE}, "clear", "Clear this value", clear_field},
-    {{'u'}, "revert", "Put this value back as it was saved", revert_field},
-    {{TUI_TAB, TUI_BACK_TAB}, "group", "Go to the next group, or the one before", jump_group},
-    {{'/'}, "find", "Go to a parameter by name", find_field},
+    {{TUI_ENTER, 'e'},
+     "change",
+     "Change this value; typing a digit starts it afresh",
+     .act = edit_field},
+    {{'s', TUI_CONTROL('S')},
+     "save",
+     "Save as a new revision, and record its run",
+     .act = save_now},
+    {{'d', TUI_DELETE}, "clear", "Clear this value", .act = clear_field},
+    {{'u'}, "revert", "Put this value back as it was saved", .act = revert_field},
+    {{TUI_TAB, TUI_BACK_TAB},
+     "group",
+     "Go to the next group, or the one before",
+     .act = jump_group},
+    {{'/'}, "find", "Go to a parameter by name", .act = find_field},
     TUI_MOVING_BINDINGS(move),
 };
 

@@ -1,9 +1,12 @@
 #include "tui/screens/editor.h"
 
 #include "analysis/comparison.h"
+#include "app/solve.h"
 #include "models/registry.h"
+#include "output/layout.h"
 #include "report/advice.h"
-#include "report/curves.h"
+#include "report/wording.h"
+#include "tui/frame.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -21,19 +24,20 @@ enum {
 
 static void solve_draft(tui_app *app, tui_editor *editor)
 {
-    lw_target target = {0};
-    lw_run_free(&editor->live);
-    if (lw_draft_sync(app->store, &editor->draft, &app->error) &&
-        lw_target_draft(app->store, editor->draft.name, &editor->draft.spec, &target, &app->error))
-        lw_target_solve(&target, true, &editor->live);
+    const lw_solve_request request = {editor->draft.name, &editor->draft.spec, .is_draft = true};
+    lw_solution solution = {0};
+    if (lw_draft_sync(app->store, &editor->draft, &app->error))
+        lw_solve_scenario(app->store, &request, &solution, &app->error);
     else
-        lw_result_refuse(&editor->live.result, "", LW_INVALID, app->error.message);
-    lw_target_free(&target);
+        lw_result_refuse(&solution.run.result, "", LW_INVALID, app->error.message);
+    lw_run_free(&editor->live);
+    editor->live = solution.run;
+    lw_target_free(&solution.target);
     editor->is_stale = false;
 }
 
 /* What is wrong with one field, without its name; false if nothing is. */
-static bool find_fault(const tui_editor *editor, lw_parameter_id id, lw_reason *fault)
+static bool find_fault(const tui_editor *editor, lw_parameter_id id, lw_lines *fault)
 {
     const lw_spec *spec = &editor->draft.spec;
     const char *name = lw_name_of(id);
@@ -72,15 +76,15 @@ static void draw_remark(const tui_app *app, const tui_editor *editor, lw_paramet
                         int width)
 {
     const lw_run *live = &editor->live;
-    lw_reason fault;
+    lw_lines fault;
     char *remark = NULL;
     tui_role role = TUI_WARNING;
     if (find_fault(editor, id, &fault)) {
         remark = lw_printf("! %s", fault.text);
         role = TUI_ERROR;
-    } else if (editor->draft.contested & LW_BIT(id)) {
+    } else if (editor->draft.contested.has[id]) {
         remark = lw_printf("someone else saved %s", lw_or(editor->draft.base.text[id], "it unset"));
-    } else if (live->quoted & LW_BIT(id)) {
+    } else if (live->quoted.has[id]) {
         remark = id == LW_SUPPLIER
                      ? lw_printf("using %s", live->result.supplier)
                      : lw_printf("%s quoted by %s", live->inputs.text[id], live->result.supplier);
@@ -109,7 +113,7 @@ static void draw_field(tui_app *app, const tui_editor *editor, lw_parameter_id i
         tui_line_draw(app, &editor->line, row, VALUE_COLUMN, VALUE_WIDTH);
     else if (text)
         tui_put(terminal, row, VALUE_COLUMN, VALUE_WIDTH, TUI_STRONG, text);
-    else if (!(editor->live.quoted & LW_BIT(id))) {
+    else if (!editor->live.quoted.has[id]) {
         const char *fallback = lw_default_text(lw_model_name(&draft->spec), id);
         char *shown = fallback ? lw_printf("(%s)", fallback) : lw_copy("-");
         tui_put(terminal, row, VALUE_COLUMN, VALUE_WIDTH, TUI_FAINT, shown);
@@ -125,7 +129,7 @@ static int lay_out_form(const tui_editor *editor, int *rows, int *cursor_row)
     const char *group = NULL;
     int count = 0;
     for (int id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (!(fields & LW_BIT(id)))
+        if (!fields.has[id])
             continue;
         if (!lw_equal(group, lw_parameter_of((lw_parameter_id)id)->group))
             rows[count++] = ~id;
@@ -162,7 +166,7 @@ static void draw_help(const tui_app *app, const tui_editor *editor, tui_area are
     const lw_parameter *parameter = lw_parameter_of(editor->field);
     const lw_word range = lw_range_text(editor->field);
     lw_page page = {.width = area.columns - 1};
-    lw_reason fault;
+    lw_lines fault;
     char *label = lw_printf("%s%s%s%s%s", parameter->name, *parameter->unit ? ", " : "",
                             parameter->unit, *range.text ? ", " : "", range.text);
     tui_rule(&app->terminal, area.top, label);
@@ -201,13 +205,13 @@ static void draw_answer(const tui_app *app, const tui_editor *editor, bool in_fu
     const lw_run *live = &editor->live;
     lw_page page = {.width = area.columns, .is_unicode = app->terminal.has_braille};
     lw_report report = {0};
-    lw_inputs inputs;
+    lw_chart chart;
     lw_report_advice(&report, live);
     if (editor->draft.news)
         lw_page_wrap(&page, LW_ROLE_WARNING, "", editor->draft.news);
     if (in_full && lw_is_solved(&live->result) &&
-        lw_resolve(&live->inputs, &inputs, &(lw_error){0}))
-        lw_report_chart(&report, lw_stock_chart(&inputs, live));
+        lw_chart_run(live, LW_STOCK_CHART, &chart, &(lw_error){0}))
+        lw_report_chart(&report, chart);
     for (size_t i = 0; !in_full && i < report.block_count && report.blocks[i].kind != LW_HEADING;
          i++)
         lw_page_wrap(&page, i == 0 ? LW_ROLE_STRONG : LW_ROLE_PLAIN, "", report.blocks[i].text);
@@ -241,7 +245,7 @@ void tui_editor_draw(tui_app *app, tui_screen *screen, tui_area area)
     }
     const int rule = area.top + form_rows + HELP_ROWS;
     tui_rule(&app->terminal, rule,
-             editor->live.result.warnings[0] && lw_is_solved(&editor->live.result)
+             editor->live.result.warnings.size && lw_is_solved(&editor->live.result)
                  ? "Answer, with a warning"
                  : "Answer");
     draw_answer(app, editor, false,

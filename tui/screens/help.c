@@ -15,14 +15,14 @@ static void put_keys(lw_table *table, const tui_key_map *map)
 
 static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
 {
-    (void)app;
+
     static const lw_column columns[] = {{"keys", "", LW_AS_DRAWING}, {"action", "", LW_AS_TEXT}};
     const tui_class *class = viewer->screen.below->class;
     lw_report_say(report, LW_PARAGRAPH, "%s", class->about);
     report->data = LW_REPORT_TABLE(report, NULL, columns);
     put_keys(report->data, &class->keys);
     put_keys(report->data, class->inherited);
-    put_keys(report->data, &tui_global_keys);
+    put_keys(report->data, app->global_keys);
     lw_report_say(report, LW_PARAGRAPH,
                   "While typing: Ctrl-A and Ctrl-E go to the ends of the line, Ctrl-W deletes a "
                   "word, and Ctrl-U and Ctrl-K "

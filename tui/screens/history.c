@@ -114,15 +114,15 @@ static void restore(tui_app *app, tui_screen *screen)
 }
 
 static const tui_binding bindings[] = {
-    {{TUI_ENTER}, "open", "Show this run, revision or study", open_entry},
-    {{' '}, "mark", "Mark or unmark", tui_list_mark},
+    {{TUI_ENTER}, "open", "Show this run, revision or study", .act = open_entry},
+    {{' '}, "mark", "Mark or unmark", .act = tui_list_mark},
     {{'d'},
      "diff",
      "Show the difference between two marked entries, or from this one to today",
-     show_difference},
-    {{'r'}, "restore", "Bring this revision's inputs back, as a new revision", restore},
-    {{'u'}, "undo", "Undo your last change", tui_undo},
-    {{'c'}, "compare", "Set the marked entries side by side", compare_marked},
+     .act = show_difference},
+    {{'r'}, "restore", "Bring this revision's inputs back, as a new revision", .act = restore},
+    {{'u'}, "undo", "Undo your last change", .act = tui_undo},
+    {{'c'}, "compare", "Set the marked entries side by side", .act = compare_marked},
 };
 
 static void close_screen(tui_app *app, tui_screen *screen)

@@ -13,20 +13,17 @@ void tui_edit(tui_app *app, const char *name);
 /* A reference is NAME, NAME@REV or run:ID. */
 void tui_open_result(tui_app *app, const char *reference);
 void tui_open_sensitivity(tui_app *app, const char *reference);
-/* A stored sensitivity analysis or sweep, by the text of its design. */
+/* A stored sensitivity analysis or sweep, by the text of its request. */
 void tui_open_study(tui_app *app, const char *reference, const char *design);
 void tui_open_risk(tui_app *app, const char *reference, const char *ranges);
 void tui_ask_risk(tui_app *app, const char *reference);
 void tui_open_fit(tui_app *app, const char *name);
 /* Several references go side by side, and a single one into every model. */
 void tui_open_comparison(tui_app *app, const lw_strings *references);
+void tui_open_in_every_model(tui_app *app, const char *reference);
 void tui_open_difference(tui_app *app, const char *before, const char *after);
 /* NULL for every scenario's. */
 void tui_open_history(tui_app *app, const char *name);
-
-/* Opens the screen that app->key stands for wherever a scenario is in view: Enter, e, v, c, h, r or
- * f. */
-void tui_open_by_key(tui_app *app, const char *reference);
 
 /* These are actions for a key map. */
 void tui_open_suppliers(tui_app *app, tui_screen *screen);
@@ -34,8 +31,5 @@ void tui_open_import(tui_app *app, tui_screen *screen);
 void tui_open_plan(tui_app *app, tui_screen *screen);
 void tui_open_help(tui_app *app, tui_screen *screen);
 void tui_undo(tui_app *app, tui_screen *screen);
-
-/* Asks for a model; NULL if cancelled. */
-const char *tui_choose_model(tui_app *app, const char *current);
 
 #endif

@@ -249,20 +249,20 @@ static void write_fit(tui_app *app, tui_screen *screen)
 
 /* clang-format off */
 #define READING_BINDINGS \
-    {{'m', TUI_ENTER}, "map", "Say what a column holds, or ignore it (--map)", map_column}, \
-    {{'f'}, "fill", "Give a value for a field that the file lacks (--set)", fill_field}, \
-    {{'o'}, "options", "Choose decimals, dates, encoding or sheet, or skip bad rows", choose_option}, \
-    {{TUI_TAB}, "bad cells", NULL, tui_viewer_switch_tab}
+    {{'m', TUI_ENTER}, "map", "Say what a column holds, or ignore it (--map)", .act = map_column}, \
+    {{'f'}, "fill", "Give a value for a field that the file lacks (--set)", .act = fill_field}, \
+    {{'o'}, "options", "Choose decimals, dates, encoding or sheet, or skip bad rows", .act = choose_option}, \
+    {{TUI_TAB}, "bad cells", NULL, .act = tui_viewer_switch_tab}
 /* clang-format on */
 
 static const tui_binding import_bindings[] = {
-    {{'w'}, "write", "Import the file as previewed", write_import},
+    {{'w'}, "write", "Import the file as previewed", .act = write_import},
     READING_BINDINGS,
 };
 
 static const tui_binding fit_bindings[] = {
-    {{'w'}, "write", "Write the estimates into the scenario, as a new revision", write_fit},
-    {{'i'}, "item", "Use the rows of another item in the file (--item)", choose_item},
+    {{'w'}, "write", "Write the estimates into the scenario, as a new revision", .act = write_fit},
+    {{'i'}, "item", "Use the rows of another item in the file (--item)", .act = choose_item},
     READING_BINDINGS,
 };
 

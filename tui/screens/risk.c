@@ -44,7 +44,7 @@ static void change_ranges(tui_app *app, tui_screen *screen)
 }
 
 static const tui_binding risk_bindings[] = {
-    {{'r', TUI_ENTER}, "ranges", "Change the ranges", change_ranges},
+    {{'r', TUI_ENTER}, "ranges", "Change the ranges", .act = change_ranges},
 };
 
 static const tui_class risk_class = {

@@ -5,6 +5,7 @@
 #include "models/examples.h"
 #include "models/registry.h"
 #include "tui/dialog.h"
+#include "tui/screens/model_picker.h"
 #include "tui/screens/open.h"
 
 #include <stdlib.h>
@@ -52,21 +53,6 @@ void tui_undo(tui_app *app, tui_screen *screen)
         say_done(app, "Undid your last change to", &names, "");
     lw_strings_free(&names);
     tui_reload(app);
-}
-
-const char *tui_choose_model(tui_app *app, const char *current)
-{
-    lw_strings choices = {0};
-    size_t initial = 0;
-    for (size_t i = 0; i < lw_model_count(); i++) {
-        char *line = lw_printf("%-16s  %s", lw_model_at(i)->name, lw_model_at(i)->summary);
-        lw_strings_add(&choices, line);
-        free(line);
-        initial = lw_equal(current, lw_model_at(i)->name) ? i : initial;
-    }
-    const int chosen = tui_choose(app, "Model", &choices, initial);
-    lw_strings_free(&choices);
-    return chosen < 0 ? NULL : lw_model_at((size_t)chosen)->name;
 }
 
 static bool start_from_example(tui_app *app, lw_spec *spec)

@@ -3,7 +3,9 @@
 #include "app/demo.h"
 #include "base/memory.h"
 #include "report/advice.h"
+#include "report/wording.h"
 #include "tui/dialog.h"
+#include "tui/frame.h"
 #include "tui/screens/open.h"
 #include "tui/screens/scenario_actions.h"
 
@@ -75,7 +77,7 @@ static void describe(lw_page *page, const lw_list_entry *listed)
         lw_report_decision(&report, &listed->latest);
     for (size_t i = 0; i < report.block_count; i++)
         lw_page_wrap(page, LW_ROLE_PLAIN, " ", report.blocks[i].text);
-    if (lw_is_solved(result) && *result->warnings)
+    if (lw_is_solved(result) && result->warnings.size)
         lw_page_wrap(page, LW_ROLE_WARNING, " Warning: ", lw_result_reason(result).text);
     char *facts = lw_printf("%s, revision %d%s%s%s%s", scenario->spec.text[LW_MODEL],
                             scenario->revision, *scenario->tags ? "; tags: " : "", scenario->tags,
@@ -238,37 +240,56 @@ static void open_for_current(tui_app *app, tui_screen *screen)
 {
     char *name = tui_current_name(app, (tui_list *)screen);
     if (name)
-        tui_open_by_key(app, name);
+        app->binding->open(app, name);
     free(name);
 }
 
 static const tui_binding bindings[] = {
-    {{TUI_ENTER}, "open", "Show the result, solving first if need be", open_for_current},
-    {{'e'}, "edit", "Edit the inputs", open_for_current},
-    {{'n'}, "new", "Make a scenario, from a model or an example", tui_new_scenario},
-    {{'s'}, "solve", "Solve this scenario, or all that are marked", tui_solve_chosen},
-    {{'p'}, "plan", "Make the purchase plan", tui_open_plan},
-    {{'i'}, "import", "Import terms or scenarios from a file", tui_open_import},
-    {{'/'}, "filter", "Filter by name, tag or note", filter_list},
-    {{'S'}, "suppliers", "Browse suppliers' terms", tui_open_suppliers},
-    {{'v'}, "sensitivity", "Vary the parameters: tornado, curve and heat map", open_for_current},
-    {{'c'}, "compare", "Compare those marked, or this one across all models", tui_compare_chosen},
-    {{'h'}, "history", "Show this scenario's revisions and runs", open_for_current},
-    {{'r'}, "risk", "See how sure the answer is, given ranges for its inputs", open_for_current},
-    {{'f'}, "fit", "Estimate demand or decay from your records", open_for_current},
-    {{'H'}, NULL, "Show everyone's latest changes", open_all_history},
-    {{' '}, "mark", "Mark or unmark", tui_list_mark},
-    {{'a'}, NULL, "Mark all that are listed, or none", mark_all},
-    {{'o'}, "sort", "Sort the list", sort_list},
-    {{'C'}, "copy", "Copy", tui_copy_current},
-    {{'R'}, NULL, "Rename", tui_rename_current},
-    {{'t'}, "tag", "Edit the tags, or add tags to all that are marked", tui_tag_chosen},
-    {{'N'}, NULL, "Edit the note", tui_note_current},
-    {{'d', TUI_DELETE}, "delete", "Remove; the history is kept", remove_or_restore},
-    {{'u'}, "undo", "Undo your last change", tui_undo},
-    {{'X'}, NULL, "Show removed scenarios, or go back to the others", toggle_removed},
-    {{'D'}, NULL, "Load the demo", load_demo},
-    {{TUI_ESCAPE}, NULL, "Clear the marks, then the filter", widen_view},
+    {{TUI_ENTER},
+     "open",
+     "Show the result, solving first if need be",
+     open_for_current,
+     tui_open_result},
+    {{'e'}, "edit", "Edit the inputs", open_for_current, tui_edit},
+    {{'n'}, "new", "Make a scenario, from a model or an example", .act = tui_new_scenario},
+    {{'s'}, "solve", "Solve this scenario, or all that are marked", .act = tui_solve_chosen},
+    {{'p'}, "plan", "Make the purchase plan", .act = tui_open_plan},
+    {{'i'}, "import", "Import terms or scenarios from a file", .act = tui_open_import},
+    {{'/'}, "filter", "Filter by name, tag or note", .act = filter_list},
+    {{'S'}, "suppliers", "Browse suppliers' terms", .act = tui_open_suppliers},
+    {{'v'},
+     "sensitivity",
+     "Vary the parameters: tornado, curve and heat map",
+     open_for_current,
+     tui_open_sensitivity},
+    {{'c'},
+     "compare",
+     "Compare those marked, or this one across all models",
+     .act = tui_compare_chosen},
+    {{'h'},
+     "history",
+     "Show this scenario's revisions and runs",
+     open_for_current,
+     tui_open_history},
+    {{'r'},
+     "risk",
+     "See how sure the answer is, given ranges for its inputs",
+     open_for_current,
+     tui_ask_risk},
+    {{'f'}, "fit", "Estimate demand or decay from your records", open_for_current, tui_open_fit},
+    {{'H'}, NULL, "Show everyone's latest changes", .act = open_all_history},
+    {{' '}, "mark", "Mark or unmark", .act = tui_list_mark},
+    {{'a'}, NULL, "Mark all that are listed, or none", .act = mark_all},
+    {{'o'}, "sort", "Sort the list", .act = sort_list},
+    {{'C'}, "copy", "Copy", .act = tui_copy_current},
+    {{'R'}, NULL, "Rename", .act = tui_rename_current},
+    {{'t'}, "tag", "Edit the tags, or add tags to all that are marked", .act = tui_tag_chosen},
+    {{'N'}, NULL, "Edit the note", .act = tui_note_current},
+    {{'d', TUI_DELETE}, "delete", "Remove; the history is kept", .act = remove_or_restore},
+    {{'u'}, "undo", "Undo your last change", .act = tui_undo},
+    {{'X'}, NULL, "Show removed scenarios, or go back to the others", .act = toggle_removed},
+    {{'D'}, NULL, "Load the demo", .act = load_demo},
+    {{TUI_ESCAPE}, NULL, "Clear the marks, then the filter", .act = widen_view},
 };
 
 static void close_screen(tui_app *app, tui_screen *screen)

@@ -104,12 +104,12 @@ static void type_ranges(tui_app *app, tui_screen *screen)
 }
 
 static const tui_binding bindings[] = {
-    {{TUI_TAB}, "next tab", NULL, tui_viewer_switch_tab},
+    {{TUI_TAB}, "next tab", NULL, .act = tui_viewer_switch_tab},
     {{'p', TUI_ENTER},
      "parameter",
      "Choose the parameter of the curve, or the two of the heat map",
-     choose_parameters},
-    {{'r'}, "range", "Type the ranges to sweep, for any parameters", type_ranges},
+     .act = choose_parameters},
+    {{'r'}, "range", "Type the ranges to sweep, for any parameters", .act = type_ranges},
 };
 
 static void close_screen(tui_app *app, tui_screen *screen)

@@ -1,5 +1,6 @@
 /* Suppliers' terms, and their history. */
 #include "app/suppliers.h"
+#include "app/currencies.h"
 #include "base/date.h"
 #include "tui/dialog.h"
 #include "tui/list.h"
@@ -100,10 +101,10 @@ static void set_currencies(tui_app *app, tui_screen *screen)
 }
 
 static const tui_binding bindings[] = {
-    {{'i'}, "import", "Import a price list", tui_open_import},
-    {{'/'}, "filter", "Filter by supplier or item", filter_terms},
-    {{'h'}, "history", "Show or hide terms that a newer list replaced", toggle_history},
-    {{'$'}, "currency", "Name your currency, and give exchange rates", set_currencies},
+    {{'i'}, "import", "Import a price list", .act = tui_open_import},
+    {{'/'}, "filter", "Filter by supplier or item", .act = filter_terms},
+    {{'h'}, "history", "Show or hide terms that a newer list replaced", .act = toggle_history},
+    {{'$'}, "currency", "Name your currency, and give exchange rates", .act = set_currencies},
 };
 
 static void close_screen(tui_app *app, tui_screen *screen)

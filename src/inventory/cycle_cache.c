@@ -1,8 +1,7 @@
-#include "inventory/cycle.h"
+#include "inventory/cycle_cache.h"
 
 #include "inventory/demand.h"
 #include "inventory/model.h"
-#include "solver/domain.h"
 
 #include <math.h>
 
@@ -66,11 +65,6 @@ static lw_moment recall_rate(lw_cycle_cache *cache, const lw_policy *policy)
 static double weigh(lw_moment rate, lw_moment moment)
 {
     return rate.flat * moment.flat + rate.trend * moment.trend;
-}
-
-double lw_cycle_demand(const lw_cycle *cycle, double time)
-{
-    return time * (cycle->rate.flat + cycle->rate.trend * time / 2);
 }
 
 /* Splits the shelf at the day the bill is due: takings before it earn, and stock after it costs. */

@@ -1,0 +1,11 @@
+/* Macros that every file may use. */
+#ifndef LW_BASE_MACROS_H
+#define LW_BASE_MACROS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define LW_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define LW_COUNT(array) (sizeof(array) / sizeof((array)[0]))
+
+#endif

@@ -1,0 +1,16 @@
+/* The output formats. Each is one file. */
+#ifndef LW_OUTPUT_FORMATS_H
+#define LW_OUTPUT_FORMATS_H
+
+#include "output/writer.h"
+
+extern const lw_output_format lw_text_format;
+extern const lw_output_format lw_csv_format;
+extern const lw_output_format lw_json_format;
+/* CSV for decimal-comma countries: semicolons, commas, CRLF and a byte-order mark. */
+extern const lw_output_format lw_excel_format;
+
+/* Those that --format offers. */
+#define LW_OFFERED_FORMATS &lw_text_format, &lw_csv_format, &lw_json_format
+
+#endif
