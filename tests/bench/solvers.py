@@ -13,7 +13,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from scipy.optimize import differential_evolution  # type: ignore
+from scipy.optimize import differential_evolution
 
 NLOPT_METHODS = ["GN_DIRECT_L", "GN_CRS2_LM", "GN_ISRES"]
 TOLERANCE = 1e-6

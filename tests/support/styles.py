@@ -12,11 +12,12 @@ import subprocess
 import sys
 import unicodedata
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 from workbooks import book_of, saved, write
 
 NAMES = ["milk", "Pâté", "rye loaf", 'pie 12"', "Müsli, fine", "0017", "Jalapeño", "crème brûlée"]
+CASES: list[Callable[[str], str]] = [str, str.upper, str.lower]
 PACKS = ["Case size", "Units per case", "Case Pack", "Stück pro Karton", "Unidades por caja"]
 PRICES = {
     "unit": ["Unit price", "Cost", "Einkaufspreis", "Prix unitaire HT", "Precio", "Price/unit"],
@@ -42,7 +43,7 @@ def as_text(value: Any, decimal: str, sign: str, dates: str) -> str:
 def save(rng: random.Random, columns: dict[str, list[Any]]) -> None:
     """The columns in any order, as a workbook or as CSV in any dialect."""
     titles = rng.sample(list(columns), len(columns))
-    case = rng.choice([str, str.upper, str.lower])
+    case = rng.choice(CASES)
     rows: list[list[Any]] = [["Made-up export"], []] if rng.random() < 0.3 else []
     rows += [[case(title) for title in titles], *map(list, zip(*(columns[t] for t in titles)))]
     if rng.random() < 0.25:
@@ -101,7 +102,8 @@ def try_terms(rng: random.Random, database: str) -> None:
     found = [[quote[key] for key in keys] for quote in lotwise("--db", database, "export", "terms")]
     assert len(found) == len(expected), found
     for got, wanted in zip(sorted(found), sorted(expected)):
-        assert got[:-1] == wanted[:-1] and math.isclose(got[-1], wanted[-1]), (got, wanted)
+        assert got[:-1] == wanted[:-1], (got, wanted)
+        assert math.isclose(got[-1], float(str(wanted[-1]))), (got, wanted)
 
 
 def try_sales(rng: random.Random, database: str) -> None:
@@ -128,7 +130,7 @@ def try_sales(rng: random.Random, database: str) -> None:
             rng.choice(["Date", "Created at", "Datum", "Fecha", "Order date"]):
                 [x[0] for x in lines],
             rng.choice(["Item", "Description", "Lineitem name", "Producto", "Bezeichnung"]):
-                [rng.choice([str, str.upper])(x[1]) for x in lines],
+                [rng.choice(CASES[:2])(x[1]) for x in lines],
             "Store": [rng.choice(["North", "South"]) for _ in lines],
             rng.choice(["Receipt no", "Transaction ID"]): list(range(len(lines))),
             rng.choice(["Net Sales", "Umsatz", "Revenue", "Line total"]):
