@@ -11,9 +11,10 @@ lotwise_LDADD = liblotwise.a
 
 lotwise_SOURCES = \
     src/cli/analysis_commands.c src/cli/command.c src/cli/command.h src/cli/console.c \
-    src/cli/console.h src/cli/help.c src/cli/help.h src/cli/history_commands.c src/cli/main.c \
-    src/cli/options.c src/cli/options.def src/cli/options.h src/cli/scenario_commands.c \
-    src/cli/solve_commands.c src/cli/supplier_commands.c \
+    src/cli/console.h src/cli/daily_commands.c src/cli/help.c src/cli/help.h \
+    src/cli/history_commands.c src/cli/main.c src/cli/options.c src/cli/options.def \
+    src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
+    src/cli/supplier_commands.c \
     tui/app.c tui/app.h tui/dialog.c tui/dialog.h tui/frame.c tui/frame.h tui/input.c tui/input.h \
     tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/loop.c tui/loop.h \
     tui/paths.c tui/paths.h tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c \
@@ -28,9 +29,10 @@ liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
     src/base/file.h src/base/json.c src/base/json.h src/base/macros.h src/base/memory.c \
     src/base/memory.h src/base/name_index.c src/base/name_index.h src/base/names.c \
-    src/base/names.h src/base/number.c src/base/number.h src/base/roots.c src/base/roots.h \
-    src/base/span.h src/base/text.c src/base/text.h src/base/unicode.c src/base/unicode.h \
-    src/base/work.c src/base/work.h \
+    src/base/names.h src/base/number.c src/base/number.h src/base/pipeline.c src/base/pipeline.h \
+    src/base/roots.c src/base/roots.h src/base/span.h src/base/text.c src/base/text.h \
+    src/base/unicode.c src/base/unicode.h src/base/weekdays.c src/base/weekdays.h src/base/work.c \
+    src/base/work.h \
     src/scenario/figures.h src/scenario/inputs.c src/scenario/inputs.h src/scenario/parameter.c \
     src/scenario/parameter.h src/scenario/parameter_set.c src/scenario/parameter_set.h \
     src/scenario/parameters.def src/scenario/remarks.c src/scenario/remarks.def \
@@ -53,14 +55,26 @@ liblotwise_a_SOURCES = \
     src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
     src/supply/ladder.c src/supply/ladder.h src/supply/quote.c src/supply/quote.h \
     src/supply/supplier_choice.c src/supply/supplier_choice.h \
-    src/forecast/fit.c src/forecast/fit.h src/forecast/fit_decay.c src/forecast/fit_demand.c \
+    src/forecast/distribution.c src/forecast/distribution.h src/forecast/fit.c src/forecast/fit.h \
+    src/forecast/fit_decay.c src/forecast/fit_demand.c src/forecast/forecast.c \
+    src/forecast/forecast.h src/forecast/last_year.c src/forecast/last_year.h src/forecast/level.c \
+    src/forecast/level.h src/forecast/paths.c src/forecast/paths.h src/forecast/record.c \
+    src/forecast/record.h src/forecast/sales_model.c src/forecast/sales_model.h \
+    src/forecast/shop.c src/forecast/shop.h src/forecast/track_record.c \
+    src/forecast/track_record.h \
+    src/daily/decision.c src/daily/decision.h src/daily/horizon.c src/daily/horizon.h \
+    src/daily/item.c src/daily/item.h src/daily/lookahead.c src/daily/lookahead.h \
+    src/daily/morning.c src/daily/morning.h src/daily/roll_forward.c src/daily/roll_forward.h \
+    src/daily/simulation.c src/daily/simulation.h src/daily/stock.c src/daily/stock.h \
+    src/daily/tuning.c src/daily/tuning.h \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/comparison.c \
     src/analysis/comparison.h src/analysis/convert_model.c src/analysis/convert_model.h \
     src/analysis/curves.c src/analysis/curves.h src/analysis/evaluate_policy.c \
-    src/analysis/evaluate_policy.h src/analysis/explain.c src/analysis/explain.h \
-    src/analysis/policy_search.c src/analysis/policy_search.h src/analysis/risk.c \
-    src/analysis/risk.h src/analysis/sampling.c src/analysis/sampling.h src/analysis/study.c \
-    src/analysis/study.h src/analysis/study_request.c src/analysis/verify.c src/analysis/verify.h \
+    src/analysis/evaluate_policy.h src/analysis/expectation.c src/analysis/expectation.h \
+    src/analysis/explain.c src/analysis/explain.h src/analysis/policy_search.c \
+    src/analysis/policy_search.h src/analysis/risk.c src/analysis/risk.h src/analysis/sampling.c \
+    src/analysis/sampling.h src/analysis/study.c src/analysis/study.h src/analysis/study_request.c \
+    src/analysis/verify.c src/analysis/verify.h \
     importers/read/amount.c importers/read/amount.h importers/read/code_page.c \
     importers/read/code_page.h importers/read/columns.c importers/read/columns.h \
     importers/read/csv_source.c importers/read/csv_source.h importers/read/damage.c \
@@ -76,23 +90,27 @@ liblotwise_a_SOURCES = \
     importers/read/styles.h importers/read/words.c importers/read/words.h \
     importers/read/workbook.c importers/read/workbook.h importers/read/workbook_index.c \
     importers/read/workbook_index.h importers/read/xml_part.c importers/read/xml_part.h \
-    importers/checks_file.c importers/checks_file.h importers/currency_marks.c \
-    importers/currency_marks.h importers/packaging.c importers/packaging.h importers/records.c \
-    importers/records.h importers/sale_status.c importers/sale_status.h importers/sales_calendar.c \
-    importers/sales_calendar.h importers/sales_columns.c importers/sales_columns.h \
-    importers/sales_file.c importers/sales_file.h importers/sales_periods.c \
-    importers/sales_periods.h importers/scenario_columns.c importers/scenario_file.c \
-    importers/scenario_file.h importers/terms_columns.c importers/terms_columns.h \
-    importers/terms_file.c importers/terms_file.h importers/terms_numbers.c \
-    importers/terms_numbers.h \
-    src/store/backup.c src/store/backup.h src/store/check.c src/store/check.h \
-    src/store/currencies.c src/store/currencies.h src/store/file_checks.c src/store/file_checks.h \
-    src/store/fits.c src/store/fits.h src/store/history.c src/store/history.h src/store/mappings.c \
-    src/store/mappings.h src/store/migrate.c src/store/migrate.h src/store/plans.c \
-    src/store/plans.h src/store/quote_sql.h src/store/quotes.c src/store/quotes.h src/store/runs.c \
-    src/store/runs.h src/store/scenarios.c src/store/scenarios.h src/store/sql.c src/store/sql.h \
-    src/store/staging.c src/store/staging.h src/store/store.c src/store/store.h \
-    src/store/studies.c src/store/studies.h src/store/types.h \
+    importers/calendar_file.c importers/checks_file.c importers/checks_file.h \
+    importers/currency_marks.c importers/currency_marks.h importers/dated_rows.c \
+    importers/dated_rows.h importers/orders_file.c importers/packaging.c importers/packaging.h \
+    importers/records.c importers/records.h importers/sale_status.c importers/sale_status.h \
+    importers/sales_calendar.c importers/sales_calendar.h importers/sales_columns.c \
+    importers/sales_columns.h importers/sales_file.c importers/sales_file.h \
+    importers/sales_periods.c importers/sales_periods.h importers/scenario_columns.c \
+    importers/scenario_file.c importers/scenario_file.h importers/stock_file.c \
+    importers/terms_columns.c importers/terms_columns.h importers/terms_file.c \
+    importers/terms_file.h importers/terms_numbers.c importers/terms_numbers.h \
+    src/store/backup.c src/store/backup.h src/store/calendar.c src/store/calendar.h \
+    src/store/check.c src/store/check.h src/store/currencies.c src/store/currencies.h \
+    src/store/file_checks.c src/store/file_checks.h src/store/fits.c src/store/fits.h \
+    src/store/history.c src/store/history.h src/store/journal.c src/store/journal.h \
+    src/store/mappings.c src/store/mappings.h src/store/migrate.c src/store/migrate.h \
+    src/store/plans.c src/store/plans.h src/store/quote_sql.h src/store/quotes.c \
+    src/store/quotes.h src/store/runs.c src/store/runs.h src/store/sales.c src/store/sales.h \
+    src/store/sales_staging.c src/store/sales_staging.h src/store/scenarios.c \
+    src/store/scenarios.h src/store/simulations.c src/store/simulations.h src/store/sql.c \
+    src/store/sql.h src/store/staging.c src/store/staging.h src/store/stock.c src/store/stock.h \
+    src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h src/store/types.h \
     src/output/chart.c src/output/chart.h src/output/chart_svg.c src/output/chart_svg.h \
     src/output/csv_format.c src/output/drawing.c src/output/drawing.h src/output/formats.h \
     src/output/grid.c src/output/grid.h src/output/json_format.c src/output/layout.c \
@@ -102,24 +120,30 @@ liblotwise_a_SOURCES = \
     src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
     src/report/cautions.c src/report/cautions.h src/report/comparison.c src/report/comparison.h \
     src/report/curves.c src/report/curves.h src/report/fits.c src/report/fits.h \
-    src/report/history.c src/report/history.h src/report/imports.c src/report/imports.h \
-    src/report/models.c src/report/models.h src/report/plans.c src/report/plans.h \
+    src/report/forecasts.c src/report/forecasts.h src/report/history.c src/report/history.h \
+    src/report/imports.c src/report/imports.h src/report/models.c src/report/models.h \
+    src/report/orders.c src/report/orders.h src/report/plans.c src/report/plans.h \
     src/report/reading.c src/report/reading.h src/report/results.c src/report/results.h \
     src/report/risk.c src/report/risk.h src/report/scenarios.c src/report/scenarios.h \
-    src/report/sensitivity.c src/report/sensitivity.h src/report/study_svg.c \
+    src/report/sensitivity.c src/report/sensitivity.h src/report/simulations.c \
+    src/report/simulations.h src/report/stock.c src/report/stock.h src/report/study_svg.c \
     src/report/study_svg.h src/report/sweep.c src/report/sweep.h src/report/terms.c \
     src/report/terms.h src/report/verification.c src/report/verification.h src/report/wording.c \
     src/report/wording.def src/report/wording.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
-    src/app/compare.h src/app/currencies.c src/app/currencies.h src/app/demo.c src/app/demo.h \
-    src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/edit.c src/app/edit.h \
-    src/app/export.c src/app/export.h src/app/file_kinds.c src/app/file_kinds.h \
-    src/app/file_request.h src/app/fit.c src/app/history.c src/app/history.h \
-    src/app/import_scenarios.c src/app/import_terms.c src/app/item_terms.c src/app/item_terms.h \
-    src/app/manage_scenarios.c src/app/manage_scenarios.h src/app/plan.c src/app/plan.h \
-    src/app/risk.c src/app/risk.h src/app/solve.c src/app/solve.h src/app/studies.c \
-    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
-    src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
+    src/app/compare.h src/app/currencies.c src/app/currencies.h src/app/defaults.c \
+    src/app/defaults.h src/app/deliveries.c src/app/deliveries.h src/app/demo.c src/app/demo.h \
+    src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/each_item.c src/app/each_item.h \
+    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/file_kinds.c \
+    src/app/file_kinds.h src/app/file_request.h src/app/fit.c src/app/forecast.c \
+    src/app/forecast.h src/app/history.c src/app/history.h src/app/import_dated.c \
+    src/app/import_sales.c src/app/import_scenarios.c src/app/import_terms.c src/app/item_terms.c \
+    src/app/item_terms.h src/app/known_items.c src/app/known_items.h src/app/manage_scenarios.c \
+    src/app/manage_scenarios.h src/app/order.c src/app/order.h src/app/plan.c src/app/plan.h \
+    src/app/risk.c src/app/risk.h src/app/shop.c src/app/shop.h src/app/simulate.c \
+    src/app/simulate.h src/app/solve.c src/app/solve.h src/app/stock.c src/app/stock.h \
+    src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
+    src/app/target.h src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv
@@ -219,8 +243,9 @@ endif
 
 tests_libsupport_a_SOURCES = \
     tests/support/check.c tests/support/check.h tests/support/dense.c tests/support/dense.h \
-    tests/support/draw.c tests/support/draw.h tests/support/objective.c tests/support/objective.h \
-    tests/support/oracle.c tests/support/oracle.h
+    tests/support/draw.c tests/support/draw.h tests/support/exact.c tests/support/exact.h \
+    tests/support/objective.c tests/support/objective.h tests/support/oracle.c \
+    tests/support/oracle.h
 
 EXTRA_DIST += $(shell_tests) $(test_data) tests/support/lib.sh tests/support/tmux.sh \
     tests/fuzz/run tests/fuzz/fuzz.h tests/fuzz/reader.c tests/fuzz/value.c tests/fuzz/date.c \

@@ -183,3 +183,8 @@ double lw_record_duration(lw_sheet *sheet, int field, bool may_be_zero)
                         amount.number);
     return amount.number;
 }
+
+const char *lw_other_name(const lw_record_items *items, size_t item)
+{
+    return item < items->other_names.count ? lw_or(items->other_names.items[item], "") : "";
+}

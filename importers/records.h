@@ -43,6 +43,8 @@ bool lw_check_not_total(lw_sheet *sheet);
 /* The number of the row's item. False, with a bad cell, if it has none or is a total. */
 bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item);
 size_t lw_item_named(lw_record_items *items, const char *name);
+/* "" if it has only one. */
+const char *lw_other_name(const lw_record_items *items, size_t item);
 /* By either of its names. */
 bool lw_find_item(const lw_record_items *items, const char *name, size_t *item);
 void lw_record_items_free(lw_record_items *items);

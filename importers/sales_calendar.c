@@ -8,7 +8,7 @@
 
 #define DAYS_PER_MONTH (LW_DAYS_PER_YEAR / 12)
 
-size_t lw_calendar_place(const lw_sales_calendar *calendar, long day)
+size_t lw_sales_calendar_place(const lw_sales_calendar *calendar, long day)
 {
     size_t place = 0;
     for (size_t end = calendar->count; place < end;) {
@@ -21,9 +21,9 @@ size_t lw_calendar_place(const lw_sales_calendar *calendar, long day)
     return place;
 }
 
-void lw_calendar_add(lw_sales_calendar *calendar, long day)
+void lw_sales_calendar_add(lw_sales_calendar *calendar, long day)
 {
-    const size_t place = lw_calendar_place(calendar, day);
+    const size_t place = lw_sales_calendar_place(calendar, day);
     if (place == calendar->count || calendar->days[place] != day)
         *LW_INSERT(calendar->days, calendar->count, place) = day;
 }
@@ -37,8 +37,7 @@ long lw_least_gap(const lw_sales_calendar *calendar)
     return least;
 }
 
-/* -1 if the dates do not tell. */
-static long find_step(const lw_sales_calendar *calendar, bool has_till_lines)
+long lw_sales_calendar_step(const lw_sales_calendar *calendar, bool has_till_lines)
 {
     const long least = lw_least_gap(calendar);
     bool is_even = true;
@@ -95,11 +94,12 @@ static long count_missing(const lw_sales_calendar *calendar)
     return periods - (long)calendar->count;
 }
 
-bool lw_calendar_settle(lw_sales_calendar *calendar, bool is_known_daily, lw_sheet *sheet,
-                        lw_error *error)
+bool lw_sales_calendar_settle(lw_sales_calendar *calendar, bool is_known_daily, lw_sheet *sheet,
+                              lw_error *error)
 {
     calendar->open_weekdays = LW_DAYS_PER_WEEK;
-    calendar->step = is_known_daily ? 1 : find_step(calendar, lw_has_till_lines(sheet));
+    calendar->step =
+        is_known_daily ? 1 : lw_sales_calendar_step(calendar, lw_has_till_lines(sheet));
     if (calendar->step < 0)
         return LW_FAIL(
             error, LW_BAD_INPUT,

@@ -13,15 +13,17 @@ typedef struct {
     int open_weekdays;
 } lw_sales_calendar;
 
-void lw_calendar_add(lw_sales_calendar *calendar, long day);
+void lw_sales_calendar_add(lw_sales_calendar *calendar, long day);
 /* The place of a day among `days`, or of the first after it. */
-size_t lw_calendar_place(const lw_sales_calendar *calendar, long day);
+size_t lw_sales_calendar_place(const lw_sales_calendar *calendar, long day);
 /* LONG_MAX if there is only one day. */
 long lw_least_gap(const lw_sales_calendar *calendar);
 
+/* What `step` would be; -1 if the dates do not tell. */
+long lw_sales_calendar_step(const lw_sales_calendar *calendar, bool has_till_lines);
 /* Works out the periods, and says in the sheet what it took them to be. Fails if the dates are too
  * far apart to be days, and too uneven to be anything else. */
-bool lw_calendar_settle(lw_sales_calendar *calendar, bool is_known_daily, lw_sheet *sheet,
-                        lw_error *error);
+bool lw_sales_calendar_settle(lw_sales_calendar *calendar, bool is_known_daily, lw_sheet *sheet,
+                              lw_error *error);
 
 #endif

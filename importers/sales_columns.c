@@ -49,6 +49,10 @@ static const lw_field fields[LW_SALES_FIELD_COUNT] = {
                             "cancelled at|canceled at|canceled|voided|void|storniert|storno"},
     [LW_SALES_IS_RETURN] = {"is_return", LW_FIELD_TEXT, 0, "is refund|return flag|refund flag"},
     [LW_SALES_UOM] = {"uom", LW_FIELD_TEXT, 0, "unit of measure|=unit|=einheit|=unite|=unidad"},
+    [LW_SALES_SOLD_OUT] =
+        {"sold_out", LW_FIELD_TEXT, 0,
+         "soldout|is sold out|out of stock|stockout|stock out|ran out|oos|ausverkauft|"
+         "agotado|rupture|esaurito|uitverkocht"},
     [LW_SALES_RECEIPT] =
         {"receipt", LW_FIELD_TEXT, 0,
          "receipt no|receipt id|transaction id|transaction no|transaction|order no|"

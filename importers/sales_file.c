@@ -65,13 +65,13 @@ static long read_day(lw_sheet *sheet, int field)
     const char *cell = lw_sheet_text(sheet, field);
     lw_date date;
     if (!lw_sheet_has(sheet, field))
-        return LW_UNDATED;
+        return LW_NO_DAY;
     if (lw_is_blank_number(cell))
         lw_sheet_reject(sheet, field, "empty; fill it in, or delete the row");
     else if ((field == LW_SALES_START && !is_iso_date(cell) && lw_period_read(cell, &date)) ||
              lw_sheet_date(sheet, field, &date))
         return lw_day_number(&date);
-    return LW_UNDATED;
+    return LW_NO_DAY;
 }
 
 static void set_text(lw_text *text, const char *string)
@@ -86,7 +86,7 @@ static void read_occasion(sales_state *state)
     const char *receipt = lw_sheet_text(sheet, LW_SALES_RECEIPT);
     const char *date = lw_sheet_text(sheet, LW_SALES_START);
     const bool is_same_receipt = *receipt && lw_equal(receipt, state->receipt.bytes);
-    const bool is_same_day = state->day != LW_UNDATED &&
+    const bool is_same_day = state->day != LW_NO_DAY &&
                              (*date ? lw_equal(date, state->date_cell.bytes) : is_same_receipt);
     if (!is_same_day) {
         state->day = read_day(sheet, LW_SALES_START);
@@ -170,8 +170,9 @@ static void read_period(sales_state *state, lw_sales_line *line)
     line->day = state->day;
     line->last_day = read_day(sheet, LW_SALES_END);
     line->years = lw_record_duration(sheet, LW_SALES_PERIOD, false);
+    line->is_sold_out = is_marked(sheet, LW_SALES_SOLD_OUT);
     line->ads = lw_record_number(sheet, LW_SALES_ADS, true);
-    if (line->last_day != LW_UNDATED && line->last_day < line->day)
+    if (line->last_day != LW_NO_DAY && line->last_day < line->day)
         lw_sheet_reject(sheet, LW_SALES_END, "before the row's start");
     if (line->ads == 0)
         lw_sheet_reject(sheet, LW_SALES_ADS,
@@ -183,7 +184,7 @@ static item_state *state_of(sales_state *state, size_t item)
 {
     while (state->item_count <= item)
         *LW_APPEND(state->items, state->item_count) =
-            (item_state){.last_day = LW_UNDATED, .least_price = INFINITY};
+            (item_state){.last_day = LW_NO_DAY, .least_price = INFINITY};
     return &state->items[item];
 }
 
@@ -191,7 +192,8 @@ static item_state *state_of(sales_state *state, size_t item)
 static void check_uom(sales_state *state, item_state *item)
 {
     char uom[sizeof item->uom] = "";
-    strncat(uom, lw_sheet_text(state->sheet, LW_SALES_UOM), sizeof uom - 1);
+    const char *cell = lw_sheet_text(state->sheet, LW_SALES_UOM);
+    memcpy(uom, cell, strnlen(cell, sizeof uom - 1));
     if (!*item->uom)
         memcpy(item->uom, uom, sizeof uom);
     if (*uom && !lw_equal_ignoring_case(uom, item->uom))
@@ -215,7 +217,7 @@ static void note_day(sales_state *state)
 {
     const unsigned long place = (unsigned long)state->day % DAYS_TRACKED;
     const unsigned char bit = (unsigned char)(1U << place % 8);
-    state->has_repeated_day |= state->day != LW_UNDATED && state->days_seen[place / 8] & bit;
+    state->has_repeated_day |= state->day != LW_NO_DAY && state->days_seen[place / 8] & bit;
     state->days_seen[place / 8] |= bit;
 }
 
@@ -344,7 +346,7 @@ bool lw_read_sales(lw_sheet *sheet, lw_sales_reader *reader, lw_error *error)
     if (!lw_settle_line_totals(sheet, error))
         return false;
     sales_state state = {
-        .sheet = sheet, .reader = reader, .source = lw_units_source_of(sheet), .day = LW_UNDATED};
+        .sheet = sheet, .reader = reader, .source = lw_units_source_of(sheet), .day = LW_NO_DAY};
     lw_row_status status = LW_ROW_READ;
     while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ)
         read_row(&state);

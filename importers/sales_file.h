@@ -4,17 +4,14 @@
 
 #include "importers/sales_columns.h"
 
-#include <limits.h>
-
-#define LW_UNDATED LONG_MIN
-
 typedef struct {
     size_t item;
-    long day, last_day; /* or LW_UNDATED */
+    long day, last_day; /* or LW_NO_DAY */
     double years;       /* the period's length if the row states one; else NaN */
     double units;       /* negative for a return */
     double price;       /* of one unit; NaN if the row has none */
     double ads;
+    bool is_sold_out;
 } lw_sales_line;
 
 typedef struct {

@@ -28,7 +28,7 @@ struct lw_item_periods {
 
 static period *period_for(lw_item_periods *item, const lw_sales_line *line)
 {
-    size_t place = line->day == LW_UNDATED ? item->count : 0;
+    size_t place = line->day == LW_NO_DAY ? item->count : 0;
     for (size_t end = item->count; place < end;) {
         const size_t middle = (place + end) / 2;
         const period *other = &item->periods[middle];
@@ -59,8 +59,8 @@ static void add_line(void *context, const lw_sales_line *line)
         sum->price_weight += line->units;
         sum->price += (line->price - sum->price) * line->units / sum->price_weight;
     }
-    if (line->day != LW_UNDATED)
-        lw_calendar_add(&periods->calendar, line->day);
+    if (line->day != LW_NO_DAY)
+        lw_sales_calendar_add(&periods->calendar, line->day);
 }
 
 static void time_by_ends(lw_item_periods *item, lw_sheet *sheet)
@@ -85,7 +85,7 @@ static bool check_overlap(const lw_item_periods *item, const lw_sheet *sheet, lw
     const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
     for (size_t i = 1; i < item->count && !(units && units->heading.unit.periods > 0); i++) {
         const period *before = &item->periods[i - 1];
-        if (before->day != LW_UNDATED &&
+        if (before->day != LW_NO_DAY &&
             (double)(item->periods[i].day - before->day) < before->years * LW_DAYS_PER_YEAR / 2)
             return LW_FAIL(
                 error, LW_BAD_INPUT,
@@ -107,7 +107,7 @@ static bool settle_lengths(lw_sales_periods *periods, lw_sheet *sheet, lw_error 
     for (size_t i = 0; i < periods->item_count; i++) {
         lw_item_periods *item = &periods->of_item[i];
         if (item->count > 0 && isnan(item->periods[0].years) &&
-            item->periods[0].last_day != LW_UNDATED)
+            item->periods[0].last_day != LW_NO_DAY)
             time_by_ends(item, sheet);
         if (!check_overlap(item, sheet, error))
             return false;
@@ -139,7 +139,7 @@ static void warn_of_absences(const lw_sales_periods *periods, lw_sheet *sheet)
                           periods->reader.items.index.names.items[i], lw_date_of_day(first).text,
                           lw_date_of_day(last).text);
         if (calendar->step != 1 &&
-            lw_calendar_place(calendar, last) - lw_calendar_place(calendar, first) + 1 <
+            lw_sales_calendar_place(calendar, last) - lw_sales_calendar_place(calendar, first) + 1 <
                 calendar->count)
             lw_sheet_warn(sheet, "periods before an item's first row and after its last are left "
                                  "out; if it was on sale then, add rows with 0 units");
@@ -162,7 +162,7 @@ bool lw_read_sales_periods(lw_sheet *sheet, lw_sales_periods *periods, lw_error 
         periods->calendar.count > 0 && (is_daily || isnan(periods->shortest_days));
     if (!periods->follows_calendar)
         return true;
-    if (!lw_calendar_settle(&periods->calendar, is_daily, sheet, error))
+    if (!lw_sales_calendar_settle(&periods->calendar, is_daily, sheet, error))
         return false;
     warn_of_absences(periods, sheet);
     return true;
@@ -185,9 +185,10 @@ static lw_sale *sales_by_calendar(const lw_sales_calendar *calendar, const lw_it
                                   size_t *count)
 {
     const bool is_daily = calendar->step == 1;
-    const size_t first = is_daily ? 0 : lw_calendar_place(calendar, item->periods[0].day);
+    const size_t first = is_daily ? 0 : lw_sales_calendar_place(calendar, item->periods[0].day);
     *count = is_daily ? calendar->count
-                      : lw_calendar_place(calendar, item->periods[item->count - 1].day) + 1 - first;
+                      : lw_sales_calendar_place(calendar, item->periods[item->count - 1].day) + 1 -
+                            first;
     lw_sale *sales = lw_allocate(*count, sizeof *sales);
     for (size_t i = 0, next = 0; i < *count; i++) {
         const long day = calendar->days[first + i];

@@ -42,6 +42,8 @@ static lw_field fields[LW_SCENARIO_FIELD_COUNT] = {
         "maximum order|max order qty|maximum order quantity",
     [LW_PARAMETER_FIELD(LW_CREDIT_PERIOD)].aliases = "credit|payment days",
     [LW_PARAMETER_FIELD(LW_BACKORDER_COST)].aliases = "backlog cost",
+    [LW_PARAMETER_FIELD(LW_DELIVERY_DAYS)].aliases = "delivery weekdays|delivers on|liefertage",
+    [LW_PARAMETER_FIELD(LW_MIN_FILL_RATE)].aliases = "target fill rate|?service level",
     [LW_PARAMETER_FIELD(LW_ORDER_QTY)].aliases = "=order quantity",
     [LW_SCENARIO_CURRENCY] = {"currency", LW_FIELD_TEXT, 0, "currency code|wahrung|devise|moneda"},
 };
@@ -61,9 +63,9 @@ static void describe_parameters(void)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         lw_field *field = &fields[LW_PARAMETER_FIELD(id)];
-        const lw_field_type type = lw_is_numeric(id) ? LW_FIELD_NUMBER
-                                   : id == LW_ITEM   ? LW_FIELD_NAME
-                                                     : LW_FIELD_TEXT;
+        const lw_field_type type = lw_is_numeric(id) || id == LW_DEMAND_SD ? LW_FIELD_NUMBER
+                                   : id == LW_ITEM                         ? LW_FIELD_NAME
+                                                                           : LW_FIELD_TEXT;
         *field = (lw_field){lw_name_of(id), type, units_of(id), field->aliases};
     }
 }

@@ -127,7 +127,8 @@ static char *read_value(row_reader *row, lw_parameter_id id)
         add_pack_size(row, &text);
     else if (id == LW_PRICE_BREAKS || id == LW_CREDIT_BREAKS)
         add_breaks(row, id, &text);
-    else if (id == LW_LEAD_TIME || (lw_is_numeric(id) && strpbrk(cell, "0123456789")))
+    else if (id == LW_LEAD_TIME ||
+             ((lw_is_numeric(id) || id == LW_DEMAND_SD) && strpbrk(cell, "0123456789")))
         add_number(row, id, &text);
     else
         lw_text_add(&text, cell);

@@ -35,3 +35,150 @@ SELECT quote.id, supplier, item, supplier_sku, valid_from, valid_to, currency, d
        max_order, charge_rate, order_cost, truck_capacity, truck_cost, unit_freight, item_code,
        item_label, import, replaced_by, source, user, time
 FROM quote JOIN import ON import.id = import WHERE replaced_by IS NULL;
+
+-- Day by day. A column named for a day holds days since 1970; the views show dates.
+
+-- What the history shows of imports, orders, simulations and defaults.
+CREATE TABLE journal (
+    id INTEGER PRIMARY KEY,
+    scenario INTEGER REFERENCES scenario,
+    action TEXT NOT NULL,
+    detail TEXT NOT NULL,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+CREATE INDEX journal_by_scenario ON journal (scenario);
+
+-- The newest row holds.
+CREATE TABLE default_set (
+    id INTEGER PRIMARY KEY,
+    inputs TEXT NOT NULL CHECK (json_valid(inputs))
+) STRICT;
+
+CREATE TABLE sales_item (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    name_key TEXT NOT NULL UNIQUE,
+    other_key TEXT NOT NULL, -- of its code, if the file had a name too
+    changed_by INTEGER REFERENCES import
+) STRICT;
+CREATE INDEX sales_item_by_other_key ON sales_item (other_key) WHERE other_key != '';
+
+-- The days that files have covered. One of them with no row in `sale` had no sales.
+CREATE TABLE sales_span (
+    item INTEGER NOT NULL,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    PRIMARY KEY (item, first_day)
+) STRICT, WITHOUT ROWID;
+
+-- kind is 0, 1 for sold out, or 2 for a share of a longer period's total. These two tables have no
+-- foreign keys, which would double the time of a large import.
+CREATE TABLE sale (
+    item INTEGER NOT NULL,
+    day INTEGER NOT NULL,
+    units REAL NOT NULL,
+    price REAL,
+    kind INTEGER NOT NULL,
+    import INTEGER NOT NULL,
+    PRIMARY KEY (item, day)
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE replaced_sale (
+    item INTEGER NOT NULL,
+    day INTEGER NOT NULL,
+    units REAL NOT NULL,
+    price REAL,
+    kind INTEGER NOT NULL,
+    import INTEGER NOT NULL,
+    replaced_by INTEGER NOT NULL
+) STRICT;
+
+-- An empty item is the whole shop.
+CREATE TABLE calendar_event (
+    id INTEGER PRIMARY KEY,
+    item TEXT NOT NULL,
+    item_key TEXT NOT NULL,
+    event TEXT NOT NULL,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    import INTEGER NOT NULL REFERENCES import,
+    replaced_by INTEGER REFERENCES import
+) STRICT;
+CREATE INDEX calendar_event_by_item ON calendar_event (item_key, first_day);
+
+-- Rows with one item, day and import are the lots of one count.
+CREATE TABLE counted_lot (
+    id INTEGER PRIMARY KEY,
+    item TEXT NOT NULL,
+    item_key TEXT NOT NULL,
+    day INTEGER NOT NULL,
+    units REAL NOT NULL,
+    expiry_day INTEGER,
+    received_day INTEGER,
+    import INTEGER NOT NULL REFERENCES import
+) STRICT;
+CREATE INDEX counted_lot_by_item ON counted_lot (item_key, day);
+
+-- A change to a line adds a row with the same `line`, and the newest holds.
+CREATE TABLE order_line (
+    id INTEGER PRIMARY KEY,
+    line INTEGER NOT NULL,
+    item TEXT NOT NULL,
+    item_key TEXT NOT NULL,
+    supplier TEXT NOT NULL,
+    units REAL NOT NULL,
+    unit_cost REAL,
+    due_day INTEGER NOT NULL,
+    placed_day INTEGER,   -- none for a line that was imported
+    state TEXT NOT NULL,  -- open, received or cancelled
+    advised REAL,         -- the units that lotwise advised
+    inputs TEXT,          -- as JSON: the scenario with its terms, and the stock and forecast
+    import INTEGER REFERENCES import,
+    user TEXT NOT NULL,
+    time TEXT NOT NULL
+) STRICT;
+CREATE INDEX order_line_by_item ON order_line (item_key, due_day);
+CREATE INDEX order_line_by_line ON order_line (line);
+
+CREATE TABLE simulation (
+    journal INTEGER NOT NULL REFERENCES journal,
+    revision INTEGER NOT NULL,
+    rule TEXT NOT NULL,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    seed INTEGER, -- none if the demand was recorded sales
+    profit REAL, fill_rate REAL, waste REAL
+) STRICT;
+
+CREATE TRIGGER journal_stays BEFORE UPDATE ON journal BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER journal_is_kept BEFORE DELETE ON journal BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER order_line_stays BEFORE UPDATE ON order_line BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER order_line_is_kept BEFORE DELETE ON order_line BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+
+CREATE VIEW sales AS
+SELECT name AS item, date(day * 86400, 'unixepoch') AS date, units, price, kind = 1 AS sold_out, import,
+       replaced_by
+FROM (SELECT *, NULL AS replaced_by FROM sale UNION ALL SELECT * FROM replaced_sale)
+JOIN sales_item ON id = item;
+
+CREATE VIEW calendar AS
+SELECT item, event, date(first_day * 86400, 'unixepoch') AS date,
+       date(last_day * 86400, 'unixepoch') AS end, import
+FROM calendar_event WHERE replaced_by IS NULL;
+
+CREATE VIEW counts AS
+SELECT item, date(day * 86400, 'unixepoch') AS counted, units,
+       date(expiry_day * 86400, 'unixepoch') AS expires,
+       date(received_day * 86400, 'unixepoch') AS received, import
+FROM counted_lot;
+
+CREATE VIEW orders AS
+SELECT line, item, supplier, units, unit_cost, date(due_day * 86400, 'unixepoch') AS due,
+       date(placed_day * 86400, 'unixepoch') AS placed, state, advised, inputs, user, time
+FROM order_line AS own WHERE id = (SELECT max(id) FROM order_line WHERE line = own.line);
+
+CREATE VIEW simulations AS
+SELECT name, simulation.revision, rule, date(first_day * 86400, 'unixepoch') AS first_date,
+       date(last_day * 86400, 'unixepoch') AS last_date, seed, profit, fill_rate, waste, user, time
+FROM simulation JOIN journal ON journal.id = journal JOIN scenario ON scenario.id = scenario;

@@ -5,6 +5,8 @@
 #include "importers/read/field.h"
 #include "importers/read/profile.h"
 
+#include <assert.h>
+
 enum {
     LW_IGNORED = -1
 };
@@ -49,9 +51,10 @@ void lw_take_column(lw_columns *columns, int field, lw_file_column *column);
 /* NULL if the field has no column. */
 static inline const lw_file_column *lw_column_of(const lw_columns *columns, int field)
 {
-    return field == LW_IGNORED || columns->of_field[field] == LW_IGNORED
-               ? NULL
-               : &columns->items[columns->of_field[field]];
+    if (field == LW_IGNORED || columns->of_field[field] == LW_IGNORED)
+        return NULL;
+    assert(columns->items);
+    return &columns->items[columns->of_field[field]];
 }
 
 /* The best of the columns that fit a field but were not taken for it; NULL if there is none. */

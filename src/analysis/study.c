@@ -76,9 +76,10 @@ static bool lay_out_steps(lw_study *study, const lw_offers *offers, lw_error *er
 {
     const lw_study_request *request = &study->request;
     const lw_parameters used = numbers_in_use(offers);
-    const lw_parameters chosen = lw_has_any(request->parameters)
-                                     ? request->parameters
-                                     : lw_except(used, LW_SET(LW_SEARCH_BOUNDS));
+    const lw_parameters chosen =
+        lw_has_any(request->parameters)
+            ? request->parameters
+            : lw_except(used, LW_SET(LW_SEARCH_BOUNDS, LW_DAILY_PARAMETERS));
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         if (chosen.has[id] && !used.has[id])
             return LW_FAIL(

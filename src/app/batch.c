@@ -1,6 +1,7 @@
 #include "app/batch.h"
 
 #include "base/memory.h"
+#include "base/pipeline.h"
 #include "importers/read/layout.h"
 #include "importers/scenario_file.h"
 #include "models/registry.h"
@@ -26,21 +27,13 @@ typedef struct {
 } batch_row;
 
 typedef struct {
-    batch_row rows[ROWS_AT_ONCE];
-    size_t count;
-} chunk;
-
-/* While the other threads solve one chunk, the caller's thread writes the last and reads the next.
- */
-typedef struct {
     lw_sheet sheet;
     lw_exchange exchange;
     lw_row_status status;
     lw_writer *writer;
     lw_batch_log *log;
     lw_table table;
-    chunk *solving, *in_transfer;
-    lw_error *error;
+
 } batch;
 
 static void take_row(batch *state, batch_row *row)
@@ -50,6 +43,7 @@ static void take_row(batch *state, batch_row *row)
     row->name = lw_copy(lw_sheet_text(sheet, LW_SCENARIO_NAME));
     row->spec = lw_read_scenario(sheet, &state->exchange);
     row->fault = NULL;
+    row->encoded = (lw_text){0};
     if (sheet->is_row_bad) {
         const lw_bad_cell *cell = &sheet->bad_cells[0];
         row->fault = *cell->column ? lw_printf("%s '%s': %s", cell->column, cell->value, cell->why)
@@ -58,10 +52,10 @@ static void take_row(batch *state, batch_row *row)
     }
 }
 
-static void solve_row(void *context, size_t index)
+static void solve_row(void *context, void *item)
 {
     const batch *state = context;
-    batch_row *row = &state->solving->rows[index];
+    batch_row *row = item;
     if (row->fault) {
         lw_result_refuse(&row->result, lw_model_name(&row->spec), LW_INVALID, row->fault);
     } else {
@@ -94,44 +88,30 @@ static void pass_row_on(batch *state, const batch_row *row)
     state->log->warn(state->log->context, message);
 }
 
-static void empty_chunk(chunk *part)
+static void free_row(void *item)
 {
-    for (; part->count > 0; part->count--) {
-        batch_row *row = &part->rows[part->count - 1];
-        free(row->name);
-        free(row->fault);
-        lw_spec_free(&row->spec);
-        lw_text_free(&row->encoded);
-    }
+    batch_row *row = item;
+    free(row->name);
+    free(row->fault);
+    lw_spec_free(&row->spec);
+    lw_text_free(&row->encoded);
 }
 
-static void write_and_read_chunk(void *context)
+static bool write_rows(void *context, void *rows, size_t count, lw_error *error)
 {
     batch *state = context;
-    chunk *part = state->in_transfer;
-    for (size_t i = 0; i < part->count; i++)
-        pass_row_on(state, &part->rows[i]);
-    if (part->count == ROWS_AT_ONCE && !lw_write_rows(state->writer, &state->table, state->error))
-        state->status = LW_ROW_FAILED;
-    empty_chunk(part);
-    while (part->count < ROWS_AT_ONCE && state->status == LW_ROW_READ &&
-           (state->status = lw_sheet_next(&state->sheet, "Solving", state->error)) == LW_ROW_READ)
-        take_row(state, &part->rows[part->count++]);
+    for (size_t i = 0; i < count; i++)
+        pass_row_on(state, (batch_row *)rows + i);
+    return count < ROWS_AT_ONCE || lw_write_rows(state->writer, &state->table, error);
 }
 
-static bool run_rows(batch *state, const lw_work_options *work_options)
+static bool read_rows(void *context, void *rows, size_t *count, lw_error *error)
 {
-    do {
-        if (!lw_run_work(
-                &(lw_work){NULL, state->solving->count, solve_row, state, write_and_read_chunk},
-                work_options, state->error) ||
-            state->status == LW_ROW_FAILED)
-            return false;
-        chunk *solved = state->solving;
-        state->solving = state->in_transfer;
-        state->in_transfer = solved;
-    } while (state->solving->count + state->in_transfer->count > 0);
-    return lw_write_last_rows(state->writer, &state->table, state->error);
+    batch *state = context;
+    while (*count < ROWS_AT_ONCE && state->status == LW_ROW_READ &&
+           (state->status = lw_sheet_next(&state->sheet, "Solving", error)) == LW_ROW_READ)
+        take_row(state, (batch_row *)rows + (*count)++);
+    return state->status != LW_ROW_FAILED;
 }
 
 static void log_reading(const lw_sheet *sheet, const lw_batch_log *log)
@@ -145,21 +125,16 @@ static void log_reading(const lw_sheet *sheet, const lw_batch_log *log)
 bool lw_batch(const lw_reading *reading, const lw_work_options *work_options, lw_writer *writer,
               lw_batch_log *log, lw_error *error)
 {
-    chunk *chunks = lw_allocate(2, sizeof *chunks);
-    batch state = {.status = LW_ROW_READ,
-                   .writer = writer,
-                   .log = log,
-                   .solving = &chunks[0],
-                   .in_transfer = &chunks[1],
-                   .error = error};
+    batch state = {.status = LW_ROW_READ, .writer = writer, .log = log};
+    const lw_pipeline pipeline = {NULL,      0,          sizeof(batch_row), ROWS_AT_ONCE, read_rows,
+                                  solve_row, write_rows, free_row,          &state};
     lw_add_result_columns(&state.table, true);
     const bool ok = lw_sheet_open(&state.sheet, lw_batch_schema(), reading, work_options, error) &&
-                    run_rows(&state, work_options);
+                    lw_run_pipeline(&pipeline, work_options, error) &&
+                    lw_write_last_rows(writer, &state.table, error);
     if (ok)
         log_reading(&state.sheet, log);
-    empty_chunk(&chunks[0]);
-    empty_chunk(&chunks[1]);
-    free(chunks);
+
     lw_table_free(&state.table);
     lw_sheet_close(&state.sheet);
     return ok;

@@ -36,7 +36,11 @@ bool lw_list_entry_read(lw_store *store, int64_t id, lw_list_entry *listed)
     listed->is_outdated = false;
     if (lw_run_read_result(store, listed->scenario.latest_run, &listed->latest)) {
         lw_offers offers = {0};
-        lw_gather_offers(store, &listed->scenario, &(lw_spec){0}, &offers);
+        const lw_date today = lw_today();
+        lw_item_terms terms =
+            lw_read_item_terms(store, &listed->scenario, &(lw_spec){0}, &today, LW_READ_NO_SALES);
+        lw_make_offers(&terms, &listed->scenario.spec, &(lw_spec){0}, &offers);
+        lw_item_terms_free(&terms);
         listed->is_outdated = listed->latest.fingerprint != lw_offers_fingerprint(&offers);
         lw_offers_free(&offers);
     }

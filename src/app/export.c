@@ -12,9 +12,11 @@
 #include <stdlib.h>
 
 /* Every parameter has a column, used or not, so that an import also clears what was set since. */
-static void add_input_columns(lw_table *table, const char *prefix)
+static void add_input_columns(lw_table *table, const char *prefix, int release)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
+        if (lw_parameter_of(id)->release != release)
+            continue;
         char key[64];
         lw_format(key, sizeof key, "%s%s", prefix, lw_name_of(id));
         lw_table_add_column(table, key, *prefix ? NULL : key,
@@ -22,18 +24,20 @@ static void add_input_columns(lw_table *table, const char *prefix)
     }
 }
 
-static void put_inputs(lw_table *table, const lw_spec *spec)
+static void put_inputs(lw_table *table, const lw_spec *spec, int release)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        lw_put_text(table, spec->text[id]);
+        if (lw_parameter_of(id)->release == release)
+            lw_put_text(table, spec->text[id]);
 }
 
 static void add_scenario_columns(lw_table *table)
 {
     lw_table_add_column(table, "name", "name", LW_AS_TEXT);
-    add_input_columns(table, "");
+    add_input_columns(table, "", 0);
     lw_table_add_column(table, "tags", "tags", LW_AS_TEXT);
     lw_table_add_column(table, "note", "note", LW_AS_TEXT);
+    add_input_columns(table, "", 2);
 }
 
 static void read_scenario(lw_store *store, int64_t id, lw_table *table, const void *context)
@@ -43,9 +47,10 @@ static void read_scenario(lw_store *store, int64_t id, lw_table *table, const vo
     if (!lw_scenario_read(store, id, 0, &scenario))
         return;
     lw_put_text(table, scenario.name);
-    put_inputs(table, &scenario.spec);
+    put_inputs(table, &scenario.spec, 0);
     lw_put_text(table, scenario.tags);
     lw_put_text(table, scenario.note);
+    put_inputs(table, &scenario.spec, 2);
     lw_scenario_free(&scenario);
 }
 
@@ -57,7 +62,8 @@ static void add_run_columns(lw_table *table)
         {"version", NULL, LW_AS_TEXT}};
     lw_add_result_columns(table, true);
     lw_table_add_columns(table, columns, LW_COUNT(columns));
-    add_input_columns(table, "input_");
+    add_input_columns(table, "input_", 0);
+    add_input_columns(table, "input_", 2);
 }
 
 static void read_run(lw_store *store, int64_t id, lw_table *table, const void *context)
@@ -75,7 +81,8 @@ static void read_run(lw_store *store, int64_t id, lw_table *table, const void *c
     lw_put_text(table, run.stamp.user);
     lw_put_text(table, run.stamp.time);
     lw_put_text(table, run.version);
-    put_inputs(table, &run.inputs);
+    put_inputs(table, &run.inputs, 0);
+    put_inputs(table, &run.inputs, 2);
     free(overrides);
     lw_run_free(&run);
 }

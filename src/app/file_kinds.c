@@ -1,10 +1,14 @@
 #include "app/file_kinds.h"
 
 static const lw_file_kind kinds[] = {
-    {LW_IMPORT, "terms", 't', "a supplier's price list", lw_import_terms, .saves_maps = true},
-    {LW_IMPORT, "scenarios", 's', "your items", lw_import_scenarios, false},
-    {LW_FIT, "demand", 's', "from sales", lw_fit_demand_file, false},
-    {LW_FIT, "decay", 'c', "from checks of spoilage", lw_fit_decay_file, false},
+    {LW_IMPORT, "terms", 't', NULL, lw_import_terms, .saves_maps = true},
+    {LW_IMPORT, "scenarios", 's', NULL, lw_import_scenarios, .saves_maps = false},
+    {LW_IMPORT, "sales", 'l', NULL, lw_import_sales, .adds_items = true},
+    {LW_IMPORT, "stock", 'k', NULL, lw_import_stock, .is_dated = true},
+    {LW_IMPORT, "orders", 'o', NULL, lw_import_orders, .saves_maps = false},
+    {LW_IMPORT, "calendar", 'c', NULL, lw_import_calendar, .saves_maps = false},
+    {LW_FIT, "demand", 's', "from sales", lw_fit_demand_file, .saves_maps = false},
+    {LW_FIT, "decay", 'c', "from checks of spoilage", lw_fit_decay_file, .saves_maps = false},
 };
 
 const lw_file_kind *lw_file_kind_at(lw_file_verb verb, size_t index)

@@ -12,10 +12,10 @@ typedef enum {
 typedef struct {
     lw_file_verb verb;
     const char *name;
-    char key; /* that chooses it on a screen */
-    const char *holds;
+    char key;          /* that chooses it on a screen */
+    const char *holds; /* said beside that key, where there is room; or NULL */
     lw_file_use *use;
-    bool saves_maps;
+    bool saves_maps, adds_items, is_dated; /* which fields of a request it takes */
 } lw_file_kind;
 
 /* The verb's kinds in turn; NULL past the last. */
@@ -30,5 +30,7 @@ lw_file_use lw_import_scenarios;
 /* These keep the estimates in the history, and may write them into a scenario. */
 lw_file_use lw_fit_demand_file;
 lw_file_use lw_fit_decay_file;
+
+lw_file_use lw_import_sales, lw_import_stock, lw_import_orders, lw_import_calendar;
 
 #endif

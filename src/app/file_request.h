@@ -12,6 +12,8 @@ typedef struct {
     bool skips_bad;
     bool saves_map;      /* terms: remember the maps for the supplier's next file */
     bool keeps_existing; /* scenarios: add new names, and touch no other */
+    bool adds_items;     /* sales: make a scenario for each unknown item */
+    lw_date on;          /* stock: the day of the count; "" for today */
     const char *item;    /* fits: only this one; NULL for all, or for that of `into` */
     const char *into;    /* fits: the scenario to write to; may be NULL */
 } lw_file_request;

@@ -1,5 +1,6 @@
 #include "app/item_terms.h"
 
+#include "app/defaults.h"
 #include "base/memory.h"
 #include "base/names.h"
 #include "store/currencies.h"
@@ -102,7 +103,7 @@ static const char *value_of(const lw_spec *scenario, const lw_spec *overrides, l
     return lw_or(overrides->text[id] ? overrides->text[id] : scenario->text[id], NULL);
 }
 
-lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
+static lw_item_terms read_quotes(lw_store *store, const lw_scenario *scenario,
                                  const lw_spec *overrides, const lw_date *day)
 {
     gathering state = {.store = store, .day = day};
@@ -137,10 +138,32 @@ lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
     return state.terms;
 }
 
+lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
+                                 const lw_spec *overrides, const lw_date *day,
+                                 lw_sales_reading reading)
+{
+    lw_shop *shop = lw_shop_on(store, lw_day_number(day));
+    lw_scenario filled = *scenario;
+    filled.spec = lw_with_defaults(&scenario->spec, overrides, &shop->defaults);
+    lw_item_terms terms = read_quotes(store, &filled, overrides, day);
+    const bool lacks_demand = !value_of(&filled.spec, overrides, LW_DEMAND);
+    terms.shop = shop;
+    if (lacks_demand || reading == LW_READ_SALES)
+        terms.keys =
+            lw_item_keys_of(store, scenario->name, value_of(&filled.spec, overrides, LW_ITEM));
+    terms.follows_sales = lacks_demand && terms.keys.sales_item != 0;
+    if (reading == LW_READ_SALES || (reading == LW_READ_NEEDED_SALES && terms.follows_sales))
+        terms.sales = lw_read_item_sales(store, shop, &terms.keys);
+    lw_spec_free(&filled.spec);
+    return terms;
+}
+
 void lw_item_terms_free(lw_item_terms *terms)
 {
     free(terms->quotes.items);
     free(terms->ladders);
+    lw_item_sales_free(&terms->sales);
+    lw_shop_release(terms->shop);
 
     *terms = (lw_item_terms){0};
 }
@@ -148,23 +171,25 @@ void lw_item_terms_free(lw_item_terms *terms)
 void lw_make_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec *overrides,
                     lw_offers *offers)
 {
+    lw_spec own = lw_with_defaults(scenario, overrides, &terms->shop->defaults);
     for (size_t i = 0; i < terms->ladder_count; i++)
-        lw_add_ladder(offers, scenario, overrides, &terms->ladders[i]);
+        lw_add_ladder(offers, &own, overrides, &terms->ladders[i]);
     if (terms->ladder_count == 0) {
-        lw_spec own = lw_spec_copy(scenario);
         lw_spec_apply(&own, overrides);
         lw_offer *offer = lw_offers_add(offers, own);
         if (terms->fault.size > 0)
             lw_offer_set_fault(offer, &terms->fault);
+    } else {
+        lw_spec_free(&own);
     }
     offers->warnings = terms->warnings;
-    lw_item_terms_free(terms);
+    offers->sales_stamp = terms->follows_sales ? terms->keys.changed_by : 0;
 }
 
-void lw_gather_offers(lw_store *store, const lw_scenario *scenario, const lw_spec *overrides,
-                      lw_offers *offers)
+void lw_make_steady_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec *overrides,
+                           lw_offers *offers)
 {
-    const lw_date today = lw_today();
-    lw_item_terms terms = lw_read_item_terms(store, scenario, overrides, &today);
-    lw_make_offers(&terms, &scenario->spec, overrides, offers);
+    lw_make_offers(terms, scenario, overrides, offers);
+    if (terms->follows_sales)
+        lw_use_forecast(offers, &terms->sales, &terms->shop->model, terms->shop->day);
 }

@@ -3,6 +3,7 @@
 #include "app/target.h"
 #include "base/unicode.h"
 #include "store/quotes.h"
+#include "store/stock.h"
 
 #include <stdlib.h>
 
@@ -11,7 +12,13 @@
 /* An unset item is the scenario's name, so under a new name it must be spelled out. */
 static bool is_linked_by_name(lw_store *store, const lw_scenario *scenario)
 {
-    return !scenario->spec.text[LW_ITEM] && lw_item_is_quoted(store, scenario->name);
+    if (scenario->spec.text[LW_ITEM])
+        return false;
+    const lw_item_keys keys = lw_item_keys_of(store, scenario->name, NULL);
+    lw_stock_records stock = lw_stock_records_read(store, &keys, lw_today_number());
+    const bool has_records = keys.sales_item != 0 || stock.lot_count + stock.line_count > 0;
+    lw_stock_records_free(&stock);
+    return has_records || lw_item_is_quoted(store, scenario->name);
 }
 
 static bool copy_scenario(lw_store *store, const char *from, const char *to, lw_saved *saved,

@@ -2,6 +2,7 @@
 
 #include "app/item_terms.h"
 #include "base/memory.h"
+#include "base/pipeline.h"
 #include "report/plans.h"
 
 #include <stdlib.h>
@@ -12,80 +13,60 @@ enum {
 
 typedef struct {
     lw_target target;
-    lw_item_terms terms;
     lw_run run;
 } planned_item;
 
-typedef struct {
-    planned_item items[ITEMS_AT_ONCE];
-    size_t count;
-} chunk;
-
-/* While the other threads solve one chunk, the caller's thread stages the last and reads the next.
- */
 typedef struct {
     lw_store *store;
     const lw_date *day;
     lw_ids ids;
     size_t next;
-    chunk *solving, *in_transfer;
-    bool ok;
-    lw_error *error;
 } planner;
 
-static void empty_chunk(chunk *part)
-{
-    for (; part->count > 0; part->count--) {
-        planned_item *item = &part->items[part->count - 1];
-        lw_target_free(&item->target);
-        lw_item_terms_free(&item->terms);
-        lw_run_free(&item->run);
-    }
-}
-
-static void write_and_read_chunk(void *context)
+static bool read_items(void *context, void *items, size_t *count, lw_error *error)
 {
     planner *state = context;
-    chunk *part = state->in_transfer;
-    state->ok = lw_store_read(state->store, state->error);
-    if (!state->ok)
-        return;
-    for (size_t i = 0; i < part->count; i++)
-        lw_run_stage(state->store, &part->items[i].run);
-    empty_chunk(part);
-    while (part->count < ITEMS_AT_ONCE && state->next < state->ids.count) {
-        planned_item *item = &part->items[part->count];
+    if (!lw_store_read(state->store, error))
+        return false;
+    while (*count < ITEMS_AT_ONCE && state->next < state->ids.count) {
+        planned_item *item = (planned_item *)items + *count;
+        *item = (planned_item){0};
         if (lw_scenario_read(state->store, state->ids.items[state->next++], 0,
                              &item->target.scenario)) {
-            item->terms =
-                lw_read_item_terms(state->store, &item->target.scenario, &(lw_spec){0}, state->day);
-            part->count++;
+            item->target.terms =
+                lw_read_item_terms(state->store, &item->target.scenario, &(lw_spec){0}, state->day,
+                                   LW_READ_NEEDED_SALES);
+            ++*count;
         }
     }
-    state->ok = lw_store_finish(state->store, true, state->error);
+    return lw_store_finish(state->store, true, error);
 }
 
-static void solve_item(void *context, size_t index)
+static void solve_item(void *context, void *entry)
 {
-    planned_item *item = &((planner *)context)->solving->items[index];
-    lw_make_offers(&item->terms, &item->target.scenario.spec, &(lw_spec){0}, &item->target.offers);
-    lw_target_solve(&item->target, false, &item->run);
-    lw_offers_free(&item->target.offers);
+    (void)context;
+    planned_item *item = entry;
+    lw_target *target = &item->target;
+    lw_make_steady_offers(&target->terms, &target->scenario.spec, &(lw_spec){0}, &target->offers);
+    lw_target_solve(target, false, &item->run);
+    lw_offers_free(&target->offers);
 }
 
-static bool solve_all(planner *state, const lw_work_options *work_options)
+static bool stage_runs(void *context, void *items, size_t count, lw_error *error)
 {
-    do {
-        const lw_work work = {NULL, state->solving->count, solve_item, state, write_and_read_chunk};
-        if (!lw_proceed(work_options, "Planning", (double)state->next / (double)state->ids.count,
-                        state->error) ||
-            !lw_run_work(&work, work_options, state->error) || !state->ok)
-            return false;
-        chunk *solved = state->solving;
-        state->solving = state->in_transfer;
-        state->in_transfer = solved;
-    } while (state->solving->count + state->in_transfer->count > 0);
-    return true;
+    lw_store *store = ((planner *)context)->store;
+    if (!lw_store_read(store, error))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        lw_run_stage(store, &((planned_item *)items)[i].run);
+    return lw_store_finish(store, true, error);
+}
+
+static void free_item(void *entry)
+{
+    planned_item *item = entry;
+    lw_target_free(&item->target);
+    lw_run_free(&item->run);
 }
 
 static bool start(planner *state, const char *tag, lw_error *error)
@@ -108,21 +89,18 @@ static bool start(planner *state, const char *tag, lw_error *error)
 bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error)
 {
-    chunk *chunks = lw_allocate(2, sizeof *chunks);
-    planner state = {.store = store,
-                     .day = day,
-                     .solving = &chunks[0],
-                     .in_transfer = &chunks[1],
-                     .error = error};
-    bool ok = start(&state, tag, error) && solve_all(&state, work_options) &&
+    planner state = {.store = store, .day = day};
+    bool ok = start(&state, tag, error) &&
+              lw_run_pipeline(&(lw_pipeline){"Planning", state.ids.count, sizeof(planned_item),
+                                             ITEMS_AT_ONCE, read_items, solve_item, stage_runs,
+                                             free_item, &state},
+                              work_options, error) &&
               lw_store_write(store, error);
     if (ok) {
         lw_plan_read(store, lw_plan_insert(store, tag, day), plan);
         ok = lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
     }
-    empty_chunk(&chunks[0]);
-    empty_chunk(&chunks[1]);
-    free(chunks);
+
     free(state.ids.items);
     return ok;
 }

@@ -1,8 +1,8 @@
 #include "app/target.h"
 
+#include "analysis/expectation.h"
 #include "analysis/explain.h"
 #include "app/edit.h"
-#include "app/item_terms.h"
 #include "report/wording.h"
 
 #include <stdlib.h>
@@ -55,6 +55,13 @@ static void add_single_offer(lw_target *target, const lw_spec *base, const lw_sp
         lw_except(target->stored.quoted, lw_spec_given(overrides));
 }
 
+static void gather_offers(lw_store *store, lw_target *target, const lw_spec *overrides)
+{
+    const lw_date today = lw_today();
+    target->terms = lw_read_item_terms(store, &target->scenario, overrides, &today, LW_READ_SALES);
+    lw_make_steady_offers(&target->terms, &target->scenario.spec, overrides, &target->offers);
+}
+
 static bool load(lw_store *store, const char *reference, const lw_spec *overrides,
                  lw_target *target, lw_error *error)
 {
@@ -74,7 +81,7 @@ static bool load(lw_store *store, const char *reference, const lw_spec *override
                 is_newest ? scenario->latest_run
                           : lw_run_of_revision(store, scenario->id, scenario->revision),
                 &target->stored);
-    lw_gather_offers(store, scenario, overrides, &target->offers);
+    gather_offers(store, target, overrides);
     return true;
 }
 
@@ -100,7 +107,7 @@ bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_
         return false;
     lw_format(target->scenario.name, sizeof target->scenario.name, "%s", name);
     target->scenario.spec = lw_spec_copy(spec);
-    lw_gather_offers(store, &target->scenario, &(lw_spec){0}, &target->offers);
+    gather_offers(store, target, &(lw_spec){0});
     return lw_store_finish(store, true, error);
 }
 
@@ -109,6 +116,7 @@ void lw_target_free(lw_target *target)
     lw_scenario_free(&target->scenario);
     lw_run_free(&target->stored);
     lw_offers_free(&target->offers);
+    lw_item_terms_free(&target->terms);
 }
 
 bool lw_target_is_outdated(const lw_target *target)
@@ -129,8 +137,14 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
     const lw_offer *winner = lw_solve_best_offer(&target->offers, NULL, &run->result);
     run->inputs = lw_spec_copy(&winner->spec);
     run->quoted = winner->quoted;
-    if (explains)
+    const lw_shop *shop = target->terms.shop;
+    if (explains) {
         lw_explain(&target->offers, winner, &run->result);
+        lw_note_expectation(winner, &target->terms.sales, shop ? &shop->model : NULL,
+                            shop ? shop->day : lw_today_number(), &run->result);
+    }
+    if (winner->from_sales.has[LW_DEMAND])
+        lw_warn_of_stale_sales(&target->terms.sales.record, shop->day, &run->result.warnings);
     lw_word_result(&run->result);
     return winner;
 }

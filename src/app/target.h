@@ -2,6 +2,7 @@
 #ifndef LW_APP_TARGET_H
 #define LW_APP_TARGET_H
 
+#include "app/item_terms.h"
 #include "store/runs.h"
 #include "store/scenarios.h"
 #include "supply/supplier_choice.h"
@@ -11,7 +12,8 @@ typedef struct {
     bool is_run;
     lw_run stored; /* that run, or the revision's last answer; id 0 if there is none */
     lw_parameters overridden;
-    lw_offers offers; /* a run's own inputs, or the scenario's under today's terms */
+    lw_offers offers;    /* a run's own inputs, or the scenario's under today's terms */
+    lw_item_terms terms; /* {0} for a run, or with no store */
 } lw_target;
 
 /* Reads NAME or NAME@REV, within a transaction. Free the scenario even after a failure. */

@@ -73,14 +73,37 @@ long lw_day_number(const lw_date *date)
     return days - DAYS_BEFORE_1970;
 }
 
-lw_date lw_date_of_day(long day)
+lw_civil_date lw_civil_date_of(long day)
 {
     const time_t moment = (time_t)day * 24 * 60 * 60;
     struct tm parts = {0};
+    if (!gmtime_r(&moment, &parts))
+        return (lw_civil_date){0};
+    return (lw_civil_date){parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday};
+}
+
+lw_date lw_date_of_day(long day)
+{
+    const lw_civil_date parts = lw_civil_date_of(day);
     lw_date date = {""};
-    if (gmtime_r(&moment, &parts))
-        lw_date_make(parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday, &date);
+    lw_date_make(parts.year, parts.month, parts.day, &date);
     return date;
+}
+
+long lw_today_number(void)
+{
+    const lw_date today = lw_today();
+    return lw_day_number(&today);
+}
+
+lw_word lw_short_date(long day)
+{
+    static const char months[] = "???JanFebMarAprMayJunJulAugSepOctNovDec";
+    const lw_civil_date date = lw_civil_date_of(day);
+    lw_word word;
+    lw_format(word.text, sizeof word.text, "%.3s %d %.3s", lw_weekday_name(lw_weekday(day)),
+              date.day, months + 3 * date.month);
+    return word;
 }
 
 int lw_month_length(const lw_date *date)

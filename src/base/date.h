@@ -4,6 +4,7 @@
 
 #include "base/number.h"
 
+#include <limits.h>
 #include <stdbool.h>
 
 enum {
@@ -22,6 +23,19 @@ lw_date lw_today(void);
 /* Days since 1970, and back. A number outside the years 1 to 9999 gives no date. */
 long lw_day_number(const lw_date *date);
 lw_date lw_date_of_day(long day);
+
+#define LW_NO_DAY LONG_MIN
+
+typedef struct {
+    int year, month, day;
+} lw_civil_date;
+
+lw_civil_date lw_civil_date_of(long day);
+
+long lw_today_number(void);
+/* "Mon 21 Dec" */
+lw_word lw_short_date(long day);
+
 int lw_month_length(const lw_date *date);
 
 /* From 0 for Monday. */

@@ -5,9 +5,13 @@
 
 #include <stdlib.h>
 
-const lw_command_group *const lw_command_groups[] = {&lw_solve_commands,    &lw_scenario_commands,
-                                                     &lw_supplier_commands, &lw_history_commands,
-                                                     &lw_analysis_commands, NULL};
+const lw_command_group *const lw_command_groups[] = {&lw_daily_commands,
+                                                     &lw_solve_commands,
+                                                     &lw_scenario_commands,
+                                                     &lw_supplier_commands,
+                                                     &lw_history_commands,
+                                                     &lw_analysis_commands,
+                                                     NULL};
 
 const char *lw_session_option(const lw_session *session, lw_option_id id)
 {
@@ -61,6 +65,7 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
         .is_dry_run = lw_session_option(session, LW_OPT_DRY_RUN) != NULL,
         .skips_bad = lw_session_option(session, LW_OPT_SKIP_BAD) != NULL,
         .saves_map = lw_session_option(session, LW_OPT_SAVE_MAP) != NULL,
+        .adds_items = lw_session_option(session, LW_OPT_ADD) != NULL,
         .item = lw_session_option(session, LW_OPT_ITEM),
         .into = lw_session_option(session, LW_OPT_INTO),
     };
@@ -69,6 +74,14 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
     if (request.saves_map && (!kind->saves_maps || request.reading.maps.count == 0))
         return LW_FAIL(&session->error, LW_USAGE,
                        "--save-map goes with 'import terms' and at least one --map");
+    long day = LW_NO_DAY;
+    if (!lw_option_day(&session->arguments, LW_OPT_ON, &day, &session->error))
+        return false;
+    if ((request.adds_items && !kind->adds_items) || (day != LW_NO_DAY && !kind->is_dated))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--add goes with 'import sales', and --on with 'import stock'");
+    if (day != LW_NO_DAY)
+        request.on = lw_date_of_day(day);
     lw_defer_interrupts();
     return kind->use(session->store, &request, &session->work_options, &session->report,
                      &session->error);

@@ -50,6 +50,7 @@ typedef struct {
     (LW_OPTION(MAP) | LW_OPTION(SET) | LW_OPTION(ENCODING) | LW_OPTION(SEPARATOR) |                \
      LW_OPTION(DECIMAL) | LW_OPTION(DATES) | LW_OPTION(SHEET))
 
+extern const lw_command_group lw_daily_commands;
 extern const lw_command_group lw_solve_commands;
 extern const lw_command_group lw_scenario_commands;
 extern const lw_command_group lw_supplier_commands;

@@ -91,6 +91,26 @@ bool lw_option_whole(const lw_arguments *arguments, lw_option_id id, long low, l
     return true;
 }
 
+bool lw_option_day(const lw_arguments *arguments, lw_option_id id, long *day, lw_error *error)
+{
+    const char *text = lw_option_value(arguments, id);
+    lw_date date;
+    if (text && !lw_date_parse_iso(text, &date))
+        return LW_FAIL(error, LW_USAGE, "--%s takes a date such as 2026-03-01, not '%.40s'",
+                       options[id].name, text);
+    *day = text ? lw_day_number(&date) : *day;
+    return true;
+}
+
+bool lw_option_amount(const lw_arguments *arguments, lw_option_id id, double *amount,
+                      lw_error *error)
+{
+    const char *text = lw_option_value(arguments, id);
+    return !text || (lw_parse_number(text, amount) && *amount >= 0 && *amount < 1e15) ||
+           LW_FAIL(error, LW_USAGE, "--%s takes a number from 0 up, not '%.40s'", options[id].name,
+                   text);
+}
+
 bool lw_choose(const char *what, const char *word, const char *const *choices, int *index,
                lw_error *error)
 {

@@ -2,6 +2,7 @@
 #ifndef LW_CLI_OPTIONS_H
 #define LW_CLI_OPTIONS_H
 
+#include "base/date.h"
 #include "base/error.h"
 #include "base/text.h"
 
@@ -42,6 +43,9 @@ const char *lw_option_value(const lw_arguments *arguments, lw_option_id id);
 /* These leave their result as it is if the option is absent. `choices` ends with NULL. */
 bool lw_option_whole(const lw_arguments *arguments, lw_option_id id, long low, long high,
                      long *number, lw_error *error);
+bool lw_option_day(const lw_arguments *arguments, lw_option_id id, long *day, lw_error *error);
+bool lw_option_amount(const lw_arguments *arguments, lw_option_id id, double *amount,
+                      lw_error *error);
 bool lw_option_choice(const lw_arguments *arguments, lw_option_id id, const char *const *choices,
                       int *index, lw_error *error);
 

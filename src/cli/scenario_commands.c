@@ -66,10 +66,10 @@ static bool run_set(lw_session *session)
 
 static bool read_filter(lw_session *session, lw_filter *filter)
 {
-    const char *orders[LW_ORDER_COUNT + 1] = {0};
+    const char *orders[LW_SCENARIO_ORDER_COUNT + 1] = {0};
     const char *statuses[LW_STATUS_COUNT + 1] = {0};
-    for (lw_order order = 0; order < LW_ORDER_COUNT; order++)
-        orders[order] = lw_order_name(order);
+    for (lw_scenario_order order = 0; order < LW_SCENARIO_ORDER_COUNT; order++)
+        orders[order] = lw_scenario_order_name(order);
     for (lw_status status = 0; status < LW_STATUS_COUNT; status++)
         statuses[status] = lw_status_name(status);
     int order = LW_BY_NAME;
@@ -83,7 +83,7 @@ static bool read_filter(lw_session *session, lw_filter *filter)
         .model = lw_session_option(session, LW_OPT_MODEL),
         .status = lw_session_option(session, LW_OPT_STATUS),
         .is_removed = lw_session_option(session, LW_OPT_REMOVED) != NULL,
-        .order = (lw_order)order,
+        .order = (lw_scenario_order)order,
         .is_reversed = lw_session_option(session, LW_OPT_REVERSE) != NULL,
     };
     return ok && lw_model_named(filter->model, &session->error);

@@ -83,13 +83,13 @@ static bool run_currency(lw_session *session)
 
 static bool run_plan(lw_session *session)
 {
-    const char *date = lw_session_option(session, LW_OPT_ON);
-    lw_date day = lw_today();
+    long number = lw_today_number();
     lw_plan plan;
     long unplanned = 0;
     lw_error *error = &session->error;
-    if (date && !lw_date_parse_iso(date, &day))
-        return LW_FAIL(error, LW_USAGE, "--on takes a date such as 2026-03-01, not '%.40s'", date);
+    if (!lw_option_day(&session->arguments, LW_OPT_ON, &number, error))
+        return false;
+    const lw_date day = lw_date_of_day(number);
     if (!lw_make_plan(session->store, lw_session_option(session, LW_OPT_TAG), &day,
                       &session->work_options, &plan, error))
         return false;
@@ -105,14 +105,15 @@ static bool run_plan(lw_session *session)
 
 static const lw_command commands[] = {
     {.name = "import",
-     .usage = "scenarios|terms FILE|-",
-     .summary = "Read scenarios or suppliers' terms from CSV or xlsx",
+     .usage = "scenarios|terms|sales|stock|orders|calendar FILE|-",
+     .summary = "Read items, terms, sales, stock and more from CSV or xlsx",
      .details = "The encoding, separator, headings and styles of numbers and dates are detected. A "
                 "file goes in whole or not at all.",
      .example = "terms prices.csv --dry-run",
      .fewest_words = 2,
      .most_words = 2,
-     .options = LW_READING_OPTIONS | LW_OPTION(DRY_RUN) | LW_OPTION(SKIP_BAD) | LW_OPTION(SAVE_MAP),
+     .options = LW_READING_OPTIONS | LW_OPTION(DRY_RUN) | LW_OPTION(SKIP_BAD) |
+                LW_OPTION(SAVE_MAP) | LW_OPTION(ADD) | LW_OPTION(ON),
      .needs_store = true,
      .run = run_import},
     {.name = "terms",

@@ -34,7 +34,7 @@ static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_
 
     double *line = books->line;
     line[LW_LINE_SALES] = price * (cycle->sold + filled);
-    line[LW_LINE_SALVAGE] = value[LW_SALVAGE_VALUE] * decayed;
+    line[LW_LINE_SALVAGE] = (value[LW_SALVAGE_VALUE] - value[LW_DISPOSAL_COST]) * decayed;
     line[LW_LINE_INTEREST_EARNED] =
         (lw_has_price(inputs) ? price : cost) * value[LW_EARN_RATE] * banked;
     line[LW_LINE_PURCHASES] = -cost * (cycle->shelved + filled);
@@ -53,8 +53,17 @@ static void warn(const lw_inputs *inputs, lw_result *result)
         LW_REMARK(&result->warnings, LW_SAY_LOST_SALES_PAY, {value[LW_LOST_SALE_COST], cost});
     if (!lw_has_price(inputs) && lw_is_auto(inputs, LW_ADS))
         LW_REMARK(&result->warnings, LW_SAY_ADS_WITHOUT_PRICE);
-    if (value[LW_DECAY] > 0 && value[LW_SALVAGE_VALUE] > cost)
+    if (value[LW_DECAY] > 0 && value[LW_SALVAGE_VALUE] - value[LW_DISPOSAL_COST] > cost)
         LW_REMARK(&result->warnings, LW_SAY_SALVAGE_PAYS);
+    /* At a search bound the solver has said as much. */
+    if (result->status == LW_OPTIMAL && !lw_is_pinned(inputs)) {
+        if (value[LW_ORDER_COST] + value[LW_TRUCK_COST] == 0 && result->figure[LW_R_TIER] == 1)
+            LW_REMARK(&result->warnings, LW_SAY_NO_ORDER_COST);
+        else if (value[LW_HOLDING_COST] + value[LW_HOLDING_RATE] + value[LW_DECAY] +
+                     value[LW_CHARGE_RATE] + value[LW_INFLATION] ==
+                 0)
+            LW_REMARK(&result->warnings, LW_SAY_NO_HOLDING_COST);
+    }
     if (value[LW_DECAY] > 0 && !lw_is_given(inputs, LW_UNIT_COST))
         LW_REMARK(&result->warnings, LW_SAY_SPOILAGE_IS_FREE);
     else if (lw_has_price(inputs) && !lw_is_given(inputs, LW_UNIT_COST))
@@ -75,7 +84,7 @@ const lw_model lw_general = {
                     LW_WITH(TRUCK_COST),      LW_WITH(UNIT_FREIGHT),     LW_WITH(LOST_SALE_COST),
                     LW_WITH(PRICE_SLOPE),     LW_WITH(PRICE_ELASTICITY), LW_WITH(DEMAND_TREND),
                     LW_WITH(AD_COST),         LW_WITH(MAX_ADS),          LW_WITH(MIN_PRICE),
-                    LW_WITH(MAX_PRICE)}},
+                    LW_WITH(MAX_PRICE),       LW_WITH(DISPOSAL_COST),    LW_DAILY_PARAMETERS}},
     .may_be_auto = {{LW_WITH(ADS), LW_WITH(PRICE)}},
     .is_concave_when_steady = true,
     .cases = cases,

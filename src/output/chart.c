@@ -17,6 +17,11 @@ void lw_chart_add(lw_chart *chart, double x, double y)
     *LW_APPEND(chart->points, chart->point_count) = (lw_point){x, isfinite(y) ? y : NAN};
 }
 
+void lw_chart_add_band(lw_chart *chart, double x, double low, double high)
+{
+    *LW_APPEND(chart->band, chart->band_count) = (lw_band_point){x, {low, high}};
+}
+
 void lw_chart_mark(lw_chart *chart, double x, double y, const char *format, ...)
 {
     lw_text label = {0};
@@ -32,6 +37,7 @@ void lw_chart_free(lw_chart *chart)
     for (size_t i = 0; i < chart->mark_count; i++)
         free(chart->marks[i].label);
     free(chart->marks);
+    free(chart->band);
     free(chart->points);
     free(chart->title);
     free(chart->x_label);
@@ -56,6 +62,8 @@ void lw_chart_bounds(const lw_chart *chart, lw_span *x, lw_span *y)
         *x = (lw_span){fmin(x->low, point.x), fmax(x->high, point.x)};
         *y = (lw_span){fmin(y->low, point.y), fmax(y->high, point.y)};
     }
+    for (size_t i = 0; i < chart->band_count; i++)
+        *y = (lw_span){fmin(y->low, chart->band[i].y.low), fmax(y->high, chart->band[i].y.high)};
     *x = with_room(*x);
     *y = with_room(*y);
 }

@@ -14,6 +14,11 @@ typedef struct {
     char *label;
 } lw_mark;
 
+typedef struct {
+    double x;
+    lw_span y;
+} lw_band_point;
+
 /* Start it with lw_chart_start. Points rise in x. */
 typedef struct {
     char *title, *x_label, *y_label;
@@ -21,10 +26,13 @@ typedef struct {
     size_t point_count;
     lw_mark *marks;
     size_t mark_count;
+    lw_band_point *band; /* shaded behind the line */
+    size_t band_count;
 } lw_chart;
 
 lw_chart lw_chart_start(const char *title, const char *x_label, const char *y_label);
 void lw_chart_add(lw_chart *chart, double x, double y);
+void lw_chart_add_band(lw_chart *chart, double x, double low, double high);
 void lw_chart_mark(lw_chart *chart, double x, double y, const char *format, ...) LW_PRINTF(4, 5);
 void lw_chart_free(lw_chart *chart);
 

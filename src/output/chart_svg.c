@@ -8,6 +8,19 @@ enum {
     LABEL_ROWS = 4
 };
 
+static void draw_band(lw_drawing *drawing, const lw_chart *chart)
+{
+    const size_t count = chart->band_count;
+    for (size_t i = 0; i < 2 * count; i++) {
+        const lw_band_point *point = &chart->band[i < count ? i : 2 * count - 1 - i];
+        lw_text_printf(&drawing->svg, "%s%.1f %.1f",
+                       i ? "L" : "<path fill=\"" LW_BLUE "\" opacity=\"0.2\" d=\"M",
+                       lw_pixel_x(drawing, point->x),
+                       lw_pixel_y(drawing, i < count ? point->y.high : point->y.low));
+    }
+    lw_text_add(&drawing->svg, count ? "z\"/>\n" : "");
+}
+
 static void draw_curve(lw_drawing *drawing, const lw_chart *chart)
 {
     lw_text_add(&drawing->svg,
@@ -51,6 +64,7 @@ char *lw_chart_svg(const lw_chart *chart)
     lw_draw_y_axis(&drawing, chart->y_label, true);
     for (size_t i = 0; i < chart->mark_count; i++)
         draw_mark(&drawing, &chart->marks[i], i);
+    draw_band(&drawing, chart);
     draw_curve(&drawing, chart);
     return lw_drawing_end(&drawing);
 }

@@ -20,6 +20,7 @@ enum {
 typedef struct {
     unsigned char dots; /* as in the Braille block of Unicode */
     char letter;
+    bool is_shaded;
 } cell;
 
 typedef struct {
@@ -66,8 +67,23 @@ static void draw_segment(const canvas *area, lw_point from, lw_point to)
     }
 }
 
+static void shade_band(const canvas *area, const lw_chart *chart)
+{
+    for (size_t i = 0; i < chart->band_count; i++) {
+        const lw_band_point *point = &chart->band[i];
+        const int from = dot_across(area, i > 0 ? (point[-1].x + point->x) / 2 : point->x);
+        const int to =
+            dot_across(area, i + 1 < chart->band_count ? (point[1].x + point->x) / 2 : point->x);
+        for (int across = from; across <= to; across++)
+            for (int down = dot_down(area, point->y.high); down <= dot_down(area, point->y.low);
+                 down++)
+                cell_at(area, across, down)->is_shaded = true;
+    }
+}
+
 static void draw(const canvas *area, const lw_chart *chart)
 {
+    shade_band(area, chart);
     for (size_t i = 0; i < chart->point_count; i++) {
         const lw_point *point = &chart->points[i];
         if (!isnan(point->y))
@@ -113,7 +129,7 @@ static void add_cell(const canvas *area, cell spot, lw_text *line)
     if (spot.letter)
         lw_text_add_char(line, spot.letter);
     else if (!spot.dots)
-        lw_text_add_char(line, ' ');
+        lw_text_add(line, !spot.is_shaded ? " " : area->is_unicode ? "\u2591" : "~");
     else if (area->is_unicode)
         lw_utf8_add(line, 0x2800U + spot.dots);
     else

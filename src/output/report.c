@@ -67,6 +67,20 @@ const lw_table *lw_report_find(const lw_report *report, const char *key)
     return NULL;
 }
 
+void lw_report_drop_empty_sections(lw_report *report)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < report->block_count; i++) {
+        const lw_block *block = &report->blocks[i];
+        if (block->kind == LW_HEADING && i + 1 < report->block_count && block[1].table &&
+            block[1].table->cell_count == 0)
+            free(block->text);
+        else
+            report->blocks[kept++] = *block;
+    }
+    report->block_count = kept;
+}
+
 void lw_report_chart(lw_report *report, lw_chart chart)
 {
     lw_chart *kept = lw_allocate(1, sizeof *kept);
@@ -89,4 +103,25 @@ void lw_report_free(lw_report *report)
     free(report->blocks);
     lw_strings_free(&report->warnings);
     *report = (lw_report){0};
+}
+
+enum {
+    ITEM_WARNINGS = 40
+};
+
+void lw_report_item_warnings(lw_report *report, const char *name, const char *lines, long *count)
+{
+    lw_strings list = lw_split(lines, "\n");
+    for (size_t i = 0; i < list.count; i++)
+        if (++*count <= ITEM_WARNINGS)
+            *LW_APPEND(report->warnings.items, report->warnings.count) =
+                lw_printf("%s: %s", name, list.items[i]);
+    lw_strings_free(&list);
+}
+
+void lw_report_more_warnings(lw_report *report, long count)
+{
+    if (count > ITEM_WARNINGS)
+        lw_report_caution(report, "there are %ld more warnings, which the CSV form lists",
+                          count - ITEM_WARNINGS);
 }

@@ -50,9 +50,16 @@ const char *lw_report_text(const lw_report *report, lw_block_kind kind);
 /* NULL if there is none. */
 const lw_table *lw_report_find(const lw_report *report, const char *key);
 
+/* Removes each heading that only an empty table follows. */
+void lw_report_drop_empty_sections(lw_report *report);
 /* Takes over the chart. */
 void lw_report_chart(lw_report *report, lw_chart chart);
 
 void lw_report_free(lw_report *report);
+
+/* For a command that goes through many items: the first few of all their warnings, each after its
+ * item's name. `count` starts at 0, and lw_report_more_warnings says how many were left out. */
+void lw_report_item_warnings(lw_report *report, const char *name, const char *lines, long *count);
+void lw_report_more_warnings(lw_report *report, long count);
 
 #endif

@@ -68,6 +68,11 @@ void lw_put_change(lw_table *table, double number, lw_style style)
     table->cells[table->cell_count - 1].is_change = true;
 }
 
+void lw_put_day(lw_table *table, long day)
+{
+    lw_put_text(table, day == LW_NO_DAY ? "" : lw_date_of_day(day).text);
+}
+
 void lw_put_id(lw_table *table, long long id)
 {
     lw_put_number(table, id ? (double)id : NAN);
@@ -110,7 +115,10 @@ static lw_word number_word(double number, lw_style style)
 
 void lw_cell_show(const lw_cell *cell, lw_text *text)
 {
-    if (cell->text && cell->style == LW_AS_TIME)
+    lw_date date;
+    if (cell->text && cell->style == LW_AS_DAY && lw_date_parse_iso(cell->text, &date))
+        lw_text_add(text, lw_short_date(lw_day_number(&date)).text);
+    else if (cell->text && cell->style == LW_AS_TIME)
         lw_text_add(text, lw_local_time(cell->text).text);
     else if (cell->text)
         lw_text_add_printable(text, cell->text);

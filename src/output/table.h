@@ -10,6 +10,7 @@ typedef enum {
     LW_AS_TYPED,   /* text that is a parameter's value, and so may hold a decimal point */
     LW_AS_MIXED,   /* text and numbers, set to the right */
     LW_AS_TIME,    /* UTC text, shown in local time */
+    LW_AS_DAY,     /* ISO text, shown as Mon 21 Dec */
     LW_AS_DRAWING, /* text that is never wrapped */
     LW_AS_WHOLE,
     LW_AS_PRECISE,
@@ -56,6 +57,8 @@ void lw_put_number(lw_table *table, double number);
 /* For a column whose rows differ in kind. */
 void lw_put_styled(lw_table *table, double number, lw_style style);
 void lw_put_change(lw_table *table, double number, lw_style style);
+/* Empty for LW_NO_DAY. */
+void lw_put_day(lw_table *table, long day);
 /* An id or a count in which 0 means none. */
 void lw_put_id(lw_table *table, long long id);
 

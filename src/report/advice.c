@@ -79,7 +79,8 @@ void lw_report_decision(lw_report *report, const lw_run *run)
     add_other_decisions(&text, run);
     const bool is_loss = result->is_profit && figure[LW_R_VALUE] < 0;
     lw_report_say(
-        report, LW_PARAGRAPH, "%s%s %s a year; waste %s; fill rate %s.%s", text.bytes,
+        report, LW_PARAGRAPH, "%s%s %s a year; with steady demand, waste %s and fill rate %s.%s",
+        text.bytes,
         is_loss             ? "LOSS of"
         : result->is_profit ? "Profit"
                             : "Cost",

@@ -48,7 +48,7 @@ void lw_report_import(lw_report *report, const lw_import_view *view)
                       !counts            ? LW_READING_FAILED
                       : view->is_dry_run ? LW_READING_IN_FULL
                                          : LW_READING_IN_BRIEF);
-    if (!counts || !(view->is_dry_run || counts->changed > 0))
+    if (!counts || !view->changes || !(view->is_dry_run || counts->changed > 0))
         return;
     const long unlisted = counts->added + counts->changed - (long)view->changes->count;
     for (size_t i = 0; i < view->changes->count; i++)
@@ -70,7 +70,7 @@ lw_strings lw_describe_ladder_changes(const lw_ladder_changes *changes)
     return lines;
 }
 
-static void report_names(lw_report *report, const char *what, const lw_some_names *names)
+void lw_report_names(lw_report *report, const char *what, const lw_some_names *names)
 {
     lw_text list = {0};
     for (size_t i = 0; i < names->first.count; i++)
@@ -84,8 +84,8 @@ static void report_names(lw_report *report, const char *what, const lw_some_name
 
 void lw_report_quote_findings(lw_report *report, const lw_quote_findings *findings)
 {
-    report_names(report, "Items that no scenario has", &findings->unknown_items);
-    report_names(report, "New suppliers", &findings->new_suppliers);
+    lw_report_names(report, "Items that no scenario has", &findings->unknown_items);
+    lw_report_names(report, "New suppliers", &findings->new_suppliers);
     for (size_t i = 0; i < findings->rising_count; i++) {
         const lw_rising_price *price = &findings->rising[i];
         lw_report_caution(report,

@@ -11,7 +11,7 @@ typedef struct {
     const char *noun; /* what is counted */
     long good_rows;
     const lw_change_counts *counts; /* NULL if the import failed */
-    const lw_strings *changes;      /* the first few, in words */
+    const lw_strings *changes;      /* the first few, in words; may be NULL */
     bool is_dry_run;
 } lw_import_view;
 
@@ -20,5 +20,8 @@ void lw_report_import(lw_report *report, const lw_import_view *view);
 
 lw_strings lw_describe_ladder_changes(const lw_ladder_changes *changes);
 void lw_report_quote_findings(lw_report *report, const lw_quote_findings *findings);
+
+/* "WHAT: a, b, and 7 more."; nothing if there are none. */
+void lw_report_names(lw_report *report, const char *what, const lw_some_names *names);
 
 #endif

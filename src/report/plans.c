@@ -194,6 +194,9 @@ static void report_totals(const lw_plan_view *view)
                   totals->items, lw_plural((double)totals->items), lw_money(totals->spend).text,
                   lw_money(totals->profit).text, lw_money(totals->waste).text,
                   lw_percent(totals->spend > 0 ? totals->waste / totals->spend : 0).text);
+    lw_report_say(report, LW_PARAGRAPH,
+                  "Profit and waste assume steady demand, all of it served; 'lotwise simulate' "
+                  "shows what varying demand does.");
     if (totals->unpriced > 0)
         lw_report_say(report, LW_PARAGRAPH,
                       "The profit leaves out %ld item%s that only minimise cost.", totals->unpriced,

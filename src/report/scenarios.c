@@ -106,7 +106,10 @@ lw_table *lw_report_inputs(lw_report *report, const lw_scenario_view *view)
             lw_put_printf(table, "quote from %s%s%s", view->inputs->text[LW_SUPPLIER],
                           own ? ", over the scenario's " : "", lw_or(own, ""));
         else
-            lw_put_text(table, view->overridden.has[id] ? "command line" : "scenario");
+            lw_put_text(table, view->overridden.has[id]                      ? "command line"
+                               : own                                         ? "scenario"
+                               : id == LW_DEMAND || id == LW_REFERENCE_PRICE ? "sales"
+                                                                             : "defaults");
     }
     return table;
 }

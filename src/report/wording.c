@@ -1,5 +1,6 @@
 #include "report/wording.h"
 
+#include "base/date.h"
 #include "base/text.h"
 
 #include <assert.h>
@@ -38,6 +39,8 @@ static void add_argument(lw_text *text, const lw_remark *remark, char kind, int 
         lw_text_add(
             text,
             lw_value_text((lw_parameter_id)remark->numbers[0], number, remark->numbers[1]).text);
+    else if (kind == 'D')
+        lw_text_add(text, lw_date_of_day((long)number).text);
     else if (kind == 's')
         lw_text_add(text, lw_plural(number));
     else if (kind == 'w')

@@ -1,6 +1,7 @@
 #include "scenario/parameter.h"
 
 #include "base/text.h"
+#include "base/weekdays.h"
 
 #include <math.h>
 #include <string.h>
@@ -81,7 +82,7 @@ lw_word lw_range_text(lw_parameter_id id)
     if (parameter->kind == LW_KIND_CHOICE)
         lw_format(word.text, sizeof word.text, "%s or %s", parameter->choices[0],
                   parameter->choices[1]);
-    else if (lw_is_numeric(id))
+    else if (lw_is_numeric(id) || parameter->kind == LW_KIND_SPREAD)
         lw_format(word.text, sizeof word.text, "%s%g%s%s to %g%s",
                   range.excludes_low ? "above " : "", scale * range.low, range.low != 0 ? unit : "",
                   range.excludes_low ? ", up" : "", scale * range.high, unit);

@@ -25,8 +25,12 @@ typedef enum {
     LW_KIND_DURATION, /* 30d, or a bare number of years */
     LW_KIND_TERM,     /* a duration that is ambiguous when bare and whole */
     LW_KIND_PRICE_BREAKS,
-    LW_KIND_CREDIT_BREAKS
+    LW_KIND_CREDIT_BREAKS,
+    LW_KIND_SPREAD,  /* a number, or "poisson" for LW_POISSON */
+    LW_KIND_WEEKDAYS /* its number is an lw_weekdays */
 } lw_parameter_kind;
+
+#define LW_POISSON (-1.0)
 
 typedef struct {
     double low, high;
@@ -45,6 +49,7 @@ typedef struct {
     const char *fallback_text; /* NULL when that value is 0 or means "none" */
     const char *choices[2];    /* the first is the default */
     bool allows_auto;
+    int release; /* 2 if it came with 0.2.0; exports put later ones after all earlier columns */
 } lw_parameter;
 
 const lw_parameter *lw_parameter_of(lw_parameter_id id);

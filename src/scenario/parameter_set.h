@@ -17,6 +17,11 @@ typedef struct {
 #define LW_SEARCH_BOUNDS                                                                           \
     LW_WITH(MAX_CYCLE), LW_WITH(MAX_ADS), LW_WITH(MIN_PRICE), LW_WITH(MAX_PRICE), LW_SEEN_PRICES
 
+/* These move no steady policy. */
+#define LW_DAILY_PARAMETERS                                                                        \
+    LW_WITH(DEMAND_SD), LW_WITH(NEWEST_FIRST), LW_WITH(MIN_FILL_RATE), LW_WITH(DELIVERY_DAYS),     \
+        LW_WITH(CLOSED_DAYS)
+
 lw_parameters lw_all_parameters(void);
 lw_parameters lw_only(lw_parameter_id id);
 /* Union, intersection and difference. */

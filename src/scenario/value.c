@@ -1,6 +1,7 @@
 #include "scenario/value.h"
 
 #include "base/text.h"
+#include "base/weekdays.h"
 
 #include <math.h>
 #include <string.h>
@@ -51,6 +52,8 @@ static const char *expected_form(lw_parameter_id id)
     const lw_parameter_kind kind = lw_parameter_of(id)->kind;
     if (is_duration(kind))
         return "a time such as 30d, 6w, 3mo or 2y";
+    if (kind == LW_KIND_SPREAD)
+        return "poisson, or a day's units such as 12";
     if (kind == LW_KIND_SHARE)
         return "a share such as 2% or 0.02";
     if (lw_takes_percent(id))
@@ -117,6 +120,19 @@ static bool parse_choice(lw_parameter_id id, const char *text, lw_value *value, 
                    text, lw_range_text(id).text);
 }
 
+static bool parse_weekdays(lw_parameter_id id, const char *text, lw_value *value, lw_error *error)
+{
+    lw_weekdays days = 0;
+    if (!lw_weekdays_parse(text, &days))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "%s: cannot read '%.40s'; write weekdays, as in \"Mon Thu\" or Mon-Fri",
+                       lw_name_of(id), text);
+    value->number = days;
+    return days != (id == LW_CLOSED_DAYS ? LW_EVERY_DAY : 0) ||
+           LW_FAIL(error, LW_BAD_INPUT, "%s: '%.40s' leaves no day for a delivery", lw_name_of(id),
+                   text);
+}
+
 static const char *no_limit_hint(const lw_parameter *parameter)
 {
     return isinf(parameter->fallback) ? "; leave it empty for no limit" : "";
@@ -151,6 +167,12 @@ bool lw_value_parse(lw_parameter_id id, const char *text, lw_value *value, lw_er
     *value = (lw_value){.number = parameter->fallback, .periods = 1};
     if (parameter->kind == LW_KIND_CHOICE)
         return parse_choice(id, text, value, error);
+    if (parameter->kind == LW_KIND_WEEKDAYS)
+        return parse_weekdays(id, text, value, error);
+    if (parameter->kind == LW_KIND_SPREAD && lw_equal_ignoring_case(text, "poisson")) {
+        value->number = LW_POISSON;
+        return true;
+    }
     if (parameter->allows_auto && lw_equal_ignoring_case(text, "auto")) {
         value->is_auto = true;
         return true;

@@ -66,8 +66,10 @@ static bool has_newest_row(lw_store *store, sqlite3 *copy, const char *table)
     sqlite3_stmt *newest = NULL;
     lw_format(sql, sizeof sql, "SELECT id, time FROM %s ORDER BY id DESC", table);
     int code = sqlite3_prepare_v2(copy, sql, -1, &newest, NULL);
+    /* A copy in an older format lacks the newer tables. */
+    const bool lacks_table = code == SQLITE_ERROR && lw_equal(table, "journal");
     code = code == SQLITE_OK ? sqlite3_step(newest) : code;
-    bool has_it = code == SQLITE_DONE;
+    bool has_it = lacks_table || code == SQLITE_DONE;
     if (code == SQLITE_ROW) {
         lw_cursor row = {.statement = newest};
         const int64_t id = lw_next_integer(&row);
@@ -81,7 +83,7 @@ static bool has_newest_row(lw_store *store, sqlite3 *copy, const char *table)
 static bool is_older_copy(lw_store *store, const char *path)
 {
     static const char *const tables[] = {"event",  "run",      "study", "fit",
-                                         "import", "currency", "plan"};
+                                         "import", "currency", "plan",  "journal"};
     lw_error ignored;
     sqlite3 *copy = NULL;
     char *name = lw_sql_file_name(path);

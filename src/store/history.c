@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-/* An entry's id is 4 times its row's, plus its table's place here. */
+/* An entry's id is 8 times its row's, plus its table's place here. */
 static const char *const readers[] = {
     "SELECT name, event.revision, action, detail, previous, 0, user, time FROM event JOIN scenario "
     "ON scenario.id = scenario WHERE event.id = ?",
@@ -13,17 +13,20 @@ static const char *const readers[] = {
     "runs.id = run WHERE study.id = ?",
     "SELECT name, fit.revision, 'fit', summary, '', 0, user, time FROM fit LEFT JOIN scenario ON "
     "scenario.id = scenario WHERE fit.id = ?",
+    "SELECT name, 0, action, detail, '', 0, user, time FROM journal LEFT JOIN scenario "
+    "ON scenario.id = scenario WHERE journal.id = ?",
 };
 
 /* clang-format off */
 #define NEWEST(columns, tables, condition)                                                         \
     "SELECT * FROM (SELECT " columns " FROM " tables " WHERE " condition " ORDER BY 1 DESC LIMIT ?2)"
 #define TIMELINE(condition)                                                                        \
-    "SELECT 4 * id + source FROM ("                                                                \
+    "SELECT 8 * id + source FROM ("                                                                \
     NEWEST("id, 0 AS source, time", "event", condition) " UNION ALL "                              \
     NEWEST("id, 1, time", "run", condition) " UNION ALL "                                          \
     NEWEST("study.id, 2, study.time", "study JOIN run ON run.id = run", condition) " UNION ALL "   \
-    NEWEST("id, 3, time", "fit", condition)                                                        \
+    NEWEST("id, 3, time", "fit", condition) " UNION ALL "                                          \
+    NEWEST("id, 4, time", "journal", condition)                                                    \
     ") ORDER BY time DESC, source DESC, id DESC LIMIT ?2"
 /* clang-format on */
 
@@ -36,7 +39,7 @@ lw_ids lw_entry_ids(lw_store *store, int64_t scenario_id, int limit)
 
 bool lw_entry_read(lw_store *store, int64_t id, lw_entry *entry)
 {
-    lw_cursor row = {.statement = lw_sql(store, readers[id % 4], "i", id / 4)};
+    lw_cursor row = {.statement = lw_sql(store, readers[id % 8], "i", id / 8)};
     *entry = (lw_entry){0};
     if (!lw_sql_row(store, row.statement))
         return false;

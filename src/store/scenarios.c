@@ -57,6 +57,15 @@ lw_strings lw_scenario_names(lw_store *store, const char *prefix, int limit)
                                         "tn", prefix, limit));
 }
 
+lw_strings lw_names_and_items(lw_store *store)
+{
+    return lw_sql_strings(store,
+                          lw_sql(store,
+                                 "SELECT name FROM scenario UNION ALL SELECT inputs ->> 'item' "
+                                 "FROM scenarios WHERE inputs ->> 'item' IS NOT NULL",
+                                 ""));
+}
+
 lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids)
 {
     lw_strings names = {0};
@@ -139,7 +148,7 @@ void lw_scenario_set_removed(lw_store *store, int64_t id, bool is_removed)
 
 static const struct {
     const char *name, *sql;
-} orders[LW_ORDER_COUNT] = {
+} orders[LW_SCENARIO_ORDER_COUNT] = {
     {"name", "name"},
     {"model", MODEL_OF_SCENARIO},
     /* Profits and costs do not rank against each other, so each kind stays together. */
@@ -151,7 +160,7 @@ static const struct {
     {"solved", "latest_run"},
 };
 
-const char *lw_order_name(lw_order order)
+const char *lw_scenario_order_name(lw_scenario_order order)
 {
     return orders[order].name;
 }

@@ -29,6 +29,8 @@ bool lw_scenario_read(lw_store *store, int64_t id, int revision, lw_scenario *sc
 /* The first `limit` names that begin with `prefix`. */
 lw_strings lw_scenario_names(lw_store *store, const char *prefix, int limit);
 
+/* Every scenario's name, removed or not, and the `item` of each that has one. */
+lw_strings lw_names_and_items(lw_store *store);
 /* The names of these scenarios, in the same order. */
 lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids);
 
@@ -57,10 +59,10 @@ typedef enum {
     LW_BY_SUPPLIER,
     LW_BY_STATUS,
     LW_BY_SOLVED,
-    LW_ORDER_COUNT
-} lw_order;
+    LW_SCENARIO_ORDER_COUNT
+} lw_scenario_order;
 
-const char *lw_order_name(lw_order order);
+const char *lw_scenario_order_name(lw_scenario_order order);
 
 /* An unset field lets everything through. */
 typedef struct {
@@ -69,7 +71,7 @@ typedef struct {
     const char *model;
     const char *status;
     bool is_removed;
-    lw_order order;
+    lw_scenario_order order;
     bool is_reversed;
 } lw_filter;
 

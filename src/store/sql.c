@@ -1,5 +1,6 @@
 #include "store/sql.h"
 
+#include "base/date.h"
 #include "base/json.h"
 #include "base/memory.h"
 #include "base/names.h"
@@ -87,6 +88,12 @@ void lw_sql_bind_text(lw_store *store, sqlite3_stmt *statement, int position, co
         check(store, sqlite3_bind_text(statement, position, lw_or(text, ""), -1, SQLITE_TRANSIENT));
 }
 
+static void bind_day(lw_store *store, sqlite3_stmt *statement, int position, long day)
+{
+    check(store, day == LW_NO_DAY ? sqlite3_bind_null(statement, position)
+                                  : sqlite3_bind_int64(statement, position, day));
+}
+
 sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...)
 {
     sqlite3_stmt *statement = store->has_failed ? NULL : prepare(store, sql);
@@ -97,6 +104,8 @@ sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...)
             lw_sql_bind_text(store, statement, i + 1, va_arg(arguments, const char *));
         else if (types[i] == 'd')
             lw_sql_bind_number(store, statement, i + 1, va_arg(arguments, double));
+        else if (types[i] == 'y')
+            bind_day(store, statement, i + 1, va_arg(arguments, long));
         else if (types[i] == 'n')
             check(store, sqlite3_bind_int(statement, i + 1, va_arg(arguments, int)));
         else
@@ -104,6 +113,11 @@ sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...)
     }
     va_end(arguments);
     return statement;
+}
+
+sqlite3_stmt *lw_sql_of_item(lw_store *store, const char *sql, const lw_item_keys *item)
+{
+    return lw_sql(store, sql, "tttt", item->keys[0], item->keys[1], item->keys[2], item->keys[3]);
 }
 
 bool lw_sql_row(lw_store *store, sqlite3_stmt *statement)
@@ -164,6 +178,12 @@ double lw_next_number(lw_cursor *cursor)
     return sqlite3_column_type(cursor->statement, column) == SQLITE_NULL
                ? NAN
                : sqlite3_column_double(cursor->statement, column);
+}
+
+long lw_next_day(lw_cursor *cursor)
+{
+    const double day = lw_next_number(cursor);
+    return fabs(day) < 1e7 ? (long)day : LW_NO_DAY;
 }
 
 const char *lw_next_text(lw_cursor *cursor)

@@ -33,12 +33,18 @@ struct lw_store {
     char user[64];
     lw_prepared *prepared;
     size_t prepared_count;
+    void *cached;
+    void (*release_cached)(void *cached);
 };
 
 /* A cached statement with its parameters bound. `types` has a letter for each: i int64_t, n int,
- * t text (copied), d double (NaN is NULL). NULL after a failure; the functions below accept that.
- */
+ * t text (copied), d double (NaN is NULL), y a day as a long (LW_NO_DAY is NULL). NULL after a
+ * failure; the functions below accept that. */
 sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...);
+/* For SQL that has LW_SQL_OF_ITEM. Its other parameters start at ?5. */
+#define LW_SQL_OF_ITEM "item_key IN (?1, ?2, ?3, ?4)"
+sqlite3_stmt *lw_sql_of_item(lw_store *store, const char *sql, const lw_item_keys *item);
+
 /* Steps. False, with the statement reset, at the end or on failure. */
 bool lw_sql_row(lw_store *store, sqlite3_stmt *statement);
 /* Steps to the end, and returns the id of the last row inserted. */
@@ -63,6 +69,7 @@ typedef struct {
 int64_t lw_next_integer(lw_cursor *cursor);
 double lw_next_number(lw_cursor *cursor);    /* NaN for NULL */
 const char *lw_next_text(lw_cursor *cursor); /* "" for NULL; valid until the next step */
+long lw_next_day(lw_cursor *cursor);         /* LW_NO_DAY for NULL */
 void lw_next_into(lw_cursor *cursor, char *buffer, size_t size);
 lw_stamp lw_next_stamp(lw_cursor *cursor); /* user, then time */
 

@@ -1,6 +1,7 @@
 #include "store/staging.h"
 
 #include "base/names.h"
+#include "store/journal.h"
 #include "store/quote_sql.h"
 #include "store/sql.h"
 
@@ -222,10 +223,7 @@ void lw_merge_staged_quotes(lw_store *store, const char *source)
         ", item, supplier FROM staged_ladder WHERE verdict != 'unchanged')"
         " CROSS JOIN (SELECT " LW_LADDER_KEY ", " LW_QUOTE_TERMS
         ", item_code, item_label FROM staged_quote) USING (" LW_LADDER_KEY ")";
-    const int64_t import = lw_sql_run(
-        store,
-        lw_sql(store, "INSERT INTO import (source, user, time) VALUES (?, ?, " LW_SQL_NOW ")", "tt",
-               source, store->user));
+    const int64_t import = lw_import_add(store, source);
     lw_sql_run(store, lw_sql(store, replacement, "it", import, lw_today().text));
     lw_sql_run(store, lw_sql(store, insertion, "i", import));
 }

@@ -135,6 +135,7 @@ void lw_store_close(lw_store *store)
 {
     if (!store)
         return;
+    lw_store_cache(store, NULL, NULL);
     disconnect(store);
     free(store->path);
     free(store);
@@ -175,4 +176,17 @@ bool lw_store_write(lw_store *store, lw_error *error)
 bool lw_store_finish(lw_store *store, bool ok, lw_error *error)
 {
     return lw_sql_finish(store, ok, error);
+}
+
+void lw_store_cache(lw_store *store, void *value, void (*release)(void *value))
+{
+    if (store->cached)
+        store->release_cached(store->cached);
+    store->cached = value;
+    store->release_cached = release;
+}
+
+void *lw_store_cached(const lw_store *store)
+{
+    return store->cached;
 }

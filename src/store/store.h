@@ -34,4 +34,9 @@ bool lw_store_proceed(const lw_store *store, const char *task, double share, lw_
 /* Makes the file now. Call it before staging rows that a later write will move in. */
 bool lw_store_make(lw_store *store, lw_error *error);
 
+/* One slot for something that is slow to read. `release` is called when it is replaced, or the
+ * store is closed. */
+void lw_store_cache(lw_store *store, void *value, void (*release)(void *value));
+void *lw_store_cached(const lw_store *store);
+
 #endif

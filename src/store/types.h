@@ -3,6 +3,7 @@
 #define LW_STORE_TYPES_H
 
 #include "base/error.h"
+#include "scenario/result.h"
 
 #include <stdint.h>
 
@@ -18,5 +19,13 @@ typedef struct {
     char user[64];
     char time[32];
 } lw_stamp;
+
+/* The keys of the names by which files may know a scenario's item: its `item`, its own name, and
+ * the name and code that its sales came under. */
+typedef struct {
+    char keys[4][2 * LW_NAME_SIZE];
+    int64_t sales_item; /* 0 if it has no sales */
+    int64_t changed_by; /* the import that last changed those */
+} lw_item_keys;
 
 #endif

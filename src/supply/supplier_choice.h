@@ -9,6 +9,7 @@
 typedef struct {
     lw_spec spec;
     lw_parameters quoted;
+    lw_parameters from_sales;
     char *code;        /* the supplier's own code for the item, or NULL */
     char *ignored;     /* the names of terms that the model cannot express, or NULL */
     lw_remarks *fault; /* why it cannot be solved; NULL if `inputs` holds `spec` */
@@ -20,6 +21,7 @@ typedef struct {
     lw_offer *items;
     size_t count;
     lw_remarks warnings; /* about quotes that were left out */
+    int64_t sales_stamp; /* if the demand is to come from sales: changes when they do */
 } lw_offers;
 
 /* Takes over `spec`. */

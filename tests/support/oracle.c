@@ -181,7 +181,8 @@ static double general_gain(world at, totals sum, double c)
     const double L = integral(at, weight, 0, at.T);
     const double filled = sum.R * weight(at, at.T);
     const double Float = integral(at, floating, 0, fmin(at.M, at.t1));
-    return (at.p * (Sold + filled) + v[LW_SALVAGE_VALUE] * (sum.S - Sold - at.r * sum.H) +
+    return (at.p * (Sold + filled) +
+            (v[LW_SALVAGE_VALUE] - v[LW_DISPOSAL_COST]) * (sum.S - Sold - at.r * sum.H) +
             (at.p > 0 ? at.p : c) * v[LW_EARN_RATE] * (Float + filled * at.M) -
             c * (sum.S + filled) - freight(v, sum.Q) - sum.Base - v[LW_HOLDING_RATE] * c * sum.H -
             c * v[LW_CHARGE_RATE] * integral(at, held, at.M, at.t1) - v[LW_AD_COST] * at.A * L) /

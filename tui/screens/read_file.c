@@ -310,7 +310,8 @@ static const lw_file_kind *ask_kind(tui_app *app, lw_file_verb verb)
     const lw_file_kind *kind = NULL;
     lw_text hint = {0};
     for (size_t i = 0; (kind = lw_file_kind_at(verb, i)); i++)
-        lw_text_printf(&hint, "%s%c %s: %s", i ? "|" : "", kind->key, kind->name, kind->holds);
+        lw_text_printf(&hint, "%s%c %s%s%s", i ? "|" : "", kind->key, kind->name,
+                       kind->holds ? ": " : "", lw_or(kind->holds, ""));
     const int key = tui_ask_letter(
         app, verb == LW_FIT ? "What is to be fitted?" : "What does the file hold?", hint.bytes);
     lw_text_free(&hint);

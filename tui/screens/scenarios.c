@@ -46,7 +46,7 @@ static void reload(tui_app *app, tui_screen *screen)
     lw_format(screen->title, sizeof screen->title, "%s%s%s%s%s%s",
               filter->is_removed ? "Removed scenarios" : "Scenarios",
               lw_is_empty(state->search) ? "" : " with ", lw_or(state->search, ""),
-              is_sorted ? ", by " : "", is_sorted ? lw_order_name(filter->order) : "",
+              is_sorted ? ", by " : "", is_sorted ? lw_scenario_order_name(filter->order) : "",
               filter->is_reversed ? ", reversed" : "");
 }
 
@@ -167,14 +167,14 @@ static void sort_list(tui_app *app, tui_screen *screen)
 {
     lw_filter *filter = &((scenarios *)screen)->filter;
     lw_strings names = {0};
-    for (lw_order order = 0; order < LW_ORDER_COUNT; order++)
-        lw_strings_add(&names, lw_order_name(order));
+    for (lw_scenario_order order = 0; order < LW_SCENARIO_ORDER_COUNT; order++)
+        lw_strings_add(&names, lw_scenario_order_name(order));
     const int chosen = tui_choose(app, "Sort by (the same again reverses)", &names, filter->order);
     lw_strings_free(&names);
     if (chosen < 0)
         return;
-    filter->is_reversed = (lw_order)chosen == filter->order && !filter->is_reversed;
-    filter->order = (lw_order)chosen;
+    filter->is_reversed = (lw_scenario_order)chosen == filter->order && !filter->is_reversed;
+    filter->order = (lw_scenario_order)chosen;
     reload(app, screen);
     ((tui_list *)screen)->cursor = 0;
 }

@@ -1,0 +1,45 @@
+/* What the files of counts, of orders under way and of the calendar share: each is a short list of
+ * rows with an item and dates. */
+#ifndef LW_IMPORTERS_DATED_ROWS_H
+#define LW_IMPORTERS_DATED_ROWS_H
+
+#include "importers/records.h"
+
+typedef struct {
+    size_t item;
+    double units;
+    /* A count's day, with its lot's expiry and arrival; an order's due day; or an event's first
+     * day, with its last. LW_NO_DAY for one that the row does not give. */
+    long day, last_day, first_day;
+    char *text; /* the supplier, or the event */
+} lw_dated_row;
+
+/* Start it as {0}. */
+typedef struct {
+    lw_record_items items;
+    lw_dated_row *rows;
+    size_t count;
+} lw_dated_rows;
+
+typedef struct {
+    lw_file_schema schema;
+    /* Fills in all but the item, and records any bad cell. `today` is the day of --on. */
+    void (*read)(lw_sheet *sheet, long today, lw_dated_row *row);
+    bool item_is_optional;
+} lw_dated_file;
+
+extern const lw_dated_file lw_stock_file;
+extern const lw_dated_file lw_orders_file;
+extern const lw_dated_file lw_calendar_file;
+
+/* Leaves out bad rows. Free the rows even after a failure. */
+bool lw_read_dated_rows(lw_sheet *sheet, const lw_dated_file *file, long today, lw_dated_rows *rows,
+                        lw_error *error);
+void lw_dated_rows_free(lw_dated_rows *rows);
+
+/* LW_NO_DAY for a blank cell, which is a bad one if the field `is_needed`. */
+long lw_read_row_day(lw_sheet *sheet, int field, bool is_needed);
+/* Fails unless the file has a column of items, and one of units that counts single ones. */
+bool lw_require_item_and_units(lw_sheet *sheet, int units, const char *meaning, lw_error *error);
+
+#endif

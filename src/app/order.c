@@ -1,0 +1,192 @@
+#include "app/order.h"
+
+#include "base/memory.h"
+#include "base/names.h"
+#include "report/wording.h"
+#include "store/journal.h"
+#include "store/stock.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    const lw_order_request *request;
+    lw_order *order;
+    lw_name_index items; /* met so far, */
+    lw_strings owners;   /* and the scenario of each */
+} ordering;
+
+static void warn_of_aims(const lw_daily_item *item, const lw_advice *line, lw_remarks *warnings)
+{
+    const double *value = item->inputs.value;
+    if (item->is_target_assumed)
+        LW_REMARK(warnings, LW_SAY_FILL_ASSUMED, {item->fill_target});
+    if (line->decision.misses_fill_target)
+        LW_REMARK(warnings, LW_SAY_FILL_UNREACHABLE, {item->fill_target});
+    if (item->fill_target == 0 && item->price > 0 && line->units == 0 &&
+        item->price + value[LW_LOST_SALE_COST] <= line->unit_cost)
+        LW_REMARK(warnings, LW_SAY_NO_MARGIN);
+    if (item->life == LW_KEEPS &&
+        value[LW_HOLDING_COST] + value[LW_HOLDING_RATE] + value[LW_DECAY] + value[LW_CHARGE_RATE] ==
+            0)
+        LW_REMARK(warnings, LW_SAY_NO_CARRYING_COST);
+}
+
+static void decide(lw_item *item, double given, lw_advice *line)
+{
+    lw_morning *morning = &item->morning;
+    const lw_daily_item *terms = &morning->item;
+    const bool is_counted = item->stock.count_day != LW_NO_DAY;
+    lw_stock stock = lw_roll_forward(terms, &item->stock, &item->terms.sales.record,
+                                     &morning->forecast, &item->warnings);
+    line->on_hand = is_counted ? lw_on_hand(&stock) : NAN;
+    line->on_order = lw_on_order(&stock);
+    line->decision.due = lw_due_day(terms, morning->forecast.first_day);
+    if (is_counted)
+        line->decision = lw_decide(terms, &stock, &morning->facts, &morning->forecast,
+                                   isnan(item->placed) ? given : 0);
+    lw_stock_free(&stock);
+
+    line->advised_units = is_counted ? line->decision.advised_units : NAN;
+    line->units = !isnan(item->placed) ? 0 : isnan(given) ? line->decision.best.units : given;
+    line->unit_cost =
+        lw_purchase_of(terms, lw_max(line->units, lw_order_limits(terms).low)).unit_cost;
+    line->status = !isnan(item->placed)          ? LW_ALREADY_PLACED
+                   : line->units > 0             ? LW_TO_ORDER
+                   : !is_counted                 ? LW_NEEDS_COUNT
+                   : line->decision.is_order_day ? LW_ENOUGH
+                                                 : LW_NOT_TODAY;
+    if (line->status == LW_ALREADY_PLACED)
+        line->advised_units = 0;
+    if (is_counted) {
+        lw_check_forecast(morning, &item->warnings);
+        warn_of_aims(terms, line, &item->warnings);
+    }
+}
+
+static bool is_allowed(const lw_daily_item *item, double units, lw_remarks *reason)
+{
+    const lw_span limits = lw_order_limits(item);
+    const double pack = item->inputs.value[LW_PACK_SIZE];
+    if (!(units > 0))
+        return true;
+    const double nearest = lw_clamp(pack > 0 ? pack * round(units / pack) : units, limits);
+    if (!lw_is_on(nearest, units))
+        LW_REMARK(reason, LW_SAY_UNITS_NOT_ALLOWED, {units, nearest});
+    return lw_is_on(nearest, units);
+}
+
+static void advise_item(const void *context, lw_item *item)
+{
+    const lw_order_request *request = ((const ordering *)context)->request;
+    lw_advice *line = item->answer;
+    *line = (lw_advice){.status = LW_NOT_ORDERABLE,
+                        .placed_units = item->placed,
+                        .unit_cost = NAN,
+                        .on_hand = NAN,
+                        .on_order = NAN};
+    const bool is_seen = lw_see_item(item, true);
+    if (!is_seen ||
+        (request->supplier && !lw_is_same_name(request->supplier, item->morning.steady.supplier)) ||
+        !is_allowed(&item->morning.item, request->units, &item->warnings))
+        return;
+    line->pack = item->morning.item.inputs.value[LW_PACK_SIZE];
+    decide(item, request->units, line);
+    lw_remarks_add_all(&item->warnings, &item->offers.warnings);
+}
+
+/* A copy of a scenario shares its item's stock, which must not be ordered for twice. */
+static void check_duplicate(ordering *state, lw_item *item, lw_advice *line)
+{
+    const size_t number = lw_name_number(&state->items, item->terms.keys.keys[0]);
+    if (number == state->owners.count) {
+        lw_strings_add(&state->owners, item->scenario.name);
+        return;
+    }
+    line->status = LW_DUPLICATE;
+    line->units = 0;
+    item->warnings = (lw_remarks){0};
+    LW_REMARK(&item->warnings, LW_SAY_SAME_ITEM, .texts = {state->owners.items[number]});
+}
+
+static void keep_line(void *context, lw_item *item)
+{
+    ordering *state = context;
+    const char *wanted = state->request->supplier;
+    const lw_morning *morning = &item->morning;
+    lw_advice *answer = item->answer;
+    if (item->is_taken)
+        check_duplicate(state, item, answer);
+    if (wanted && !lw_is_same_name(wanted, morning->steady.supplier))
+        return;
+    lw_advice *line = LW_APPEND(state->order->lines, state->order->count);
+    *line = *answer;
+    line->name = lw_copy(item->scenario.name);
+    line->scenario_id = item->scenario.id;
+    line->supplier = lw_copy(morning->steady.supplier);
+    line->code = lw_copy(morning->offer->code);
+    line->warnings = lw_copy(lw_worded(&item->warnings).text);
+    if (line->units > 0)
+        line->inputs = lw_spec_copy(&morning->offer->spec);
+}
+
+bool lw_advise_order(lw_store *store, const lw_order_request *request,
+                     const lw_work_options *work_options, lw_order *order, lw_error *error)
+{
+    *order = (lw_order){.day = request->items.day};
+    ordering state = {request, order, .owners = {0}};
+    const lw_item_job job = {
+        "Ordering",          .needs_stock = true, .answer_size = sizeof(lw_advice),
+        .work = advise_item, .use = keep_line,    .context = &state};
+    const bool ok = lw_for_each_item(store, &request->items, &job, work_options, error);
+    lw_name_index_free(&state.items);
+    lw_strings_free(&state.owners);
+    return ok && (order->count > 0 ||
+                  LW_FAIL(error, LW_NOT_FOUND,
+                          "no item is bought from '%.255s'; 'lotwise plan' shows who supplies what",
+                          request->supplier));
+}
+
+/* Returns the units that were placed before, or NaN if it places the line. */
+static double place_line(lw_store *store, long day, const lw_advice *advice)
+{
+    const char *item = lw_or(advice->inputs.text[LW_ITEM], advice->name);
+    const lw_item_keys keys = lw_item_keys_of(store, advice->name, item);
+    const double before = lw_units_placed_on(store, &keys, day);
+    if (!isnan(before))
+        return before;
+    lw_order_line line = {.units = advice->units,
+                          .unit_cost = advice->unit_cost,
+                          .due = advice->decision.due,
+                          .placed = day};
+    lw_format(line.supplier, sizeof line.supplier, "%s", advice->supplier);
+    lw_order_line_add(store, item, &line,
+                      &(lw_order_basis){&advice->inputs, advice->advised_units, advice->on_hand,
+                                        advice->on_order,
+                                        advice->decision.best.outlook.early_demand},
+                      0);
+    char *text = lw_describe_line(line.units, advice->pack, line.supplier, line.due);
+    const bool is_overridden = advice->advised_units >= 0 && advice->advised_units != advice->units;
+    lw_journal_add(store, advice->scenario_id, "order", "line %lld: %s%s%s", (long long)line.number,
+                   text, is_overridden ? "; the advice was " : "",
+                   is_overridden ? lw_quantity(advice->advised_units).text : "");
+    free(text);
+    return NAN;
+}
+
+bool lw_place_order_lines(lw_store *store, lw_order *order, lw_error *error)
+{
+    if (!lw_store_write(store, error))
+        return false;
+    for (lw_advice *line = order->lines; line < order->lines + order->count; line++)
+        if (line->status == LW_TO_ORDER)
+            line->placed_units = place_line(store, order->day, line);
+    if (!lw_store_finish(store, true, error))
+        return false;
+    for (lw_advice *line = order->lines; line < order->lines + order->count; line++) {
+        if (line->status == LW_TO_ORDER) {
+            line->status = isnan(line->placed_units) ? LW_PLACED : LW_ALREADY_PLACED;
+            line->units = isnan(line->placed_units) ? line->units : 0;
+        }
+    }
+    return true;
+}

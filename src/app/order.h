@@ -1,0 +1,22 @@
+/* What to order this morning, and placing that. */
+#ifndef LW_APP_ORDER_H
+#define LW_APP_ORDER_H
+
+#include "app/each_item.h"
+#include "report/orders.h"
+
+typedef struct {
+    lw_item_choice items;
+    const char *supplier; /* may be NULL */
+    double units;         /* for a single item, in place of the advice; else NaN */
+} lw_order_request;
+
+/* An item that cannot be ordered gets a line that says why. Free the order even after a failure. */
+bool lw_advise_order(lw_store *store, const lw_order_request *request,
+                     const lw_work_options *work_options, lw_order *order, lw_error *error);
+
+/* Records the lines that are to be ordered, in one transaction. One that anyone has placed on that
+ * day already is left as it is. */
+bool lw_place_order_lines(lw_store *store, lw_order *order, lw_error *error);
+
+#endif

@@ -1,0 +1,83 @@
+#include "app/shop.h"
+
+#include "base/memory.h"
+#include "forecast/shop.h"
+#include "store/calendar.h"
+#include "store/journal.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_INDEX_ITEMS = 200 /* more would add time, and little else */
+};
+
+void lw_shop_release(lw_shop *shop)
+{
+    if (!shop || --shop->users > 0)
+        return;
+    lw_spec_free(&shop->defaults);
+    lw_name_index_free(&shop->event_kinds);
+    lw_record_free(&shop->index);
+    lw_sales_model_free(&shop->model);
+    free(shop->calendar.events);
+    free(shop);
+}
+
+static void release(void *shop)
+{
+    lw_shop_release(shop);
+}
+
+lw_shop *lw_shop_on(lw_store *store, long day)
+{
+    const int64_t stamp = lw_records_stamp(store);
+    lw_shop *shop = lw_store_cached(store);
+    if (!shop || shop->day != day || shop->stamp != stamp) {
+        shop = lw_allocate(1, sizeof *shop);
+        *shop = (lw_shop){day, lw_defaults_read(store), .stamp = stamp, .users = 1};
+        lw_calendar_read(store, NULL, &shop->event_kinds, &shop->calendar);
+        lw_weekdays_parse(lw_or(shop->defaults.text[LW_CLOSED_DAYS], "none"),
+                          &shop->calendar.closed_weekdays);
+        lw_store_cache(store, shop, release);
+    }
+    shop->users++;
+    return shop;
+}
+
+static void read_shop_sales(lw_store *store, lw_shop *shop)
+{
+    lw_ids ids = lw_oldest_sales_items(store, MOST_INDEX_ITEMS);
+    lw_sales_record *records = lw_allocate(ids.count, sizeof *records);
+    for (size_t i = 0; i < ids.count; i++)
+        records[i] = lw_sales_read(store, ids.items[i]);
+    shop->index = lw_shop_index(records, ids.count);
+    lw_sales_model_fit(&shop->model, &shop->index, &shop->calendar, NULL, shop->day);
+    shop->has_sales_read = true;
+    for (size_t i = 0; i < ids.count; i++)
+        lw_record_free(&records[i]);
+    free(records);
+    free(ids.items);
+}
+
+lw_item_sales lw_read_item_sales(lw_store *store, lw_shop *shop, const lw_item_keys *keys)
+{
+    lw_item_sales sales = {.price = NAN};
+    for (size_t i = 0; i < shop->calendar.count; i++)
+        *LW_APPEND(sales.calendar.events, sales.calendar.count) = shop->calendar.events[i];
+    if (*keys->keys[0] && *keys->keys[1])
+        lw_calendar_read(store, keys, &shop->event_kinds, &sales.calendar);
+    if (keys->sales_item == 0)
+        return sales;
+    if (!shop->has_sales_read)
+        read_shop_sales(store, shop);
+    sales.record = lw_sales_read(store, keys->sales_item);
+    sales.price = lw_sales_price(store, keys->sales_item, shop->day);
+    return sales;
+}
+
+void lw_item_sales_free(lw_item_sales *sales)
+{
+    lw_record_free(&sales->record);
+    free(sales->calendar.events);
+    *sales = (lw_item_sales){0};
+}

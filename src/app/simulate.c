@@ -1,0 +1,225 @@
+#include "app/simulate.h"
+
+#include "base/memory.h"
+#include "report/simulations.h"
+#include "report/wording.h"
+#include "store/journal.h"
+
+#include <stdlib.h>
+
+enum {
+    RECORDED_DAYS = 182,
+    RANDOM_DAYS = 365
+};
+
+typedef struct {
+    int64_t scenario_id;
+    int revision;
+    lw_item_simulation simulation; /* without its days */
+} finished_item;
+
+typedef struct {
+    const lw_simulate_request *request;
+    lw_item_simulation blank; /* with the rules */
+    lw_simulation_view view;
+    finished_item *finished;
+    size_t count;
+    long refused, warning_count;
+} simulating;
+
+static bool read_rules(const lw_simulate_request *request, lw_item_simulation *blank,
+                       lw_error *error)
+{
+    lw_strings parts = lw_split(lw_or(request->rule, request->is_daily ? "best" : ""), "=:");
+    for (lw_rule_kind kind = 0; kind < LW_RULE_COUNT; kind++)
+        if (parts.count == 0 || lw_equal(parts.items[0], lw_rule_name(kind)))
+            blank->rules[blank->rule_count++] = (lw_rule){kind, {NAN, NAN}};
+    lw_span *levels = &blank->rules[0].levels;
+    const bool ok =
+        blank->rule_count > 0 &&
+        (parts.count <= 1 || (parts.count == 3 && blank->rules[0].kind == LW_RULE_MIN_MAX &&
+                              lw_parse_number(parts.items[1], &levels->low) &&
+                              lw_parse_number(parts.items[2], &levels->high) &&
+                              levels->low <= levels->high && levels->high < 1e15));
+    lw_strings_free(&parts);
+    return ok || LW_FAIL(error, LW_USAGE,
+                         "--rule takes best, steady, min-max, or min-max=LOW:HIGH with LOW no more "
+                         "than HIGH, not '%.40s'",
+                         request->rule);
+}
+
+static bool check_period(const lw_simulate_request *request, lw_error *error)
+{
+    if (request->first_day == LW_NO_DAY || request->last_day == LW_NO_DAY)
+        return true;
+    const long days = request->last_day - request->first_day + 1;
+    return (request->days == 0 && days >= 1 && days <= LW_LONGEST_SIMULATION) ||
+           LW_FAIL(error, LW_USAGE, "give two of --from, --to and --days, for 1 to %d days",
+                   LW_LONGEST_SIMULATION);
+}
+
+static lw_simulated_period period_for(const lw_simulate_request *request,
+                                      const lw_sales_record *record)
+{
+    const lw_sales_record known = lw_record_before(record, LONG_MAX / 2);
+    const long end = lw_record_end(&known);
+    const bool has_sales = known.count > 0 && request->first_day < end &&
+                           (request->last_day == LW_NO_DAY || request->last_day >= known.first_day);
+    const long days = request->days ? request->days : has_sales ? RECORDED_DAYS : RANDOM_DAYS;
+    lw_simulated_period period = {request->first_day, request->last_day,
+                                  has_sales ? -1 : request->seed};
+    if (period.last_day == LW_NO_DAY && has_sales &&
+        (period.first_day == LW_NO_DAY || request->days == 0))
+        period.last_day = end - 1;
+    if (period.last_day == LW_NO_DAY)
+        period.last_day =
+            (period.first_day == LW_NO_DAY ? request->items.day : period.first_day) + days - 1;
+    if (period.first_day != LW_NO_DAY)
+        return period;
+    /* By default, enough of the record is left before the start to forecast from. */
+    const long recorded = period.last_day + 1 - known.first_day;
+    const long earliest = known.first_day + (request->days                    ? 0
+                                             : recorded > 2L * LW_ENOUGH_DAYS ? LW_ENOUGH_DAYS
+                                                                              : recorded / 2);
+    period.first_day = period.last_day + 1 - days;
+    period.first_day = has_sales && period.first_day < earliest ? earliest : period.first_day;
+    return period;
+}
+
+typedef struct {
+    lw_item *item;
+    lw_sales_model shop;
+} mornings;
+
+static bool see_morning(void *context, long day, lw_morning *morning)
+{
+    mornings *state = context;
+    lw_item *item = state->item;
+    const lw_shop *shop = item->terms.shop;
+    lw_sales_model_free(&state->shop);
+    if (item->terms.sales.record.count > 0)
+        lw_sales_model_fit(&state->shop, &shop->index, &shop->calendar, NULL, day);
+    return lw_see_morning(morning, &item->offers, &item->terms.sales, &state->shop, day, true,
+                          &(lw_remarks){0});
+}
+
+static void fill_demand(lw_item *item, const lw_simulated_period *period, size_t days,
+                        double *demand)
+{
+    const lw_sales_record *record = &item->terms.sales.record;
+    if (period->seed >= 0) {
+        lw_forecast_extend(&item->morning.facts, days, &item->morning.forecast);
+        lw_draw_demand(&item->morning.forecast, days, (unsigned long)period->seed, demand);
+        lw_check_forecast(&item->morning, &item->warnings);
+        return;
+    }
+    double missing = 0;
+    double sold_out = 0;
+    for (size_t i = 0; i < days; i++) {
+        const long day = period->first_day + (long)i;
+        const double sold = lw_sold_on(record, day);
+        const bool is_closed = lw_is_closed(&item->terms.sales.calendar, day);
+        demand[i] = sold > 0 && !is_closed ? sold : 0;
+        missing += isnan(sold) && !is_closed;
+        sold_out += !isnan(sold) && record->kinds[day - record->first_day] == LW_SOLD_OUT;
+    }
+    if (missing > 0)
+        LW_REMARK(&item->warnings, LW_SAY_DAYS_UNRECORDED, {missing});
+    if (sold_out > 0)
+        LW_REMARK(&item->warnings, LW_SAY_DAYS_SOLD_OUT, {sold_out});
+}
+
+static void simulate_item(const void *context, lw_item *item)
+{
+    const simulating *state = context;
+    lw_item_simulation *answer = item->answer;
+    *answer = state->blank;
+    const lw_simulated_period period = answer->period =
+        period_for(state->request, &item->terms.sales.record);
+    const size_t days = (size_t)(period.last_day - period.first_day + 1);
+    /* This look is only to check the item, and to learn its calendar and shelf life. */
+    item->is_taken = lw_see_morning(&item->morning, &item->offers, &item->terms.sales, NULL,
+                                    period.seed < 0 ? period.last_day + 1 : period.first_day, true,
+                                    &item->warnings);
+    if (!item->is_taken)
+        return;
+    double *demand = lw_allocate(days, sizeof *demand);
+    fill_demand(item, &period, days, demand);
+    if (item->morning.item.is_target_assumed)
+        LW_REMARK(&item->warnings, LW_SAY_FILL_ASSUMED, {item->morning.item.fill_target});
+
+    mornings seen = {.item = item};
+    const lw_simulation simulation = {see_morning,      &seen, &item->morning.item,
+                                      period.first_day, days,  demand};
+    answer->days = lw_allocate(days, sizeof *answer->days);
+    for (size_t i = 0; i < answer->rule_count; i++) {
+        answer->found[i] = lw_simulate(&simulation, answer->rules[i], i == 0 ? answer->days : NULL);
+        if (answer->rules[i].kind == LW_RULE_STEADY && !lw_is_solved(&item->morning.steady))
+            LW_REMARK(&item->warnings, LW_SAY_NO_STEADY_POLICY);
+    }
+    lw_sales_model_free(&seen.shop);
+    free(demand);
+}
+
+static void free_answer(void *answer)
+{
+    free(((lw_item_simulation *)answer)->days);
+}
+
+static void report_item(void *context, lw_item *item)
+{
+    simulating *state = context;
+    const lw_simulate_request *request = state->request;
+    const lw_item_simulation *answer = item->answer;
+    const char *name = item->scenario.name;
+    lw_report_item_warnings(state->view.report, name, lw_worded(&item->warnings).text,
+                            &state->warning_count);
+    state->refused += !item->is_taken;
+    if (!item->is_taken)
+        return;
+    if (state->count == 0 && request->chart)
+        *request->chart = lw_simulation_chart(name, answer);
+    lw_simulation_view_add(&state->view, name, answer);
+    if (request->items.names.count == 1)
+        lw_report_chart(state->view.report, lw_simulation_chart(name, answer));
+    *LW_APPEND(state->finished, state->count) =
+        (finished_item){item->scenario.id, item->scenario.revision, *answer};
+}
+
+static bool save(lw_store *store, const simulating *state, lw_error *error)
+{
+    if (lw_store_is_read_only(store)) {
+        lw_report_warn(state->view.report, "the database is read-only, so this was not saved");
+        return true;
+    }
+    if (!lw_store_write(store, error))
+        return false;
+    for (const finished_item *item = state->finished; item < state->finished + state->count;
+         item++) {
+        const lw_item_simulation *simulation = &item->simulation;
+        char *summary = lw_summarise_simulation(simulation);
+        const int64_t id = lw_journal_add(store, item->scenario_id, "simulate", "%s", summary);
+        for (size_t i = 0; i < simulation->rule_count; i++)
+            lw_simulation_insert(store, id, item->revision, &simulation->period,
+                                 lw_rule_name(simulation->rules[i].kind), &simulation->found[i]);
+        free(summary);
+    }
+    return lw_store_finish(store, true, error);
+}
+
+bool lw_simulate_items(lw_store *store, const lw_simulate_request *request,
+                       const lw_work_options *work_options, lw_report *report, lw_error *error)
+{
+    simulating state = {request, .view = {report, .is_daily = request->is_daily}};
+    const lw_item_job job = {"Simulating",          .answer_size = sizeof(lw_item_simulation),
+                             .work = simulate_item, .free_answer = free_answer,
+                             .use = report_item,    .context = &state};
+    bool ok = read_rules(request, &state.blank, error) && check_period(request, error) &&
+              lw_for_each_item(store, &request->items, &job, work_options, error);
+    lw_simulation_view_finish(&state.view);
+    lw_report_more_warnings(report, state.warning_count);
+    ok = ok && (state.count == 0 || save(store, &state, error)) &&
+         lw_check_refusals(&request->items, (long)state.count, state.refused, "simulation", error);
+    free(state.finished);
+    return ok;
+}

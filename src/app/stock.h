@@ -1,0 +1,11 @@
+/* Each item's stock, rolled forward from its last count. It stores nothing. */
+#ifndef LW_APP_STOCK_H
+#define LW_APP_STOCK_H
+
+#include "app/each_item.h"
+#include "output/report.h"
+
+bool lw_report_stock(lw_store *store, const lw_item_choice *choice,
+                     const lw_work_options *work_options, lw_report *report, lw_error *error);
+
+#endif

@@ -1,0 +1,236 @@
+#include "app/defaults.h"
+#include "app/deliveries.h"
+#include "app/forecast.h"
+#include "app/order.h"
+#include "app/simulate.h"
+#include "app/stock.h"
+#include "cli/command.h"
+#include "output/chart_svg.h"
+
+static bool read_choice(lw_session *session, lw_item_choice *choice)
+{
+    *choice = (lw_item_choice){{session->words, session->word_count},
+                               lw_session_option(session, LW_OPT_TAG),
+                               lw_today_number()};
+    if (lw_session_option(session, LW_OPT_SVG) && session->word_count != 1)
+        return LW_FAIL(&session->error, LW_USAGE, "--svg draws one item; give its name");
+    if (choice->tag && session->word_count > 0)
+        return LW_FAIL(&session->error, LW_USAGE, "give names or --tag, not both");
+    return lw_option_day(&session->arguments, LW_OPT_ON, &choice->day, &session->error);
+}
+
+static bool save_chart(lw_session *session, lw_chart *chart, bool ok)
+{
+    ok = ok && (!lw_session_option(session, LW_OPT_SVG) ||
+                lw_session_save_svg(session, lw_chart_svg(chart)));
+    lw_chart_free(chart);
+    return ok;
+}
+
+static bool run_forecast(lw_session *session)
+{
+    enum {
+        USUAL_DAYS = 14,
+        MOST_DAYS = 1000
+    };
+    long days = USUAL_DAYS;
+    lw_chart chart = {0};
+    lw_forecast_request request = {
+        .rows = session->writer.format == &lw_text_format ? NULL : &session->writer,
+        .chart = &chart};
+    if (!read_choice(session, &request.items) ||
+        !lw_option_whole(&session->arguments, LW_OPT_DAYS, 1, MOST_DAYS, &days, &session->error))
+        return false;
+    request.days = (size_t)days;
+    return save_chart(session, &chart,
+                      lw_forecast_items(session->store, &request, &session->work_options,
+                                        &session->report, &session->error));
+}
+
+static bool run_stock(lw_session *session)
+{
+    lw_item_choice choice;
+    return read_choice(session, &choice) &&
+           lw_report_stock(session->store, &choice, &session->work_options, &session->report,
+                           &session->error);
+}
+
+static bool read_units(lw_session *session, double *units)
+{
+    *units = NAN;
+    return lw_option_amount(&session->arguments, LW_OPT_UNITS, units, &session->error) &&
+           (isnan(*units) || session->word_count == 1 ||
+            LW_FAIL(&session->error, LW_USAGE, "--units is for one item; give its name"));
+}
+
+static bool run_order(lw_session *session)
+{
+    lw_order_request request = {.supplier = lw_session_option(session, LW_OPT_SUPPLIER)};
+    lw_order order = {0};
+    const bool ok = read_choice(session, &request.items) && read_units(session, &request.units) &&
+                    lw_advise_order(session->store, &request, &session->work_options, &order,
+                                    &session->error) &&
+                    (!lw_session_option(session, LW_OPT_PLACE) ||
+                     lw_place_order_lines(session->store, &order, &session->error));
+    long refused = 0;
+    for (size_t i = 0; i < order.count; i++)
+        refused += order.lines[i].status == LW_NOT_ORDERABLE;
+    if (ok)
+        lw_report_order(&session->report, &order);
+    lw_order_free(&order);
+    return ok &&
+           (refused == 0 || LW_FAIL(&session->error, LW_BAD_INPUT,
+                                    "%ld item%s could not be worked out; the warnings say why",
+                                    refused, lw_plural((double)refused)));
+}
+
+static bool change_deliveries(lw_session *session, lw_delivery_action action)
+{
+    const lw_arguments *arguments = &session->arguments;
+    lw_error *error = &session->error;
+    long line = 0;
+    lw_delivery_request request = {action,
+                                   {session->words, session->word_count},
+                                   lw_session_option(session, LW_OPT_SUPPLIER),
+                                   .day = lw_today_number(),
+                                   .due = LW_NO_DAY};
+    if (!read_units(session, &request.units) ||
+        !lw_option_day(arguments, LW_OPT_ON, &request.day, error) ||
+        !lw_option_day(arguments, LW_OPT_DUE, &request.due, error) ||
+        !lw_option_whole(arguments, LW_OPT_LINE, 1, INT_MAX, &line, error))
+        return false;
+    if (action == LW_AMEND && isnan(request.units) && request.due == LW_NO_DAY)
+        return LW_FAIL(error, LW_USAGE, "say what has changed, with --units or --due");
+    request.line = line;
+    return lw_change_deliveries(session->store, &request, &session->report, error);
+}
+
+static bool run_receive(lw_session *session)
+{
+    return change_deliveries(session, LW_RECEIVE);
+}
+
+static bool run_amend(lw_session *session)
+{
+    return change_deliveries(session, LW_AMEND);
+}
+
+static bool run_cancel(lw_session *session)
+{
+    return change_deliveries(session, LW_CANCEL);
+}
+
+static bool run_simulate(lw_session *session)
+{
+    const lw_arguments *arguments = &session->arguments;
+    lw_error *error = &session->error;
+    lw_chart chart = {0};
+    lw_simulate_request request = {.first_day = LW_NO_DAY,
+                                   .last_day = LW_NO_DAY,
+                                   .seed = 1,
+                                   .rule = lw_session_option(session, LW_OPT_RULE),
+                                   .is_daily = lw_session_option(session, LW_OPT_DAILY) != NULL,
+                                   .chart = &chart};
+    return read_choice(session, &request.items) &&
+           lw_option_day(arguments, LW_OPT_FROM, &request.first_day, error) &&
+           lw_option_day(arguments, LW_OPT_TO, &request.last_day, error) &&
+           lw_option_whole(arguments, LW_OPT_DAYS, 1, LW_LONGEST_SIMULATION, &request.days,
+                           error) &&
+           lw_option_whole(arguments, LW_OPT_SEED, 0, INT_MAX, &request.seed, error) &&
+           save_chart(session, &chart,
+                      lw_simulate_items(session->store, &request, &session->work_options,
+                                        &session->report, error));
+}
+
+static bool run_defaults(lw_session *session)
+{
+    lw_spec changes = {0};
+    const bool ok = lw_session_changes(session, 0, &changes) &&
+                    lw_set_defaults(session->store, &changes, &session->report, &session->error);
+    lw_spec_free(&changes);
+    return ok;
+}
+
+#define ITEM_OPTIONS (LW_OPTION(TAG) | LW_OPTION(JOBS))
+
+static const lw_command commands[] = {
+    {.name = "order",
+     .usage = "[NAME ...]",
+     .summary = "Say what to order this morning",
+     .details = "It needs a count of each item ('lotwise import stock'), and sales or a demand. "
+                "Placing twice on one day orders once.",
+     .example = "--supplier 'Hillside Dairy' --place",
+     .most_words = LW_ANY_NUMBER,
+     .options =
+         ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SUPPLIER) | LW_OPTION(PLACE) | LW_OPTION(UNITS),
+     .needs_store = true,
+     .run = run_order},
+    {.name = "stock",
+     .usage = "[NAME ...]",
+     .summary = "Show what should be on the shelf and under way",
+     .details = "It is rolled forward from the last count, by deliveries, sales and spoilage.",
+     .example = "milk",
+     .most_words = LW_ANY_NUMBER,
+     .options = ITEM_OPTIONS | LW_OPTION(ON),
+     .needs_store = true,
+     .run = run_stock},
+    {.name = "forecast",
+     .usage = "[NAME ...]",
+     .summary = "Forecast each day's demand from the sales",
+     .details = "It gives 14 days unless told otherwise, and uses no sales from its first day on.",
+     .example = "milk --days 7",
+     .most_words = LW_ANY_NUMBER,
+     .options = ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(DAYS) | LW_OPTION(SVG),
+     .needs_store = true,
+     .run = run_forecast},
+    {.name = "receive",
+     .usage = "[NAME ...]",
+     .summary = "Confirm a delivery, or say that it came short or late",
+     .details = "With no NAME, all that are due came as ordered. A delivery that nobody confirms "
+                "is taken to have come when it was due.",
+     .example = "milk --units 36",
+     .most_words = LW_ANY_NUMBER,
+     .options = LW_OPTION(ON) | LW_OPTION(SUPPLIER) | LW_OPTION(UNITS) | LW_OPTION(LINE),
+     .needs_store = true,
+     .run = run_receive},
+    {.name = "amend",
+     .usage = "NAME",
+     .summary = "Change the units or the day of an order under way",
+     .example = "milk --due 2026-03-04",
+     .fewest_words = 1,
+     .most_words = 1,
+     .options = LW_OPTION(UNITS) | LW_OPTION(DUE) | LW_OPTION(LINE) | LW_OPTION(ON),
+     .needs_store = true,
+     .run = run_amend},
+    {.name = "cancel",
+     .usage = "NAME ...",
+     .summary = "Cancel an order under way",
+     .example = "milk",
+     .fewest_words = 1,
+     .most_words = LW_ANY_NUMBER,
+     .options = LW_OPTION(LINE) | LW_OPTION(ON),
+     .needs_store = true,
+     .run = run_cancel},
+    {.name = "simulate",
+     .usage = "[NAME ...]",
+     .summary = "Try the advice on past sales, beside two simpler rules",
+     .details = "It starts from an empty shelf, on today's terms. An item with no sales gets a "
+                "year of random days.",
+     .example = "milk --from 2026-01-01",
+     .most_words = LW_ANY_NUMBER,
+     .options = ITEM_OPTIONS | LW_OPTION(FROM) | LW_OPTION(TO) | LW_OPTION(DAYS) | LW_OPTION(RULE) |
+                LW_OPTION(DAILY) | LW_OPTION(SEED) | LW_OPTION(SVG),
+     .needs_store = true,
+     .run = run_simulate},
+    {.name = "defaults",
+     .usage = "[key=value ...]",
+     .summary = "Show or set values for the whole shop",
+     .details = "They hold for every general scenario that has no value of its own or from a "
+                "quote. key= clears one.",
+     .example = "holding_rate=20% closed_days=Sun",
+     .most_words = LW_ANY_NUMBER,
+     .needs_store = true,
+     .run = run_defaults},
+};
+
+const lw_command_group lw_daily_commands = {"Day by day", commands, LW_COUNT(commands)};

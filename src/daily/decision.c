@@ -1,0 +1,201 @@
+/* Rollout (Bertsekas, Tsitsiklis and Wu, Journal of Heuristics 3, 1997): each size of today's order
+ * is followed by the tuned rule over the same paths, and the cheapest wins. That is one step of
+ * policy improvement from the rule. Sizes are searched outwards from the rule's own, and at every
+ * break. */
+#include "daily/decision.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+enum {
+    CYCLES = 4,           /* to look ahead for a decision, */
+    LONG_RUN_CYCLES = 12, /* and for a mean */
+    MOST_OPTIONS = 60
+};
+
+typedef struct {
+    lw_horizon horizon;
+    lw_lookahead lookahead;
+} prospect;
+
+static void start_prospect(prospect *ahead, const lw_daily_item *item, const lw_stock *stock,
+                           const lw_demand_facts *facts, lw_forecast *forecast, int cycles)
+{
+    const bool has_sales = forecast->model.known_days > 0;
+    lw_horizon_make(&ahead->horizon, item, stock, facts, forecast, cycles);
+    lw_lookahead_start(&ahead->lookahead, &ahead->horizon,
+                       has_sales ? !forecast->model.is_whole : facts->stated.deviation == 0);
+}
+
+static void free_prospect(prospect *ahead)
+{
+    lw_lookahead_free(&ahead->lookahead);
+    lw_horizon_free(&ahead->horizon);
+}
+
+typedef struct {
+    const lw_lookahead *lookahead;
+    lw_tuned_rule tuned;
+    lw_span sizes; /* to search */
+    lw_order_option options[MOST_OPTIONS];
+    size_t count;
+} search;
+
+static lw_order_option option_of(search *state, double units)
+{
+    for (size_t i = 0; i < state->count; i++)
+        if (lw_is_on(state->options[i].units, units))
+            return state->options[i];
+    lw_order_option option = {units, 0,
+                              lw_look_ahead(state->lookahead, &state->tuned.rule, units, LW_PATHS)};
+    option.cost = option.outlook.cost + state->tuned.penalty * option.outlook.shortage;
+    if (state->count < MOST_OPTIONS)
+        state->options[state->count++] = option;
+    return option;
+}
+
+static double in_steps(const search *state, double units)
+{
+    const double step = state->lookahead->step;
+    return lw_tidy(lw_clamp(step * round(units / step), state->sizes));
+}
+
+/* Among equals the smaller order wins. */
+static bool is_better(const lw_order_option *option, const lw_order_option *other)
+{
+    const double rounding = 1e-6 * fabs(other->cost) + 1e-12;
+    return option->cost < other->cost + (option->units < other->units ? rounding : -rounding);
+}
+
+static lw_order_option search_from(search *state, double units, double stride)
+{
+    const double step = state->lookahead->step;
+    lw_order_option best = option_of(state, in_steps(state, units));
+    double steps = lw_max(1, round(stride / step));
+    for (int sign = 1, moves = 0; steps >= 1 && state->count < MOST_OPTIONS - 4;) {
+        bool has_moved = false;
+        for (int turn = 0; turn < 2 && !has_moved; turn++) {
+            const lw_order_option other =
+                option_of(state, in_steps(state, best.units + sign * steps * step));
+            has_moved = other.units != best.units && is_better(&other, &best);
+            best = has_moved ? other : best;
+            sign = has_moved ? sign : -sign;
+        }
+        moves = has_moved ? moves + 1 : 0;
+        /* Within a hundredth of the order the cost is flat, and a finer search would follow noise.
+         */
+        steps = !has_moved  ? (steps * step < best.units / 1000 ? 0 : floor(steps / 2))
+                : moves > 1 ? 2 * steps
+                            : steps;
+    }
+    return best;
+}
+
+static lw_order_option choose(search *state)
+{
+    const lw_lookahead *lookahead = state->lookahead;
+    const lw_horizon *horizon = lookahead->horizon;
+    const lw_order_rule *rule = &state->tuned.rule;
+    const double ruled = lw_look_ahead(lookahead, rule, NAN, LW_PATHS / 8).first_order;
+    const double most = lookahead->step * ceil(horizon->most_qty / lookahead->step);
+    state->sizes =
+        (lw_span){lookahead->limits.low, lw_clamp(lw_max(most, ruled), lookahead->limits)};
+    /* The rule is what was shown to meet a fill target, so it is not undercut. */
+    const bool must_order = state->tuned.is_bound && horizon->is_daily && ruled > 0;
+    if (must_order)
+        state->sizes.low = in_steps(state, ruled);
+
+    const double stride = 0.15 * horizon->chances[0].deviation + 0.1 * rule->extra;
+    lw_order_option best =
+        search_from(state, ruled > 0 ? ruled : lw_max(rule->extra, rule->least), stride);
+    lw_tier tiers[LW_MAX_TIERS];
+    const size_t count = lw_tiers(&horizon->item->inputs, tiers);
+    for (size_t i = 1; i < count && tiers[i].quantity.low <= state->sizes.high; i++) {
+        const double units = in_steps(
+            state, lookahead->step * ceil(lw_just_below(tiers[i].quantity.low) / lookahead->step));
+        const lw_order_option at_break = option_of(state, units);
+        if (is_better(&at_break, &best))
+            best = search_from(state, units, stride);
+    }
+    const lw_order_option none = option_of(state, 0);
+    return !must_order && is_better(&none, &best) ? none : best;
+}
+
+static lw_order_option neighbour(search *state, const lw_order_option *best, int side)
+{
+    const lw_span limits = state->lookahead->limits;
+    double units = lw_tidy(best->units + side * state->lookahead->step);
+    if (units < lw_just_below(limits.low))
+        units = side > 0 ? limits.low : 0;
+    if (units == best->units || !lw_reaches(limits.high, units))
+        return (lw_order_option){.units = NAN, .cost = NAN};
+    lw_order_option option = option_of(state, units);
+    option.cost -= best->cost;
+    return option;
+}
+
+static lw_tuned_rule tune(const prospect *ahead, const lw_demand_facts *facts,
+                          lw_forecast *forecast)
+{
+    const lw_daily_item *item = ahead->horizon.item;
+    if (item->fill_target == 0)
+        return lw_tune_rule(&ahead->lookahead);
+    prospect from_empty;
+    start_prospect(&from_empty, item, &(lw_stock){0}, facts, forecast, 2 * CYCLES);
+    const lw_tuned_rule tuned = lw_tune_to_fill(&from_empty.lookahead);
+    free_prospect(&from_empty);
+    return tuned;
+}
+
+lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
+                      const lw_demand_facts *facts, lw_forecast *forecast, double given)
+{
+    prospect ahead;
+    start_prospect(&ahead, item, stock, facts, forecast, CYCLES);
+    const lw_horizon *horizon = &ahead.horizon;
+    const long today = forecast->first_day;
+    search state = {&ahead.lookahead, tune(&ahead, facts, forecast), .count = 0};
+    lw_decision decision = {
+        .is_order_day = horizon->chances[0].day == 0,
+        .due = today + horizon->chances[0].due,
+        .following_due =
+            lw_due_day(item, lw_next_order_day(item, today + horizon->chances[0].day + 1)),
+        .fewer = {.units = NAN, .cost = NAN},
+        .more = {.units = NAN, .cost = NAN},
+        .is_fill_bound = state.tuned.is_bound,
+        .misses_fill_target = state.tuned.misses_target,
+    };
+    if (decision.is_order_day) {
+        const lw_order_option best = choose(&state);
+        decision.advised_units = best.units;
+        decision.best = isnan(given) ? best : option_of(&state, given);
+        decision.fewer = neighbour(&state, &decision.best, -1);
+        decision.more = neighbour(&state, &decision.best, 1);
+        decision.best.cost -= best.cost;
+    } else {
+        decision.best.outlook = lw_look_ahead(&ahead.lookahead, &state.tuned.rule, NAN, LW_PATHS);
+    }
+    const long next = decision.best.outlook.first_order_day;
+    decision.next_order_day = next < 0 ? LW_NO_DAY : today + next;
+    free_prospect(&ahead);
+    return decision;
+}
+
+lw_long_run lw_expect_long_run(const lw_daily_item *item, const lw_demand_facts *facts,
+                               lw_forecast *forecast)
+{
+    prospect ahead;
+    start_prospect(&ahead, item, &(lw_stock){0}, facts, forecast, LONG_RUN_CYCLES);
+    const lw_tuned_rule tuned = tune(&ahead, facts, forecast);
+    const lw_outlook outlook = lw_look_ahead(&ahead.lookahead, &tuned.rule, NAN, LW_PATHS);
+    const double gain =
+        (item->price - ahead.lookahead.unit_cost) * outlook.demand - outlook.later_cost;
+    free_prospect(&ahead);
+    return (lw_long_run){
+        .profit = (gain / outlook.days - item->advertising) * LW_DAYS_PER_YEAR,
+        .fill_rate = outlook.demand > 0 ? 1 - outlook.shortage / outlook.demand : 1,
+        .waste = outlook.thrown / lw_max(outlook.thrown + outlook.demand - outlook.shortage, 1e-12),
+        .safety_stock = outlook.stock_at_delivery,
+    };
+}
