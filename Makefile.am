@@ -160,12 +160,13 @@ dist_man_MANS = man/lotwise.1 man/lotwise-files.5 man/lotwise-models.7
 
 dist_doc_DATA = \
     README.md \
-    docs/architecture.md docs/database.md docs/models.md docs/performance.md docs/tutorial.md
+    docs/architecture.md docs/daily.md docs/database.md docs/models.md docs/performance.md \
+    docs/tutorial.md
 
 exampledir = $(docdir)/examples
 dist_example_DATA = \
-    examples/items.csv examples/sales.csv examples/spoilage.csv examples/terms-later.csv \
-    examples/terms.csv
+        examples/calendar.csv examples/items.csv examples/sales.csv examples/spoilage.csv \
+    examples/stock.csv examples/terms-later.csv examples/terms.csv examples/till.csv
 
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completion/lotwise
@@ -181,14 +182,16 @@ deb: dist
 LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
 unit_tests = \
-    tests/unit/cells_test tests/unit/curve_test tests/unit/fit_test tests/unit/general_test \
-    tests/unit/migrate_test tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
+    tests/unit/cells_test tests/unit/curve_test tests/unit/daily_test tests/unit/fit_test \
+    tests/unit/forecast_test tests/unit/general_test tests/unit/migrate_test \
+    tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
 
 shell_tests = \
     tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
     tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
-    tests/cli/misread.test tests/cli/plan.test tests/cli/reference.test tests/cli/release.test \
-    tests/cli/safety.test tests/cli/solve.test tests/cli/threads.test tests/cli/workbook.test \
+    tests/cli/misread.test tests/cli/order.test tests/cli/plan.test tests/cli/reference.test \
+    tests/cli/release.test tests/cli/safety.test tests/cli/sales.test tests/cli/solve.test \
+    tests/cli/threads.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \
@@ -256,12 +259,14 @@ TEST_EXTENSIONS = .test
 TEST_LOG_COMPILER = bash
 AM_TESTS_ENVIRONMENT = export LOTWISE='$(abs_builddir)/lotwise' SOURCE='$(abs_srcdir)';
 
-# Benchmarks. They need libnlopt-dev, python3-scipy and time; the product needs none of them.
+# Benchmarks. They need libnlopt-dev, python3-scipy, r-cran-forecast and time; the product does not.
 
 BENCH_INTERPRETER = /usr/bin/python3
 BENCH_SCENARIOS = 100
 EXTRA_DIST += tests/bench/contest.c tests/bench/contest.h tests/bench/solvers.py \
-    tests/bench/catalogue.sh
+    tests/bench/catalogue.sh tests/bench/forecast.R tests/bench/loss.sh tests/bench/shop.sh \
+    tests/bench/daily.csv
+
 CLEANFILES += contest.so
 
 bench:
@@ -275,4 +280,18 @@ bench:
 bench-catalogue: lotwise
 	bash $(srcdir)/tests/bench/catalogue.sh ./lotwise
 
-.PHONY: deb bench bench-catalogue
+bench-forecast: lotwise
+	Rscript $(srcdir)/tests/bench/forecast.R ./lotwise $(SALES)
+
+CASES = $(srcdir)/tests/bench/daily.csv
+EXTRA_PROGRAMS = tests/bench/optimum
+tests_bench_optimum_SOURCES = tests/bench/optimum.c tests/support/exact.c
+tests_bench_optimum_LDADD = liblotwise.a
+CLEANFILES += $(EXTRA_PROGRAMS)
+
+bench-order: lotwise tests/bench/optimum
+	tests/bench/optimum < $(CASES)
+	test -z '$(ITEMS)' || bash $(srcdir)/tests/bench/loss.sh ./lotwise '$(SALES)' '$(ITEMS)'
+	bash $(srcdir)/tests/bench/shop.sh ./lotwise
+
+.PHONY: deb bench bench-catalogue bench-forecast bench-order

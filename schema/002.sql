@@ -157,10 +157,13 @@ CREATE TRIGGER order_line_stays BEFORE UPDATE ON order_line BEGIN SELECT RAISE(A
 CREATE TRIGGER order_line_is_kept BEFORE DELETE ON order_line BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 
 CREATE VIEW sales AS
+SELECT name AS item, date(day * 86400, 'unixepoch') AS date, units, price, kind = 1 AS sold_out, import
+FROM sale JOIN sales_item ON id = item;
+
+CREATE VIEW replaced_sales AS
 SELECT name AS item, date(day * 86400, 'unixepoch') AS date, units, price, kind = 1 AS sold_out, import,
        replaced_by
-FROM (SELECT *, NULL AS replaced_by FROM sale UNION ALL SELECT * FROM replaced_sale)
-JOIN sales_item ON id = item;
+FROM replaced_sale JOIN sales_item ON id = item;
 
 CREATE VIEW calendar AS
 SELECT item, event, date(first_day * 86400, 'unixepoch') AS date,

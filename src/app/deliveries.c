@@ -14,10 +14,12 @@ static const char *const verbs[] = {
     [LW_RECEIVE] = "Received", [LW_AMEND] = "Amended", [LW_CANCEL] = "Cancelled"};
 
 static void change_line(lw_store *store, const lw_delivery_request *request,
-                        const lw_scenario *scenario, const lw_order_line *old, bool is_on_time,
-                        lw_report *report)
+                        const lw_scenario *scenario, const lw_stock_records *records,
+                        const lw_order_line *old, lw_report *report)
 {
+    const bool is_on_time = request->names.count == 0;
     lw_order_line line = *old;
+
     line.units = isnan(request->units) ? line.units : request->units;
     line.due = request->action == LW_RECEIVE && !is_on_time ? request->day
                : request->due != LW_NO_DAY                  ? request->due
@@ -26,6 +28,11 @@ static void change_line(lw_store *store, const lw_delivery_request *request,
                  : request->action == LW_RECEIVE ? LW_LINE_RECEIVED
                                                  : line.state;
     lw_order_line_change(store, &line, 0);
+    if (line.state != LW_LINE_CANCELLED && !lw_arrives_after_count(records, &line))
+        lw_report_caution(
+            report,
+            "%s: the count of %s is taken to include this delivery; if it does not, count again",
+            scenario->name, lw_date_of_day(records->count_day).text);
 
     lw_text text = {0};
     lw_text_printf(&text, "line %lld: %s unit%s%s%s, %s %s", (long long)line.number,
@@ -82,7 +89,7 @@ static const lw_order_line *choose_line(const lw_delivery_request *request,
     else if (!due && !coming)
         lw_error_set(error, LW_NOT_FOUND,
                      "%s has no %sorder that is still to be received; 'lotwise stock' lists them, "
-                     "and 'lotwise import orders' adds one",
+                     "'lotwise import orders' adds one, and --line corrects one that was received",
                      name, request->line ? "such " : "");
     else
         return due ? due : coming;
@@ -99,13 +106,20 @@ static bool change_item(lw_store *store, const lw_delivery_request *request, con
     lw_stock_records records = lw_stock_records_read(store, &keys, request->day);
     const bool is_named = request->names.count > 0;
     const lw_order_line *chosen = is_named ? choose_line(request, &records, name, error) : NULL;
+    if (chosen && request->due != LW_NO_DAY && request->due < chosen->placed) {
+        lw_error_set(error, LW_BAD_INPUT,
+                     "line %lld was placed on %s; give a --due on or after that",
+                     (long long)chosen->number, lw_date_of_day(chosen->placed).text);
+        chosen = NULL;
+    }
     if (chosen)
-        change_line(store, request, &scenario, chosen, false, report);
+
+        change_line(store, request, &scenario, &records, chosen, report);
     for (size_t i = 0; !is_named && i < records.line_count; i++)
         if (is_meant(request, &records, &records.lines[i]) &&
             records.lines[i].due <= request->day &&
             lw_arrives_after_count(&records, &records.lines[i]))
-            change_line(store, request, &scenario, &records.lines[i], true, report);
+            change_line(store, request, &scenario, &records, &records.lines[i], report);
     lw_stock_records_free(&records);
     lw_scenario_free(&scenario);
     return !is_named || chosen;

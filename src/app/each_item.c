@@ -49,7 +49,8 @@ static bool choose_names(walk *state, lw_error *error)
     state->names = lw_scenario_names_of(state->store, &ids);
     free(ids.items);
     lw_strings others = state->job->takes_sales_alone && !choice->tag
-                            ? lw_items_without_scenario(state->store)
+                            ? lw_items_without_scenario(state->store, choice->day)
+
                             : (lw_strings){0};
     for (size_t i = 0; i < others.count; i++)
         lw_strings_add(&state->names, others.items[i]);

@@ -43,7 +43,9 @@ bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, l
     lw_format(subject->study, sizeof subject->study, "%s",
               entry.run_id ? lw_or(entry.detail, "") : "");
     lw_format(subject->revision, sizeof subject->revision, "%s@%d", entry.name, entry.revision);
+    subject->has_revision = entry.revision > 0;
     if (entry.run_id)
+
         lw_format(subject->reference, sizeof subject->reference, "run:%lld",
                   (long long)entry.run_id);
     else

@@ -18,6 +18,7 @@ typedef struct {
     char name[LW_NAME_SIZE];
     char action[16];
     char study[2048];
+    bool has_revision; /* an order, a delivery or a simulation has none */
 } lw_entry_subject;
 
 bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, lw_error *error);

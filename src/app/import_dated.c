@@ -25,7 +25,6 @@ typedef struct {
     void (*merge)(dated_import *import);
 } dated_kind;
 
-/* Of a row with a name and a code, the one that a scenario goes by. */
 static const char *item_of(const dated_import *import, const lw_dated_row *row)
 {
     return import->rows.items.index.names.items[row->item];
@@ -58,6 +57,10 @@ static void merge_line(dated_import *import, const lw_dated_row *row, double uni
     const char *item = item_of(import, row);
     const lw_item_keys keys = lw_item_keys_named(store, item);
     lw_order_line line;
+    if (lw_order_line_was_changed(store, &keys, row->day, units)) {
+        import->counts.unchanged++;
+        return;
+    }
     if (!lw_order_line_find(store, &keys, row->text, row->day, &line)) {
         line =
             (lw_order_line){.units = units, .unit_cost = NAN, .due = row->day, .placed = LW_NO_DAY};

@@ -231,6 +231,13 @@ static void report_items(const sales_import *import, lw_report *report)
                                           : "New scenarios",
                     &unknown);
     lw_strings_free(&unknown.first);
+    if (import->merge.emptied > 0)
+        lw_report_caution(
+            report,
+            "this file covers %ld daily total%s on record but has no sales there, so it "
+            "makes them 0; "
+            "if one of its dates is wrong, import the earlier file again",
+            import->merge.emptied, lw_plural((double)import->merge.emptied));
 }
 
 bool lw_import_sales(lw_store *store, const lw_file_request *request,

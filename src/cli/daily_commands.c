@@ -72,6 +72,10 @@ static bool run_order(lw_session *session)
                                     &session->error) &&
                     (!lw_session_option(session, LW_OPT_PLACE) ||
                      lw_place_order_lines(session->store, &order, &session->error));
+    if (ok && !isnan(request.units) && order.lines[0].status == LW_ALREADY_PLACED)
+        lw_report_warn(
+            &session->report,
+            "--units was not used, as today's order is placed; 'lotwise amend' changes that");
     long refused = 0;
     for (size_t i = 0; i < order.count; i++)
         refused += order.lines[i].status == LW_NOT_ORDERABLE;

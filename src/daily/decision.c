@@ -25,7 +25,7 @@ static void start_prospect(prospect *ahead, const lw_daily_item *item, const lw_
     const bool has_sales = forecast->model.known_days > 0;
     lw_horizon_make(&ahead->horizon, item, stock, facts, forecast, cycles);
     lw_lookahead_start(&ahead->lookahead, &ahead->horizon,
-                       has_sales ? !forecast->model.is_whole : facts->stated.deviation == 0);
+                       has_sales ? !forecast->model.is_whole : facts->stated.is_weighed);
 }
 
 static void free_prospect(prospect *ahead)
@@ -61,30 +61,32 @@ static double in_steps(const search *state, double units)
     return lw_tidy(lw_clamp(step * round(units / step), state->sizes));
 }
 
-/* Among equals the smaller order wins. */
-static bool is_better(const lw_order_option *option, const lw_order_option *other)
+/* Among equals the smaller order wins. `least` is the lowest cost so far: measured from the other
+ * order's own, a run of near ties could lead round in a circle. */
+static bool is_better(const lw_order_option *option, double units, double least)
 {
-    const double rounding = 1e-6 * fabs(other->cost) + 1e-12;
-    return option->cost < other->cost + (option->units < other->units ? rounding : -rounding);
+    const double rounding = 1e-6 * fabs(least) + 1e-12;
+    return option->cost < least + (option->units < units ? rounding : -rounding);
 }
 
 static lw_order_option search_from(search *state, double units, double stride)
 {
     const double step = state->lookahead->step;
     lw_order_option best = option_of(state, in_steps(state, units));
+    double least = best.cost;
     double steps = lw_max(1, round(stride / step));
     for (int sign = 1, moves = 0; steps >= 1 && state->count < MOST_OPTIONS - 4;) {
         bool has_moved = false;
         for (int turn = 0; turn < 2 && !has_moved; turn++) {
             const lw_order_option other =
                 option_of(state, in_steps(state, best.units + sign * steps * step));
-            has_moved = other.units != best.units && is_better(&other, &best);
+            has_moved = other.units != best.units && is_better(&other, best.units, least);
             best = has_moved ? other : best;
+            least = lw_min(least, best.cost);
             sign = has_moved ? sign : -sign;
         }
         moves = has_moved ? moves + 1 : 0;
-        /* Within a hundredth of the order the cost is flat, and a finer search would follow noise.
-         */
+        /* Within a thousandth of the order, a finer search would only follow noise. */
         steps = !has_moved  ? (steps * step < best.units / 1000 ? 0 : floor(steps / 2))
                 : moves > 1 ? 2 * steps
                             : steps;
@@ -115,11 +117,11 @@ static lw_order_option choose(search *state)
         const double units = in_steps(
             state, lookahead->step * ceil(lw_just_below(tiers[i].quantity.low) / lookahead->step));
         const lw_order_option at_break = option_of(state, units);
-        if (is_better(&at_break, &best))
+        if (is_better(&at_break, best.units, best.cost))
             best = search_from(state, units, stride);
     }
     const lw_order_option none = option_of(state, 0);
-    return !must_order && is_better(&none, &best) ? none : best;
+    return !must_order && is_better(&none, best.units, best.cost) ? none : best;
 }
 
 static lw_order_option neighbour(search *state, const lw_order_option *best, int side)
@@ -173,6 +175,11 @@ lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
         decision.fewer = neighbour(&state, &decision.best, -1);
         decision.more = neighbour(&state, &decision.best, 1);
         decision.best.cost -= best.cost;
+        /* Beside the best order, a saving is noise that is finer than the search. */
+        if (isnan(given) && !state.tuned.is_bound) {
+            decision.fewer.cost = decision.fewer.cost < 0 ? 0 : decision.fewer.cost;
+            decision.more.cost = decision.more.cost < 0 ? 0 : decision.more.cost;
+        }
     } else {
         decision.best.outlook = lw_look_ahead(&ahead.lookahead, &state.tuned.rule, NAN, LW_PATHS);
     }

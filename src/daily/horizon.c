@@ -206,7 +206,9 @@ static void fill_chance(const layout *plan, lw_order_chance *chance, long next_d
         const lw_lot_slot *slot = &horizon->slots[i];
         const long start = slot->received > chance->day ? slot->received : chance->day;
         const long passed_over = slot[1].received > chance->day ? slot[1].received : chance->day;
-        if (slot->expires < chance->day)
+        /* With a life of one day, nothing that is here can matter to the next delivery. */
+        if (slot->expires < chance->day || (item->life == 1 && !item->allows_waiting))
+
             continue;
         chance->survival[i] = (float)lw_survival(item, (double)(start - slot->received),
                                                  (double)(chance->due - slot->received));

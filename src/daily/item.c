@@ -19,7 +19,9 @@ lw_stated_demand lw_stated_demand_of(const lw_inputs *inputs, const lw_result *s
     const double spread = inputs->value[LW_DEMAND_SD];
     const double yearly = lw_demand_at(inputs, chosen(inputs, steady, LW_PRICE)) *
                           pow(chosen(inputs, steady, LW_ADS), inputs->value[LW_AD_ELASTICITY]);
-    return (lw_stated_demand){yearly / LW_DAYS_PER_YEAR, spread, spread == LW_POISSON};
+    return (lw_stated_demand){yearly / LW_DAYS_PER_YEAR, spread, spread == LW_POISSON,
+                              .is_weighed =
+                                  spread == 0 || fmod(inputs->value[LW_PACK_SIZE], 1) > 0};
 }
 
 static bool rewards_batches(const lw_inputs *inputs)

@@ -106,8 +106,12 @@ static lw_span tune_levels(lw_morning *morning)
     const double low =
         round(mean * (double)(lw_due_day(&item, lw_next_order_day(&item, today) + 1) -
                               lw_next_order_day(&item, today)));
-    lw_span best = {low, low + ceil(fmax(1, lw_min(item.steady_qty, mean * (double)item.life) -
-                                                lw_order_limits(&item).low))};
+    lw_span best = {
+        low, low + ceil(fmax(
+                       1, lw_min(item.steady_qty,
+                                 mean * lw_min((double)item.life,
+                                               isnan(item.steady_qty) ? RETUNING_DAYS : INFINITY)) -
+                              lw_order_limits(&item).low))};
     double best_score = score_levels(&item, today, demand, best);
     for (long step = lround(lw_max(1, best.high / 3)), trials = 0;
          step > lround(best.high / 100) && trials < 200;) {
@@ -115,7 +119,8 @@ static lw_span tune_levels(lw_morning *morning)
         for (size_t i = 0; i < LW_COUNT(moves); i++, trials++) {
             const lw_span levels = {best.low + (double)(moves[i][0] * step),
                                     best.high + (double)(moves[i][1] * step)};
-            const double score = levels.low < levels.high && levels.high > 0
+            const double score = levels.low < levels.high && levels.high > 0 &&
+                                         (levels.low >= 0 || item.allows_waiting)
                                      ? score_levels(&item, today, demand, levels)
                                      : -INFINITY;
             has_moved |= score > best_score;

@@ -91,7 +91,7 @@ static lw_demand_day as_stated(const lw_demand_facts *facts)
     const double mean = stated->mean * LW_DAYS_PER_WEEK / lw_max(1, open_days);
     if (stated->is_poisson)
         return (lw_demand_day){LW_COUNTS, 0, mean, mean};
-    return (lw_demand_day){LW_ROUNDED_GAMMA, 0, mean,
+    return (lw_demand_day){stated->is_weighed ? LW_GAMMA : LW_ROUNDED_GAMMA, 0, mean,
                            isnan(stated->deviation) ? lw_usual_variance(mean)
                                                     : stated->deviation * stated->deviation};
 }
@@ -134,7 +134,12 @@ bool lw_forecast_make(const lw_demand_facts *facts, long first_day, size_t count
                       lw_forecast *forecast)
 {
     *forecast = (lw_forecast){.first_day = first_day};
-    lw_sales_model_fit(&forecast->model, facts->record, facts->calendar, facts->shop, first_day);
+    /* Before its first sale an item may not have been on offer, so what is stated comes first. */
+    const lw_sales_record known = lw_record_before(facts->record, first_day);
+    if (isnan(facts->stated.mean) || (known.count > 0 && known.units[0] > 0))
+        lw_sales_model_fit(&forecast->model, facts->record, facts->calendar, facts->shop,
+                           first_day);
+
     if (forecast->model.known_days == 0 && isnan(facts->stated.mean)) {
         lw_forecast_free(forecast);
         return false;

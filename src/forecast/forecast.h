@@ -14,6 +14,8 @@ typedef struct {
     double mean;      /* a day, counting closed weekdays; NaN if none is stated */
     double deviation; /* on an open day; NaN for the usual */
     bool is_poisson;
+    bool is_weighed; /* so not rounded to whole units */
+
 } lw_stated_demand;
 
 typedef struct {

@@ -63,15 +63,16 @@ void lw_level_start(lw_level *filters, double level, double variance)
     reweigh(filters);
 }
 
-void lw_level_advance(lw_level *filters, double growth)
+void lw_level_advance(lw_level *filters, double growth, double pace)
 {
     const double kept = PERSISTENCE * PERSISTENCE;
     for (int i = 0; i < LW_LEVEL_FILTERS; i++) {
         filters->level[i] *= 1 + season_of(i) * growth;
         filters->swing[i] *= PERSISTENCE;
         filters->level_variance[i] =
-            lw_min(filters->level_variance[i] + drift_of(i), MOST_VARIANCE);
-        filters->swing_variance[i] = kept * filters->swing_variance[i] + (1 - kept) * swing_of(i);
+            lw_min(filters->level_variance[i] + pace * drift_of(i), MOST_VARIANCE);
+        filters->swing_variance[i] =
+            kept * filters->swing_variance[i] + (1 - kept) * pace * swing_of(i);
         filters->covariance[i] *= PERSISTENCE;
     }
 }

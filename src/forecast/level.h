@@ -18,8 +18,9 @@ typedef struct {
 } lw_level;
 
 void lw_level_start(lw_level *filters, double level, double variance);
-/* Moves on a day, on which last year's sales grew by the share `growth`. */
-void lw_level_advance(lw_level *filters, double growth);
+/* Moves on a day, on which last year's sales grew by the share `growth`. `pace`, up to 1, scales
+ * how far the level and the swing may move. */
+void lw_level_advance(lw_level *filters, double growth, double pace);
 
 double lw_level_mean(const lw_level *filters);
 /* Of the mean, in units of the noise. */

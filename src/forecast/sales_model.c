@@ -30,6 +30,8 @@
 #define EVENT_SPREAD 0.25   /* the same for uplifts */
 #define SHOP_SEASON 0.3     /* the weight of the shop's season beside the item's own */
 #define LEAST_FACTOR 0.02
+#define SLOW_SALES 3 /* a day, in units of the dispersion */
+#define SLOWEST_PACE 0.02
 
 enum {
     FIRST_DAYS = 28, /* which give the starting values */
@@ -102,7 +104,12 @@ void lw_sales_model_advance(lw_sales_model *model, long day)
         const double growth = isnan(own)    ? shop
                               : isnan(shop) ? own
                                             : own + SHOP_SEASON * (shop - own);
-        lw_level_advance(&model->level, isnan(growth) || model->off_days > 0 ? 0 : growth);
+        /* A slow item's noise dwarfs its level, which cannot move by as much of that noise. */
+        const double level = lw_level_mean(&model->level);
+        const double pace =
+            lw_clamp(level / model->dispersion / SLOW_SALES, (lw_span){SLOWEST_PACE, 1});
+        lw_level_advance(&model->level, isnan(growth) || model->off_days > 0 ? 0 : pace * growth,
+                         pace);
     }
 }
 
@@ -293,6 +300,14 @@ static double uncensor(double sales, const prediction *expected, double *varianc
     return mean + deviation * hazard;
 }
 
+/* Once a weekday proves to be always shut, the days that showed it were no holidays. */
+static void forget_surprises(lw_past *past, long day)
+{
+    for (long place = day - LW_DAYS_PER_WEEK - past->first_day;
+         place >= 0 && past->days[place].surprise == -1; place -= LW_DAYS_PER_WEEK)
+        past->days[place].surprise = NAN;
+}
+
 static void learn_day(learner *state, long day, lw_past_day *seen)
 {
     lw_sales_model *model = state->model;
@@ -321,6 +336,8 @@ static void learn_day(learner *state, long day, lw_past_day *seen)
             seen->is_off ? -1 : sqrt((sales + expected.variance / mean / 4) / mean) - 1;
         seen->noise = expected.variance / (4 * mean * mean);
     }
+    if (was_shut && weekday->off_weeks > 2)
+        forget_surprises(&model->past, day);
     if (seen->is_off)
         return;
     if (uplift.variance > 0) {

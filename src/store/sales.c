@@ -97,7 +97,7 @@ lw_ids lw_oldest_sales_items(lw_store *store, int limit)
                       "n", limit));
 }
 
-lw_strings lw_items_without_scenario(lw_store *store)
+lw_strings lw_items_without_scenario(lw_store *store, long day)
 {
     return lw_sql_strings(
         store,
@@ -106,6 +106,6 @@ lw_strings lw_items_without_scenario(lw_store *store)
             "WITH known AS (SELECT name_key FROM scenario UNION SELECT name_key(inputs ->> 'item') "
             "FROM scenarios WHERE inputs ->> 'item' IS NOT NULL) "
             "SELECT name FROM sales_item WHERE name_key NOT IN known AND other_key NOT IN known "
-            "ORDER BY name",
-            ""));
+            "AND EXISTS (SELECT 1 FROM sale WHERE item = id AND day < ?) ORDER BY name",
+            "y", day));
 }

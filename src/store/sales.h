@@ -19,7 +19,7 @@ double lw_sales_price(lw_store *store, int64_t sales_item, long day);
 
 /* Those that sold first, so that no later sale can change the choice. */
 lw_ids lw_oldest_sales_items(lw_store *store, int limit);
-/* The names of items with sales that no scenario has. */
-lw_strings lw_items_without_scenario(lw_store *store);
+/* The names of items with sales before `day` that no scenario has. */
+lw_strings lw_items_without_scenario(lw_store *store, long day);
 
 #endif

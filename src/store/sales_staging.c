@@ -113,7 +113,9 @@ static void merge_span(lw_store *store, lw_sales_merge *merge, int64_t id, size_
     const int64_t stored = lw_next_integer(&row);
     const int64_t same = lw_next_integer(&row);
     const int64_t added = staged - lw_next_integer(&row);
+    merge->emptied += (long)(stored - (staged - added));
     merge->counts.added += (long)added;
+
     merge->counts.changed += (long)(stored - same);
     merge->counts.unchanged += (long)same;
     if (!merge->source)

@@ -31,6 +31,7 @@ typedef struct {
     size_t span_count;
     int64_t import;          /* 0 until something changes */
     lw_change_counts counts; /* of days with sales */
+    long emptied;            /* days that had sales, and now have none */
 } lw_sales_merge;
 
 /* Replaces the item's sales within the spans. The figures that differ are kept as history. */

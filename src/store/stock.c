@@ -151,3 +151,15 @@ bool lw_order_line_find(lw_store *store, const lw_item_keys *keys, const char *s
     *line = next_line(&(lw_cursor){rows, 0}, "");
     return true;
 }
+
+bool lw_order_line_was_changed(lw_store *store, const lw_item_keys *keys, long due, double units)
+{
+    sqlite3_stmt *found = about_item(store,
+                                     "SELECT 1 FROM order_line AS own WHERE " LW_SQL_OF_ITEM
+                                     " AND due_day = ?5 AND units = ?6 AND "
+                                     "EXISTS (SELECT 1 FROM order_line WHERE line = own.line AND "
+                                     "id > own.id AND import IS NULL)",
+                                     keys, due);
+    lw_sql_bind_number(store, found, 6, units);
+    return lw_sql_integer(store, found) != 0;
+}

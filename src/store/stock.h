@@ -33,4 +33,8 @@ double lw_units_placed_on(lw_store *store, const lw_item_keys *keys, long day);
 bool lw_order_line_find(lw_store *store, const lw_item_keys *keys, const char *supplier, long due,
                         lw_order_line *line);
 
+/* Whether a line once had these figures, and someone has since amended, received or cancelled it.
+ */
+bool lw_order_line_was_changed(lw_store *store, const lw_item_keys *keys, long due, double units);
+
 #endif

@@ -179,7 +179,6 @@ static void price_lotwise(const process *p, int *orders, exact_costs *costs)
             if (shares[state] > RARE && !is_asked[state]) {
                 orders[state] = ask_lotwise(p, parts);
                 is_asked[state] = true;
-                costs->decisions++;
             }
             for (int demand = 0; shares[state] > 0 && demand < p->demands; demand++) {
                 size_t next = 0;

@@ -10,7 +10,7 @@ typedef struct {
     double optimum;   /* the least cost a day */
     double avoidable; /* the part of that beyond buying what is demanded */
     double achieved;  /* by lotwise's orders */
-    size_t decisions; /* the states that it was asked about */
+
 } exact_costs;
 
 exact_costs exact_solve(const lw_inputs *inputs);

@@ -136,8 +136,8 @@ static void extreme_values_never_give_nan(void **state)
         lw_inputs inputs =
             draw_scenario(rng, lw_model_at(seed % 2 ? 0 : seed / 2 % lw_model_count()), DRAW_WILD);
         for (int changed = 0; changed < 2;) {
-            const lw_parameter_id id =
-                (lw_parameter_id)gsl_rng_uniform_int(rng, LW_PARAMETER_COUNT);
+            /* Those from demand_sd on are for the daily model and for whole deliveries. */
+            const lw_parameter_id id = (lw_parameter_id)gsl_rng_uniform_int(rng, LW_DEMAND_SD);
             const lw_range range = lw_parameter_of(id)->range;
             const double choices[] = {range.low, range.high, 1e-300,
                                       draw_log_uniform(rng, 1e-12, range.high)};

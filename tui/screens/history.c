@@ -36,7 +36,11 @@ static void draw(tui_app *app, tui_screen *screen, tui_area area)
 
 static bool identify(tui_app *app, int64_t id, lw_entry_subject *subject)
 {
-    return id != 0 && tui_check(app, lw_identify_entry(app->store, id, subject, &app->error));
+    if (id == 0 || !tui_check(app, lw_identify_entry(app->store, id, subject, &app->error)))
+        return false;
+    if (!subject->has_revision)
+        tui_say(app, "This entry has no inputs or result of its own; all of it is shown above.");
+    return subject->has_revision;
 }
 
 static void open_entry(tui_app *app, tui_screen *screen)
@@ -48,8 +52,7 @@ static void open_entry(tui_app *app, tui_screen *screen)
         tui_open_study(app, subject.reference, subject.study);
     else if (lw_equal(subject.action, "risk"))
         tui_open_risk(app, subject.reference, subject.study);
-    else if (!*subject.name)
-        tui_say(app, "This fit went into no scenario; its estimates are shown above.");
+
     else
         tui_open_result(app, subject.reference);
 }
