@@ -55,6 +55,9 @@ liblotwise_a_SOURCES = \
     src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
     src/supply/ladder.c src/supply/ladder.h src/supply/quote.c src/supply/quote.h \
     src/supply/supplier_choice.c src/supply/supplier_choice.h \
+    src/joint/basket.c src/joint/basket.h src/joint/delivery.c src/joint/delivery.h \
+    src/joint/gain_curve.c src/joint/gain_curve.h src/joint/knapsack.c src/joint/knapsack.h \
+    src/joint/rhythm.c src/joint/rhythm.h src/joint/sourcing.c src/joint/sourcing.h \
     src/forecast/distribution.c src/forecast/distribution.h src/forecast/fit.c src/forecast/fit.h \
     src/forecast/fit_decay.c src/forecast/fit_demand.c src/forecast/forecast.c \
     src/forecast/forecast.h src/forecast/last_year.c src/forecast/last_year.h src/forecast/level.c \
@@ -62,8 +65,9 @@ liblotwise_a_SOURCES = \
     src/forecast/record.h src/forecast/sales_model.c src/forecast/sales_model.h \
     src/forecast/shop.c src/forecast/shop.h src/forecast/track_record.c \
     src/forecast/track_record.h \
-    src/daily/decision.c src/daily/decision.h src/daily/horizon.c src/daily/horizon.h \
-    src/daily/item.c src/daily/item.h src/daily/lookahead.c src/daily/lookahead.h \
+    src/daily/decision.c src/daily/decision.h src/daily/fee_shares.c src/daily/fee_shares.h \
+    src/daily/horizon.c src/daily/horizon.h src/daily/item.c src/daily/item.h \
+    src/daily/joint_line.c src/daily/joint_line.h src/daily/lookahead.c src/daily/lookahead.h \
     src/daily/morning.c src/daily/morning.h src/daily/roll_forward.c src/daily/roll_forward.h \
     src/daily/simulation.c src/daily/simulation.h src/daily/stock.c src/daily/stock.h \
     src/daily/tuning.c src/daily/tuning.h \
@@ -117,19 +121,19 @@ liblotwise_a_SOURCES = \
     src/output/layout.h src/output/page.c src/output/page.h src/output/plot.c src/output/plot.h \
     src/output/report.c src/output/report.h src/output/table.c src/output/table.h \
     src/output/text_format.c src/output/writer.c src/output/writer.h \
-    src/report/advice.c src/report/advice.h src/report/cases.c src/report/cases.h \
-    src/report/cautions.c src/report/cautions.h src/report/comparison.c src/report/comparison.h \
-    src/report/curves.c src/report/curves.h src/report/fits.c src/report/fits.h \
-    src/report/forecasts.c src/report/forecasts.h src/report/history.c src/report/history.h \
-    src/report/imports.c src/report/imports.h src/report/models.c src/report/models.h \
-    src/report/orders.c src/report/orders.h src/report/plans.c src/report/plans.h \
-    src/report/reading.c src/report/reading.h src/report/results.c src/report/results.h \
-    src/report/risk.c src/report/risk.h src/report/scenarios.c src/report/scenarios.h \
-    src/report/sensitivity.c src/report/sensitivity.h src/report/simulations.c \
-    src/report/simulations.h src/report/stock.c src/report/stock.h src/report/study_svg.c \
-    src/report/study_svg.h src/report/sweep.c src/report/sweep.h src/report/terms.c \
-    src/report/terms.h src/report/verification.c src/report/verification.h src/report/wording.c \
-    src/report/wording.def src/report/wording.h \
+    src/report/advice.c src/report/advice.h src/report/baskets.c src/report/cases.c \
+    src/report/cases.h src/report/cautions.c src/report/cautions.h src/report/comparison.c \
+    src/report/comparison.h src/report/curves.c src/report/curves.h src/report/fits.c \
+    src/report/fits.h src/report/forecasts.c src/report/forecasts.h src/report/history.c \
+    src/report/history.h src/report/imports.c src/report/imports.h src/report/models.c \
+    src/report/models.h src/report/orders.c src/report/orders.h src/report/plans.c \
+    src/report/plans.h src/report/reading.c src/report/reading.h src/report/results.c \
+    src/report/results.h src/report/rhythms.c src/report/rhythms.h src/report/risk.c \
+    src/report/risk.h src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
+    src/report/sensitivity.h src/report/simulations.c src/report/simulations.h src/report/stock.c \
+    src/report/stock.h src/report/study_svg.c src/report/study_svg.h src/report/sweep.c \
+    src/report/sweep.h src/report/terms.c src/report/terms.h src/report/verification.c \
+    src/report/verification.h src/report/wording.c src/report/wording.def src/report/wording.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
     src/app/compare.h src/app/currencies.c src/app/currencies.h src/app/defaults.c \
     src/app/defaults.h src/app/deliveries.c src/app/deliveries.h src/app/demo.c src/app/demo.h \
@@ -138,7 +142,8 @@ liblotwise_a_SOURCES = \
     src/app/file_kinds.h src/app/file_request.h src/app/fit.c src/app/forecast.c \
     src/app/forecast.h src/app/history.c src/app/history.h src/app/import_dated.c \
     src/app/import_sales.c src/app/import_scenarios.c src/app/import_terms.c src/app/item_terms.c \
-    src/app/item_terms.h src/app/known_items.c src/app/known_items.h src/app/manage_scenarios.c \
+    src/app/item_terms.h src/app/joint_order.c src/app/joint_order.h src/app/joint_plan.c \
+    src/app/joint_plan.h src/app/known_items.c src/app/known_items.h src/app/manage_scenarios.c \
     src/app/manage_scenarios.h src/app/order.c src/app/order.h src/app/plan.c src/app/plan.h \
     src/app/risk.c src/app/risk.h src/app/shop.c src/app/shop.h src/app/simulate.c \
     src/app/simulate.h src/app/solve.c src/app/solve.h src/app/stock.c src/app/stock.h \
@@ -183,7 +188,7 @@ LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
 unit_tests = \
     tests/unit/cells_test tests/unit/curve_test tests/unit/daily_test tests/unit/fit_test \
-    tests/unit/forecast_test tests/unit/general_test tests/unit/migrate_test \
+    tests/unit/forecast_test tests/unit/general_test tests/unit/joint_test tests/unit/migrate_test \
     tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
 
 shell_tests = \
@@ -191,7 +196,7 @@ shell_tests = \
     tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
     tests/cli/misread.test tests/cli/order.test tests/cli/plan.test tests/cli/reference.test \
     tests/cli/release.test tests/cli/safety.test tests/cli/sales.test tests/cli/solve.test \
-    tests/cli/threads.test tests/cli/workbook.test \
+    tests/cli/threads.test tests/cli/together.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \
@@ -265,6 +270,7 @@ BENCH_INTERPRETER = /usr/bin/python3
 BENCH_SCENARIOS = 100
 EXTRA_DIST += tests/bench/contest.c tests/bench/contest.h tests/bench/solvers.py \
     tests/bench/catalogue.sh tests/bench/forecast.R tests/bench/loss.sh tests/bench/shop.sh \
+    tests/bench/joint.sh tests/bench/lib.sh \
     tests/bench/daily.csv
 
 CLEANFILES += contest.so
@@ -294,4 +300,7 @@ bench-order: lotwise tests/bench/optimum
 	test -z '$(ITEMS)' || bash $(srcdir)/tests/bench/loss.sh ./lotwise '$(SALES)' '$(ITEMS)'
 	bash $(srcdir)/tests/bench/shop.sh ./lotwise
 
-.PHONY: deb bench bench-catalogue bench-forecast bench-order
+bench-joint: lotwise
+	bash $(srcdir)/tests/bench/joint.sh ./lotwise
+
+.PHONY: deb bench bench-catalogue bench-forecast bench-joint bench-order

@@ -67,10 +67,35 @@ static lw_field fields[LW_TERMS_FIELD_COUNT] = {
     [LW_TERM_FIELD(LW_Q_MAX_ORDER)].aliases =
         "max order qty|maximum quantity|maximum order|max qty|to qty|up to qty|?max|?=to|?=bis",
     [LW_TERM_FIELD(LW_Q_CHARGE_RATE)].aliases = "late interest|late payment interest",
-    [LW_TERM_FIELD(LW_Q_ORDER_COST)].aliases = "order fee|delivery fee|=cost per order",
+    [LW_TERM_FIELD(LW_Q_ORDER_COST)].aliases = "order fee|=cost per order",
     [LW_TERM_FIELD(LW_Q_TRUCK_CAPACITY)].aliases = "truck load",
     [LW_TERM_FIELD(LW_Q_TRUCK_COST)].aliases = "cost per truck",
     [LW_TERM_FIELD(LW_Q_UNIT_FREIGHT)].aliases = "freight per unit|freight per case",
+    [LW_TERM_FIELD(LW_Q_DELIVERY_DAYS)].aliases =
+        "delivery day|delivery weekdays|delivers|delivers on|delivery "
+        "schedule|liefertage|liefertag|"
+        "jours de livraison|dias de entrega|dias de reparto|giorni di consegna|leverdagen",
+    [LW_TERM_FIELD(LW_Q_DELIVERY_FEE)].aliases =
+        "delivery charge|delivery cost|carriage|carriage charge|carriage fee|shipping fee|shipping "
+        "cost|"
+        "shipping charge|drop fee|drop "
+        "charge|versandkosten|lieferkosten|liefergebuhr|lieferpauschale|"
+        "frais de port|frais de livraison|gastos de envio|verzendkosten",
+    [LW_TERM_FIELD(LW_Q_FREE_DELIVERY_FROM)].aliases =
+        "free delivery over|free delivery above|free delivery threshold|free delivery minimum|free "
+        "delivery|"
+        "free shipping over|free shipping from|free shipping above|free shipping threshold|"
+        "free shipping minimum|free freight over|free over|carriage paid|carriage paid "
+        "from|carriage paid over|"
+        "carriage paid value|carriage paid order value|carriage free|frei haus ab|frei "
+        "haus|versandkostenfrei ab|"
+        "frachtfrei ab|franco|franco de port|envio gratis desde",
+    [LW_TERM_FIELD(LW_Q_MIN_ORDER_VALUE)].aliases =
+        "minimum order value|min order amount|minimum order amount|minimum spend|min spend|minimum "
+        "value|"
+        "min value|mov|mindestbestellwert|mindestauftragswert|montant minimum|montant minimum de "
+        "commande|"
+        "importe minimo",
     [LW_TERMS_PRICE_PER] = {"price_per", LW_FIELD_NUMBER, LW_TAKES_PACKAGING,
                             "peinh|=price unit|=preiseinheit|=unite de prix|=unidad de precio|"
                             "=prijseenheid|=pricing unit|=price quantity|=price qty|?=pe"},
@@ -89,6 +114,7 @@ static void describe_terms(void)
     static const unsigned units[] = {
         [LW_IN_UNITS] = LW_TAKES_PACKAGING,
         [LW_IN_DAYS] = LW_TAKES_TIME,
+        [LW_IN_WEEKDAYS] = 0,
         [LW_IN_SHARE] = LW_TAKES_PERCENT,
         [LW_IN_SHARE_A_YEAR] = LW_TAKES_PERCENT | LW_TAKES_TIME,
         [LW_IN_MONEY] = LW_TAKES_MONEY,
@@ -96,8 +122,10 @@ static void describe_terms(void)
     };
     for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
         lw_field *field = &fields[LW_TERM_FIELD(term)];
-        *field = (lw_field){lw_term_of(term)->name, LW_FIELD_NUMBER, units[lw_term_of(term)->unit],
-                            field->aliases};
+        *field =
+            (lw_field){lw_term_of(term)->name,
+                       lw_term_of(term)->unit == LW_IN_WEEKDAYS ? LW_FIELD_TEXT : LW_FIELD_NUMBER,
+                       units[lw_term_of(term)->unit], field->aliases};
     }
 }
 
@@ -188,10 +216,18 @@ static bool pass_over_words(lw_columns *columns, lw_error *error)
     return true;
 }
 
+/* Numbers under "Delivery days" are how long a delivery takes, which is not to be guessed at. */
+static bool pass_over_day_counts(lw_columns *columns, lw_error *error)
+{
+    const lw_file_column *days = lw_column_of(columns, LW_TERM_FIELD(LW_Q_DELIVERY_DAYS));
+    return !days || days->is_mapped || !lw_holds_numbers(&days->profile) ||
+           lw_pass_over(columns, LW_TERM_FIELD(LW_Q_DELIVERY_DAYS), error);
+}
+
 static bool arrange(lw_sheet *sheet, lw_error *error)
 {
     lw_columns *columns = &sheet->columns;
-    bool ok = pass_over_words(columns, error) &&
+    bool ok = pass_over_words(columns, error) && pass_over_day_counts(columns, error) &&
               lw_arrange_packs(sheet, LW_TERM_FIELD(LW_Q_PACK_SIZE), PRICE,
                                lw_sheet_has(sheet, LW_TERMS_PRICE_PER), error);
     take_tier_columns(columns);

@@ -1,5 +1,6 @@
 #include "importers/terms_numbers.h"
 
+#include "base/weekdays.h"
 #include "importers/packaging.h"
 #include "importers/terms_columns.h"
 
@@ -341,11 +342,22 @@ static double read_minimum(row_reader *row)
                          &(lw_unit){.container = unit->is_per ? LW_LOOSE : unit->container}));
 }
 
+static double read_weekdays(lw_sheet *sheet, int field)
+{
+    const char *cell = lw_sheet_text(sheet, field);
+    lw_weekdays days = 0;
+    if (!lw_is_blank_number(cell) && (!lw_weekdays_parse(cell, &days) || days == 0))
+        lw_sheet_reject(sheet, field, "not weekdays; write them like Mon Thu, Mon-Fri or daily");
+    return days ? (double)days : NAN;
+}
+
 static double read_other(row_reader *row, lw_term term)
 {
     lw_sheet *sheet = row->sheet;
     const int field = LW_TERM_FIELD(term);
     lw_amount amount;
+    if (lw_term_of(term)->unit == LW_IN_WEEKDAYS)
+        return read_weekdays(sheet, field);
     if (!(term == LW_Q_LEAD_DAYS ? lw_read_wait : lw_read_amount)(sheet, field, &amount) ||
         !check_sign(sheet, field, amount.number))
         return NAN;
@@ -376,7 +388,7 @@ static void check_range(lw_sheet *sheet, lw_term term, double *number)
     /* ERP systems write 0 for "no pack" and "no maximum". */
     if (*number == 0 && lw_parameter_of(kind->parameter)->range.excludes_low)
         *number = NAN;
-    if (!isnan(*number) && !sheet->is_row_bad &&
+    if (!isnan(*number) && !sheet->is_row_bad && kind->unit != LW_IN_WEEKDAYS &&
         !lw_value_check_range(kind->parameter,
                               kind->unit == LW_IN_DAYS ? *number / LW_DAYS_PER_YEAR : *number,
                               &error))

@@ -28,12 +28,31 @@ FROM (SELECT old.id, min(new.import) AS import FROM quote AS old JOIN quote AS n
       GROUP BY old.id) AS later
 WHERE quote.id = later.id;
 
+-- delivery_days has a bit for each weekday, from 1 for Monday.
+ALTER TABLE quote ADD COLUMN delivery_days REAL;
+ALTER TABLE quote ADD COLUMN delivery_fee REAL;
+ALTER TABLE quote ADD COLUMN free_delivery_from REAL;
+ALTER TABLE quote ADD COLUMN min_order_value REAL;
+CREATE INDEX quote_of_whole_delivery ON quote (supplier_key, valid_from)
+WHERE replaced_by IS NULL AND coalesce(delivery_fee, free_delivery_from, min_order_value) IS NOT NULL;
+
+ALTER TABLE plan ADD COLUMN note TEXT NOT NULL DEFAULT '';
+ALTER TABLE plan ADD COLUMN budget_gain REAL;
+CREATE TABLE plan_rhythm (
+    plan INTEGER NOT NULL REFERENCES plan,
+    supplier_key TEXT NOT NULL,
+    interval REAL NOT NULL,
+    note TEXT NOT NULL,
+    PRIMARY KEY (plan, supplier_key)
+) STRICT;
+
 DROP VIEW terms;
 CREATE VIEW terms AS
 SELECT quote.id, supplier, item, supplier_sku, valid_from, valid_to, currency, discount_kind,
        min_qty, unit_cost, credit_days, cash_discount, discount_days, lead_days, pack_size,
        max_order, charge_rate, order_cost, truck_capacity, truck_cost, unit_freight, item_code,
-       item_label, import, replaced_by, source, user, time
+       item_label, import, replaced_by, source, user, time,
+       delivery_days, delivery_fee, free_delivery_from, min_order_value
 FROM quote JOIN import ON import.id = import WHERE replaced_by IS NULL;
 
 -- Day by day. A column named for a day holds days since 1970; the views show dates.

@@ -35,15 +35,19 @@ static bool read_scenario(const walk *state, const char *name, lw_scenario *scen
 static bool choose_names(walk *state, lw_error *error)
 {
     const lw_item_choice *choice = state->choice;
-    for (size_t i = 0; i < choice->names.count; i++) {
+    lw_name_index named = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < choice->names.count; i++) {
         lw_scenario scenario;
-        if (!read_scenario(state, choice->names.items[i], &scenario, error))
-            return false;
-        lw_strings_add_once(&state->names, scenario.name);
-        lw_scenario_free(&scenario);
+        ok = read_scenario(state, choice->names.items[i], &scenario, error);
+        if (ok && lw_name_number(&named, scenario.name) == state->names.count)
+            lw_strings_add(&state->names, scenario.name);
+        if (ok)
+            lw_scenario_free(&scenario);
     }
+    lw_name_index_free(&named);
     if (choice->names.count > 0)
-        return true;
+        return ok;
     lw_ids ids = lw_scenario_select(state->store,
                                     &(lw_filter){.tag = choice->tag, .model = lw_general.name});
     state->names = lw_scenario_names_of(state->store, &ids);
@@ -106,9 +110,10 @@ static bool use_items(void *context, void *items, size_t count, lw_error *error)
     return !job->flush || count < ITEMS_AT_ONCE || job->flush(job->context, error);
 }
 
-static void free_item(void *entry)
+void lw_item_free(void *entry)
 {
     lw_item *item = entry;
+
     lw_scenario_free(&item->scenario);
     lw_item_terms_free(&item->terms);
     lw_stock_records_free(&item->stock);
@@ -134,7 +139,7 @@ bool lw_for_each_item(lw_store *store, const lw_item_choice *choice, const lw_it
     const bool ok =
         lw_store_read(store, error) && lw_store_finish(store, choose_names(&state, error), error) &&
         lw_run_pipeline(&(lw_pipeline){job->task, state.names.count, sizeof(lw_item), ITEMS_AT_ONCE,
-                                       read_items, work_on_item, use_items, free_item, &state},
+                                       read_items, work_on_item, use_items, lw_item_free, &state},
                         work_options, error);
     lw_strings_free(&state.names);
     return ok;

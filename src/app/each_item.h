@@ -40,6 +40,9 @@ typedef struct {
     void *context;
 } lw_item_job;
 
+/* For an item that a job has kept, by copying it and leaving {0}. */
+void lw_item_free(void *entry);
+
 /* For a job's work: fills in item->morning, and sets is_taken. */
 bool lw_see_item(lw_item *item, bool needs_terms);
 

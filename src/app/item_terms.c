@@ -48,6 +48,22 @@ static bool convert(gathering *state, lw_quote *quote, const char *usual_currenc
     return true;
 }
 
+/* What any of a supplier's rows says of a whole delivery holds for all of its items. */
+static bool take_delivery_terms(gathering *state, lw_ladder *ladder)
+{
+    static const lw_term whole[] = {LW_Q_DELIVERY_FEE, LW_Q_FREE_DELIVERY_FROM,
+                                    LW_Q_MIN_ORDER_VALUE};
+    lw_quote row;
+    if (!lw_supplier_delivery_terms(state->store, ladder->rungs[0].supplier, state->day, &row))
+        return true;
+    if (!convert(state, &row, ladder->defaults.currency))
+        return false;
+    for (size_t i = 0; i < LW_COUNT(whole); i++)
+        for (size_t rung = 0; rung < ladder->count && !isnan(row.term[whole[i]]); rung++)
+            ladder->rungs[rung].term[whole[i]] = row.term[whole[i]];
+    return true;
+}
+
 static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
 {
     lw_ladder ladder = {.rungs = rungs, .count = count};
@@ -57,7 +73,7 @@ static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
     bool ok = !ladder.has_defaults || convert(state, &ladder.defaults, "");
     for (size_t i = 0; ok && i < count; i++)
         ok = convert(state, &rungs[i], currency);
-    if (ok)
+    if (ok && take_delivery_terms(state, &ladder))
         *LW_APPEND(state->terms.ladders, state->terms.ladder_count) = ladder;
 }
 

@@ -1,5 +1,6 @@
 #include "app/order.h"
 
+#include "app/joint_order.h"
 #include "base/memory.h"
 #include "base/names.h"
 #include "report/wording.h"
@@ -8,8 +9,20 @@
 
 #include <stdlib.h>
 
+/* A line that shares a delivery is only sized up at first, and decided once it has its share of the
+ * fee. */
+typedef enum {
+    ASKED_FOR,
+    OTHERS, /* that were not asked for, but may share a delivery with those */
+    JOINT
+} ordering_pass;
+
 typedef struct {
     const lw_order_request *request;
+    ordering_pass pass;
+    lw_name_index lines;     /* by scenario */
+    lw_name_index suppliers; /* whose lines are joint */
+
     lw_order *order;
     lw_name_index items; /* met so far, */
     lw_strings owners;   /* and the scenario of each */
@@ -31,7 +44,9 @@ static void warn_of_aims(const lw_daily_item *item, const lw_advice *line, lw_re
         LW_REMARK(warnings, LW_SAY_NO_CARRYING_COST);
 }
 
-static void decide(lw_item *item, double given, lw_advice *line)
+/* `share` is NULL for a line that is chosen alone. */
+static void decide(lw_item *item, double given, const lw_fee_share *share, size_t line_count,
+                   lw_advice *line)
 {
     lw_morning *morning = &item->morning;
     const lw_daily_item *terms = &morning->item;
@@ -41,7 +56,10 @@ static void decide(lw_item *item, double given, lw_advice *line)
     line->on_hand = is_counted ? lw_on_hand(&stock) : NAN;
     line->on_order = lw_on_order(&stock);
     line->decision.due = lw_due_day(terms, morning->forecast.first_day);
-    if (is_counted)
+    if (is_counted && share && isnan(item->placed)) {
+        line->joint = lw_joint_line_of(morning, &stock, share, line_count);
+        line->decision = line->joint.decision;
+    } else if (is_counted)
         line->decision = lw_decide(terms, &stock, &morning->facts, &morning->forecast,
                                    isnan(item->placed) ? given : 0);
     lw_stock_free(&stock);
@@ -55,8 +73,10 @@ static void decide(lw_item *item, double given, lw_advice *line)
                    : !is_counted                 ? LW_NEEDS_COUNT
                    : line->decision.is_order_day ? LW_ENOUGH
                                                  : LW_NOT_TODAY;
-    if (line->status == LW_ALREADY_PLACED)
+    if (line->status == LW_ALREADY_PLACED) {
         line->advised_units = 0;
+        line->placed_goods = item->placed * lw_purchase_of(terms, item->placed).unit_cost;
+    }
     if (is_counted) {
         lw_check_forecast(morning, &item->warnings);
         warn_of_aims(terms, line, &item->warnings);
@@ -77,7 +97,9 @@ static bool is_allowed(const lw_daily_item *item, double units, lw_remarks *reas
 
 static void advise_item(const void *context, lw_item *item)
 {
-    const lw_order_request *request = ((const ordering *)context)->request;
+    const ordering *state = context;
+    const lw_order_request *request = state->request;
+
     lw_advice *line = item->answer;
     *line = (lw_advice){.status = LW_NOT_ORDERABLE,
                         .placed_units = item->placed,
@@ -90,7 +112,21 @@ static void advise_item(const void *context, lw_item *item)
         !is_allowed(&item->morning.item, request->units, &item->warnings))
         return;
     line->pack = item->morning.item.inputs.value[LW_PACK_SIZE];
-    decide(item, request->units, line);
+    line->terms = lw_delivery_terms_of(&item->morning.item.inputs);
+    line->is_joint =
+        isnan(request->units) && (lw_ties_lines(&line->terms) || isfinite(request->budget));
+    size_t number = 0;
+    if (state->pass == JOINT && lw_name_find(&state->lines, item->scenario.name, &number)) {
+        decide(item, NAN, &state->order->lines[number].share, state->order->count, line);
+    } else if (line->is_joint && state->pass != JOINT) {
+        line->status = LW_NOT_TODAY;
+        line->share = lw_fee_share_of(&item->morning);
+    } else if (state->pass == ASKED_FOR) {
+        decide(item, request->units, NULL, 1, line);
+        if (lw_ties_lines(&line->terms))
+            LW_REMARK(&item->warnings, LW_SAY_DELIVERY_NOT_COUNTED);
+    }
+
     lw_remarks_add_all(&item->warnings, &item->offers.warnings);
 }
 
@@ -108,36 +144,106 @@ static void check_duplicate(ordering *state, lw_item *item, lw_advice *line)
     LW_REMARK(&item->warnings, LW_SAY_SAME_ITEM, .texts = {state->owners.items[number]});
 }
 
-static void keep_line(void *context, lw_item *item)
+static void free_answer(void *answer)
 {
-    ordering *state = context;
-    const char *wanted = state->request->supplier;
-    const lw_morning *morning = &item->morning;
+    lw_joint_line_free(&((lw_advice *)answer)->joint);
+}
+
+/* Where the item's line goes; NULL if it is not wanted. */
+static lw_advice *place_for(ordering *state, lw_item *item)
+{
+    lw_order *order = state->order;
     lw_advice *answer = item->answer;
+    const char *supplier = item->morning.steady.supplier;
+    size_t number = 0;
+    const bool is_known = lw_name_find(&state->lines, item->scenario.name, &number);
+    if (state->pass == JOINT && is_known) {
+        answer->is_hidden = order->lines[number].is_hidden;
+        lw_advice_free(&order->lines[number]);
+        return &order->lines[number];
+    }
+    answer->is_hidden = state->pass != ASKED_FOR;
+    if (answer->is_hidden &&
+        (is_known || !answer->is_joint || !lw_name_find(&state->suppliers, supplier, &number)))
+        return NULL;
     if (item->is_taken)
         check_duplicate(state, item, answer);
-    if (wanted && !lw_is_same_name(wanted, morning->steady.supplier))
+    if (state->request->supplier && !lw_is_same_name(state->request->supplier, supplier))
+        return NULL;
+    if (answer->is_joint && *supplier)
+        lw_name_number(&state->suppliers, supplier);
+    lw_name_number(&state->lines, item->scenario.name);
+    return LW_APPEND(order->lines, order->count);
+}
+
+static void keep_line(void *context, lw_item *item)
+{
+    const lw_morning *morning = &item->morning;
+    lw_advice *answer = item->answer;
+    lw_advice *line = place_for(context, item);
+    if (!line)
         return;
-    lw_advice *line = LW_APPEND(state->order->lines, state->order->count);
     *line = *answer;
+    answer->joint = (lw_joint_line){0};
     line->name = lw_copy(item->scenario.name);
     line->scenario_id = item->scenario.id;
     line->supplier = lw_copy(morning->steady.supplier);
     line->code = lw_copy(morning->offer->code);
     line->warnings = lw_copy(lw_worded(&item->warnings).text);
-    if (line->units > 0)
+    if (line->units > 0 || line->joint.options.count > 0)
         line->inputs = lw_spec_copy(&morning->offer->spec);
+}
+
+static bool run_pass(lw_store *store, ordering *state, ordering_pass pass,
+                     const lw_item_choice *choice, const lw_work_options *work_options,
+                     lw_error *error)
+{
+    const lw_item_job job = {
+        "Ordering",          .needs_stock = true,        .answer_size = sizeof(lw_advice),
+        .work = advise_item, .free_answer = free_answer, .use = keep_line,
+        .context = state};
+    state->pass = pass;
+    return lw_for_each_item(store, choice, &job, work_options, error);
+}
+
+static void drop_hidden_lines(lw_order *order)
+{
+    while (order->count > 0 && order->lines[order->count - 1].is_hidden)
+        lw_advice_free(&order->lines[--order->count]);
+}
+
+static bool choose_together(lw_store *store, ordering *state, const lw_work_options *work_options,
+                            lw_error *error)
+{
+    const lw_item_choice *asked = &state->request->items;
+    lw_order *order = state->order;
+    lw_item_choice joint = {.day = asked->day};
+    /* A budget is for the items asked for, so then they stand alone. */
+    if ((asked->names.count > 0 || asked->tag) && state->suppliers.names.count > 0 &&
+        isinf(order->budget) && !run_pass(store, state, OTHERS, &joint, work_options, error))
+        return false;
+    for (size_t i = 0; i < order->count; i++)
+        if (order->lines[i].is_joint && order->lines[i].status != LW_DUPLICATE)
+            lw_strings_add(&joint.names, order->lines[i].name);
+    lw_share_order_fees(order);
+    const bool ok =
+        joint.names.count == 0 || run_pass(store, state, JOINT, &joint, work_options, error);
+    lw_strings_free(&joint.names);
+    if (ok)
+        lw_choose_order_together(order);
+    drop_hidden_lines(order);
+    return ok;
 }
 
 bool lw_advise_order(lw_store *store, const lw_order_request *request,
                      const lw_work_options *work_options, lw_order *order, lw_error *error)
 {
-    *order = (lw_order){.day = request->items.day};
-    ordering state = {request, order, .owners = {0}};
-    const lw_item_job job = {
-        "Ordering",          .needs_stock = true, .answer_size = sizeof(lw_advice),
-        .work = advise_item, .use = keep_line,    .context = &state};
-    const bool ok = lw_for_each_item(store, &request->items, &job, work_options, error);
+    *order = (lw_order){.day = request->items.day, .budget = request->budget};
+    ordering state = {request, .order = order};
+    const bool ok = run_pass(store, &state, ASKED_FOR, &request->items, work_options, error) &&
+                    choose_together(store, &state, work_options, error);
+    lw_name_index_free(&state.lines);
+    lw_name_index_free(&state.suppliers);
     lw_name_index_free(&state.items);
     lw_strings_free(&state.owners);
     return ok && (order->count > 0 ||
@@ -165,7 +271,8 @@ static double place_line(lw_store *store, long day, const lw_advice *advice)
                                         advice->decision.best.outlook.early_demand},
                       0);
     char *text = lw_describe_line(line.units, advice->pack, line.supplier, line.due);
-    const bool is_overridden = advice->advised_units >= 0 && advice->advised_units != advice->units;
+    const bool is_overridden =
+        !advice->is_joint && advice->advised_units >= 0 && advice->advised_units != advice->units;
     lw_journal_add(store, advice->scenario_id, "order", "line %lld: %s%s%s", (long long)line.number,
                    text, is_overridden ? "; the advice was " : "",
                    is_overridden ? lw_quantity(advice->advised_units).text : "");
@@ -186,6 +293,7 @@ bool lw_place_order_lines(lw_store *store, lw_order *order, lw_error *error)
         if (line->status == LW_TO_ORDER) {
             line->status = isnan(line->placed_units) ? LW_PLACED : LW_ALREADY_PLACED;
             line->units = isnan(line->placed_units) ? line->units : 0;
+            line->fee = isnan(line->placed_units) ? line->fee : 0;
         }
     }
     return true;

@@ -9,6 +9,7 @@ typedef struct {
     lw_item_choice items;
     const char *supplier; /* may be NULL */
     double units;         /* for a single item, in place of the advice; else NaN */
+    double budget;        /* infinite for none */
 } lw_order_request;
 
 /* An item that cannot be ordered gets a line that says why. Free the order even after a failure. */

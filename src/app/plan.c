@@ -1,6 +1,7 @@
 #include "app/plan.h"
 
 #include "app/item_terms.h"
+#include "app/joint_plan.h"
 #include "base/memory.h"
 #include "base/pipeline.h"
 #include "report/plans.h"
@@ -12,25 +13,40 @@ enum {
 };
 
 typedef struct {
+    size_t index;
     lw_target target;
+    lw_measured_item measured;
     lw_run run;
+    bool is_out_of_turn; /* it needs the joint passes, or has changed between them */
 } planned_item;
+
+/* Most plans take one pass. One that meets a joint supplier starts again, with the other two. */
+typedef enum {
+    SOLVING_ALONE,
+    MEASURING,
+    SOLVING_JOINTLY
+} planning_pass;
 
 typedef struct {
     lw_store *store;
     const lw_date *day;
     lw_ids ids;
+    planning_pass pass;
     size_t next;
+    bool is_joint;
+    lw_joint_plan joint;
 } planner;
 
 static bool read_items(void *context, void *items, size_t *count, lw_error *error)
 {
     planner *state = context;
+    if (state->pass == SOLVING_ALONE && state->is_joint)
+        return true;
     if (!lw_store_read(state->store, error))
         return false;
     while (*count < ITEMS_AT_ONCE && state->next < state->ids.count) {
         planned_item *item = (planned_item *)items + *count;
-        *item = (planned_item){0};
+        *item = (planned_item){.index = state->next};
         if (lw_scenario_read(state->store, state->ids.items[state->next++], 0,
                              &item->target.scenario)) {
             item->target.terms =
@@ -44,29 +60,70 @@ static bool read_items(void *context, void *items, size_t *count, lw_error *erro
 
 static void solve_item(void *context, void *entry)
 {
-    (void)context;
+    const planner *state = context;
+    const lw_joint_plan *joint = &state->joint;
     planned_item *item = entry;
     lw_target *target = &item->target;
     lw_make_steady_offers(&target->terms, &target->scenario.spec, &(lw_spec){0}, &target->offers);
-    lw_target_solve(target, false, &item->run);
+    if (state->pass == MEASURING) {
+        item->measured = lw_measure_item(joint, &target->offers);
+    } else if (state->pass == SOLVING_ALONE) {
+        item->is_out_of_turn = lw_has_joint_offer(&target->offers);
+        lw_target_solve(target, false, &item->run);
+    } else {
+        item->is_out_of_turn =
+            item->index >= joint->sourcing.item_count ||
+            joint->fingerprints[item->index] != lw_offers_fingerprint(&target->offers);
+        if (!item->is_out_of_turn)
+            lw_joint_plan_solve(joint, item->index, target, &item->run);
+    }
     lw_offers_free(&target->offers);
 }
 
-static bool stage_runs(void *context, void *items, size_t count, lw_error *error)
+static bool use_items(void *context, void *entries, size_t count, lw_error *error)
 {
-    lw_store *store = ((planner *)context)->store;
-    if (!lw_store_read(store, error))
+    planner *state = context;
+    bool ok = lw_store_read(state->store, error);
+    if (!ok)
         return false;
-    for (size_t i = 0; i < count; i++)
-        lw_run_stage(store, &((planned_item *)items)[i].run);
-    return lw_store_finish(store, true, error);
+    for (planned_item *item = entries; ok && item < (planned_item *)entries + count; item++) {
+        if (state->pass == MEASURING)
+            lw_joint_plan_add(&state->joint, item->target.scenario.name, &item->measured);
+        else if (!item->is_out_of_turn)
+            lw_run_stage(state->store, &item->run);
+        else if (state->pass == SOLVING_ALONE)
+            state->is_joint = true;
+        else
+            ok =
+                LW_FAIL(error, LW_BAD_INPUT,
+                        "%s or its terms changed during the plan, so nothing was saved; plan again",
+                        item->target.scenario.name);
+    }
+    return lw_store_finish(state->store, ok, error);
 }
 
 static void free_item(void *entry)
 {
     planned_item *item = entry;
     lw_target_free(&item->target);
+    lw_measured_item_free(&item->measured);
     lw_run_free(&item->run);
+}
+
+static bool run_pass(planner *state, planning_pass pass, const lw_work_options *work_options,
+                     lw_error *error)
+{
+    state->pass = pass;
+    state->next = 0;
+    /* A write, so that a read-only file is refused before the work and not after it. */
+    if (!lw_store_write(state->store, error))
+        return false;
+    lw_plan_start(state->store);
+    return lw_store_finish(state->store, true, error) &&
+           lw_run_pipeline(&(lw_pipeline){pass == MEASURING ? "Measuring" : "Planning",
+                                          state->ids.count, sizeof(planned_item), ITEMS_AT_ONCE,
+                                          read_items, solve_item, use_items, free_item, state},
+                           work_options, error);
 }
 
 static bool start(planner *state, const char *tag, lw_error *error)
@@ -79,28 +136,27 @@ static bool start(planner *state, const char *tag, lw_error *error)
                        tag ? "no scenario has the tag '%.80s'; 'lotwise list' shows the tags"
                            : "there is nothing to plan; import scenarios, or try 'lotwise demo'%s",
                        lw_or(tag, ""));
-    /* A write, so that a read-only file is refused before the work and not after it. */
-    if (!lw_store_write(store, error))
-        return false;
-    lw_plan_start(store);
-    return lw_store_finish(store, true, error);
+    state->joint.expected_count = state->ids.count;
+    return true;
 }
 
-bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day,
+bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double budget,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error)
 {
-    planner state = {.store = store, .day = day};
-    bool ok = start(&state, tag, error) &&
-              lw_run_pipeline(&(lw_pipeline){"Planning", state.ids.count, sizeof(planned_item),
-                                             ITEMS_AT_ONCE, read_items, solve_item, stage_runs,
-                                             free_item, &state},
-                              work_options, error) &&
+    planner state = {store, day, .is_joint = isfinite(budget), .joint = {.budget = budget}};
+    bool ok = start(&state, tag, error) && run_pass(&state, SOLVING_ALONE, work_options, error) &&
+              (!state.is_joint || (run_pass(&state, MEASURING, work_options, error) &&
+                                   lw_joint_plan_choose(&state.joint, work_options, error) &&
+                                   run_pass(&state, SOLVING_JOINTLY, work_options, error))) &&
               lw_store_write(store, error);
     if (ok) {
-        lw_plan_read(store, lw_plan_insert(store, tag, day), plan);
+        const int64_t id = lw_plan_insert(store, tag, day);
+        if (state.is_joint)
+            lw_joint_plan_store(store, &state.joint, id);
+        lw_plan_read(store, id, plan);
         ok = lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
     }
-
+    lw_joint_plan_free(&state.joint);
     free(state.ids.items);
     return ok;
 }
@@ -128,6 +184,11 @@ static void read_item(lw_store *store, const lw_plan *plan, int64_t id, lw_plan_
     lw_run_read_result(store, id, &item->run);
     lw_run_read_result(store, lw_previously_planned(store, plan, item->run.scenario_id),
                        &item->previous);
+    item->budget_gain = plan->budget_gain;
+    item->rhythm = NULL;
+    item->interval =
+        *plan->note ? lw_plan_rhythm_read(store, plan->id, item->run.result.supplier, &item->rhythm)
+                    : NAN;
 }
 
 bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_error *error)
@@ -140,6 +201,8 @@ bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_
             lw_plan_item item;
             read_item(store, plan, ids.items[done++], &item);
             lw_plan_view_add(&view, &item);
+            free(item.rhythm);
+
         } while (done < ids.count && done % ITEMS_AT_ONCE != 0);
         if (done == ids.count)
             view.dropped = lw_no_longer_planned(store, plan, LW_PLAN_REMARKS);
@@ -155,6 +218,7 @@ static void read_plan_row(lw_store *store, int64_t id, lw_table *table, const vo
     lw_plan_item item;
     read_item(store, plan, id, &item);
     lw_put_plan_item(table, &item);
+    free(item.rhythm);
 }
 
 bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_error *error)

@@ -5,8 +5,9 @@
 #include "app/browse.h"
 #include "store/plans.h"
 
-/* `tag` may be NULL. Solving holds no lock, and the runs are saved by one write at the end. */
-bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day,
+/* `tag` may be NULL, and `budget` infinite. Solving holds no lock, and the runs are saved by one
+ * write at the end. */
+bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double budget,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error);
 
 bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error);

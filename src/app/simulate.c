@@ -1,6 +1,7 @@
 #include "app/simulate.h"
 
 #include "base/memory.h"
+#include "joint/delivery.h"
 #include "report/simulations.h"
 #include "report/wording.h"
 #include "store/journal.h"
@@ -19,12 +20,23 @@ typedef struct {
 } finished_item;
 
 typedef struct {
+    lw_item *items;
+    size_t count;
+    size_t asked_count; /* they come first */
+} item_group;
+
+typedef struct {
     const lw_simulate_request *request;
     lw_item_simulation blank; /* with the rules */
     lw_simulation_view view;
     finished_item *finished;
     size_t count;
     long refused, warning_count;
+    lw_name_index suppliers; /* whose items share deliveries */
+    item_group *groups;      /* one for each of those, kept until all their items are read */
+    size_t group_count;
+    bool seeks_others; /* only items that share deliveries with those asked for are wanted */
+    lw_name_index seen;
 } simulating;
 
 static bool read_rules(const lw_simulate_request *request, lw_item_simulation *blank,
@@ -109,7 +121,11 @@ static void fill_demand(lw_item *item, const lw_simulated_period *period, size_t
     const lw_sales_record *record = &item->terms.sales.record;
     if (period->seed >= 0) {
         lw_forecast_extend(&item->morning.facts, days, &item->morning.forecast);
-        lw_draw_demand(&item->morning.forecast, days, (unsigned long)period->seed, demand);
+        /* Items that share a delivery must not all be busy on the same days. */
+        unsigned long seed = (unsigned long)period->seed;
+        for (const char *letter = item->scenario.name; *letter; letter++)
+            seed = (31 * seed + (unsigned char)*letter) % INT_MAX;
+        lw_draw_demand(&item->morning.forecast, days, seed, demand);
         lw_check_forecast(&item->morning, &item->warnings);
         return;
     }
@@ -129,36 +145,94 @@ static void fill_demand(lw_item *item, const lw_simulated_period *period, size_t
         LW_REMARK(&item->warnings, LW_SAY_DAYS_SOLD_OUT, {sold_out});
 }
 
+/* This look is only to check the item, and to learn its calendar, supplier and shelf life. */
+static bool see_terms(lw_item *item)
+{
+    const lw_simulated_period *period = &((lw_item_simulation *)item->answer)->period;
+    lw_forecast_free(&item->morning.forecast);
+    return lw_see_morning(&item->morning, &item->offers, &item->terms.sales, NULL,
+                          period->seed < 0 ? period->last_day + 1 : period->first_day, true,
+                          &item->warnings);
+}
+
+static void simulate_together(lw_item *items, size_t count)
+{
+    const lw_item_simulation *first = items->answer;
+    const size_t days = (size_t)(first->period.last_day - first->period.first_day + 1);
+    double *demand = lw_allocate(count * days, sizeof *demand);
+    mornings *seen = lw_allocate(count, sizeof *seen);
+    lw_simulation *simulations = lw_allocate(count, sizeof *simulations);
+    lw_simulated_day **kept_days = lw_allocate(count, sizeof(lw_simulated_day *));
+    lw_simulated *found = lw_allocate(count, sizeof *found);
+    for (size_t i = 0; i < count; i++) {
+        lw_item *item = seen[i].item = &items[i];
+        lw_item_simulation *answer = item->answer;
+        fill_demand(item, &answer->period, days, demand + i * days);
+        if (item->morning.item.is_target_assumed)
+            LW_REMARK(&item->warnings, LW_SAY_FILL_ASSUMED, {item->morning.item.fill_target});
+        simulations[i] = (lw_simulation){
+            see_morning, &seen[i],         &item->morning.item, first->period.first_day,
+            days,        demand + i * days};
+        kept_days[i] = answer->days = lw_allocate(days, sizeof *answer->days);
+    }
+    for (size_t rule = 0; rule < first->rule_count; rule++) {
+        lw_simulate_together(simulations, count, first->rules[rule], kept_days, found);
+        for (size_t i = 0; i < count; i++) {
+            ((lw_item_simulation *)items[i].answer)->found[rule] = found[i];
+            kept_days[i] = NULL;
+            if (first->rules[rule].kind == LW_RULE_STEADY &&
+                !lw_is_solved(&items[i].morning.steady))
+                LW_REMARK(&items[i].warnings, LW_SAY_NO_STEADY_POLICY);
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        lw_sales_model_free(&seen[i].shop);
+    free(demand);
+    free(seen);
+    free(simulations);
+    free(kept_days);
+    free(found);
+}
+
+static bool shares_deliveries(const lw_item *item)
+{
+    const lw_delivery_terms terms = lw_delivery_terms_of(&item->morning.item.inputs);
+    return item->is_taken && *item->morning.steady.supplier && lw_ties_lines(&terms);
+}
+
 static void simulate_item(const void *context, lw_item *item)
 {
     const simulating *state = context;
     lw_item_simulation *answer = item->answer;
     *answer = state->blank;
-    const lw_simulated_period period = answer->period =
-        period_for(state->request, &item->terms.sales.record);
-    const size_t days = (size_t)(period.last_day - period.first_day + 1);
-    /* This look is only to check the item, and to learn its calendar and shelf life. */
-    item->is_taken = lw_see_morning(&item->morning, &item->offers, &item->terms.sales, NULL,
-                                    period.seed < 0 ? period.last_day + 1 : period.first_day, true,
-                                    &item->warnings);
-    if (!item->is_taken)
-        return;
-    double *demand = lw_allocate(days, sizeof *demand);
-    fill_demand(item, &period, days, demand);
-    if (item->morning.item.is_target_assumed)
-        LW_REMARK(&item->warnings, LW_SAY_FILL_ASSUMED, {item->morning.item.fill_target});
+    answer->period = period_for(state->request, &item->terms.sales.record);
+    item->is_taken = see_terms(item);
+    if (item->is_taken && !shares_deliveries(item) && !state->seeks_others)
+        simulate_together(item, 1);
+}
 
-    mornings seen = {.item = item};
-    const lw_simulation simulation = {see_morning,      &seen, &item->morning.item,
-                                      period.first_day, days,  demand};
-    answer->days = lw_allocate(days, sizeof *answer->days);
-    for (size_t i = 0; i < answer->rule_count; i++) {
-        answer->found[i] = lw_simulate(&simulation, answer->rules[i], i == 0 ? answer->days : NULL);
-        if (answer->rules[i].kind == LW_RULE_STEADY && !lw_is_solved(&item->morning.steady))
-            LW_REMARK(&item->warnings, LW_SAY_NO_STEADY_POLICY);
+/* All take the dates of the first item with sales, and each its own random days. */
+static void simulate_group(void *context, size_t index)
+{
+    const simulating *state = context;
+    const item_group *group = &state->groups[index];
+    lw_simulated_period dates = ((lw_item_simulation *)group->items->answer)->period;
+    for (size_t i = group->count; i-- > 0;)
+        if (((lw_item_simulation *)group->items[i].answer)->period.seed < 0)
+            dates = ((lw_item_simulation *)group->items[i].answer)->period;
+    for (size_t i = 0; i < group->count; i++) {
+        lw_simulated_period *period = &((lw_item_simulation *)group->items[i].answer)->period;
+        const lw_simulated_period own = *period;
+        *period = (lw_simulated_period){dates.first_day, dates.last_day, own.seed};
+        /* The item has moved, and its morning points into it. If those dates fail, its own worked.
+         */
+        if (!see_terms(&group->items[i])) {
+            *period = own;
+            see_terms(&group->items[i]);
+            *period = (lw_simulated_period){dates.first_day, dates.last_day, own.seed};
+        }
     }
-    lw_sales_model_free(&seen.shop);
-    free(demand);
+    simulate_together(group->items, group->count);
 }
 
 static void free_answer(void *answer)
@@ -166,9 +240,9 @@ static void free_answer(void *answer)
     free(((lw_item_simulation *)answer)->days);
 }
 
-static void report_item(void *context, lw_item *item)
+static void report_item(simulating *state, lw_item *item)
 {
-    simulating *state = context;
+
     const lw_simulate_request *request = state->request;
     const lw_item_simulation *answer = item->answer;
     const char *name = item->scenario.name;
@@ -184,6 +258,58 @@ static void report_item(void *context, lw_item *item)
         lw_report_chart(state->view.report, lw_simulation_chart(name, answer));
     *LW_APPEND(state->finished, state->count) =
         (finished_item){item->scenario.id, item->scenario.revision, *answer};
+}
+
+static void use_item(void *context, lw_item *item)
+{
+    simulating *state = context;
+    const char *supplier = item->morning.steady.supplier;
+    size_t number = 0;
+    if (state->seeks_others &&
+        (!shares_deliveries(item) || lw_name_find(&state->seen, item->scenario.name, &number) ||
+         !lw_name_find(&state->suppliers, supplier, &number)))
+        return;
+    if (!shares_deliveries(item)) {
+        report_item(state, item);
+        return;
+    }
+    lw_name_number(&state->seen, item->scenario.name);
+    number = lw_name_number(&state->suppliers, supplier);
+    if (number == state->group_count)
+        (void)LW_APPEND(state->groups, state->group_count);
+    item_group *group = &state->groups[number];
+    *LW_APPEND(group->items, group->count) = *item;
+    group->asked_count += !state->seeks_others;
+    *item = (lw_item){0};
+}
+
+static bool simulate_all(lw_store *store, simulating *state, const lw_work_options *work_options,
+                         lw_error *error)
+{
+    const lw_item_choice *asked = &state->request->items;
+    const lw_item_job job = {"Simulating",          .answer_size = sizeof(lw_item_simulation),
+                             .work = simulate_item, .free_answer = free_answer,
+                             .use = use_item,       .context = state};
+    bool ok = lw_for_each_item(store, asked, &job, work_options, error);
+    state->seeks_others = state->group_count > 0 && (asked->names.count > 0 || asked->tag);
+    ok = ok &&
+         (!state->seeks_others || lw_for_each_item(store, &(lw_item_choice){.day = asked->day},
+                                                   &job, work_options, error)) &&
+         lw_run_work(&(lw_work){"Simulating", state->group_count, simulate_group, state, NULL},
+                     work_options, error);
+    for (const item_group *group = state->groups; group < state->groups + state->group_count;
+         group++) {
+        for (size_t i = 0; i < group->count; i++) {
+            if (ok && i < group->asked_count)
+                report_item(state, &group->items[i]);
+            lw_item_free(&group->items[i]);
+        }
+        free(group->items);
+    }
+    free(state->groups);
+    lw_name_index_free(&state->suppliers);
+    lw_name_index_free(&state->seen);
+    return ok;
 }
 
 static bool save(lw_store *store, const simulating *state, lw_error *error)
@@ -211,11 +337,8 @@ bool lw_simulate_items(lw_store *store, const lw_simulate_request *request,
                        const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     simulating state = {request, .view = {report, .is_daily = request->is_daily}};
-    const lw_item_job job = {"Simulating",          .answer_size = sizeof(lw_item_simulation),
-                             .work = simulate_item, .free_answer = free_answer,
-                             .use = report_item,    .context = &state};
     bool ok = read_rules(request, &state.blank, error) && check_period(request, error) &&
-              lw_for_each_item(store, &request->items, &job, work_options, error);
+              simulate_all(store, &state, work_options, error);
     lw_simulation_view_finish(&state.view);
     lw_report_more_warnings(report, state.warning_count);
     ok = ok && (state.count == 0 || save(store, &state, error)) &&

@@ -65,13 +65,20 @@ static bool read_units(lw_session *session, double *units)
 
 static bool run_order(lw_session *session)
 {
-    lw_order_request request = {.supplier = lw_session_option(session, LW_OPT_SUPPLIER)};
+    lw_order_request request = {.supplier = lw_session_option(session, LW_OPT_SUPPLIER),
+                                .budget = INFINITY};
     lw_order order = {0};
-    const bool ok = read_choice(session, &request.items) && read_units(session, &request.units) &&
-                    lw_advise_order(session->store, &request, &session->work_options, &order,
-                                    &session->error) &&
-                    (!lw_session_option(session, LW_OPT_PLACE) ||
-                     lw_place_order_lines(session->store, &order, &session->error));
+    if (lw_session_option(session, LW_OPT_UNITS) && lw_session_option(session, LW_OPT_BUDGET))
+        return LW_FAIL(&session->error, LW_USAGE, "give --units or --budget, not both");
+
+    const bool ok =
+        read_choice(session, &request.items) && read_units(session, &request.units) &&
+        lw_option_amount(&session->arguments, LW_OPT_BUDGET, &request.budget, &session->error) &&
+
+        lw_advise_order(session->store, &request, &session->work_options, &order,
+                        &session->error) &&
+        (!lw_session_option(session, LW_OPT_PLACE) ||
+         lw_place_order_lines(session->store, &order, &session->error));
     if (ok && !isnan(request.units) && order.lines[0].status == LW_ALREADY_PLACED)
         lw_report_warn(
             &session->report,
@@ -165,8 +172,8 @@ static const lw_command commands[] = {
                 "Placing twice on one day orders once.",
      .example = "--supplier 'Hillside Dairy' --place",
      .most_words = LW_ANY_NUMBER,
-     .options =
-         ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SUPPLIER) | LW_OPTION(PLACE) | LW_OPTION(UNITS),
+     .options = ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SUPPLIER) | LW_OPTION(PLACE) |
+                LW_OPTION(UNITS) | LW_OPTION(BUDGET),
      .needs_store = true,
      .run = run_order},
     {.name = "stock",

@@ -87,10 +87,12 @@ static bool run_plan(lw_session *session)
     lw_plan plan;
     long unplanned = 0;
     lw_error *error = &session->error;
-    if (!lw_option_day(&session->arguments, LW_OPT_ON, &number, error))
+    double budget = INFINITY;
+    if (!lw_option_day(&session->arguments, LW_OPT_ON, &number, error) ||
+        !lw_option_amount(&session->arguments, LW_OPT_BUDGET, &budget, error))
         return false;
     const lw_date day = lw_date_of_day(number);
-    if (!lw_make_plan(session->store, lw_session_option(session, LW_OPT_TAG), &day,
+    if (!lw_make_plan(session->store, lw_session_option(session, LW_OPT_TAG), &day, budget,
                       &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
@@ -139,7 +141,7 @@ static const lw_command commands[] = {
      .details = "The runs are recorded. An item with no policy does not stop the others, but makes "
                 "the exit status 1.",
      .example = "--tag grocer",
-     .options = LW_OPTION(TAG) | LW_OPTION(ON) | LW_OPTION(JOBS),
+     .options = LW_OPTION(TAG) | LW_OPTION(ON) | LW_OPTION(BUDGET) | LW_OPTION(JOBS),
      .needs_store = true,
      .run = run_plan},
     {.name = "export",

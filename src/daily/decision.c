@@ -11,7 +11,8 @@
 enum {
     CYCLES = 4,           /* to look ahead for a decision, */
     LONG_RUN_CYCLES = 12, /* and for a mean */
-    MOST_OPTIONS = 60
+    MOST_OPTIONS = 60,
+    MOST_PACKS = 1000000 /* from the best order, that are listed */
 };
 
 typedef struct {
@@ -137,6 +138,69 @@ static lw_order_option neighbour(search *state, const lw_order_option *best, int
     return option;
 }
 
+static double goods_of(const search *state, double units)
+{
+    return units * lw_purchase_of(state->lookahead->horizon->item, units).unit_cost;
+}
+
+static void list_option(search *state, double units, lw_order_options *options)
+{
+    const lw_lookahead *lookahead = state->lookahead;
+    const lw_horizon *horizon = lookahead->horizon;
+    units = units > 0
+                ? lw_tidy(lw_clamp(lookahead->step * ceil(lw_just_below(units) / lookahead->step),
+                                   lookahead->limits))
+                : 0;
+    size_t place = 0;
+    while (place < options->count && options->items[place].units < units)
+        place++;
+    /* What would outlast the horizon is charged here: for its keep, and for what then expires. */
+    const double demand = lw_max(horizon->daily_demand, 1e-9);
+    const double excess = (double)horizon->item->life * demand > horizon->most_qty
+                              ? lw_max(0, units - horizon->most_qty)
+                              : 0;
+    if (place < options->count && options->items[place].units == units)
+        return;
+    lw_order_option option = option_of(state, units);
+    option.cost +=
+        lookahead->carrying * excess * excess / (2 * demand) +
+        lookahead->waste_cost *
+            lw_min(excess, lw_max(excess * (1 - lw_survival(horizon->item, 0,
+                                                            lw_min(excess / demand, LW_KEEPS))),
+                                  units - (double)horizon->item->life * demand));
+    *LW_INSERT(options->items, options->count, place) = option;
+}
+
+static void list_options(search *state, lw_order_options *options)
+{
+    const lw_lookahead *lookahead = state->lookahead;
+    const bool is_thorough = options->near_packs > 1;
+    const lw_order_option *centre = NULL;
+    for (size_t i = 0, count = state->count; i < count; i++) {
+        const lw_order_option *tried = &state->options[i];
+        centre = tried->units > 0 && (!centre || tried->cost < centre->cost) ? tried : centre;
+        list_option(state, tried->units, options);
+    }
+    const double middle = centre ? centre->units : lookahead->limits.low;
+    for (int i = 0; is_thorough && i < 2; i++) {
+        const double goods = i ? options->goods.high : options->goods.low;
+        if (goods > 0 && goods_of(state, middle) > 0)
+            list_option(state,
+                        goods / lw_purchase_of(lookahead->horizon->item,
+                                               goods * middle / goods_of(state, middle))
+                                    .unit_cost,
+                        options);
+    }
+    for (long packs = 1; packs <= (is_thorough ? MOST_PACKS : 1);
+         packs += packs < options->near_packs ? 1 : packs / 4 + 1) {
+        const double change = (double)packs * lookahead->step;
+        if (middle - change > 0)
+            list_option(state, middle - change, options);
+        if (packs == 1 || goods_of(state, middle + change / 2) < options->goods.high)
+            list_option(state, middle + change, options);
+    }
+}
+
 static lw_tuned_rule tune(const prospect *ahead, const lw_demand_facts *facts,
                           lw_forecast *forecast)
 {
@@ -150,8 +214,9 @@ static lw_tuned_rule tune(const prospect *ahead, const lw_demand_facts *facts,
     return tuned;
 }
 
-lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
-                      const lw_demand_facts *facts, lw_forecast *forecast, double given)
+static lw_decision decide(const lw_daily_item *item, const lw_stock *stock,
+                          const lw_demand_facts *facts, lw_forecast *forecast, double given,
+                          lw_order_options *options)
 {
     prospect ahead;
     start_prospect(&ahead, item, stock, facts, forecast, CYCLES);
@@ -175,6 +240,9 @@ lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
         decision.fewer = neighbour(&state, &decision.best, -1);
         decision.more = neighbour(&state, &decision.best, 1);
         decision.best.cost -= best.cost;
+        if (options)
+            list_options(&state, options);
+
         /* Beside the best order, a saving is noise that is finer than the search. */
         if (isnan(given) && !state.tuned.is_bound) {
             decision.fewer.cost = decision.fewer.cost < 0 ? 0 : decision.fewer.cost;
@@ -187,6 +255,20 @@ lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
     decision.next_order_day = next < 0 ? LW_NO_DAY : today + next;
     free_prospect(&ahead);
     return decision;
+}
+
+lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
+                      const lw_demand_facts *facts, lw_forecast *forecast, double given)
+{
+    return decide(item, stock, facts, forecast, given, NULL);
+}
+
+lw_decision lw_decide_among(const lw_daily_item *item, const lw_stock *stock,
+                            const lw_demand_facts *facts, lw_forecast *forecast,
+                            lw_order_options *options)
+{
+    options->today = forecast->first_day;
+    return decide(item, stock, facts, forecast, NAN, options);
 }
 
 lw_long_run lw_expect_long_run(const lw_daily_item *item, const lw_demand_facts *facts,

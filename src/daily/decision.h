@@ -28,6 +28,19 @@ lw_decision lw_decide(const lw_daily_item *item, const lw_stock *stock,
                       const lw_demand_facts *facts, lw_forecast *forecast, double given);
 
 typedef struct {
+    int near_packs; /* either side of the best, that are all listed; further off, only some are */
+    lw_span goods;  /* values that an order should be able to reach; 0 for none */
+    long today;
+    lw_order_option *items; /* by rising size, from 0; the caller frees them */
+    size_t count;
+} lw_order_options;
+
+/* The same, and on an order day lists the other orders that could be made. */
+lw_decision lw_decide_among(const lw_daily_item *item, const lw_stock *stock,
+                            const lw_demand_facts *facts, lw_forecast *forecast,
+                            lw_order_options *options);
+
+typedef struct {
     double profit; /* a year; negative for an item with no price */
     double fill_rate, waste;
     double safety_stock; /* the mean stock that a delivery finds */

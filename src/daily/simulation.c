@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "daily/decision.h"
+#include "daily/joint_line.h"
+#include "joint/basket.h"
 
 #include <gsl/gsl_rng.h>
 #include <stdlib.h>
@@ -139,14 +141,24 @@ typedef struct {
     long seen_day; /* of `morning`, or LW_NO_DAY */
     lw_span levels;
     lw_stock stock;
+    lw_day_books books, books_before; /* the latter, as this day began */
+    lw_fee_share share;
+    double order;
+    long due; /* of today's order; LW_NO_DAY if there can be none, or once it is placed */
 } buyer;
 
-static double decide(buyer *state, long day)
+static const lw_daily_item *item_of(const buyer *state)
+{
+    return state->seen_day == LW_NO_DAY ? state->simulation->item : &state->morning.item;
+}
+
+/* False if nothing is known of its demand yet. */
+static bool look(buyer *state, long day)
 {
     const lw_simulation *simulation = state->simulation;
     lw_morning *morning = &state->morning;
     if (state->rule.kind == LW_RULE_MIN_MAX && !isnan(state->rule.levels.low))
-        return order_min_max(simulation->item, &state->stock, state->levels);
+        return true;
     /* While the record is short it changes quickly, so the simple rules look at it daily too. */
     const size_t known = morning->forecast.model.known_days;
     if (state->seen_day == LW_NO_DAY || state->rule.kind == LW_RULE_BEST ||
@@ -154,45 +166,145 @@ static double decide(buyer *state, long day)
         lw_forecast_free(&morning->forecast);
         state->seen_day = simulation->see(simulation->context, day, morning) ? day : LW_NO_DAY;
         if (state->seen_day == LW_NO_DAY)
-            return 0;
+            return false;
+        state->share = lw_fee_share_of(morning);
         if (state->rule.kind == LW_RULE_MIN_MAX)
             state->levels = tune_levels(morning);
     }
+    return true;
+}
+
+static double decide_alone(buyer *state, long day)
+{
+    lw_morning *morning = &state->morning;
     if (state->rule.kind == LW_RULE_STEADY)
         return order_steady(morning, &state->stock, day);
     if (state->rule.kind == LW_RULE_MIN_MAX)
-        return order_min_max(&morning->item, &state->stock, state->levels);
+        return order_min_max(item_of(state), &state->stock, state->levels);
     return lw_decide(&morning->item, &state->stock, &morning->facts, &morning->forecast, NAN)
         .best.units;
 }
 
+static void decide_together(buyer *buyers, size_t count, const lw_delivery_terms *terms, long due)
+{
+    lw_fee_share **shares = lw_allocate(count, sizeof(lw_fee_share *));
+    lw_joint_line *lines = lw_allocate(count, sizeof *lines);
+    lw_basket basket = {*terms, .lines = lw_allocate(count, sizeof(lw_choices)),
+                        .picked = lw_allocate(count, sizeof(size_t))};
+    for (size_t i = 0; i < count; i++)
+        shares[i] = &buyers[i].share;
+    lw_share_fee(terms, shares, count);
+    for (size_t i = 0; i < count; i++) {
+        if (buyers[i].due == due)
+            lines[i] = lw_joint_line_of(&buyers[i].morning, &buyers[i].stock, shares[i], count);
+        if (lines[i].choices.count > 0)
+            basket.lines[basket.count++] = lines[i].choices;
+    }
+    lw_choose_baskets(&basket, basket.count > 0, INFINITY);
+    for (size_t i = 0, next = 0; i < count; i++) {
+        if (lines[i].choices.count > 0)
+            buyers[i].order = lines[i].options.items[basket.picked[next++]].units;
+        lw_joint_line_free(&lines[i]);
+    }
+    free(shares);
+    free(lines);
+    free(basket.lines);
+    free(basket.picked);
+}
+
+static double goods_of(const buyer *state)
+{
+    return state->order * lw_purchase_of(item_of(state), state->order).unit_cost;
+}
+
+static void order_delivery(buyer *buyers, size_t count, long day, long due)
+{
+    lw_delivery_terms terms = {0};
+    for (size_t i = 0; i < count; i++)
+        lw_merge_delivery_terms(&terms, lw_delivery_terms_of(&item_of(&buyers[i])->inputs));
+    const bool is_joint = lw_ties_lines(&terms) && buyers[0].rule.kind == LW_RULE_BEST;
+    if (is_joint)
+        decide_together(buyers, count, &terms, due);
+    double goods = 0;
+    double units = 0;
+    for (buyer *state = buyers; state < buyers + count; state++) {
+        if (state->due != due)
+            continue;
+        state->order = is_joint ? state->order : decide_alone(state, day);
+        goods += goods_of(state);
+        units += state->order;
+    }
+    const double fee = lw_fee_on(&terms, goods);
+    for (buyer *state = buyers; state < buyers + count; state++) {
+        if (state->due != due)
+            continue;
+        state->due = LW_NO_DAY;
+        state->order = isfinite(fee) ? state->order : 0;
+        if (state->order > 0)
+            state->books.line[LW_LINE_ORDERING] -=
+                fee * (goods > 0 ? goods_of(state) / goods : state->order / units);
+        lw_place_order(item_of(state), &state->stock, day, state->order, &state->books);
+    }
+}
+
+static void open_day(buyer *state, long day)
+{
+    state->books_before = state->books;
+    state->order = 0;
+    lw_take_deliveries(item_of(state), &state->stock, day, &state->books);
+    state->due = lw_is_order_day(item_of(state), day) && look(state, day)
+                     ? lw_due_day(item_of(state), day)
+                     : LW_NO_DAY;
+}
+
+static lw_simulated_day close_day(buyer *state, long day)
+{
+    const double demand = state->simulation->demand[day - state->simulation->first_day];
+    const lw_day_books *before = &state->books_before;
+    lw_day_books *books = &state->books;
+    lw_trade(item_of(state), &state->stock, day, demand, books);
+    return (lw_simulated_day){state->order,
+                              lw_tidy(books->delivered - before->delivered),
+                              demand,
+                              books->sold - before->sold,
+                              books->thrown - before->thrown,
+                              lw_on_hand(&state->stock)};
+}
+
+void lw_simulate_together(const lw_simulation *simulations, size_t count, lw_rule rule,
+                          lw_simulated_day *const *days, lw_simulated *found)
+{
+    buyer *buyers = lw_allocate(count, sizeof *buyers);
+    for (size_t i = 0; i < count; i++)
+        buyers[i] = (buyer){&simulations[i], rule, .seen_day = LW_NO_DAY, .levels = rule.levels};
+    for (size_t passed = 0; passed < simulations->days; passed++) {
+        const long day = simulations->first_day + (long)passed;
+        for (size_t i = 0; i < count; i++)
+            open_day(&buyers[i], day);
+        for (size_t i = 0; i < count; i++)
+            if (buyers[i].due != LW_NO_DAY)
+                order_delivery(buyers, count, day, buyers[i].due);
+        for (size_t i = 0; i < count; i++) {
+            const lw_simulated_day closed = close_day(&buyers[i], day);
+            if (days[i])
+                days[i][passed] = closed;
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        const lw_day_books *books = &buyers[i].books;
+        found[i] = (lw_simulated){*books, profit_of(books, &buyers[i].stock),
+                                  books->demand > 0 ? books->served / books->demand : 1,
+                                  books->delivered > 0 ? books->thrown / books->delivered : 0,
+                                  buyers[i].levels};
+        lw_forecast_free(&buyers[i].morning.forecast);
+        lw_stock_free(&buyers[i].stock);
+    }
+    free(buyers);
+}
+
 lw_simulated lw_simulate(const lw_simulation *simulation, lw_rule rule, lw_simulated_day *days)
 {
-    buyer state = {simulation, rule, .seen_day = LW_NO_DAY, .levels = rule.levels};
-    lw_simulated found = {0};
-    lw_day_books *books = &found.books;
-    const lw_daily_item *item = simulation->item;
-    for (size_t i = 0; i < simulation->days; i++) {
-        const long day = simulation->first_day + (long)i;
-        const lw_day_books before = *books;
-        lw_take_deliveries(item, &state.stock, day, books);
-        const double order = lw_is_order_day(item, day) ? decide(&state, day) : 0;
-        item = state.seen_day == LW_NO_DAY ? simulation->item : &state.morning.item;
-        lw_place_order(item, &state.stock, day, order, books);
-        lw_trade(item, &state.stock, day, simulation->demand[i], books);
-        if (days)
-            days[i] = (lw_simulated_day){order,
-                                         lw_tidy(books->delivered - before.delivered),
-                                         simulation->demand[i],
-                                         books->sold - before.sold,
-                                         books->thrown - before.thrown,
-                                         lw_on_hand(&state.stock)};
-    }
-    found.profit = profit_of(books, &state.stock);
-    found.fill_rate = books->demand > 0 ? books->served / books->demand : 1;
-    found.waste = books->delivered > 0 ? books->thrown / books->delivered : 0;
-    found.levels = state.levels;
-    lw_forecast_free(&state.morning.forecast);
-    lw_stock_free(&state.stock);
+    lw_simulated found;
+    lw_simulate_together(simulation, 1, rule, &days, &found);
     return found;
 }

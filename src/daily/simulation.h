@@ -44,6 +44,11 @@ typedef struct {
 /* `days` gets one entry for each day, unless it is NULL. */
 lw_simulated lw_simulate(const lw_simulation *simulation, lw_rule rule, lw_simulated_day *days);
 
+/* The same for items that share a supplier's deliveries, over one period. `best` chooses their
+ * lines together; the other rules pay the fee, and wait while they are under the minimum. */
+void lw_simulate_together(const lw_simulation *simulations, size_t count, lw_rule rule,
+                          lw_simulated_day *const *days, lw_simulated *found);
+
 /* Independent days from a forecast's distributions. */
 void lw_draw_demand(const lw_forecast *forecast, size_t days, unsigned long seed, double *demand);
 

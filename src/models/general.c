@@ -55,9 +55,12 @@ static void warn(const lw_inputs *inputs, lw_result *result)
         LW_REMARK(&result->warnings, LW_SAY_ADS_WITHOUT_PRICE);
     if (value[LW_DECAY] > 0 && value[LW_SALVAGE_VALUE] - value[LW_DISPOSAL_COST] > cost)
         LW_REMARK(&result->warnings, LW_SAY_SALVAGE_PAYS);
+    if (value[LW_DELIVERY_FEE] + value[LW_MIN_ORDER_VALUE] > 0)
+        LW_REMARK(&result->warnings, LW_SAY_DELIVERY_NOT_COUNTED);
     /* At a search bound the solver has said as much. */
     if (result->status == LW_OPTIMAL && !lw_is_pinned(inputs)) {
-        if (value[LW_ORDER_COST] + value[LW_TRUCK_COST] == 0 && result->figure[LW_R_TIER] == 1)
+        if (value[LW_ORDER_COST] + value[LW_TRUCK_COST] + value[LW_DELIVERY_FEE] == 0 &&
+            result->figure[LW_R_TIER] == 1)
             LW_REMARK(&result->warnings, LW_SAY_NO_ORDER_COST);
         else if (value[LW_HOLDING_COST] + value[LW_HOLDING_RATE] + value[LW_DECAY] +
                      value[LW_CHARGE_RATE] + value[LW_INFLATION] ==

@@ -10,21 +10,32 @@ static const char *const status_names[] = {[LW_TO_ORDER] = "order",
                                            [LW_PLACED] = "placed",
                                            [LW_ALREADY_PLACED] = "already_placed",
                                            [LW_ENOUGH] = "enough",
+                                           [LW_DELIVERY_SKIPPED] = "delivery_skipped",
+                                           [LW_OVER_BUDGET] = "over_budget",
                                            [LW_NOT_TODAY] = "not_today",
                                            [LW_NEEDS_COUNT] = "needs_count",
                                            [LW_DUPLICATE] = "duplicate",
                                            [LW_NOT_ORDERABLE] = "invalid"};
 
+void lw_advice_free(lw_advice *line)
+{
+    free(line->name);
+    free(line->supplier);
+    free(line->code);
+    free(line->warnings);
+    lw_spec_free(&line->inputs);
+    lw_joint_line_free(&line->joint);
+}
+
 void lw_order_free(lw_order *order)
 {
-    for (size_t i = 0; i < order->count; i++) {
-        lw_advice *line = &order->lines[i];
-        free(line->name);
-        free(line->supplier);
-        free(line->code);
-        free(line->warnings);
-        lw_spec_free(&line->inputs);
+    for (size_t i = 0; i < order->count; i++)
+        lw_advice_free(&order->lines[i]);
+    for (size_t i = 0; i < order->delivery_count; i++) {
+        free(order->deliveries[i].supplier);
+        free(order->deliveries[i].text);
     }
+    free(order->deliveries);
     free(order->lines);
     *order = (lw_order){0};
 }
@@ -85,6 +96,7 @@ static void put_data(lw_table *table, const lw_advice *line)
         lw_put_number(table, has_outlook ? round(1e4 * figures[i]) / 1e4 : NAN);
     lw_put_text(table, line->code);
     put_joined(table, line->warnings);
+    lw_put_number(table, lw_tidy(line->fee));
 }
 
 static void report_data(lw_report *report, const lw_order *order)
@@ -107,7 +119,8 @@ static void report_data(lw_report *report, const lw_order *order)
                                        "pack_fewer_cost",
                                        "pack_more_cost",
                                        "supplier_sku",
-                                       "warnings"};
+                                       "warnings",
+                                       "delivery_fee"};
     report->data = lw_report_table(report, NULL, NULL, 0);
     for (size_t i = 0; i < LW_COUNT(keys); i++)
         lw_table_add_column(report->data, keys[i], NULL, LW_AS_TEXT);
@@ -169,7 +182,35 @@ static void put_run_out(lw_table *table, const lw_advice *line)
                              : NAN);
 }
 
-static void report_supplier(lw_report *report, const lw_advice *const *lines, size_t count)
+/* Of deliveries that are made by `supplier`, or with NULL of those that are skipped. */
+static void report_deliveries(lw_report *report, const lw_order *order, const char *supplier)
+{
+    for (const lw_delivery_note *note = order->deliveries;
+         note < order->deliveries + order->delivery_count; note++) {
+        if (supplier && note->is_made && lw_is_same_name(note->supplier, supplier))
+            lw_report_say(report, LW_PARAGRAPH, "%s", note->text);
+        else if (!supplier && !note->is_made)
+            lw_report_say(report, LW_PARAGRAPH, "%s: %s", lw_or(note->supplier, "No supplier"),
+                          note->text);
+    }
+}
+
+static void report_budget(lw_report *report, const lw_order *order)
+{
+    if (order->spent > 0 && isfinite(order->budget))
+        lw_report_say(report, LW_PARAGRAPH, "Orders placed earlier today take %s of the budget.",
+                      lw_money(order->spent).text);
+    if (order->budget_cost > 0)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "The budget of %s drops the packs that earn least, which costs %s.",
+                      lw_money(order->budget).text, lw_money(order->budget_cost).text);
+    else if (isfinite(order->budget))
+        lw_report_say(report, LW_PARAGRAPH, "The budget of %s holds nothing back.",
+                      lw_money(order->budget).text);
+}
+
+static void report_supplier(lw_report *report, const lw_order *order, const lw_advice *const *lines,
+                            size_t count)
 {
     static const lw_column columns[] = {
         {NULL, "item", LW_AS_TEXT},       {NULL, "units", LW_AS_QUANTITY},
@@ -181,6 +222,7 @@ static void report_supplier(lw_report *report, const lw_advice *const *lines, si
         total += amount_of(lines[i]);
     lw_report_say(report, LW_HEADING, "%s: %s", lw_or(lines[0]->supplier, "No supplier"),
                   lw_money(total).text);
+    report_deliveries(report, order, lines[0]->supplier);
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
     for (size_t i = 0; i < count; i++) {
         const lw_advice *line = lines[i];
@@ -202,6 +244,10 @@ static void put_why_not(lw_table *table, const lw_advice *line)
     const long next = line->decision.next_order_day;
     if (line->status == LW_ALREADY_PLACED)
         lw_put_printf(table, "%s ordered today already", lw_quantity(line->placed_units).text);
+    else if (line->status == LW_DELIVERY_SKIPPED)
+        lw_put_text(table, "waits for a larger delivery");
+    else if (line->status == LW_OVER_BUDGET)
+        lw_put_text(table, "left out for the budget");
     else if (line->status == LW_NEEDS_COUNT)
         lw_put_text(table, "needs a count");
     else if (line->status >= LW_DUPLICATE)
@@ -233,7 +279,9 @@ static void report_others(lw_report *report, const lw_order *order)
             explain(report, line);
         needs_counts |= line->status == LW_NEEDS_COUNT;
     }
+    report_deliveries(report, order, NULL);
     if (needs_counts)
+
         lw_report_say(report, LW_PARAGRAPH,
                       "Give counts with 'lotwise import stock FILE', from a file with the columns "
                       "item and units.");
@@ -253,6 +301,7 @@ void lw_report_order(lw_report *report, const lw_order *order)
     const lw_advice **lines = lw_allocate(order->count, sizeof(const lw_advice *));
     size_t count = 0;
     double total = 0;
+    double fees = 0;
     long warning_count = 0;
     for (size_t i = 0; i < order->count; i++) {
         const lw_advice *line = &order->lines[i];
@@ -260,6 +309,7 @@ void lw_report_order(lw_report *report, const lw_order *order)
         if (line->units > 0) {
             lines[count++] = line;
             total += amount_of(line);
+            fees += line->fee;
         }
     }
     lw_report_more_warnings(report, warning_count);
@@ -270,12 +320,15 @@ void lw_report_order(lw_report *report, const lw_order *order)
         lw_report_say(report, LW_LEAD, "Nothing is to be ordered on %s.",
                       lw_date_of_day(order->day).text);
     else
-        lw_report_say(report, LW_LEAD, "%s on %s: %zu line%s, for %s.",
-                      is_placed ? "Placed" : "To order", lw_date_of_day(order->day).text, count,
-                      lw_plural((double)count), lw_money(total).text);
+        lw_report_say(
+            report, LW_LEAD, "%s on %s: %zu line%s, for %s%s%s.", is_placed ? "Placed" : "To order",
+            lw_date_of_day(order->day).text, count, lw_plural((double)count), lw_money(total).text,
+            fees > 0 ? ", and delivery fees of " : "", fees > 0 ? lw_money(fees).text : "");
+    report_budget(report, order);
+
     for (size_t first = 0, end = 1; end <= count; end++) {
         if (end == count || !lw_equal(lines[end]->supplier, lines[first]->supplier)) {
-            report_supplier(report, lines + first, end - first);
+            report_supplier(report, order, lines + first, end - first);
             first = end;
         }
     }

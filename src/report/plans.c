@@ -61,7 +61,9 @@ void lw_add_plan_columns(lw_table *table)
     static const lw_column extras[] = {{"spend", NULL, LW_AS_MONEY},
                                        {"waste_cost", NULL, LW_AS_MONEY},
                                        {"change", NULL, LW_AS_TEXT},
-                                       {"run", NULL, LW_AS_WHOLE}};
+                                       {"run", NULL, LW_AS_WHOLE},
+                                       {"delivery_interval", NULL, LW_AS_DURATION},
+                                       {"budget_gain", NULL, LW_AS_MONEY}};
     lw_add_result_columns(table, false);
     lw_table_add_columns(table, extras, LW_COUNT(extras));
 }
@@ -74,6 +76,9 @@ void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
     lw_put_number(table, waste_of(item->run.result.figure));
     lw_put_text(table, change);
     lw_put_id(table, item->run.id);
+    lw_put_number(table, item->interval);
+    lw_put_number(table, item->budget_gain);
+
     free(change);
 }
 
@@ -82,7 +87,7 @@ lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan)
     lw_report_say(report, LW_LEAD,
                   "Purchase plan %lld%s%s, on the terms of %s. Money is for a year.",
                   (long long)plan->id, *plan->tag ? " for " : "", plan->tag, plan->terms_date.text);
-    return (lw_plan_view){.report = report};
+    return (lw_plan_view){.report = report, .plan = plan};
 }
 
 static void close_supplier(lw_plan_view *view)
@@ -98,7 +103,7 @@ static void close_supplier(lw_plan_view *view)
     lw_put_number(view->table, totals->waste / totals->spend);
 }
 
-static void open_supplier(lw_plan_view *view, const char *supplier)
+static void open_supplier(lw_plan_view *view, const char *supplier, const char *rhythm)
 {
     static const lw_column columns[] = {
         {NULL, "item", LW_AS_TEXT},      {NULL, "order", LW_AS_QUANTITY},
@@ -109,6 +114,8 @@ static void open_supplier(lw_plan_view *view, const char *supplier)
     lw_format(view->supplier, sizeof view->supplier, "%s", supplier);
     lw_report_say(view->report, LW_HEADING, "%s",
                   lw_or(supplier, "No supplier (the scenario's own terms)"));
+    if (rhythm)
+        lw_report_say(view->report, LW_PARAGRAPH, "%s", rhythm);
     view->table = LW_REPORT_TABLE(view->report, NULL, columns);
     view->of_supplier = (lw_plan_totals){0};
 }
@@ -122,12 +129,13 @@ static void add_to(lw_plan_totals *totals, const lw_result *result)
     totals->waste += waste_of(result->figure);
 }
 
-static void add_solved(lw_plan_view *view, const lw_run *run)
+static void add_solved(lw_plan_view *view, const lw_plan_item *item)
 {
+    const lw_run *run = &item->run;
     const lw_result *result = &run->result;
     const double *figure = result->figure;
     if (!view->table || !lw_is_same_name(view->supplier, result->supplier))
-        open_supplier(view, result->supplier);
+        open_supplier(view, result->supplier, item->rhythm);
     lw_put_printf(view->table, "%s%s", run->name, result->warnings.size ? " (!)" : "");
     lw_put_number(view->table, figure[LW_R_ORDER_QTY]);
     lw_put_number(view->table, figure[LW_R_CYCLE]);
@@ -172,7 +180,10 @@ static void pass_on_warnings(lw_plan_view *view, const lw_run *run)
 void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
 {
     const lw_result *result = &item->run.result;
-    (lw_is_solved(result) ? add_solved : add_unsolved)(view, &item->run);
+    if (lw_is_solved(result))
+        add_solved(view, item);
+    else
+        add_unsolved(view, &item->run);
     pass_on_warnings(view, &item->run);
     view->published_count += lw_is_solved(result) && lw_model_of(result)->is_published;
 
@@ -197,6 +208,8 @@ static void report_totals(const lw_plan_view *view)
     lw_report_say(report, LW_PARAGRAPH,
                   "Profit and waste assume steady demand, all of it served; 'lotwise simulate' "
                   "shows what varying demand does.");
+    if (*view->plan->note)
+        lw_report_say(report, LW_PARAGRAPH, "%s", view->plan->note);
     if (totals->unpriced > 0)
         lw_report_say(report, LW_PARAGRAPH,
                       "The profit leaves out %ld item%s that only minimise cost.", totals->unpriced,

@@ -13,7 +13,9 @@ enum {
 
 typedef struct {
     lw_run run;
-    lw_run previous; /* in the last plan that held this scenario; id 0 if none did */
+    lw_run previous;              /* in the last plan that held this scenario; id 0 if none did */
+    double interval, budget_gain; /* of its supplier and its plan; NaN if they have none */
+    char *rhythm;                 /* in words; may be NULL */
 } lw_plan_item;
 
 void lw_add_plan_columns(lw_table *table);
@@ -27,6 +29,8 @@ typedef struct {
 /* Builds the report from items that come sorted as lw_plan_runs gives them. */
 typedef struct {
     lw_report *report;
+    const lw_plan *plan;
+
     lw_table *table; /* the current supplier's */
     char supplier[LW_NAME_SIZE];
     lw_plan_totals of_supplier, of_all;

@@ -1,5 +1,7 @@
 #include "report/terms.h"
 
+#include "base/weekdays.h"
+
 #include <math.h>
 
 static const lw_column word_columns[] = {
@@ -19,15 +21,20 @@ static const lw_column state_columns[] = {
     {"state", NULL, LW_AS_TEXT},       {"source", NULL, LW_AS_TEXT},
     {"imported_by", NULL, LW_AS_TEXT}, {"imported_at", NULL, LW_AS_TIME}};
 
+/* Those from here on came after the first release, so their columns are last. */
+#define FIRST_LATE_TERM LW_Q_DELIVERY_DAYS
+
 void lw_add_terms_columns(lw_table *table, bool with_state)
 {
     lw_table_add_columns(table, word_columns, LW_COUNT(word_columns));
-    for (lw_term term = 0; term < LW_TERM_COUNT; term++)
+    for (lw_term term = 0; term < FIRST_LATE_TERM; term++)
         lw_table_add_column(table, lw_term_of(term)->name, NULL, LW_AS_PRECISE);
     lw_table_add_columns(table, folded_columns, LW_COUNT(folded_columns));
     for (size_t i = 0; i < LW_COUNT(state_columns); i++)
         lw_table_add_column(table, with_state ? state_columns[i].key : NULL, state_columns[i].title,
                             state_columns[i].style);
+    for (lw_term term = FIRST_LATE_TERM; term < LW_TERM_COUNT; term++)
+        lw_table_add_column(table, lw_term_of(term)->name, NULL, LW_AS_PRECISE);
 }
 
 static void put_other_terms(lw_table *table, const lw_quote *quote)
@@ -36,7 +43,11 @@ static void put_other_terms(lw_table *table, const lw_quote *quote)
     for (lw_term term = 0; term < LW_TERM_COUNT; term++) {
         const lw_term_kind *kind = lw_term_of(term);
         const bool is_share = kind->unit == LW_IN_SHARE || kind->unit == LW_IN_SHARE_A_YEAR;
-        if (kind->label && !isnan(quote->term[term]))
+        if (kind->unit == LW_IN_WEEKDAYS && !isnan(quote->term[term]))
+            lw_text_printf(&text, "%s%s %s", text.length ? ", " : "", kind->label,
+                           lw_weekdays_text((lw_weekdays)quote->term[term]).text);
+        else if (kind->label && !isnan(quote->term[term]))
+
             lw_text_printf(&text, "%s%s %s%s", text.length ? ", " : "", kind->label,
                            lw_precise((is_share ? 100 : 1) * quote->term[term]).text,
                            is_share                   ? "%"
@@ -70,8 +81,8 @@ void lw_put_quote(lw_table *table, const lw_quote_record *record)
                                  quote->valid_from.text, quote->valid_to.text};
     for (size_t i = 0; i < LW_COUNT(words); i++)
         lw_put_text(table, words[i]);
-    for (lw_term term = 0; term < LW_TERM_COUNT + LW_COUNT(folded_columns); term++)
-        lw_put_number(table, term < LW_TERM_COUNT ? quote->term[term] : NAN);
+    for (lw_term term = 0; term < FIRST_LATE_TERM + LW_COUNT(folded_columns); term++)
+        lw_put_number(table, term < FIRST_LATE_TERM ? quote->term[term] : NAN);
 
     lw_put_printf(table, "%s%s%s%s", lw_or(quote->item, "(defaults)"),
                   *quote->supplier_sku ? " (" : "", quote->supplier_sku,
@@ -86,4 +97,10 @@ void lw_put_quote(lw_table *table, const lw_quote_record *record)
                                   record->stamp.time};
     for (size_t i = 0; i < LW_COUNT(origin); i++)
         lw_put_text(table, origin[i]);
+    for (lw_term term = FIRST_LATE_TERM; term < LW_TERM_COUNT; term++) {
+        if (lw_term_of(term)->unit == LW_IN_WEEKDAYS && !isnan(quote->term[term]))
+            lw_put_text(table, lw_weekdays_text((lw_weekdays)quote->term[term]).text);
+        else
+            lw_put_number(table, quote->term[term]);
+    }
 }

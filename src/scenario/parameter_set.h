@@ -20,7 +20,8 @@ typedef struct {
 /* These move no steady policy. */
 #define LW_DAILY_PARAMETERS                                                                        \
     LW_WITH(DEMAND_SD), LW_WITH(NEWEST_FIRST), LW_WITH(MIN_FILL_RATE), LW_WITH(DELIVERY_DAYS),     \
-        LW_WITH(CLOSED_DAYS)
+        LW_WITH(CLOSED_DAYS), LW_WITH(DELIVERY_FEE), LW_WITH(FREE_DELIVERY_FROM),                  \
+        LW_WITH(MIN_ORDER_VALUE)
 
 lw_parameters lw_all_parameters(void);
 lw_parameters lw_only(lw_parameter_id id);

@@ -2,6 +2,8 @@
 
 #include "store/sql.h"
 
+#include <math.h>
+
 void lw_plan_start(lw_store *store)
 {
     lw_sql_script(store, "CREATE TEMP TABLE IF NOT EXISTS staged_run AS SELECT * FROM run WHERE "
@@ -27,10 +29,11 @@ int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_da
 
 bool lw_plan_read(lw_store *store, int64_t id, lw_plan *plan)
 {
-    lw_cursor row = {.statement = lw_sql(store,
-                                         "SELECT id, tag, terms_date, first_run, last_run, user, "
-                                         "time FROM plan WHERE ? IN (0, id) ORDER BY id DESC",
-                                         "i", id)};
+    lw_cursor row = {
+        .statement = lw_sql(store,
+                            "SELECT id, tag, terms_date, first_run, last_run, user, "
+                            "time, note, budget_gain FROM plan WHERE ? IN (0, id) ORDER BY id DESC",
+                            "i", id)};
     *plan = (lw_plan){0};
     if (!lw_sql_row(store, row.statement))
         return false;
@@ -40,6 +43,9 @@ bool lw_plan_read(lw_store *store, int64_t id, lw_plan *plan)
     plan->first_run = lw_next_integer(&row);
     plan->last_run = lw_next_integer(&row);
     plan->stamp = lw_next_stamp(&row);
+    lw_next_into(&row, plan->note, sizeof plan->note);
+    plan->budget_gain = lw_next_number(&row);
+
     return true;
 }
 
@@ -77,4 +83,31 @@ lw_strings lw_no_longer_planned(lw_store *store, const lw_plan *plan, int limit)
                                         "plans.scenario AND run.id BETWEEN ?3 AND ?4) LIMIT ?5",
                                         "itiin", plan->id, plan->tag, plan->first_run,
                                         plan->last_run, limit));
+}
+
+void lw_plan_annotate(lw_store *store, int64_t id, const char *note, double budget_gain)
+{
+    lw_sql_run(store, lw_sql(store, "UPDATE plan SET note = ?, budget_gain = ? WHERE id = ?", "tdi",
+                             note, budget_gain, id));
+}
+
+void lw_plan_rhythm_insert(lw_store *store, int64_t id, const char *supplier, double interval,
+                           const char *note)
+{
+    lw_sql_run(store, lw_sql(store, "INSERT INTO plan_rhythm VALUES (?, name_key(?), ?, ?)", "itdt",
+                             id, supplier, interval, note));
+}
+
+double lw_plan_rhythm_read(lw_store *store, int64_t id, const char *supplier, char **note)
+{
+    lw_cursor row = {
+        .statement = lw_sql(
+            store,
+            "SELECT interval, note FROM plan_rhythm WHERE plan = ? AND supplier_key = name_key(?)",
+            "it", id, supplier)};
+    if (!lw_sql_row(store, row.statement))
+        return NAN;
+    const double interval = lw_next_number(&row);
+    *note = lw_copy(lw_next_text(&row));
+    return interval;
 }

@@ -13,6 +13,9 @@ typedef struct {
     lw_date terms_date;
     int64_t first_run, last_run;
     lw_stamp stamp;
+    char note[512];
+    double budget_gain; /* NaN with no budget */
+
 } lw_plan;
 
 /* Empties the table that lw_run_stage fills. */
@@ -32,5 +35,11 @@ long lw_plan_unsolved(lw_store *store, const lw_plan *plan);
 int64_t lw_previously_planned(lw_store *store, const lw_plan *plan, int64_t scenario_id);
 /* The names in the previous plan for the same tag that are not in this one. */
 lw_strings lw_no_longer_planned(lw_store *store, const lw_plan *plan, int limit);
+
+void lw_plan_annotate(lw_store *store, int64_t id, const char *note, double budget_gain);
+void lw_plan_rhythm_insert(lw_store *store, int64_t id, const char *supplier, double interval,
+                           const char *note);
+/* Returns the interval, or NaN if that supplier has no rhythm. Free what `note` gets. */
+double lw_plan_rhythm_read(lw_store *store, int64_t id, const char *supplier, char **note);
 
 #endif

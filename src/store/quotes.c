@@ -81,6 +81,23 @@ bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *
     return true;
 }
 
+bool lw_supplier_delivery_terms(lw_store *store, const char *supplier, const lw_date *day,
+                                lw_quote *quote)
+{
+    lw_cursor row = {
+        .statement = lw_sql(
+            store,
+            "SELECT " LW_QUOTE_COLUMNS
+            " FROM quote INDEXED BY quote_of_whole_delivery WHERE supplier_key = name_key(?2) AND "
+            "coalesce(delivery_fee, free_delivery_from, min_order_value) IS NOT NULL AND " IN_FORCE
+            " ORDER BY valid_from DESC, id DESC LIMIT 1",
+            "tt", day->text, supplier)};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    next_quote(&row, quote);
+    return true;
+}
+
 lw_ids lw_quote_ids(lw_store *store, const lw_terms_filter *filter)
 {
     sqlite3_stmt *ids = about_item(

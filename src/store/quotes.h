@@ -37,4 +37,9 @@ typedef struct {
 
 bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record);
 
+/* The supplier's newest row in force, for any item or none, that sets a fee or a value for a whole
+ * delivery. */
+bool lw_supplier_delivery_terms(lw_store *store, const char *supplier, const lw_date *day,
+                                lw_quote *quote);
+
 #endif

@@ -1,5 +1,6 @@
 #include "supply/ladder.h"
 
+#include "base/weekdays.h"
 #include "models/registry.h"
 
 #include <math.h>
@@ -36,7 +37,10 @@ static bool differ_only_by_breaks(const lw_quote *left, const lw_quote *right)
 static lw_word term_text(lw_term term, double number)
 {
     const lw_term_kind *kind = lw_term_of(term);
+    if (kind->unit == LW_IN_WEEKDAYS)
+        return lw_weekdays_text((lw_weekdays)number);
     if (kind->unit != LW_IN_DAYS)
+
         return lw_value_exact_text(kind->parameter, number);
     lw_word word;
     lw_format(word.text, sizeof word.text, "%sd", lw_exact(number).text);

@@ -20,7 +20,11 @@
     X(ORDER_COST, order_cost, ORDER_COST, MONEY, "fee")                                            \
     X(TRUCK_CAPACITY, truck_capacity, TRUCK_CAPACITY, UNITS, "truck of")                           \
     X(TRUCK_COST, truck_cost, TRUCK_COST, MONEY, "truck cost")                                     \
-    X(UNIT_FREIGHT, unit_freight, UNIT_FREIGHT, MONEY_A_UNIT, "freight")
+    X(UNIT_FREIGHT, unit_freight, UNIT_FREIGHT, MONEY_A_UNIT, "freight")                           \
+    X(DELIVERY_DAYS, delivery_days, DELIVERY_DAYS, WEEKDAYS, "delivers")                           \
+    X(DELIVERY_FEE, delivery_fee, DELIVERY_FEE, MONEY, "delivery")                                 \
+    X(FREE_DELIVERY_FROM, free_delivery_from, FREE_DELIVERY_FROM, MONEY, "free from")              \
+    X(MIN_ORDER_VALUE, min_order_value, MIN_ORDER_VALUE, MONEY, "min value")
 
 #define LW_TERM_ENUM(id, ...) LW_Q_##id,
 typedef enum {
@@ -40,6 +44,8 @@ typedef struct {
 typedef enum {
     LW_IN_UNITS,
     LW_IN_DAYS,
+    LW_IN_WEEKDAYS, /* the number is an lw_weekdays */
+
     LW_IN_SHARE,
     LW_IN_SHARE_A_YEAR,
     LW_IN_MONEY,

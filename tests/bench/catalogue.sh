@@ -2,38 +2,12 @@
 # Usage: catalogue.sh LOTWISE
 # Times a made-up catalogue with three suppliers for each item, and the gain from a second core.
 set -euo pipefail
-lotwise=$(realpath "$1")
-folder=$(mktemp -d)
-trap 'rm -rf "$folder"' EXIT
-cd "$folder"
-export LOTWISE_DB=$folder/bench.db
-
-make_catalogue() {
-    awk -v count="$1" 'BEGIN {
-        srand(1)
-        print "name,demand,unit_cost,price,order_cost,holding_rate,decay,shelf_life,earn_rate,backorder_cost,impatience" >"items.csv"
-        print "supplier,item,min_qty,unit_cost,payment_terms,lead_days,pack_size" >"terms.csv"
-        for (i = 1; i <= count; i++) {
-            weekly = int(100 + 900 * rand()); cost = 0.5 + 5 * rand()
-            printf "item-%d,%d/week,%.2f,%.2f,%d,20%%,%.1f%%/day,%dd,4%%,%s\n", i, weekly, cost, 1.6 * cost, 10 + 30 * rand(),
-                3 * rand(), 10 + 30 * rand(), i % 2 ? "," : int(20 * cost) ",50" >"items.csv"
-            for (s = 0; s < 6; s++)
-                printf "Supplier %d,item-%d,%d,%.3f,%s,2,12\n", s / 2, i, s % 2 ? 12 * int(weekly / 10) : 12,
-                    cost * (s % 2 ? 0.92 + 0.03 * rand() : 0.97 + 0.06 * rand()), s < 2 ? "2/10 Net 30" : "Net 30" >"terms.csv"
-        }
-    }'
-}
+# shellcheck source=tests/bench/lib.sh
+. "$(dirname "$0")/lib.sh"
 
 # Leaves the seconds and the peak memory in kilobytes in the file timing.
 timed() {
     /usr/bin/time -f '%e %M' -o timing "$lotwise" "$@" >/dev/null
-}
-
-measure() {
-    local count=$1
-    shift
-    timed "$@"
-    awk -v label="$count | $*" '{ printf "| %s | %.2f | %.0f |\n", label, $1, $2 / 1024 }' timing
 }
 
 # The best of three runs each, on a fresh copy so that nothing stored is reused.
@@ -83,13 +57,13 @@ echo "|--:|---|--:|--:|"
 for count in 10000 100000; do
     rm -f "$LOTWISE_DB"
     make_catalogue $count
-    measure $count import scenarios items.csv
-    measure $count import terms terms.csv
+    measure "$count | import scenarios items.csv" "$lotwise" import scenarios items.csv
+    measure "$count | import terms terms.csv" "$lotwise" import terms terms.csv
     [ -f start.db ] || cp "$LOTWISE_DB" start.db
-    measure $count plan
-    measure $count list
-    measure $count export runs
-    measure $count batch items.csv
+    measure "$count | plan" "$lotwise" plan
+    measure "$count | list" "$lotwise" list
+    measure "$count | export runs" "$lotwise" export runs
+    measure "$count | batch items.csv" "$lotwise" batch items.csv
 done
 longest_wait_during_plan
 

@@ -2,11 +2,8 @@
 # Usage: shop.sh LOTWISE
 # Times a made-up shop with two years of sales for each item, at two sizes.
 set -euo pipefail
-lotwise=$(realpath "$1")
-folder=$(mktemp -d)
-trap 'rm -rf "$folder"' EXIT
-cd "$folder"
-export LOTWISE_DB=$folder/bench.db
+# shellcheck source=tests/bench/lib.sh
+. "$(dirname "$0")/lib.sh"
 morning=2026-01-01
 
 make_shop() {
@@ -29,12 +26,6 @@ make_shop() {
     }' days >sales.csv
 }
 
-# measure LABEL COMMAND...
-measure() {
-    /usr/bin/time -f '%e %M' -o timing "${@:2}" >/dev/null
-    awk -v label="$count | $1" '{ printf "| %s | %.2f | %.0f |\n", label, $1, $2 / 1024 }' timing
-}
-
 echo "| items | command | seconds | peak MB |"
 echo "|--:|---|--:|--:|"
 for count in 1000 10000; do
@@ -42,9 +33,9 @@ for count in 1000 10000; do
     make_shop $count
     "$lotwise" import scenarios items.csv >/dev/null
     "$lotwise" import stock stock.csv --on $morning >/dev/null
-    measure "sqlite3 .import" sqlite3 plain.db 'CREATE TABLE sales (date, item, units)' \
+    measure "$count | sqlite3 .import" sqlite3 plain.db 'CREATE TABLE sales (date, item, units)' \
         'CREATE INDEX by_item ON sales (item, date)' '.import --csv --skip 1 sales.csv sales'
-    measure "import sales" "$lotwise" import sales sales.csv
-    measure forecast "$lotwise" forecast --on $morning --format csv
-    measure order "$lotwise" order --on $morning --format csv
+    measure "$count | import sales" "$lotwise" import sales sales.csv
+    measure "$count | forecast" "$lotwise" forecast --on $morning --format csv
+    measure "$count | order" "$lotwise" order --on $morning --format csv
 done

@@ -23,6 +23,12 @@ ok() {
     expect 0 "$@"
 }
 
+# import KIND LINE...
+import() {
+    printf '%s\n' "${@:2}" >rows.csv
+    ok import "$1" rows.csv
+}
+
 # has FILE TEXT...
 has() {
     local file=$1 text

@@ -4,6 +4,7 @@
 #include "tui/screens/open.h"
 #include "tui/viewer.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -41,8 +42,8 @@ static bool get_plan(tui_app *app, lw_plan *plan)
     char *tag = answer == 't' ? tui_ask(app, "Tag", "") : NULL;
     const lw_date today = lw_today();
     const bool ok = (answer == 'a' || !lw_is_empty(tag)) &&
-                    tui_check(app, lw_make_plan(app->store, tag, &today, &app->work_options, plan,
-                                                &app->error));
+                    tui_check(app, lw_make_plan(app->store, tag, &today, INFINITY,
+                                                &app->work_options, plan, &app->error));
     free(tag);
     return ok;
 }

@@ -1,0 +1,74 @@
+#include "daily/joint_line.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+enum {
+    MANY_LINES = 200,
+    NEAR_PACKS = 24
+};
+
+#define TIE_BREAK 1e-9 /* so that of equal orders the item's own wins */
+
+lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
+                               const lw_fee_share *share, size_t line_count)
+{
+    lw_daily_item item = morning->item;
+    const lw_delivery_terms terms = lw_delivery_terms_of(&item.inputs);
+    if (share->share > 0) {
+        item.inputs.value[LW_ORDER_COST] += share->share;
+        item.steady_qty =
+            fmax(item.steady_qty,
+                 share->interval * lw_forecast_mean(&morning->forecast, LW_ENOUGH_DAYS));
+    }
+    lw_joint_line line = {.options = {.near_packs = line_count > MANY_LINES ? 1 : NEAR_PACKS,
+                                      .goods = {terms.minimum, lw_last_threshold(&terms)}}};
+    line.decision =
+        lw_decide_among(&item, stock, &morning->facts, &morning->forecast, &line.options);
+    lw_order_option *options = line.options.items;
+    /* Today's fee is the basket's to count. */
+    for (size_t i = 1; i < line.options.count; i++) {
+        options[i].cost -= share->share;
+        line.best = options[i].units == line.decision.advised_units ? i : line.best;
+    }
+    for (size_t i = 1; i < line.options.count && line.decision.advised_units == 0; i++)
+        line.best = options[i].cost < options[line.best].cost - TIE_BREAK ? i : line.best;
+    const double least = line.options.count ? options[line.best].cost : 0;
+    for (size_t i = 0; i < line.options.count; i++) {
+        const double units = options[i].units;
+        options[i].cost = i == line.best
+                              ? 0
+                              : lw_max(options[i].cost - least,
+                                       TIE_BREAK * (1 + fabs(units - options[line.best].units)));
+        *LW_APPEND(line.choices.items, line.choices.count) =
+            (lw_choice){lw_tidy(units * lw_purchase_of(&item, units).unit_cost), options[i].cost};
+    }
+    if (line.options.count > 0) {
+        line.decision.advised_units = options[line.best].units;
+        lw_joint_line_pick(&line, line.best);
+    }
+    return line;
+}
+
+void lw_joint_line_pick(lw_joint_line *line, size_t option)
+{
+    const lw_order_option none = {.units = NAN, .cost = NAN};
+    const lw_order_option *picked = &line->options.items[option];
+    lw_decision *decision = &line->decision;
+    decision->best = *picked;
+    decision->fewer = option > 0 ? picked[-1] : none;
+    decision->more = option + 1 < line->options.count ? picked[1] : none;
+    decision->fewer.cost -= picked->cost;
+    decision->more.cost -= picked->cost;
+    decision->next_order_day = picked->outlook.first_order_day < 0
+                                   ? LW_NO_DAY
+                                   : line->options.today + picked->outlook.first_order_day;
+}
+
+void lw_joint_line_free(lw_joint_line *line)
+{
+    free(line->options.items);
+    free(line->choices.items);
+    *line = (lw_joint_line){0};
+}

@@ -1,0 +1,307 @@
+/* The textbook ledger of a cycle is exactly a quadratic in its length, and others nearly so. The
+ * range is cut at every limit, break and full truck, and each part is halved until a quadratic
+ * through three solves predicts two more. Such a piece's best size has a closed form. */
+#include "joint/gain_curve.h"
+
+#include "base/memory.h"
+#include "inventory/shelf.h"
+#include "inventory/tariff.h"
+#include "solver/domain.h"
+#include "solver/solver.h"
+
+#include <gsl/gsl_sort.h>
+#include <math.h>
+#include <stdlib.h>
+
+#define INSIDE 2e-8 /* a part is measured this far from its ends, so on its own side of a break */
+#define SLACK 1e-10 /* a size this far outside a piece still counts as in it */
+#define NARROWEST 2e-3  /* part that is halved; a quadratic through less would be all rounding */
+#define LONGEST_DECAY 3 /* the exponent past which no cycle is worth a look */
+
+enum {
+    MOST_TRUCKS = 24, /* whose steps are cut at; halving finds the others */
+    MOST_CUTS = LW_MAX_TIERS + MOST_TRUCKS + 8,
+    MOST_PIECES = 400,
+    DEEPEST = 32,
+    EDGE_BISECTIONS = 34
+};
+
+typedef struct {
+    double size, gain, goods;
+    double avoidable;
+} sample;
+
+typedef struct {
+    lw_gain_curve *curve;
+    lw_inputs inputs;
+    lw_parameter_id size;
+    double tolerance;
+    size_t offer;
+} tracer;
+
+static sample sample_of(const lw_result *result, double size)
+{
+    const double *figure = result->figure;
+    const double *line = figure + LW_R_LEDGER;
+    return (sample){size, lw_result_gain(result), figure[LW_R_ORDER_QTY] * figure[LW_R_UNIT_COST],
+                    fabs(line[LW_LINE_ORDERING]) + fabs(line[LW_LINE_HOLDING]) +
+                        fabs(line[LW_LINE_FREIGHT]) +
+                        figure[LW_R_DECAYED] * figure[LW_R_UNIT_COST]};
+}
+
+static void solve_pinned(const tracer *state, lw_parameter_id pin, double size, lw_result *result)
+{
+    lw_inputs pinned = state->inputs;
+    lw_inputs_set(&pinned, pin, size);
+    lw_solve(&pinned, result);
+}
+
+static sample measure(const tracer *state, double size)
+{
+    lw_result result;
+    solve_pinned(state, state->size, size, &result);
+    return sample_of(&result, size);
+}
+
+static double quadratic(const double *terms, double x)
+{
+    return terms[0] + x * (terms[1] + x * terms[2]);
+}
+
+/* Through three points, by divided differences; a line through the ends if they are close. */
+static void interpolate(const double *x, const double *y, double *terms)
+{
+    const double width = x[2] - x[0];
+    const double slope = width > 1e-7 * x[0] ? (y[2] - y[0]) / width : y[0] / x[0];
+    const double bend =
+        width > NARROWEST / 4 * x[0] ? ((y[1] - y[0]) / (x[1] - x[0]) - slope) / (x[1] - x[2]) : 0;
+    terms[0] = y[0] - slope * x[0] + bend * x[0] * x[2];
+    terms[1] = slope - bend * (x[0] + x[2]);
+    terms[2] = bend;
+}
+
+static lw_curve_piece piece_through(const sample *points, size_t offer)
+{
+    lw_curve_piece piece = {.low = points[0].size, .high = points[2].size, .offer = offer};
+    double sizes[3];
+    double gains[3];
+    double goods[3];
+    for (int i = 0; i < 3; i++) {
+        sizes[i] = points[i].size;
+        gains[i] = points[i].gain * points[i].size;
+        goods[i] = points[i].goods;
+    }
+    interpolate(sizes, gains, piece.gain);
+    interpolate(sizes, goods, piece.goods);
+    return piece;
+}
+
+static void add_piece(lw_gain_curve *curve, lw_curve_piece piece)
+{
+    if (isfinite(piece.gain[0] + piece.gain[1] + piece.gain[2]))
+        *LW_APPEND(curve->pieces, curve->count) = piece;
+}
+
+static bool predicts(const tracer *state, const lw_curve_piece *piece, const sample *point)
+{
+    return fabs(quadratic(piece->gain, point->size) / point->size - point->gain) <=
+               state->tolerance * point->avoidable + 1e-11 * fabs(point->gain) &&
+           fabs(quadratic(piece->goods, point->size) - point->goods) <=
+               state->tolerance * point->goods;
+}
+
+static sample between(const tracer *state, const sample *left, const sample *right)
+{
+    return measure(state, sqrt(left->size * right->size));
+}
+
+static void trace(const tracer *state, sample low, sample high)
+{
+    struct {
+        sample points[3];
+    } stack[DEEPEST] = {{{low, between(state, &low, &high), high}}};
+    for (size_t depth = 1; depth > 0;) {
+        const sample *part = stack[--depth].points;
+        const sample five[] = {part[0], between(state, &part[0], &part[1]), part[1],
+                               between(state, &part[1], &part[2]), part[2]};
+        const lw_curve_piece whole = piece_through(part, state->offer);
+        const bool is_done =
+            (predicts(state, &whole, &five[1]) && predicts(state, &whole, &five[3])) ||
+            whole.high < whole.low * (1 + NARROWEST) || depth + 2 > DEEPEST ||
+            state->curve->count > MOST_PIECES;
+        for (size_t half = 0; half < 2; half++) {
+            const sample *points = five + 2 * (is_done ? half : 1 - half);
+            if (is_done)
+                add_piece(state->curve, piece_through(points, state->offer));
+            for (int i = 0; i < 3 && !is_done; i++)
+                stack[depth].points[i] = points[i];
+            depth += !is_done;
+        }
+    }
+}
+
+/* The last feasible size on the way to one that is not. */
+static sample edge_towards(const tracer *state, sample feasible, sample beyond)
+{
+    for (int i = 0;
+         i < EDGE_BISECTIONS && fabs(log(feasible.size / beyond.size)) > state->tolerance / 10;
+         i++) {
+        const sample middle = between(state, &feasible, &beyond);
+        *(isfinite(middle.gain) ? &feasible : &beyond) = middle;
+    }
+    return feasible;
+}
+
+static void trace_part(const tracer *state, double from, double to)
+{
+    lw_gain_curve *curve = state->curve;
+    const sample low = measure(state, from * (1 + INSIDE));
+    const sample high = measure(state, to * (1 - INSIDE));
+    const size_t first = curve->count;
+    if (isfinite(low.gain) || isfinite(high.gain))
+        trace(state, isfinite(low.gain) ? low : edge_towards(state, high, low),
+              isfinite(high.gain) ? high : edge_towards(state, low, high));
+    /* At a cut the better side holds, so both reach it. */
+    for (lw_curve_piece *piece = curve->pieces + first;
+         first < curve->count && piece < curve->pieces + curve->count; piece++) {
+        piece->low = piece->low == low.size ? from : piece->low;
+        piece->high = piece->high == high.size ? to : piece->high;
+    }
+}
+
+static size_t add_cut(const tracer *state, double units, double *cuts, size_t count)
+{
+    lw_result result;
+    if (!(units > 0 && isfinite(units)))
+        return count;
+    if (state->size == LW_CYCLE)
+        solve_pinned(state, LW_ORDER_QTY, units, &result);
+    cuts[count] = state->size == LW_CYCLE ? result.figure[LW_R_CYCLE] : units;
+    return count + (cuts[count] > 0);
+}
+
+static lw_span range_around(const tracer *state, double best)
+{
+    const double *value = state->inputs.value;
+    if (state->size != LW_CYCLE) {
+        const double pack = value[LW_PACK_SIZE];
+        return (lw_span){lw_min(best / 1e4, pack > 0 ? pack : INFINITY), 2 * (best + pack)};
+    }
+    const lw_decay decay = lw_decay_of(&state->inputs);
+    const double longest =
+        decay.scale > 0 ? lw_max(lw_decay_time(&decay, LONGEST_DECAY), 2 * best) : INFINITY;
+    return (lw_span){lw_max(LW_MIN_CYCLE, lw_min(best / 16, 1 / (2.0 * LW_DAYS_PER_YEAR))),
+                     lw_min(longest, value[LW_MAX_CYCLE])};
+}
+
+static void measure_extent(lw_gain_curve *curve)
+{
+    curve->low = INFINITY;
+    curve->high = 0;
+    for (size_t i = 0; i < curve->count; i++) {
+        curve->low = lw_min(curve->low, curve->pieces[i].low);
+        curve->high = lw_max(curve->high, curve->pieces[i].high);
+    }
+}
+
+static void add_point(lw_gain_curve *curve, sample point, size_t offer)
+{
+    add_piece(curve, (lw_curve_piece){
+                         point.size, point.size, {0, point.gain, 0}, {point.goods, 0, 0}, offer});
+    measure_extent(curve);
+}
+
+void lw_curve_add(lw_gain_curve *curve, const lw_inputs *inputs, lw_parameter_id size,
+                  double tolerance, size_t offer)
+{
+    const double *value = inputs->value;
+    tracer state = {curve, *inputs, size, tolerance, offer};
+    lw_inputs loose = *inputs;
+    lw_inputs_clear(&loose, lw_only(LW_PACK_SIZE));
+    lw_result result;
+    lw_solve(&loose, &result);
+    if (!lw_is_solved(&result))
+        return;
+    const sample best =
+        sample_of(&result, result.figure[size == LW_CYCLE ? LW_R_CYCLE : LW_R_ORDER_QTY]);
+    const lw_span range = range_around(&state, best.size);
+    state.inputs = loose;
+
+    double cuts[MOST_CUTS] = {range.low, range.high, best.size,
+                              size == LW_CYCLE ? value[LW_SHELF_LIFE] : 0};
+    size_t count = add_cut(&state, value[LW_MIN_ORDER], cuts, 4);
+    count = add_cut(&state, value[LW_MAX_ORDER], cuts, count);
+    lw_tier tiers[LW_MAX_TIERS];
+    for (size_t i = lw_tiers(inputs, tiers); i-- > 1;)
+        count = add_cut(&state, tiers[i].quantity.low, cuts, count);
+    const double trucks = lw_max(0, result.figure[LW_R_TRUCKS] - MOST_TRUCKS / 2.0);
+    for (int i = 1; i <= MOST_TRUCKS && value[LW_TRUCK_COST] > 0; i++)
+        count = add_cut(&state, (trucks + i) * value[LW_TRUCK_CAPACITY], cuts, count);
+    gsl_sort(cuts, 1, count);
+    for (size_t i = 1; i < count; i++)
+        if (cuts[i - 1] >= range.low && cuts[i] <= range.high &&
+            cuts[i] > cuts[i - 1] * (1 + 4 * INSIDE))
+            trace_part(&state, cuts[i - 1], cuts[i]);
+    add_point(curve, best, offer);
+}
+
+void lw_curve_add_fixed(lw_gain_curve *curve, const lw_result *result, size_t offer)
+{
+    add_point(curve, sample_of(result, 1), offer);
+}
+
+void lw_curve_free(lw_gain_curve *curve)
+{
+    free(curve->pieces);
+    *curve = (lw_gain_curve){0};
+}
+
+static void consider(const lw_curve_piece *piece, double size, lw_charges charges,
+                     lw_curve_point *best)
+{
+    if (size < piece->low * (1 - SLACK) || size > piece->high * (1 + SLACK))
+        return;
+    const double goods = quadratic(piece->goods, size);
+    const double score =
+        (quadratic(piece->gain, size) - charges.on_cycle) / size - charges.on_goods * goods;
+    if (score > best->score)
+        *best = (lw_curve_point){size, goods, score, piece->offer};
+}
+
+lw_curve_point lw_curve_at(const lw_gain_curve *curve, double size, lw_charges charges)
+{
+    lw_curve_point best = {.score = -INFINITY};
+    for (size_t i = 0; i < curve->count; i++)
+        consider(&curve->pieces[i], size, charges, &best);
+    return best;
+}
+
+/* Of fixed / x + constant + slope x. NaN if it has no peak, and is then best at an end. */
+static double peak_of(const lw_curve_piece *piece, lw_charges charges)
+{
+    const double fixed = piece->gain[0] - charges.on_cycle;
+    const double slope =
+        piece->gain[2] -
+        charges.on_goods * (piece->goods[1] + piece->goods[2] * (piece->low + piece->high));
+    return fixed < 0 && slope < 0
+               ? lw_clamp(sqrt(fixed / slope), (lw_span){piece->low, piece->high})
+               : NAN;
+}
+
+lw_curve_point lw_curve_best(const lw_gain_curve *curve, double step, lw_charges charges)
+{
+    lw_curve_point best = {.score = -INFINITY};
+    for (size_t i = 0; i < curve->count; i++) {
+        const lw_curve_piece *piece = &curve->pieces[i];
+        if (step > piece->high * (1 + SLACK))
+            continue;
+        const double peak = peak_of(piece, charges);
+        const double ends[] = {isnan(peak) ? piece->low : peak, piece->high};
+        for (int end = 0; end < (isnan(peak) ? 2 : 1); end++) {
+            const double below = step > 0 ? step * floor(ends[end] / step) : ends[end];
+            consider(piece, below, charges, &best);
+            consider(piece, below + step, charges, &best);
+        }
+    }
+    return best;
+}
