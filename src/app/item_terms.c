@@ -48,12 +48,17 @@ static bool convert(gathering *state, lw_quote *quote, const char *usual_currenc
     return true;
 }
 
-/* What any of a supplier's rows says of a whole delivery holds for all of its items. */
+/* Where a supplier's defaults say nothing of a whole delivery, one item's row speaks for them all.
+ */
 static bool take_delivery_terms(gathering *state, lw_ladder *ladder)
 {
     static const lw_term whole[] = {LW_Q_DELIVERY_FEE, LW_Q_FREE_DELIVERY_FROM,
                                     LW_Q_MIN_ORDER_VALUE};
+    for (size_t i = 0; i < LW_COUNT(whole); i++)
+        if (ladder->has_defaults && !isnan(ladder->defaults.term[whole[i]]))
+            return true;
     lw_quote row;
+
     if (!lw_supplier_delivery_terms(state->store, ladder->rungs[0].supplier, state->day, &row))
         return true;
     if (!convert(state, &row, ladder->defaults.currency))

@@ -9,14 +9,20 @@
 
 #include <stdlib.h>
 
-/* Of the curves, as a share of the costs that the plan can change. */
-#define FINE_TOLERANCE 1e-6
-#define COARSE_TOLERANCE 3e-2
 #define OWN_TERMS "\n" /* before an item's name; no supplier's begins so */
 
 enum {
+    FEW_ITEMS = 100,
     MANY_ITEMS = 2000
 };
+
+static lw_curve_effort effort_for(size_t items)
+{
+    return (lw_curve_effort){items <= FEW_ITEMS    ? 1e-6
+                             : items <= MANY_ITEMS ? 1e-4
+                                                   : 3e-2,
+                             items > FEW_ITEMS};
+}
 
 static bool is_free_to_plan(const lw_offer *offer)
 {
@@ -54,14 +60,14 @@ static lw_measured_source *source_for(lw_measured_item *item, const char *suppli
 
 lw_measured_item lw_measure_item(const lw_joint_plan *plan, const lw_offers *offers)
 {
-    const double tolerance = plan->expected_count > MANY_ITEMS ? COARSE_TOLERANCE : FINE_TOLERANCE;
+    const lw_curve_effort effort = effort_for(plan->expected_count);
     lw_measured_item item = {.fingerprint = lw_offers_fingerprint(offers)};
     for (size_t i = 0; i < offers->count; i++) {
         const lw_offer *offer = &offers->items[i];
         if (is_joint(offer)) {
             lw_measured_source *joint = source_for(&item, supplier_of(offer));
             lw_merge_delivery_terms(&joint->terms, lw_delivery_terms_of(&offer->inputs));
-            lw_curve_add(&joint->source.curve, &offer->inputs, LW_CYCLE, tolerance, i);
+            lw_curve_add(&joint->source.curve, &offer->inputs, LW_CYCLE, effort, i);
             continue;
         }
         lw_source *alone = &LW_APPEND(item.sources, item.count)->source;
@@ -69,7 +75,7 @@ lw_measured_item lw_measure_item(const lw_joint_plan *plan, const lw_offers *off
         lw_offer_solve(offer, NULL, &result);
         if (lw_is_solved(&result) && isfinite(plan->budget) && is_free_to_plan(offer)) {
             alone->step = offer->inputs.value[LW_PACK_SIZE];
-            lw_curve_add(&alone->curve, &offer->inputs, LW_ORDER_QTY, tolerance, i);
+            lw_curve_add(&alone->curve, &offer->inputs, LW_ORDER_QTY, effort, i);
         } else if (lw_is_solved(&result)) {
             lw_curve_add_fixed(&alone->curve, &result, i);
         }

@@ -16,6 +16,7 @@
 enum {
     FINE_GRID = 1200,
     COARSE_GRID = 40,
+    HASTY_GRID = 12,
     GRID_WORK = 240000, /* points times items */
     MOST_PEAKS = 8,
     FEW_ITEMS = 12,
@@ -129,7 +130,7 @@ static double allowed(const search *state, double interval)
 
 static void climb(search *state, double interval, double score, double stride)
 {
-    const double finest = state->problem->is_hasty ? 2e-3 : 1e-12;
+    const double finest = state->problem->is_hasty ? 1e-2 : 1e-12;
     while (stride > finest && stride * interval > state->step / 2) {
         bool has_moved = false;
         for (int side = 1; side >= -1 && !has_moved; side -= 2) {
@@ -175,15 +176,18 @@ lw_rhythm lw_best_rhythm(const lw_rhythm_problem *problem, lw_curve_point *point
 {
     search state = {problem,
                     lw_delivery_step(&problem->terms),
-                    {INFINITY, INFINITY},
+                    {1 / LW_DAYS_PER_YEAR, INFINITY},
                     lw_allocate(problem->count, sizeof *points),
                     points,
                     {.score = -INFINITY}};
     for (size_t i = 0; i < problem->count; i++)
-        state.range = (lw_span){lw_min(state.range.low, problem->curves[i]->low),
-                                lw_min(state.range.high, problem->curves[i]->high)};
-    /* Items with least orders may each need a cycle of several intervals. */
-    state.range.low = lw_max(state.range.low / MULTIPLES, state.range.high / WIDEST_RANGE);
+        state.range.high = lw_min(state.range.high, problem->curves[i]->high);
+    /* Deliveries come at most daily, unless an item is best ordered more often than that. */
+    for (size_t i = 0; i < problem->count; i++)
+        state.range.low =
+            lw_min(state.range.low, lw_curve_best(problem->curves[i], 0, problem->charges).size);
+    state.range.low =
+        lw_clamp(state.range.low, (lw_span){state.range.high / WIDEST_RANGE, state.range.high});
     if (state.step > 0)
         state.range =
             (lw_span){state.step,
@@ -191,8 +195,7 @@ lw_rhythm lw_best_rhythm(const lw_rhythm_problem *problem, lw_curve_point *point
 
     const double size =
         lw_clamp(GRID_WORK / (double)problem->count, (lw_span){COARSE_GRID, FINE_GRID});
-    scan(&state, problem->is_hasty ? COARSE_GRID : (size_t)size,
-         problem->is_hasty ? 1 : MOST_PEAKS);
+    scan(&state, problem->is_hasty ? HASTY_GRID : (size_t)size, problem->is_hasty ? 1 : MOST_PEAKS);
     /* An item whose limits leave one cycle fits no grid. */
     for (size_t i = 0; i < problem->count && i < FEW_ITEMS && state.step == 0; i++)
         for (int k = 1; k <= MULTIPLES && problem->curves[i]->high < 1.1 * problem->curves[i]->low;

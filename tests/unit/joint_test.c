@@ -133,6 +133,8 @@ static lw_inputs draw_item(gsl_rng *rng)
         lw_text_printf(&text, " price_breaks=%.0f:%.2f", daily * between(rng, 3, 15), 0.95 * cost);
     if (gsl_rng_uniform_int(rng, 2))
         lw_text_printf(&text, " shelf_life=%.0fd", between(rng, 8, 20));
+    if (gsl_rng_uniform_int(rng, 8) == 0)
+        lw_text_add(&text, " backorder_cost=30");
     const lw_inputs inputs = inputs_from(text.bytes);
     lw_text_free(&text);
     return inputs;
@@ -144,6 +146,7 @@ static lw_delivery_terms draw_terms(gsl_rng *rng, size_t items)
     lw_delivery_terms terms = {.fee = perhaps(rng, 5, 80)};
     terms.minimum = perhaps(rng, 50, 250) * (double)items;
     terms.free_from = perhaps(rng, 200, 700) * (double)items;
+    terms.fee += terms.minimum == 0;
     terms.days = days[gsl_rng_uniform_int(rng, LW_COUNT(days))];
     return terms;
 }
@@ -191,7 +194,7 @@ static void rhythms_are_feasible_and_match_enumeration(void **state)
         const lw_gain_curve *pointers[ITEMS];
         for (size_t i = 0; i < count; i++) {
             items[i] = draw_item(rng);
-            lw_curve_add(&curves[i], &items[i], LW_CYCLE, 1e-6, 0);
+            lw_curve_add(&curves[i], &items[i], LW_CYCLE, (lw_curve_effort){1e-6, false}, 0);
             pointers[i] = &curves[i];
         }
         const lw_rhythm_problem problem = {draw_terms(rng, count), pointers, .count = count};
@@ -259,7 +262,8 @@ static void the_choice_of_suppliers_is_near_enumeration(void **state)
                 lw_inputs offer = item;
                 lw_inputs_scale(&offer, LW_UNIT_COST, between(rng, 0.9, 1.1));
                 sourcing.items[i].sources[supplier].supplier = supplier;
-                lw_curve_add(&sourcing.items[i].sources[supplier].curve, &offer, LW_CYCLE, 1e-3, 0);
+                lw_curve_add(&sourcing.items[i].sources[supplier].curve, &offer, LW_CYCLE,
+                             (lw_curve_effort){1e-3, false}, 0);
             }
         }
         for (size_t supplier = 0; supplier < SUPPLIERS; supplier++)
