@@ -166,7 +166,7 @@ dist_man_MANS = man/lotwise.1 man/lotwise-files.5 man/lotwise-models.7
 dist_doc_DATA = \
     README.md \
     docs/architecture.md docs/daily.md docs/database.md docs/models.md docs/performance.md \
-        docs/together.md docs/tutorial.md
+    docs/together.md docs/tutorial.md
 
 exampledir = $(docdir)/examples
 dist_example_DATA = \

@@ -216,6 +216,19 @@ static bool pass_over_words(lw_columns *columns, lw_error *error)
     return true;
 }
 
+/* "Minimum order (EUR)" is a value, where without the currency it is a quantity. */
+static void take_minimum_value(lw_sheet *sheet)
+{
+    const int field = LW_TERM_FIELD(LW_Q_MIN_ORDER_VALUE);
+    for (size_t i = 0; i < sheet->columns.count && !lw_sheet_has(sheet, field); i++) {
+        lw_file_column *column = &sheet->columns.items[i];
+        if (lw_is_spare(column) && *column->heading.unit.currency &&
+            lw_heading_has(&column->heading, "min|minimum") &&
+            lw_heading_has(&column->heading, "order"))
+            lw_take_column(&sheet->columns, field, column);
+    }
+}
+
 /* Numbers under "Delivery days" are how long a delivery takes, which is not to be guessed at. */
 static bool pass_over_day_counts(lw_columns *columns, lw_error *error)
 {
@@ -231,6 +244,8 @@ static bool arrange(lw_sheet *sheet, lw_error *error)
               lw_arrange_packs(sheet, LW_TERM_FIELD(LW_Q_PACK_SIZE), PRICE,
                                lw_sheet_has(sheet, LW_TERMS_PRICE_PER), error);
     take_tier_columns(columns);
+    take_minimum_value(sheet);
+
     const bool is_defaults = holds_only_defaults(sheet);
     while (ok && is_defaults && lw_sheet_column(sheet, LW_TERMS_ITEM))
         ok = lw_pass_over(columns, LW_TERMS_ITEM, error);

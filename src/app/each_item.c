@@ -99,6 +99,8 @@ static void work_on_item(void *context, void *entry)
     const lw_item_job *job = ((walk *)context)->job;
     lw_item *item = entry;
     lw_make_offers(&item->terms, &item->scenario.spec, &(lw_spec){0}, &item->offers);
+    if (job->offers)
+        lw_keep_chosen_offers(job->offers, item->scenario.name, &item->offers);
     job->work(job->context, item);
 }
 

@@ -3,6 +3,7 @@
 #define LW_APP_EACH_ITEM_H
 
 #include "app/item_terms.h"
+#include "app/plan.h"
 #include "base/work.h"
 #include "daily/roll_forward.h"
 
@@ -27,6 +28,7 @@ typedef struct {
 
 typedef struct {
     const char *task;
+    const lw_chosen_offers *offers; /* may be NULL */
     bool needs_stock;
     bool takes_sales_alone; /* items that have sales but no scenario */
     size_t answer_size;

@@ -203,41 +203,65 @@ static void solve_unmet(const lw_joint_plan *plan, size_t number, const lw_targe
     refuse(&reason, name, run);
 }
 
+static void warn_of_days(const lw_offer *offer, lw_weekdays days, lw_result *result)
+{
+    const lw_weekdays own = lw_delivery_terms_of(&offer->inputs).days;
+    const double life = offer->inputs.value[LW_SHELF_LIFE];
+    if (own && !(own & days))
+        LW_REMARK(&result->warnings, LW_SAY_OTHER_DELIVERY_DAYS,
+                  .texts = {lw_weekdays_text(own).text, lw_weekdays_text(days).text});
+    if (!lw_reaches(life * LW_DAYS_PER_YEAR, lw_longest_gap(days)))
+        LW_REMARK(&result->warnings, LW_SAY_LIFE_BELOW_GAP, {life, lw_longest_gap(days)},
+                  .texts = {lw_weekdays_text(days).text});
+    lw_word_result(result);
+}
+
+static void solve_in_rhythm(const lw_joint_supplier *supplier, const lw_curve_point *point,
+                            const lw_target *target, lw_run *run)
+{
+    static const lw_parameter_id cleared[] = {LW_PACK_SIZE, LW_DELIVERY_FEE, LW_FREE_DELIVERY_FROM,
+                                              LW_MIN_ORDER_VALUE};
+    /* A cycle that lies on a limit can miss it by a rounding. */
+    static const double nudges[] = {0, 1e-8, -1e-8, 1e-6, -1e-6};
+    const lw_offer *offer = &target->offers.items[point->offer];
+    const lw_rhythm *rhythm = &supplier->rhythm;
+    /* The fee is shared by the goods, and this order's share covers all deliveries of its cycle. */
+    const double share = rhythm->goods > 0
+                             ? point->goods / rhythm->goods
+                             : point->size / rhythm->interval / (double)supplier->item_count;
+    lw_spec changes = {0};
+    for (size_t i = 0; i < LW_COUNT(cleared); i++)
+        changes.text[cleared[i]] = lw_copy("");
+    lw_spec_set(&changes, LW_ORDER_COST,
+                lw_exact(offer->inputs.value[LW_ORDER_COST] + rhythm->fee * share).text);
+    for (size_t i = 0; i == 0 || (i < LW_COUNT(nudges) && !lw_is_solved(&run->result)); i++) {
+        lw_run_free(run);
+        lw_spec_set(&changes, LW_CYCLE,
+                    lw_value_exact_text(LW_CYCLE, point->size * (1 + nudges[i])).text);
+        solve_changed(target, point->offer, &changes, run);
+    }
+    warn_of_days(offer, supplier->terms.days, &run->result);
+    lw_spec_free(&changes);
+}
+
 void lw_joint_plan_solve(const lw_joint_plan *plan, size_t index, const lw_target *target,
                          lw_run *run)
 {
     const lw_sourced_item *item = &plan->sourcing.items[index];
+    const size_t number = item->count > 0 ? item->sources[item->chosen].supplier : LW_ALONE;
     if (item->count == 0) {
         solve_unsourced(target, run);
-        return;
-    }
-    const size_t number = item->sources[item->chosen].supplier;
-    const lw_rhythm *rhythm = number == LW_ALONE ? NULL : &plan->sourcing.suppliers[number].rhythm;
-    if (rhythm && !isfinite(rhythm->score)) {
+    } else if (number == LW_ALONE) {
+        lw_spec changes = {0};
+        if (plan->sourcing.is_capped && is_free_to_plan(&target->offers.items[item->point.offer]))
+            lw_spec_set(&changes, LW_ORDER_QTY, lw_exact(lw_tidy(item->point.size)).text);
+        solve_changed(target, item->point.offer, &changes, run);
+        lw_spec_free(&changes);
+    } else if (isfinite(plan->sourcing.suppliers[number].rhythm.score)) {
+        solve_in_rhythm(&plan->sourcing.suppliers[number], &item->point, target, run);
+    } else {
         solve_unmet(plan, number, target, run);
-        return;
     }
-    const lw_offer *offer = &target->offers.items[item->point.offer];
-    lw_spec changes = {0};
-    if (rhythm) {
-        /* The fee is shared by the goods, and this order's share covers all deliveries of its
-         * cycle. */
-        const double share = rhythm->goods > 0
-                                 ? item->point.goods / rhythm->goods
-                                 : item->point.size / rhythm->interval /
-                                       (double)plan->sourcing.suppliers[number].item_count;
-        static const lw_parameter_id cleared[] = {LW_PACK_SIZE, LW_DELIVERY_FEE,
-                                                  LW_FREE_DELIVERY_FROM, LW_MIN_ORDER_VALUE};
-        for (size_t i = 0; i < LW_COUNT(cleared); i++)
-            changes.text[cleared[i]] = lw_copy("");
-        lw_spec_set(&changes, LW_CYCLE, lw_value_exact_text(LW_CYCLE, item->point.size).text);
-        lw_spec_set(&changes, LW_ORDER_COST,
-                    lw_exact(offer->inputs.value[LW_ORDER_COST] + rhythm->fee * share).text);
-    } else if (plan->sourcing.budget_gain > 0 && is_free_to_plan(offer)) {
-        lw_spec_set(&changes, LW_ORDER_QTY, lw_exact(lw_tidy(item->point.size)).text);
-    }
-    solve_changed(target, item->point.offer, &changes, run);
-    lw_spec_free(&changes);
 }
 
 /* With a delivery, and so a fee, of its own. The minimum is waived, as few items reach one alone.
@@ -246,13 +270,10 @@ static double score_alone(const lw_sourcing *sourcing, const lw_source *source)
 {
     const lw_delivery_terms *terms = &sourcing->suppliers[source->supplier].terms;
     const double step = lw_delivery_step(terms);
-    const lw_curve_point unpaid =
-        lw_curve_best(&source->curve, step, (lw_charges){sourcing->budget_gain, 0});
+    const lw_curve_point unpaid = lw_curve_best(&source->curve, step, (lw_charges){0, 0});
     return terms->free_from > 0 && lw_reaches(unpaid.goods, terms->free_from)
                ? unpaid.score
-               : lw_curve_best(&source->curve, step,
-                               (lw_charges){sourcing->budget_gain, terms->fee})
-                     .score;
+               : lw_curve_best(&source->curve, step, (lw_charges){0, terms->fee}).score;
 }
 
 void lw_joint_plan_store(lw_store *store, const lw_joint_plan *plan, int64_t plan_id)
@@ -269,7 +290,8 @@ void lw_joint_plan_store(lw_store *store, const lw_joint_plan *plan, int64_t pla
             lw_rhythm_view_add(&views[source->supplier], plan->names.items[i],
                                item->point.size /
                                    sourcing->suppliers[source->supplier].rhythm.interval);
-            views[source->supplier].score_alone += score_alone(sourcing, source);
+            views[source->supplier].score_alone +=
+                sourcing->is_capped ? NAN : score_alone(sourcing, source);
         }
     }
     for (size_t i = 0; i < sourcing->supplier_count; i++) {

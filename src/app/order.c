@@ -20,6 +20,7 @@ typedef enum {
 typedef struct {
     const lw_order_request *request;
     ordering_pass pass;
+    lw_chosen_offers offers;
     lw_name_index lines;     /* by scenario */
     lw_name_index suppliers; /* whose lines are joint */
 
@@ -198,10 +199,10 @@ static bool run_pass(lw_store *store, ordering *state, ordering_pass pass,
                      const lw_item_choice *choice, const lw_work_options *work_options,
                      lw_error *error)
 {
-    const lw_item_job job = {
-        "Ordering",          .needs_stock = true,        .answer_size = sizeof(lw_advice),
-        .work = advise_item, .free_answer = free_answer, .use = keep_line,
-        .context = state};
+    const lw_item_job job = {"Ordering",          &state->offers,
+                             .needs_stock = true, .answer_size = sizeof(lw_advice),
+                             .work = advise_item, .free_answer = free_answer,
+                             .use = keep_line,    .context = state};
     state->pass = pass;
     return lw_for_each_item(store, choice, &job, work_options, error);
 }
@@ -240,8 +241,10 @@ bool lw_advise_order(lw_store *store, const lw_order_request *request,
 {
     *order = (lw_order){.day = request->items.day, .budget = request->budget};
     ordering state = {request, .order = order};
-    const bool ok = run_pass(store, &state, ASKED_FOR, &request->items, work_options, error) &&
+    const bool ok = lw_choose_offers(store, order->day, work_options, &state.offers, error) &&
+                    run_pass(store, &state, ASKED_FOR, &request->items, work_options, error) &&
                     choose_together(store, &state, work_options, error);
+    lw_chosen_offers_free(&state.offers);
     lw_name_index_free(&state.lines);
     lw_name_index_free(&state.suppliers);
     lw_name_index_free(&state.items);

@@ -115,12 +115,7 @@ static bool run_pass(planner *state, planning_pass pass, const lw_work_options *
 {
     state->pass = pass;
     state->next = 0;
-    /* A write, so that a read-only file is refused before the work and not after it. */
-    if (!lw_store_write(state->store, error))
-        return false;
-    lw_plan_start(state->store);
-    return lw_store_finish(state->store, true, error) &&
-           lw_run_pipeline(&(lw_pipeline){pass == MEASURING ? "Measuring" : "Planning",
+    return lw_run_pipeline(&(lw_pipeline){pass == MEASURING ? "Measuring" : "Planning",
                                           state->ids.count, sizeof(planned_item), ITEMS_AT_ONCE,
                                           read_items, solve_item, use_items, free_item, state},
                            work_options, error);
@@ -140,13 +135,24 @@ static bool start(planner *state, const char *tag, lw_error *error)
     return true;
 }
 
+/* A write, so that a read-only file is refused before the work and not after it. */
+static bool start_runs(lw_store *store, lw_error *error)
+{
+    if (!lw_store_write(store, error))
+        return false;
+    lw_plan_start(store);
+    return lw_store_finish(store, true, error);
+}
+
 bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double budget,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error)
 {
     planner state = {store, day, .is_joint = isfinite(budget), .joint = {.budget = budget}};
-    bool ok = start(&state, tag, error) && run_pass(&state, SOLVING_ALONE, work_options, error) &&
+    bool ok = start(&state, tag, error) && start_runs(store, error) &&
+              run_pass(&state, SOLVING_ALONE, work_options, error) &&
               (!state.is_joint || (run_pass(&state, MEASURING, work_options, error) &&
                                    lw_joint_plan_choose(&state.joint, work_options, error) &&
+                                   start_runs(store, error) &&
                                    run_pass(&state, SOLVING_JOINTLY, work_options, error))) &&
               lw_store_write(store, error);
     if (ok) {
@@ -159,6 +165,44 @@ bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double b
     lw_joint_plan_free(&state.joint);
     free(state.ids.items);
     return ok;
+}
+
+bool lw_choose_offers(lw_store *store, long day, const lw_work_options *work_options,
+                      lw_chosen_offers *chosen, lw_error *error)
+{
+    const lw_date date = lw_date_of_day(day);
+    planner state = {store, &date, .joint = {.budget = INFINITY}};
+    if (!lw_store_read(store, error))
+        return false;
+    state.ids =
+        lw_fees_sway_suppliers(store) ? lw_scenario_select(store, &(lw_filter){0}) : (lw_ids){0};
+    state.joint.expected_count = state.ids.count;
+    const bool ok =
+        lw_store_finish(store, true, error) &&
+        (state.ids.count == 0 || (run_pass(&state, MEASURING, work_options, error) &&
+                                  lw_joint_plan_choose(&state.joint, work_options, error)));
+    for (size_t i = 0, count = 0; ok && i < state.joint.sourcing.item_count; i++) {
+        const lw_sourced_item *item = &state.joint.sourcing.items[i];
+        if (item->count > 0 && item->point.size > 0 &&
+            lw_name_number(&chosen->names, state.joint.names.items[i]) == count)
+            *LW_APPEND(chosen->offers, count) = item->point.offer;
+    }
+    lw_joint_plan_free(&state.joint);
+    free(state.ids.items);
+    return ok;
+}
+
+void lw_keep_chosen_offers(const lw_chosen_offers *chosen, const char *name, lw_offers *offers)
+{
+    size_t number = 0;
+    if (lw_name_find(&chosen->names, name, &number) && chosen->offers[number] < offers->count)
+        lw_keep_supplier_of(offers, chosen->offers[number]);
+}
+
+void lw_chosen_offers_free(lw_chosen_offers *chosen)
+{
+    lw_name_index_free(&chosen->names);
+    free(chosen->offers);
 }
 
 bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error)

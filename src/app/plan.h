@@ -21,4 +21,17 @@ bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_e
 /* How many of its items have no policy. */
 bool lw_count_unplanned(lw_store *store, const lw_plan *plan, long *count, lw_error *error);
 
+/* Start it as {0}, which chooses nothing. */
+typedef struct {
+    lw_name_index names;
+    size_t *offers; /* for each of those scenarios, its offer's number */
+} lw_chosen_offers;
+
+/* The suppliers that a plan would choose, where fees have a say in that. It writes nothing. */
+bool lw_choose_offers(lw_store *store, long day, const lw_work_options *work_options,
+                      lw_chosen_offers *chosen, lw_error *error);
+/* Drops the offers of other suppliers. */
+void lw_keep_chosen_offers(const lw_chosen_offers *chosen, const char *name, lw_offers *offers);
+void lw_chosen_offers_free(lw_chosen_offers *chosen);
+
 #endif

@@ -287,10 +287,16 @@ static bool simulate_all(lw_store *store, simulating *state, const lw_work_optio
                          lw_error *error)
 {
     const lw_item_choice *asked = &state->request->items;
-    const lw_item_job job = {"Simulating",          .answer_size = sizeof(lw_item_simulation),
-                             .work = simulate_item, .free_answer = free_answer,
-                             .use = use_item,       .context = state};
-    bool ok = lw_for_each_item(store, asked, &job, work_options, error);
+    lw_chosen_offers offers = {0};
+    const lw_item_job job = {"Simulating",
+                             &offers,
+                             .answer_size = sizeof(lw_item_simulation),
+                             .work = simulate_item,
+                             .free_answer = free_answer,
+                             .use = use_item,
+                             .context = state};
+    bool ok = lw_choose_offers(store, asked->day, work_options, &offers, error) &&
+              lw_for_each_item(store, asked, &job, work_options, error);
     state->seeks_others = state->group_count > 0 && (asked->names.count > 0 || asked->tag);
     ok = ok &&
          (!state->seeks_others || lw_for_each_item(store, &(lw_item_choice){.day = asked->day},
@@ -307,6 +313,7 @@ static bool simulate_all(lw_store *store, simulating *state, const lw_work_optio
         free(group->items);
     }
     free(state->groups);
+    lw_chosen_offers_free(&offers);
     lw_name_index_free(&state->suppliers);
     lw_name_index_free(&state->seen);
     return ok;

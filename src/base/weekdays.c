@@ -59,10 +59,13 @@ static lw_strings words_of(const char *text)
 {
     char *plain = lw_name_unaccented(text);
     lw_text spaced = {0};
+    /* Mon-Wed-Fri is a list, and not two ranges. */
+    const bool is_list = strchr(plain, '-') != strrchr(plain, '-') && !strpbrk(plain, " ,;/&+");
+
     for (const char *at = plain; *at; at++) {
         const bool is_dash = lw_starts_with(at, "\u2013");
         if (is_dash || *at == '-')
-            lw_text_add(&spaced, " to ");
+            lw_text_add(&spaced, is_list ? " " : " to ");
         else
             lw_text_add_char(&spaced, *at);
         at += is_dash ? strlen("\u2013") - 1 : 0;
@@ -78,17 +81,16 @@ bool lw_weekdays_parse(const char *text, lw_weekdays *days)
     lw_strings words = words_of(text);
     int previous = -1;
     int range_start = -1;
-    int range_end = -1;
+
     bool has_any = false;
     bool ok = true;
     *days = 0;
     for (size_t i = 0; ok && i < words.count; i++) {
         char *word = words.items[i];
-        if (lw_is_one_of(word, "and|und|et|y|e|en|every|on|only"))
+        if (lw_is_one_of(word, "and|und|u|et|y|e|en|every|on|only"))
             continue;
         if (lw_is_one_of(word, "to|through|thru|bis|a|au")) {
-            /* Mon-Wed-Fri is a list and not a range, and is refused rather than guessed at. */
-            ok = previous >= 0 && previous != range_end;
+            ok = previous >= 0;
             range_start = previous;
             continue;
         }
@@ -97,7 +99,7 @@ bool lw_weekdays_parse(const char *text, lw_weekdays *days)
             continue;
         previous = weekday_named(word);
         ok = previous >= 0;
-        range_end = range_start >= 0 ? previous : -1;
+
         for (int day = range_start; ok && day >= 0 && day != previous;
              day = (day + 1) % LW_DAYS_PER_WEEK)
             *days |= 1U << day;
@@ -137,4 +139,16 @@ bool lw_falls_on(long day, lw_weekdays days)
 int lw_weekday_count(lw_weekdays days)
 {
     return __builtin_popcount(days);
+}
+
+int lw_longest_gap(lw_weekdays days)
+{
+    int longest = 0;
+    for (int day = 0, gap = 1; day < 2 * LW_DAYS_PER_WEEK; day++, gap++) {
+        if (days >> day % LW_DAYS_PER_WEEK & 1) {
+            longest = gap > longest ? gap : longest;
+            gap = 0;
+        }
+    }
+    return longest;
 }

@@ -19,5 +19,7 @@ lw_word lw_weekdays_text(lw_weekdays days);
 
 bool lw_falls_on(long day, lw_weekdays days);
 int lw_weekday_count(lw_weekdays days);
+/* The most days from one of them to the next. */
+int lw_longest_gap(lw_weekdays days);
 
 #endif

@@ -143,10 +143,32 @@ static double goods_of(const search *state, double units)
     return units * lw_purchase_of(state->lookahead->horizon->item, units).unit_cost;
 }
 
+/* A top-up can outlast the horizon. Its keep, decay and expiry past that are reckoned at the mean
+ * demand, with the oldest stock sold first. */
+static double cost_past_horizon(const lw_lookahead *lookahead, double units)
+{
+    const lw_horizon *horizon = lookahead->horizon;
+    const lw_daily_item *item = horizon->item;
+    const double demand = lw_max(horizon->daily_demand, 1e-9);
+    const lw_period *last = &horizon->periods[horizon->period_count - 1];
+    if (2 * item->life < last->first_day + last->days)
+        return 0;
+    double ahead = 0;
+    for (const lw_lot_slot *lot = horizon->slots; lot < horizon->slots + horizon->slot_count; lot++)
+        ahead += lw_clamp(demand * (double)(lot->expires + 1) - ahead, (lw_span){0, lot->units});
+    const double before = lw_max(0, ahead - horizon->most_qty);
+    const double after = lw_max(0, ahead + units - horizon->most_qty);
+    const double decayed =
+        (after - before) *
+        (1 - lw_survival(item, 0, lw_min((before + after) / 2 / demand, LW_KEEPS)));
+    const double expired = ahead + units - demand * (double)(horizon->chances[0].due + item->life);
+    return lookahead->carrying * (after * after - before * before) / (2 * demand) +
+           lookahead->waste_cost * lw_clamp(lw_max(decayed, expired), (lw_span){0, after - before});
+}
+
 static void list_option(search *state, double units, lw_order_options *options)
 {
     const lw_lookahead *lookahead = state->lookahead;
-    const lw_horizon *horizon = lookahead->horizon;
     units = units > 0
                 ? lw_tidy(lw_clamp(lookahead->step * ceil(lw_just_below(units) / lookahead->step),
                                    lookahead->limits))
@@ -154,20 +176,10 @@ static void list_option(search *state, double units, lw_order_options *options)
     size_t place = 0;
     while (place < options->count && options->items[place].units < units)
         place++;
-    /* What would outlast the horizon is charged here: for its keep, and for what then expires. */
-    const double demand = lw_max(horizon->daily_demand, 1e-9);
-    const double excess = (double)horizon->item->life * demand > horizon->most_qty
-                              ? lw_max(0, units - horizon->most_qty)
-                              : 0;
     if (place < options->count && options->items[place].units == units)
         return;
     lw_order_option option = option_of(state, units);
-    option.cost +=
-        lookahead->carrying * excess * excess / (2 * demand) +
-        lookahead->waste_cost *
-            lw_min(excess, lw_max(excess * (1 - lw_survival(horizon->item, 0,
-                                                            lw_min(excess / demand, LW_KEEPS))),
-                                  units - (double)horizon->item->life * demand));
+    option.cost += cost_past_horizon(lookahead, units);
     *LW_INSERT(options->items, options->count, place) = option;
 }
 

@@ -9,6 +9,8 @@ enum {
     NEAR_PACKS = 24
 };
 
+#define BROKEN_TARGET                                                                              \
+    20                 /* unit costs, for each unit more that is short than a fill target allows */
 #define TIE_BREAK 1e-9 /* so that of equal orders the item's own wins */
 
 lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
@@ -37,6 +39,11 @@ lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
     const double least = line.options.count ? options[line.best].cost : 0;
     for (size_t i = 0; i < line.options.count; i++) {
         const double units = options[i].units;
+        if (item.fill_target > 0 && units < line.decision.advised_units)
+            options[i].cost +=
+                BROKEN_TARGET * lw_max(item.price, item.inputs.value[LW_UNIT_COST]) *
+                lw_max(0, options[i].outlook.early_short - line.decision.best.outlook.early_short);
+
         options[i].cost = i == line.best
                               ? 0
                               : lw_max(options[i].cost - least,

@@ -17,8 +17,10 @@ void lw_merge_delivery_terms(lw_delivery_terms *terms, lw_delivery_terms other)
     terms->fee = lw_max(terms->fee, other.fee);
     terms->minimum = lw_max(terms->minimum, other.minimum);
     terms->free_from = lw_max(terms->free_from, other.free_from);
-    if (other.days &&
-        (!terms->days || lw_weekday_count(other.days) < lw_weekday_count(terms->days)))
+    if (terms->days & other.days)
+        terms->days &= other.days;
+    else if (other.days &&
+             (!terms->days || lw_weekday_count(other.days) < lw_weekday_count(terms->days)))
         terms->days = other.days;
 }
 

@@ -39,14 +39,23 @@ double lw_delivery_step(const lw_delivery_terms *terms)
 
 static lw_rhythm total_of(const search *state, double interval)
 {
+    const lw_rhythm_problem *problem = state->problem;
     lw_rhythm rhythm = {.interval = interval};
+    double ordered = 0;
+
     for (const lw_curve_point *point = state->trial; point < state->trial + state->problem->count;
          point++) {
         rhythm.score += point->score;
+        ordered += point->goods;
+
         rhythm.goods += point->size > 0 ? point->goods * interval / point->size : -INFINITY;
     }
     rhythm.fee = lw_fee_on(&state->problem->terms, rhythm.goods);
     rhythm.score -= rhythm.fee / interval;
+    if (problem->most_goods > 0)
+        rhythm.score +=
+            ordered <= problem->most_goods ? problem->charges.on_goods * ordered : -INFINITY;
+
     return rhythm;
 }
 
@@ -117,7 +126,7 @@ static double try_interval(search *state, double interval)
     const double score = keep_if_best(state, rhythm);
     const bool may_gain =
         rhythm.fee > 0 && lw_last_threshold(&problem->terms) > 0 && bound > state->best.score;
-    return may_gain && problem->count <= FEW_ITEMS && !problem->is_hasty
+    return may_gain && problem->count <= FEW_ITEMS && !problem->is_hasty && problem->most_goods == 0
                ? lw_max(score, try_other_multiples(state, interval))
                : score;
 }

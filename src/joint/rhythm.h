@@ -20,6 +20,9 @@ typedef struct {
     size_t count;
     lw_charges charges;
     bool is_hasty; /* it is one of very many, and gets a coarser search */
+    /* If above 0, it caps the goods in one order of every item. The charges then only guide the
+     * multiples, and are left out of the score. */
+    double most_goods;
 } lw_rhythm_problem;
 
 /* The interval is a multiple of this; 0 for any. */

@@ -16,6 +16,7 @@
 
 enum {
     MOST_ROUNDS = 10,
+    ENLARGEMENTS = 30,
     SINGLES_UP_TO = 40, /* items */
     PAIRS_UP_TO = 9
 };
@@ -39,6 +40,7 @@ typedef struct {
 typedef struct {
     lw_sourcing *sourcing;
     lw_charges charges;
+    double most_goods; /* of the supplier in hand; 0 for no cap */
     supplier_state *suppliers;
     size_t *touched;
     size_t touched_count;
@@ -49,21 +51,23 @@ static const lw_source *source_of(const lw_sourced_item *item)
     return &item->sources[item->chosen];
 }
 
-/* Returns its score. With `is_kept`, the supplier and its items take the rhythm. */
-static double find_rhythm(search *state, size_t number, bool is_kept)
+/* Returns its score. If that is above `bar`, the supplier and its items take the rhythm. */
+static double find_rhythm(search *state, size_t number, double bar)
 {
     lw_sourcing *sourcing = state->sourcing;
     lw_joint_supplier *supplier = &sourcing->suppliers[number];
     supplier_state *own = &state->suppliers[number];
     const lw_gain_curve **curves = lw_allocate(own->offers.count, sizeof(const lw_gain_curve *));
     lw_curve_point *points = lw_allocate(own->offers.count, sizeof *points);
-    lw_rhythm_problem problem = {supplier->terms, curves, 0, state->charges, sourcing->is_hasty};
+    lw_rhythm_problem problem = {supplier->terms,    curves,           0, state->charges,
+                                 sourcing->is_hasty, state->most_goods};
     for (const shift *offer = own->offers.items; offer < own->offers.items + own->offers.count;
          offer++)
         if (sourcing->items[offer->item].chosen == offer->source)
             curves[problem.count++] = &source_of(&sourcing->items[offer->item])->curve;
     const lw_rhythm rhythm = problem.count ? lw_best_rhythm(&problem, points) : (lw_rhythm){0};
     const double score = isfinite(rhythm.score) ? rhythm.score : -UNMET * (double)problem.count;
+    const bool is_kept = score > bar;
     for (size_t i = 0, next = 0; is_kept && i < own->offers.count; i++) {
         lw_sourced_item *item = &sourcing->items[own->offers.items[i].item];
         if (item->chosen == own->offers.items[i].source)
@@ -111,7 +115,7 @@ static void settle(search *state, bool has_changed)
 {
     for (size_t i = 0; i < state->touched_count; i++) {
         if (has_changed)
-            find_rhythm(state, state->touched[i], true);
+            find_rhythm(state, state->touched[i], -INFINITY);
         state->suppliers[state->touched[i]].is_touched = false;
     }
     state->touched_count = 0;
@@ -135,7 +139,7 @@ static bool try_move(search *state, shifts move)
         rounding += 1e-10 * (fabs(supplier->peaks) + fabs(supplier->score));
     }
     for (size_t i = 0; i < state->touched_count && gain > rounding; i++)
-        gain += find_rhythm(state, state->touched[i], false) -
+        gain += find_rhythm(state, state->touched[i], INFINITY) -
                 state->suppliers[state->touched[i]].peaks;
     const bool is_better = gain > rounding;
     if (!is_better)
@@ -288,10 +292,67 @@ static bool choose_at(search *state, double charge, const lw_work_options *work_
     return true;
 }
 
+static double goods_from(const search *state, size_t supplier)
+{
+    const shifts *offers = &state->suppliers[supplier].offers;
+    double goods = 0;
+    for (size_t i = 0; i < offers->count; i++) {
+        const lw_sourced_item *item = &state->sourcing->items[offers->items[i].item];
+        goods += item->chosen == offers->items[i].source ? item->point.goods : 0;
+    }
+    return goods;
+}
+
+/* Returns its gain. */
+static double enlarge_alone(lw_sourced_item *item, double charge, double *spare)
+{
+    const lw_source *source = source_of(item);
+    const double most = item->point.goods + *spare;
+    lw_span charges = {0, charge};
+    for (int i = 0; i < ENLARGEMENTS; i++) {
+        const double lower = i == 0 ? 0 : (charges.low + charges.high) / 2;
+        const lw_curve_point point =
+            lw_curve_best(&source->curve, source->step, (lw_charges){lower, 0});
+        item->point = point.goods <= most ? point : item->point;
+        *(point.goods <= most ? &charges.high : &charges.low) = lower;
+    }
+    *spare = most - item->point.goods;
+    return item->point.score + charges.high * item->point.goods;
+}
+
+/* At a break or a threshold the goods jump with the charge, and leave money over. Each supplier and
+ * item in turn may spend it. Returns the gain in all. */
+static double spend_the_rest(search *state, double budget)
+{
+    lw_sourcing *sourcing = state->sourcing;
+    const double charge = state->charges.on_goods;
+    double spare = budget - sourcing->goods;
+    double gain = 0;
+    for (size_t i = 0; i < sourcing->supplier_count; i++) {
+        const double goods = goods_from(state, i);
+        double best = state->suppliers[i].score + charge * goods;
+        state->most_goods = goods + spare;
+        for (int quarters = 4; quarters >= 0 && goods > 0; quarters--) {
+            state->charges.on_goods = charge * quarters / 4;
+            best = lw_max(best, find_rhythm(state, i, best));
+        }
+        spare = state->most_goods - goods_from(state, i);
+        gain += best;
+    }
+    state->most_goods = 0;
+    for (lw_sourced_item *item = sourcing->items; item < sourcing->items + sourcing->item_count;
+         item++)
+        gain += item->count > 0 && source_of(item)->supplier == LW_ALONE
+                    ? enlarge_alone(item, charge, &spare)
+                    : 0;
+    sourcing->goods = budget - spare;
+    return gain;
+}
+
 static bool fit_budget(search *state, double budget, const lw_work_options *work_options,
                        lw_error *error)
 {
-    const lw_sourcing *sourcing = state->sourcing;
+    lw_sourcing *sourcing = state->sourcing;
     const double precision = sourcing->is_hasty ? 1e-3 : 1e-7;
     lw_span charge = {1 / HIGHEST_CHARGE, HIGHEST_CHARGE};
     while (charge.high > charge.low * (1 + precision)) {
@@ -300,12 +361,24 @@ static bool fit_budget(search *state, double budget, const lw_work_options *work
             return false;
         *(sourcing->goods > budget ? &charge.low : &charge.high) = middle;
     }
-    return choose_at(state, charge.high, work_options, error) &&
-           (sourcing->goods <= budget ||
-            LW_FAIL(
-                error, LW_BAD_INPUT,
-                "a budget of %s is too small: the least orders that the limits allow come to %s",
-                lw_money(budget).text, lw_money(sourcing->goods).text));
+    if (!choose_at(state, charge.high, work_options, error))
+        return false;
+    if (sourcing->goods > budget)
+        return LW_FAIL(
+            error, LW_BAD_INPUT,
+            "a budget of %s is too small: the least orders that the limits allow come to %s",
+            lw_money(budget).text, lw_money(sourcing->goods).text);
+    sourcing->is_capped = true;
+    if (sourcing->goods > budget * (1 - 100 * precision))
+        return true;
+    /* The charge is then no guide to what a little more would gain. */
+    const double more = budget / 100;
+    const double with_more = spend_the_rest(state, budget + more);
+    if (!choose_at(state, charge.high, work_options, error))
+        return false;
+    const double extra = with_more - spend_the_rest(state, budget);
+    sourcing->budget_gain = extra > 1e-9 * fabs(with_more) ? extra / more : charge.high;
+    return true;
 }
 
 bool lw_choose_sources(lw_sourcing *sourcing, double budget, const lw_work_options *work_options,

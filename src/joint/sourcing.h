@@ -36,6 +36,7 @@ typedef struct {
     size_t supplier_count;
     bool is_hasty;
     double goods;       /* in one order of every item */
+    bool is_capped;     /* the budget binds */
     double budget_gain; /* a year, from one more unit of budget */
 } lw_sourcing;
 

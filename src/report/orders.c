@@ -198,13 +198,15 @@ static void report_deliveries(lw_report *report, const lw_order *order, const ch
 static void report_budget(lw_report *report, const lw_order *order)
 {
     if (order->spent > 0 && isfinite(order->budget))
-        lw_report_say(report, LW_PARAGRAPH, "Orders placed earlier today take %s of the budget.",
-                      lw_money(order->spent).text);
+        lw_report_say(report, LW_PARAGRAPH, "Orders placed earlier today take %s, %s the budget.",
+                      lw_money(order->spent).text,
+                      order->spent > order->budget ? "which is more than" : "out of");
     if (order->budget_cost > 0)
         lw_report_say(report, LW_PARAGRAPH,
                       "The budget of %s drops the packs that earn least, which costs %s.",
                       lw_money(order->budget).text, lw_money(order->budget_cost).text);
-    else if (isfinite(order->budget))
+    else if (isfinite(order->budget) && order->spent <= order->budget)
+
         lw_report_say(report, LW_PARAGRAPH, "The budget of %s holds nothing back.",
                       lw_money(order->budget).text);
 }

@@ -29,7 +29,7 @@ char *lw_describe_rhythm(const char *name, const lw_joint_supplier *supplier,
 {
     const lw_rhythm *rhythm = &supplier->rhythm;
     const lw_delivery_terms *terms = &supplier->terms;
-    const double gain = rhythm->score - view->score_alone;
+    const double gain = isnan(view->score_alone) ? 0 : rhythm->score - view->score_alone;
     lw_text text = {0};
     lw_text_printf(&text, "%s every %s: %s", name, lw_duration(rhythm->interval).text,
                    view->items.bytes);
@@ -65,7 +65,7 @@ char *lw_describe_sourcing(const lw_sourcing *sourcing, double budget, bool has_
         lw_text_printf(&text, "%sOne order of every item comes to %s of the budget of %s",
                        text.length ? " " : "", lw_money(sourcing->goods).text,
                        lw_money(budget).text);
-        if (sourcing->budget_gain > 0)
+        if (sourcing->is_capped)
             lw_text_printf(&text, "; each 1.00 more would gain about %s a year.",
                            lw_unit_price(sourcing->budget_gain).text);
         else

@@ -9,7 +9,7 @@
 typedef struct {
     lw_text items;
     size_t item_count;
-    double score_alone;
+    double score_alone; /* NaN under a budget */
 } lw_rhythm_view;
 
 void lw_rhythm_view_add(lw_rhythm_view *view, const char *name, double multiple);

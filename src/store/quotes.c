@@ -133,3 +133,18 @@ bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record)
     record->stamp = lw_next_stamp(&row);
     return true;
 }
+
+bool lw_fees_sway_suppliers(lw_store *store)
+{
+    return lw_sql_integer(
+               store,
+               lw_sql(store,
+                      "SELECT 1 FROM quote WHERE replaced_by IS NULL AND "
+                      "coalesce(delivery_fee, free_delivery_from, min_order_value) IS NOT NULL",
+                      "")) &&
+           lw_sql_integer(store,
+                          lw_sql(store,
+                                 "SELECT 1 FROM quote WHERE replaced_by IS NULL AND item_key != '' "
+                                 "GROUP BY item_key HAVING min(supplier_key) != max(supplier_key)",
+                                 ""));
+}

@@ -42,4 +42,7 @@ bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record);
 bool lw_supplier_delivery_terms(lw_store *store, const char *supplier, const lw_date *day,
                                 lw_quote *quote);
 
+/* Whether some supplier has a fee or a minimum, and some item more than one supplier. */
+bool lw_fees_sway_suppliers(lw_store *store);
+
 #endif

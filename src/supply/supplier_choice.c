@@ -1,6 +1,7 @@
 #include "supply/supplier_choice.h"
 
 #include "base/memory.h"
+#include "base/names.h"
 #include "models/registry.h"
 #include "solver/solver.h"
 
@@ -26,17 +27,33 @@ lw_offer *lw_offers_add(lw_offers *offers, lw_spec spec)
     return offer;
 }
 
+static void free_offer(lw_offer *offer)
+{
+    lw_spec_free(&offer->spec);
+    free(offer->code);
+    free(offer->ignored);
+    free(offer->fault);
+}
+
 void lw_offers_free(lw_offers *offers)
 {
-    for (size_t i = 0; i < offers->count; i++) {
-        lw_spec_free(&offers->items[i].spec);
-        free(offers->items[i].code);
-        free(offers->items[i].ignored);
-        free(offers->items[i].fault);
-    }
+    for (size_t i = 0; i < offers->count; i++)
+        free_offer(&offers->items[i]);
     free(offers->items);
-
     *offers = (lw_offers){0};
+}
+
+void lw_keep_supplier_of(lw_offers *offers, size_t number)
+{
+    const char *supplier = lw_or(offers->items[number].spec.text[LW_SUPPLIER], "");
+    size_t kept = 0;
+    for (size_t i = 0; i < offers->count; i++) {
+        if (lw_is_same_name(lw_or(offers->items[i].spec.text[LW_SUPPLIER], ""), supplier))
+            offers->items[kept++] = offers->items[i];
+        else
+            free_offer(&offers->items[i]);
+    }
+    offers->count = kept;
 }
 
 bool lw_names_supplier(const char *supplier)

@@ -28,6 +28,8 @@ typedef struct {
 lw_offer *lw_offers_add(lw_offers *offers, lw_spec spec);
 void lw_offer_set_fault(lw_offer *offer, const lw_remarks *fault);
 void lw_offers_free(lw_offers *offers);
+/* Drops the offers that are from another supplier than that one. */
+void lw_keep_supplier_of(lw_offers *offers, size_t number);
 
 /* A change to make to every offer's inputs before solving. */
 typedef struct {

@@ -5,7 +5,7 @@
 lotwise=$(realpath "$1")
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
-cd "$folder"
+cd "$folder" || exit
 export LOTWISE_DB=$folder/bench.db
 
 make_catalogue() {

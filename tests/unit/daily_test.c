@@ -21,7 +21,7 @@ typedef struct {
 static bool see_stated(void *context, long day, lw_morning *morning)
 {
     *morning = *(const lw_morning *)context;
-    return lw_forecast_make(&morning->facts, day, 1, &morning->forecast);
+    return lw_forecast_make(&morning->facts, day, LW_ENOUGH_DAYS, &morning->forecast);
 }
 
 static void start_item(stated_item *stated, const char *assignments)
@@ -217,8 +217,8 @@ static void weekdays_are_read_as_people_write_them(void **state)
     static const struct {
         const char *text;
         lw_weekdays days;
-    } cases[] = {{"Mon Thu", 9},  {"mon-fri", 31},  {"Tuesday, Friday", 18},
-                 {"Sat-Mon", 97}, {"Mo/Mi/Fr", 21}, {"daily", 127}};
+    } cases[] = {{"Mon Thu", 9},   {"mon-fri", 31}, {"Tuesday, Friday", 18}, {"Sat-Mon", 97},
+                 {"Mo/Mi/Fr", 21}, {"daily", 127},  {"Mon-Wed-Fri", 21},     {"Mo, Mi u. Fr", 21}};
     lw_weekdays days = 0;
     for (size_t i = 0; i < LW_COUNT(cases); i++) {
         assert_true(lw_weekdays_parse(cases[i].text, &days));
