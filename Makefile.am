@@ -55,9 +55,10 @@ liblotwise_a_SOURCES = \
     src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
     src/supply/ladder.c src/supply/ladder.h src/supply/quote.c src/supply/quote.h \
     src/supply/supplier_choice.c src/supply/supplier_choice.h \
-    src/joint/basket.c src/joint/basket.h src/joint/delivery.c src/joint/delivery.h \
-    src/joint/gain_curve.c src/joint/gain_curve.h src/joint/knapsack.c src/joint/knapsack.h \
-    src/joint/rhythm.c src/joint/rhythm.h src/joint/sourcing.c src/joint/sourcing.h \
+    src/joint/basket.c src/joint/basket.h src/joint/curve_tracing.c src/joint/curve_tracing.h \
+    src/joint/delivery.c src/joint/delivery.h src/joint/gain_curve.c src/joint/gain_curve.h \
+    src/joint/knapsack.c src/joint/knapsack.h src/joint/rhythm.c src/joint/rhythm.h \
+    src/joint/sourcing.c src/joint/sourcing.h \
     src/forecast/distribution.c src/forecast/distribution.h src/forecast/fit.c src/forecast/fit.h \
     src/forecast/fit_decay.c src/forecast/fit_demand.c src/forecast/forecast.c \
     src/forecast/forecast.h src/forecast/last_year.c src/forecast/last_year.h src/forecast/level.c \
@@ -69,8 +70,9 @@ liblotwise_a_SOURCES = \
     src/daily/horizon.c src/daily/horizon.h src/daily/item.c src/daily/item.h \
     src/daily/joint_line.c src/daily/joint_line.h src/daily/lookahead.c src/daily/lookahead.h \
     src/daily/morning.c src/daily/morning.h src/daily/roll_forward.c src/daily/roll_forward.h \
-    src/daily/simulation.c src/daily/simulation.h src/daily/stock.c src/daily/stock.h \
-    src/daily/tuning.c src/daily/tuning.h \
+    src/daily/simple_rules.c src/daily/simple_rules.h src/daily/simulation.c \
+    src/daily/simulation.h src/daily/stock.c src/daily/stock.h src/daily/tuning.c \
+    src/daily/tuning.h \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/comparison.c \
     src/analysis/comparison.h src/analysis/convert_model.c src/analysis/convert_model.h \
     src/analysis/curves.c src/analysis/curves.h src/analysis/evaluate_policy.c \
@@ -145,10 +147,11 @@ liblotwise_a_SOURCES = \
     src/app/item_terms.h src/app/joint_order.c src/app/joint_order.h src/app/joint_plan.c \
     src/app/joint_plan.h src/app/known_items.c src/app/known_items.h src/app/manage_scenarios.c \
     src/app/manage_scenarios.h src/app/order.c src/app/order.h src/app/plan.c src/app/plan.h \
-    src/app/risk.c src/app/risk.h src/app/shop.c src/app/shop.h src/app/simulate.c \
-    src/app/simulate.h src/app/solve.c src/app/solve.h src/app/stock.c src/app/stock.h \
-    src/app/studies.c src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c \
-    src/app/target.h src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
+    src/app/plan_report.c src/app/risk.c src/app/risk.h src/app/shop.c src/app/shop.h \
+    src/app/simulate.c src/app/simulate.h src/app/simulate_item.c src/app/simulate_item.h \
+    src/app/solve.c src/app/solve.h src/app/stock.c src/app/stock.h src/app/studies.c \
+    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
+    src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "joint/curve_tracing.h"
 #include "models/registry.h"
 #include "report/rhythms.h"
 #include "report/wording.h"

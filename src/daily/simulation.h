@@ -2,8 +2,7 @@
 #ifndef LW_DAILY_SIMULATION_H
 #define LW_DAILY_SIMULATION_H
 
-#include "daily/morning.h"
-#include "daily/stock.h"
+#include "daily/simple_rules.h"
 
 typedef enum {
     LW_RULE_BEST,   /* what `order` would say on each morning */
@@ -48,8 +47,5 @@ lw_simulated lw_simulate(const lw_simulation *simulation, lw_rule rule, lw_simul
  * lines together; the other rules pay the fee, and wait while they are under the minimum. */
 void lw_simulate_together(const lw_simulation *simulations, size_t count, lw_rule rule,
                           lw_simulated_day *const *days, lw_simulated *found);
-
-/* Independent days from a forecast's distributions. */
-void lw_draw_demand(const lw_forecast *forecast, size_t days, unsigned long seed, double *demand);
 
 #endif

@@ -171,3 +171,11 @@ void lw_trade(const lw_daily_item *item, lw_stock *stock, long day, double deman
     books->line[LW_LINE_LOST_SALES] -= item->inputs.value[LW_LOST_SALE_COST] * (unserved - waits);
     close_shop(item, stock, day, books);
 }
+
+double lw_profit_of(const lw_day_books *books, const lw_stock *stock)
+{
+    double profit = lw_stock_value(stock);
+    for (int line = 0; line < LW_LINE_COUNT; line++)
+        profit += books->line[line];
+    return profit;
+}

@@ -35,6 +35,9 @@ double lw_on_order(const lw_stock *stock);
 /* Both, at their cost. */
 double lw_stock_value(const lw_stock *stock);
 
+/* With what is left, and under way, at its cost. */
+double lw_profit_of(const lw_day_books *books, const lw_stock *stock);
+
 /* A lot as it would be bought, with the item's whole shelf life. */
 lw_lot lw_lot_of(const lw_daily_item *item, double units, long received);
 void lw_stock_shelve(lw_stock *stock, lw_lot lot);

@@ -3,7 +3,7 @@
 #ifndef LW_JOINT_GAIN_CURVE_H
 #define LW_JOINT_GAIN_CURVE_H
 
-#include "scenario/result.h"
+#include <stddef.h>
 
 /* Within `sizes`, size x gain and the goods are quadratics. */
 typedef struct {
@@ -19,18 +19,11 @@ typedef struct {
     double low, high; /* of all */
 } lw_gain_curve;
 
-typedef struct {
-    double tolerance; /* as a share of the costs of ordering, holding, shortage and waste */
-    /* Keep the best policy's price, advertising and share of time out of stock at every cycle,
-     * which takes no search, and understates the gain away from the best. */
-    bool keeps_shape;
-} lw_curve_effort;
+static inline double lw_polynomial(const double terms[3], double size)
+{
+    return terms[0] + size * (terms[1] + size * terms[2]);
+}
 
-/* Adds the pieces of `inputs` over `size`, which is LW_CYCLE or LW_ORDER_QTY, ignoring packs. */
-void lw_curve_add(lw_gain_curve *curve, const lw_inputs *inputs, lw_parameter_id size,
-                  lw_curve_effort effort, size_t offer);
-/* Adds a policy that cannot be changed. */
-void lw_curve_add_fixed(lw_gain_curve *curve, const lw_result *result, size_t offer);
 void lw_curve_free(lw_gain_curve *curve);
 
 typedef struct {

@@ -1,6 +1,7 @@
 /* Baskets, rhythms and the choice of suppliers, against plain enumeration. */
 #include "base/text.h"
 #include "joint/basket.h"
+#include "joint/curve_tracing.h"
 #include "joint/sourcing.h"
 #include "solver/solver.h"
 #include "support/check.h"
