@@ -29,7 +29,7 @@ static groups group_lines(lw_order *order, bool by_due_day)
                               *line->supplier ? 0 : (size_t)(line - order->lines), line->supplier);
         const size_t number = lw_name_number(&keys, key);
         free(key);
-        if (number == found.count)
+        while (number >= found.count)
             (void)LW_APPEND(found.items, found.count);
         group *own = &found.items[number];
         own->lines = lw_grow(own->lines, own->count, sizeof(lw_advice *));

@@ -143,7 +143,7 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
         lw_note_expectation(winner, &target->terms.sales, shop ? &shop->model : NULL,
                             shop ? shop->day : lw_today_number(), &run->result);
     }
-    if (winner->from_sales.has[LW_DEMAND])
+    if (shop && winner->from_sales.has[LW_DEMAND])
         lw_warn_of_stale_sales(&target->terms.sales.record, shop->day, &run->result.warnings);
     lw_word_result(&run->result);
     return winner;

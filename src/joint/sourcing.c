@@ -390,9 +390,10 @@ bool lw_choose_sources(lw_sourcing *sourcing, double budget, const lw_work_optio
     for (size_t i = 0; i < sourcing->item_count; i++) {
         for (size_t source = 0; source < sourcing->items[i].count; source++) {
             const size_t supplier = sourcing->items[i].sources[source].supplier;
-            shifts *offers = supplier == LW_ALONE ? NULL : &state.suppliers[supplier].offers;
-            if (offers)
-                *LW_APPEND(offers->items, offers->count) = (shift){i, source};
+            if (supplier == LW_ALONE)
+                continue;
+            shifts *offers = &state.suppliers[supplier].offers;
+            *LW_APPEND(offers->items, offers->count) = (shift){i, source};
         }
     }
     const bool ok = choose_at(&state, 0, work_options, error) &&
