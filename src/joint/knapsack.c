@@ -10,7 +10,7 @@
 #include <stdlib.h>
 
 enum {
-    MOST_STEPS = 30000000, /* sums tried in all, which takes about a quarter of a second */
+    MOST_STEPS = 10000000, /* sums tried in all, which takes about a tenth of a second */
     FEWEST_SUMS = 128,
     MOST_SUMS = 200000,
     BISECTIONS = 50

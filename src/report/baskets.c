@@ -17,7 +17,7 @@ static bool add_top_ups(lw_text *text, lw_advice *const *lines, size_t count)
             lw_tidy((line->units - line->advised_units) / (is_packed ? line->pack : 1));
         total += lw_max(0, more);
         if (more > 0 && named++ < MOST_NAMED)
-            lw_text_printf(text, "%s%s more %s%s of %s", named > 1 ? " and " : "",
+            lw_text_printf(text, "%s%s more %s%s of %s", named > 1 ? ", " : "",
                            lw_quantity(more).text, is_packed ? "pack" : "unit", lw_plural(more),
                            line->name);
     }
