@@ -13,8 +13,8 @@ lotwise_SOURCES = \
     src/cli/analysis_commands.c src/cli/command.c src/cli/command.h src/cli/console.c \
     src/cli/console.h src/cli/daily_commands.c src/cli/help.c src/cli/help.h \
     src/cli/history_commands.c src/cli/main.c src/cli/options.c src/cli/options.def \
-    src/cli/options.h src/cli/scenario_commands.c src/cli/solve_commands.c \
-    src/cli/supplier_commands.c \
+    src/cli/options.h src/cli/output_file.c src/cli/output_file.h src/cli/scenario_commands.c \
+    src/cli/solve_commands.c src/cli/supplier_commands.c \
     tui/app.c tui/app.h tui/dialog.c tui/dialog.h tui/frame.c tui/frame.h tui/input.c tui/input.h \
     tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/loop.c tui/loop.h \
     tui/paths.c tui/paths.h tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c \
@@ -118,11 +118,12 @@ liblotwise_a_SOURCES = \
     src/store/sql.h src/store/staging.c src/store/staging.h src/store/stock.c src/store/stock.h \
     src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h src/store/types.h \
     src/output/chart.c src/output/chart.h src/output/chart_svg.c src/output/chart_svg.h \
-    src/output/csv_format.c src/output/drawing.c src/output/drawing.h src/output/formats.h \
-    src/output/grid.c src/output/grid.h src/output/json_format.c src/output/layout.c \
-    src/output/layout.h src/output/page.c src/output/page.h src/output/plot.c src/output/plot.h \
-    src/output/report.c src/output/report.h src/output/table.c src/output/table.h \
-    src/output/text_format.c src/output/writer.c src/output/writer.h \
+    src/output/csv_format.c src/output/drawing.c src/output/drawing.h src/output/formats.c \
+    src/output/formats.h src/output/grid.c src/output/grid.h src/output/json_format.c \
+    src/output/layout.c src/output/layout.h src/output/markup_formats.c src/output/page.c \
+    src/output/page.h src/output/plot.c src/output/plot.h src/output/report.c src/output/report.h \
+    src/output/table.c src/output/table.h src/output/text_format.c src/output/writer.c \
+    src/output/writer.h src/output/xlsx_format.c \
     src/report/advice.c src/report/advice.h src/report/baskets.c src/report/cases.c \
     src/report/cases.h src/report/cautions.c src/report/cautions.h src/report/comparison.c \
     src/report/comparison.h src/report/curves.c src/report/curves.h src/report/fits.c \
@@ -197,9 +198,9 @@ unit_tests = \
 shell_tests = \
     tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
     tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
-    tests/cli/misread.test tests/cli/order.test tests/cli/plan.test tests/cli/reference.test \
-    tests/cli/release.test tests/cli/safety.test tests/cli/sales.test tests/cli/solve.test \
-    tests/cli/threads.test tests/cli/together.test tests/cli/workbook.test \
+    tests/cli/misread.test tests/cli/order.test tests/cli/output.test tests/cli/plan.test \
+    tests/cli/reference.test tests/cli/release.test tests/cli/safety.test tests/cli/sales.test \
+    tests/cli/solve.test tests/cli/threads.test tests/cli/together.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test
 
 test_data = \

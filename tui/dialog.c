@@ -1,6 +1,7 @@
 #include "tui/dialog.h"
 
 #include "base/file.h"
+#include "output/chart_svg.h"
 #include "output/formats.h"
 #include "store/file_checks.h"
 #include "tui/frame.h"
@@ -171,20 +172,42 @@ static bool export_to(tui_app *app, const char *path,
     if (!lw_check_output(app->store, path, &app->error) ||
         !lw_new_file_open(&file, path, &app->error))
         return false;
-    lw_writer writer = {.stream = file.stream, .format = &lw_csv_format};
+    lw_writer writer = {.stream = file.stream,
+                        .format =
+                            lw_format_of_file(path) ? lw_format_of_file(path) : &lw_csv_format};
     const bool ok = lw_new_file_close(&file, write(app, app->top, &writer), &app->error);
-    tui_say(app, "Wrote %zu row%s to %s.", writer.row_count, lw_plural((double)writer.row_count),
-            path);
+    if (writer.format->is_for_people)
+        tui_say(app, "Wrote %s.", path);
+    else
+        tui_say(app, "Wrote %zu row%s to %s.", writer.row_count,
+                lw_plural((double)writer.row_count), path);
     lw_writer_free(&writer);
     return ok;
 }
 
-void tui_export(tui_app *app, const char *suggestion,
+static bool draw_to(tui_app *app, const char *path, const lw_chart *chart)
+{
+    if (!chart)
+        return LW_FAIL(&app->error, LW_USAGE, "there is no chart here to save as SVG");
+    char *svg = lw_chart_svg(chart);
+    const bool ok =
+        lw_check_output(app->store, path, &app->error) && lw_write_file(path, svg, &app->error);
+    tui_say(app, "Drew the chart in %s.", path);
+    free(svg);
+    return ok;
+}
+
+void tui_export(tui_app *app, const char *suggestion, const lw_chart *chart,
                 bool (*write)(tui_app *app, tui_screen *screen, lw_writer *writer))
 {
-    char *path = tui_ask_path(app, "Export as CSV to", suggestion);
+    char *path = tui_ask_path(app,
+                              !write  ? "Save the chart to"
+                              : chart ? "Export to (.csv .xlsx .json .md .tex .svg)"
+                                      : "Export to (.csv .xlsx .json .md .tex)",
+                              write ? suggestion : "chart.svg");
     if (path && (access(path, F_OK) != 0 || tui_ask_letter(app, "That file exists. Replace it?",
                                                            "y replace|n keep it") == 'y'))
-        tui_check(app, export_to(app, path, write));
+        tui_check(app, !write || lw_names_svg(path) ? draw_to(app, path, chart)
+                                                    : export_to(app, path, write));
     free(path);
 }

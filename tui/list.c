@@ -172,11 +172,11 @@ static bool write_rows(tui_app *app, tui_screen *screen, lw_writer *writer)
 
 static void export_rows(tui_app *app, tui_screen *screen)
 {
-    tui_export(app, ((tui_list *)screen)->file_name, write_rows);
+    tui_export(app, ((tui_list *)screen)->file_name, NULL, write_rows);
 }
 
 static const tui_binding bindings[] = {
-    {{'x'}, "export", "Export the list as CSV", .act = export_rows},
+    {{'x'}, "export", "Export the list", .act = export_rows},
     TUI_MOVING_BINDINGS(move),
 };
 const tui_key_map tui_list_keys = TUI_KEY_MAP(bindings);

@@ -159,14 +159,21 @@ static bool write_data(tui_app *app, tui_screen *screen, lw_writer *writer)
 static void export_data(tui_app *app, tui_screen *screen)
 {
     tui_viewer *viewer = (tui_viewer *)screen;
-    if (viewer->write || shown_report(app, viewer)->data)
-        tui_export(app, viewer->file_name, viewer->write ? viewer->write : write_data);
+    const lw_report *report = shown_report(app, viewer);
+    const lw_chart *chart = NULL;
+    for (size_t i = report->block_count; i-- > 0;)
+        chart = report->blocks[i].kind == LW_CHART ? report->blocks[i].chart : chart;
+    if (viewer->write || report->data || chart)
+        tui_export(app, viewer->file_name, chart,
+                   viewer->write  ? viewer->write
+                   : report->data ? write_data
+                                  : NULL);
     else
-        tui_say(app, "There is no table here to export.");
+        tui_say(app, "There is no table or chart here to export.");
 }
 
 static const tui_binding bindings[] = {
-    {{'x'}, "export", "Export the table as CSV", .act = export_data},
+    {{'x'}, "export", "Export the table, or the chart as SVG", .act = export_data},
     {{TUI_TAB, TUI_RIGHT},
      NULL,
      "Next tab; a tab's number goes straight to it",

@@ -9,7 +9,9 @@
 #define LW_MESSAGE_SIZE 512
 
 typedef enum {
-    LW_BAD_INPUT,  /* a value or a file is wrong */
+    LW_BAD_INPUT,
+    LW_PARTLY_DONE,
+    /* the answer is whole, and says which items failed */ /* a value or a file is wrong */
     LW_INCOMPLETE, /* nothing is wrong, but something needed is missing */
     LW_NOT_FOUND,
     LW_CONFLICT, /* a name is taken, or someone else wrote first */

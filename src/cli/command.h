@@ -3,6 +3,7 @@
 #define LW_CLI_COMMAND_H
 
 #include "app/file_kinds.h"
+#include "base/file.h"
 #include "cli/console.h"
 #include "cli/options.h"
 #include "importers/read/sheet.h"
@@ -17,9 +18,11 @@ typedef struct {
     size_t word_count;
     lw_console console;
     lw_work_options work_options;
-    lw_store *store;  /* open if the command asks for it */
-    lw_writer writer; /* to standard output */
-    lw_report report; /* written after the command returns, even if it fails */
+    lw_store *store; /* open if the command asks for it */
+    lw_writer writer;
+    lw_new_file output; /* what the writer writes to, if has_output */
+    bool has_output;    /* to standard output, or to --output */
+    lw_report report;   /* written after the command returns, even if it fails */
     lw_error error;
 } lw_session;
 

@@ -36,8 +36,7 @@ static bool run_forecast(lw_session *session)
     long days = USUAL_DAYS;
     lw_chart chart = {0};
     lw_forecast_request request = {
-        .rows = session->writer.format == &lw_text_format ? NULL : &session->writer,
-        .chart = &chart};
+        .rows = session->writer.format->is_for_people ? NULL : &session->writer, .chart = &chart};
     if (!read_choice(session, &request.items) ||
         !lw_option_whole(&session->arguments, LW_OPT_DAYS, 1, MOST_DAYS, &days, &session->error))
         return false;
@@ -90,7 +89,7 @@ static bool run_order(lw_session *session)
         lw_report_order(&session->report, &order);
     lw_order_free(&order);
     return ok &&
-           (refused == 0 || LW_FAIL(&session->error, LW_BAD_INPUT,
+           (refused == 0 || LW_FAIL(&session->error, LW_PARTLY_DONE,
                                     "%ld item%s could not be worked out; the warnings say why",
                                     refused, lw_plural((double)refused)));
 }

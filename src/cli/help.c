@@ -34,8 +34,8 @@ void lw_report_overview(lw_report *report)
             lw_put_text(table, (*group)->commands[i].summary);
         }
     }
-    report_options(report,
-                   LW_OPTION(DB) | LW_OPTION(FORMAT) | LW_OPTION(HELP) | LW_OPTION(VERSION));
+    report_options(report, LW_OPTION(DB) | LW_OPTION(FORMAT) | LW_OPTION(OUTPUT) | LW_OPTION(HELP) |
+                               LW_OPTION(VERSION));
     lw_report_say(report, LW_HEADING, "Example");
     lw_report_say(report, LW_PARAGRAPH,
                   "  lotwise solve demand=100/week order_cost=40 holding_cost=2");
@@ -45,7 +45,7 @@ void lw_report_command_help(lw_report *report, const lw_command *command)
 {
     lw_report_say(report, LW_LEAD, "Usage: lotwise %s %s", command->name, command->usage);
     lw_report_say(report, LW_PARAGRAPH, "%s. %s", command->summary, lw_or(command->details, ""));
-    report_options(report, command->options | LW_OPTION(FORMAT) |
+    report_options(report, command->options | LW_OPTION(FORMAT) | LW_OPTION(OUTPUT) |
                                (command->needs_store ? LW_OPTION(DB) : 0));
     lw_report_say(report, LW_HEADING, "Example");
     lw_report_say(report, LW_PARAGRAPH, "  lotwise %s %s", command->name, command->example);

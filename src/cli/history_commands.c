@@ -14,8 +14,8 @@ static bool run_history(lw_session *session)
         SCREENFUL = 50
     };
     const char *name = session->word_count ? session->words[0] : NULL;
-    const bool is_overview = !name && session->writer.format == &lw_text_format &&
-                             !lw_session_option(session, LW_OPT_LIMIT);
+    const bool is_overview =
+        !name && session->writer.format->is_for_people && !lw_session_option(session, LW_OPT_LIMIT);
     long limit = is_overview ? SCREENFUL : -1;
     if (!lw_option_whole(&session->arguments, LW_OPT_LIMIT, 1, INT_MAX, &limit, &session->error) ||
         !lw_history(session->store, name, (int)limit, &session->writer, &session->error))

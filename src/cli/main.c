@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "cli/help.h"
+#include "cli/output_file.h"
 #include "inventory/integral.h"
 #include "tui/tui.h"
 
@@ -17,7 +18,8 @@ enum {
 
 static bool check_usage(lw_session *session, const lw_command *command)
 {
-    const lw_options allowed = command->options | LW_OPTION(DB) | LW_OPTION(FORMAT);
+    const lw_options allowed = command->options | LW_OPTION(DB) | LW_OPTION(FORMAT) |
+                               (command->run ? LW_OPTION(OUTPUT) : 0);
     for (lw_option_id id = 0; id < LW_OPTION_COUNT; id++)
         if (lw_session_option(session, id) && !(allowed >> id & 1))
             return LW_FAIL(&session->error, LW_USAGE,
@@ -32,16 +34,10 @@ static bool check_usage(lw_session *session, const lw_command *command)
 
 static bool read_common_options(lw_session *session, const lw_command *command)
 {
-    static const lw_output_format *const formats[] = {LW_OFFERED_FORMATS};
-    const char *names[LW_COUNT(formats) + 1] = {0};
-    for (size_t i = 0; i < LW_COUNT(formats); i++)
-        names[i] = formats[i]->name;
-    int format = command->prefers_csv;
     long jobs = 0;
-    if (!lw_option_choice(&session->arguments, LW_OPT_FORMAT, names, &format, &session->error) ||
+    if (!lw_choose_format(session, command) ||
         !lw_option_whole(&session->arguments, LW_OPT_JOBS, 1, 4096, &jobs, &session->error))
         return false;
-    session->writer.format = formats[format];
     session->work_options.jobs = (int)jobs;
     return true;
 }
@@ -72,7 +68,8 @@ static bool dispatch(lw_session *session)
     session->words = words->items + 1;
     session->word_count = words->count - 1;
     return check_usage(session, command) && read_common_options(session, command) &&
-           (!command->needs_store || lw_session_open_store(session)) && command->run(session);
+           (!command->needs_store || lw_session_open_store(session)) && lw_open_output(session) &&
+           command->run(session);
 }
 
 /* The answer first, so that on a terminal the warnings are the last thing read. */
@@ -80,7 +77,7 @@ static bool conclude(lw_session *session, bool ok)
 {
     lw_error write_error;
     lw_console_clear(&session->console);
-    if (!lw_write_report(&session->writer, &session->report, &write_error)) {
+    if (!lw_close_output(session, ok || session->error.kind == LW_PARTLY_DONE, &write_error)) {
         session->error = write_error;
         ok = false;
     }

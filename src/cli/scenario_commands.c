@@ -96,7 +96,9 @@ static bool run_list(lw_session *session)
         !lw_list(session->store, &filter, lw_session_option(session, LW_OPT_OUTDATED) != NULL,
                  &session->writer, &session->error))
         return false;
-    if (session->writer.row_count == 0)
+    if (session->writer.row_count == 0 && lw_session_option(session, LW_OPT_OUTDATED))
+        lw_report_say(&session->report, LW_PARAGRAPH, "No scenario is outdated.");
+    else if (session->writer.row_count == 0)
         lw_report_say(
             &session->report, LW_PARAGRAPH,
             "No scenarios found in %s. 'lotwise new' makes one, and 'lotwise demo' loads examples.",

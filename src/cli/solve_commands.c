@@ -78,7 +78,7 @@ static bool run_batch(lw_session *session)
         !lw_batch(&reading, &session->work_options, &session->writer, &log, &session->error))
         return false;
     return log.unsolved_count == 0 ||
-           LW_FAIL(&session->error, LW_BAD_INPUT,
+           LW_FAIL(&session->error, LW_PARTLY_DONE,
                    "%ld row%s had no policy; the status and warnings columns say why",
                    log.unsolved_count, lw_plural((double)log.unsolved_count));
 }

@@ -14,50 +14,18 @@ static bool run_import(lw_session *session)
     return lw_session_read_file(session, LW_IMPORT);
 }
 
-static bool choose_export_format(lw_session *session, const char *path)
-{
-    const char *extension = path ? strrchr(path, '.') : NULL;
-    if (!lw_session_option(session, LW_OPT_FORMAT) && lw_equal_ignoring_case(extension, ".json"))
-        session->writer.format = &lw_json_format;
-    if (session->writer.format == &lw_text_format && lw_equal(session->words[0], "sensitivity"))
-        return LW_FAIL(&session->error, LW_USAGE,
-                       "'lotwise sensitivity NAME' shows the table; export takes csv or json");
-    if (!lw_session_option(session, LW_OPT_EXCEL))
-        return true;
-    if (session->writer.format != &lw_csv_format)
-        return LW_FAIL(&session->error, LW_USAGE,
-                       "--excel is a form of CSV, so it goes with no other format");
-    session->writer.format = &lw_excel_format;
-    return true;
-}
-
 static bool run_export(lw_session *session)
 {
     static const char *const kinds[] = {"scenarios", "terms", "runs", "sensitivity", NULL};
-    const char *path = lw_session_option(session, LW_OPT_OUTPUT);
+
     const char *name = session->word_count > 1 ? session->words[1] : NULL;
     int kind = 0;
-    if (!lw_choose("export", session->words[0], kinds, &kind, &session->error) ||
-        !choose_export_format(session, path))
-        return false;
-    if (!path || lw_equal(path, "-"))
-        return lw_export(session->store, (lw_export_kind)kind, name, &session->writer,
-                         &session->error);
-
-    lw_new_file file;
-    lw_defer_interrupts();
-    if (!lw_check_output(session->store, path, &session->error) ||
-        !lw_new_file_open(&file, path, &session->error))
-        return false;
-    lw_writer writer = {.stream = file.stream, .format = session->writer.format};
-    const bool ok = lw_export(session->store, (lw_export_kind)kind, name, &writer, &session->error);
-    lw_writer_free(&writer);
-    session->writer.format = &lw_text_format;
-    if (!lw_new_file_close(&file, ok, &session->error))
-        return false;
-    lw_report_say(&session->report, LW_PARAGRAPH, "Wrote %zu row%s to %s.", writer.row_count,
-                  lw_plural((double)writer.row_count), path);
-    return true;
+    if (session->writer.format->is_for_people && lw_equal(session->words[0], "sensitivity"))
+        return LW_FAIL(
+            &session->error, LW_USAGE,
+            "'lotwise sensitivity NAME' shows the table; export takes csv, json or xlsx");
+    return lw_choose("export", session->words[0], kinds, &kind, &session->error) &&
+           lw_export(session->store, (lw_export_kind)kind, name, &session->writer, &session->error);
 }
 
 static bool run_terms(lw_session *session)
@@ -96,12 +64,12 @@ static bool run_plan(lw_session *session)
                       &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
-    const bool is_table = session->writer.format == &lw_text_format;
+    const bool is_table = session->writer.format->is_for_people;
     return (is_table ? lw_report_plan(session->store, &plan, &session->report, error)
                      : lw_write_plan(session->store, &plan, &session->writer, error)) &&
            lw_count_unplanned(session->store, &plan, &unplanned, error) &&
            (unplanned == 0 ||
-            LW_FAIL(error, LW_BAD_INPUT, "the plan is saved, but has no policy for %ld item%s",
+            LW_FAIL(error, LW_PARTLY_DONE, "the plan is saved, but has no policy for %ld item%s",
                     unplanned, lw_plural((double)unplanned)));
 }
 
@@ -146,13 +114,13 @@ static const lw_command commands[] = {
      .run = run_plan},
     {.name = "export",
      .usage = "scenarios|terms|runs|sensitivity [NAME]",
-     .summary = "Write records as CSV or JSON",
+     .summary = "Write records as CSV, JSON or xlsx",
      .details = "NAME picks one scenario, or one supplier's terms. Scenarios and terms import "
                 "again unchanged.",
      .example = "runs -o runs.csv",
      .fewest_words = 1,
      .most_words = 2,
-     .options = LW_OPTION(OUTPUT) | LW_OPTION(EXCEL),
+     .options = LW_OPTION(EXCEL),
      .needs_store = true,
      .prefers_csv = true,
      .run = run_export},

@@ -104,19 +104,14 @@ static void put_headings(lw_writer *writer, const lw_table *table)
     lw_text_free(&line);
 }
 
-static void put_report(lw_writer *writer, const lw_report *report)
-{
-    if (report->data)
-        lw_writer_put_table(writer, report->data);
-}
-
 const lw_output_format lw_csv_format = {.name = "csv",
-                                        .put_report = put_report,
+                                        .extension = "csv",
+                                        .put_report = lw_writer_put_data,
                                         .open_table = put_headings,
                                         .encode_row = encode_row,
                                         .put_row = put_line};
 const lw_output_format lw_excel_format = {.name = "excel",
-                                          .put_report = put_report,
+                                          .put_report = lw_writer_put_data,
                                           .open_table = put_headings,
                                           .encode_row = encode_row,
                                           .put_row = put_line};

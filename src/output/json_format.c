@@ -75,6 +75,7 @@ static void put_report(lw_writer *writer, const lw_report *report)
 }
 
 const lw_output_format lw_json_format = {.name = "json",
+                                         .extension = "json",
                                          .put_report = put_report,
                                          .open_table = open_table,
                                          .encode_row = encode_members,

@@ -26,4 +26,4 @@ static void put_rows(lw_writer *writer, const lw_table *table)
 }
 
 const lw_output_format lw_text_format = {
-    .name = "table", .put_report = put_report, .put_rows = put_rows};
+    .name = "table", .is_for_people = true, .put_report = put_report, .put_rows = put_rows};

@@ -42,6 +42,7 @@ static void put_rows(lw_writer *writer, const lw_table *table)
 {
     const size_t count = lw_table_rows(table);
     if (writer->format->put_rows && count > 0) {
+        open_table(writer, table);
         writer->format->put_rows(writer, table);
         writer->row_count += count;
         return;
@@ -80,6 +81,12 @@ void lw_writer_put_table(lw_writer *writer, const lw_table *table)
     close_table(writer, table);
 }
 
+void lw_writer_put_data(lw_writer *writer, const lw_report *report)
+{
+    if (report->data)
+        lw_writer_put_table(writer, report->data);
+}
+
 bool lw_write_report(lw_writer *writer, const lw_report *report, lw_error *error)
 {
     writer->format->put_report(writer, report);
@@ -88,5 +95,7 @@ bool lw_write_report(lw_writer *writer, const lw_report *report, lw_error *error
 
 void lw_writer_free(lw_writer *writer)
 {
+    if (writer->state)
+        writer->format->discard(writer);
     lw_grid_free(&writer->grid);
 }

@@ -12,6 +12,9 @@ typedef struct lw_writer lw_writer;
 
 typedef struct {
     const char *name;
+    const char *extension; /* may be NULL */
+    bool is_for_people;    /* it has the titled columns and the sentences, and not the keyed ones */
+
     void (*put_report)(lw_writer *writer, const lw_report *report);
     /* A format whose rows depend on each other, as aligned columns do, has only this. */
     void (*put_rows)(lw_writer *writer, const lw_table *table);
@@ -21,6 +24,7 @@ typedef struct {
     /* The rest may be NULL. */
     void (*open_table)(lw_writer *writer, const lw_table *table);
     void (*close_table)(lw_writer *writer);
+    void (*discard)(lw_writer *writer); /* frees the state of a table that was never closed */
     const char *ending;
 } lw_output_format;
 
@@ -35,6 +39,7 @@ struct lw_writer {
     size_t row_count;
     int failure; /* the errno of the first write that failed */
     lw_grid grid;
+    void *state; /* the format's own */
 };
 
 bool lw_write_report(lw_writer *writer, const lw_report *report, lw_error *error);
@@ -52,5 +57,6 @@ void lw_writer_free(lw_writer *writer);
 /* For the formats. A failure sticks to the writer. */
 void lw_writer_put(lw_writer *writer, const char *text);
 void lw_writer_put_table(lw_writer *writer, const lw_table *table);
+void lw_writer_put_data(lw_writer *writer, const lw_report *report);
 
 #endif

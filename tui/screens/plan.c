@@ -19,6 +19,9 @@ static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
 
 static bool write_plan(tui_app *app, tui_screen *screen, lw_writer *writer)
 {
+    if (writer->format->is_for_people)
+        return lw_write_report(writer, tui_viewer_tab_report(app, (tui_viewer *)screen, 0),
+                               &app->error);
     return lw_write_plan(app->store, &((plan_screen *)screen)->plan, writer, &app->error);
 }
 
