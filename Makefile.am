@@ -19,11 +19,12 @@ lotwise_SOURCES = \
     tui/keys.c tui/keys.h tui/line.c tui/line.h tui/list.c tui/list.h tui/loop.c tui/loop.h \
     tui/paths.c tui/paths.h tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c \
     tui/viewer.h \
-    tui/screens/compare.c tui/screens/editor.c tui/screens/editor.h tui/screens/editor_view.c \
-    tui/screens/help.c tui/screens/history.c tui/screens/model_picker.c tui/screens/model_picker.h \
-    tui/screens/open.h tui/screens/plan.c tui/screens/read_file.c tui/screens/result.c \
-    tui/screens/risk.c tui/screens/scenario_actions.c tui/screens/scenario_actions.h \
-    tui/screens/scenarios.c tui/screens/sensitivity.c tui/screens/suppliers.c
+    tui/screens/compare.c tui/screens/days.c tui/screens/editor.c tui/screens/editor.h \
+    tui/screens/editor_view.c tui/screens/help.c tui/screens/history.c tui/screens/model_picker.c \
+    tui/screens/model_picker.h tui/screens/open.h tui/screens/plan.c tui/screens/read_file.c \
+    tui/screens/result.c tui/screens/risk.c tui/screens/scenario_actions.c \
+    tui/screens/scenario_actions.h tui/screens/scenarios.c tui/screens/sensitivity.c \
+    tui/screens/suppliers.c tui/screens/today.c
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
@@ -135,8 +136,9 @@ liblotwise_a_SOURCES = \
     src/report/risk.h src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
     src/report/sensitivity.h src/report/simulations.c src/report/simulations.h src/report/stock.c \
     src/report/stock.h src/report/study_svg.c src/report/study_svg.h src/report/sweep.c \
-    src/report/sweep.h src/report/terms.c src/report/terms.h src/report/verification.c \
-    src/report/verification.h src/report/wording.c src/report/wording.def src/report/wording.h \
+    src/report/sweep.h src/report/terms.c src/report/terms.h src/report/today.c src/report/today.h \
+    src/report/verification.c src/report/verification.h src/report/wording.c \
+    src/report/wording.def src/report/wording.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
     src/app/compare.h src/app/currencies.c src/app/currencies.h src/app/defaults.c \
     src/app/defaults.h src/app/deliveries.c src/app/deliveries.h src/app/demo.c src/app/demo.h \
@@ -152,7 +154,8 @@ liblotwise_a_SOURCES = \
     src/app/simulate.c src/app/simulate.h src/app/simulate_item.c src/app/simulate_item.h \
     src/app/solve.c src/app/solve.h src/app/stock.c src/app/stock.h src/app/studies.c \
     src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
-    src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
+    src/app/today.c src/app/today.h src/app/undo.c src/app/undo.h src/app/verify.c \
+    src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv
@@ -201,7 +204,7 @@ shell_tests = \
     tests/cli/misread.test tests/cli/order.test tests/cli/output.test tests/cli/plan.test \
     tests/cli/reference.test tests/cli/release.test tests/cli/safety.test tests/cli/sales.test \
     tests/cli/solve.test tests/cli/threads.test tests/cli/together.test tests/cli/workbook.test \
-    tests/terminal/hardy.test tests/terminal/journey.test
+    tests/terminal/hardy.test tests/terminal/journey.test tests/terminal/morning.test
 
 test_data = \
     tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/formats/1.db \

@@ -62,7 +62,7 @@ static void read_rows(tui_app *app, tui_list *list, size_t first, size_t count)
     if (!tui_check(app, lw_store_read(app->store, &app->error)))
         return;
     for (size_t i = first; i < first + count && i < list->ids.count; i++)
-        list->read(app->store, list->ids.items[i], &list->table, NULL);
+        list->read(app->store, list->ids.items[i], &list->table, list->context);
     tui_check(app, lw_store_finish(app->store, true, &app->error));
 }
 
@@ -166,7 +166,7 @@ static bool write_rows(tui_app *app, tui_screen *screen, lw_writer *writer)
 {
     tui_list *list = (tui_list *)screen;
     lw_table_clear_rows(&list->table);
-    return lw_stream_rows(app->store, &list->ids, list->read, NULL, &list->table, writer,
+    return lw_stream_rows(app->store, &list->ids, list->read, list->context, &list->table, writer,
                           &app->error);
 }
 

@@ -1,5 +1,6 @@
 #include "tui/tui.h"
 
+#include "app/today.h"
 #include "tui/dialog.h"
 #include "tui/input.h"
 #include "tui/loop.h"
@@ -67,6 +68,8 @@ bool lw_tui_run(const char *database, lw_error *error)
     const bool ok = app.store != NULL;
     if (ok) {
         tui_open_scenarios(&app);
+        if (lw_has_stock_counts(app.store))
+            tui_open_today(&app, NULL);
         offer_kept_draft(&app);
         tui_loop(&app);
     }

@@ -3,6 +3,7 @@
 #include "app/joint_order.h"
 #include "base/memory.h"
 #include "base/names.h"
+#include "report/today.h"
 #include "report/wording.h"
 #include "store/journal.h"
 #include "store/stock.h"
@@ -113,6 +114,7 @@ static void advise_item(const void *context, lw_item *item)
         !is_allowed(&item->morning.item, request->units, &item->warnings))
         return;
     line->pack = item->morning.item.inputs.value[LW_PACK_SIZE];
+    line->usual_units = item->morning.item.steady_qty;
     line->terms = lw_delivery_terms_of(&item->morning.item.inputs);
     line->is_joint =
         isnan(request->units) && (lw_ties_lines(&line->terms) || isfinite(request->budget));
@@ -199,10 +201,11 @@ static bool run_pass(lw_store *store, ordering *state, ordering_pass pass,
                      const lw_item_choice *choice, const lw_work_options *work_options,
                      lw_error *error)
 {
-    const lw_item_job job = {"Ordering",          &state->offers,
-                             .needs_stock = true, .answer_size = sizeof(lw_advice),
-                             .work = advise_item, .free_answer = free_answer,
-                             .use = keep_line,    .context = state};
+    const lw_item_job job = {
+        "Ordering",          state->request->offers ? state->request->offers : &state->offers,
+        .needs_stock = true, .answer_size = sizeof(lw_advice),
+        .work = advise_item, .free_answer = free_answer,
+        .use = keep_line,    .context = state};
     state->pass = pass;
     return lw_for_each_item(store, choice, &job, work_options, error);
 }
@@ -241,7 +244,8 @@ bool lw_advise_order(lw_store *store, const lw_order_request *request,
 {
     *order = (lw_order){.day = request->items.day, .budget = request->budget};
     ordering state = {request, .order = order};
-    const bool ok = lw_choose_offers(store, order->day, work_options, &state.offers, error) &&
+    const bool ok = (request->offers ||
+                     lw_choose_offers(store, order->day, work_options, &state.offers, error)) &&
                     run_pass(store, &state, ASKED_FOR, &request->items, work_options, error) &&
                     choose_together(store, &state, work_options, error);
     lw_chosen_offers_free(&state.offers);
@@ -256,7 +260,7 @@ bool lw_advise_order(lw_store *store, const lw_order_request *request,
 }
 
 /* Returns the units that were placed before, or NaN if it places the line. */
-static double place_line(lw_store *store, long day, const lw_advice *advice)
+static double place_line(lw_store *store, long day, lw_advice *advice)
 {
     const char *item = lw_or(advice->inputs.text[LW_ITEM], advice->name);
     const lw_item_keys keys = lw_item_keys_of(store, advice->name, item);
@@ -273,6 +277,7 @@ static double place_line(lw_store *store, long day, const lw_advice *advice)
                                         advice->on_order,
                                         advice->decision.best.outlook.early_demand},
                       0);
+    advice->number = line.number;
     char *text = lw_describe_line(line.units, advice->pack, line.supplier, line.due);
     const bool is_overridden =
         !advice->is_joint && advice->advised_units >= 0 && advice->advised_units != advice->units;
@@ -300,4 +305,18 @@ bool lw_place_order_lines(lw_store *store, lw_order *order, lw_error *error)
         }
     }
     return true;
+}
+
+bool lw_order_form(lw_store *store, const lw_order *order, const char *supplier, lw_report *report,
+                   lw_error *error)
+{
+    bool is_draft = false;
+    for (size_t i = 0; i < order->count; i++)
+        is_draft |= order->lines[i].status == LW_TO_ORDER &&
+                    lw_is_same_name(order->lines[i].supplier, supplier);
+    if (!lw_store_read(store, error))
+        return false;
+    lw_report_order_form(report, order, supplier,
+                         is_draft ? 0 : lw_first_line_placed(store, supplier, order->day));
+    return lw_store_finish(store, true, error);
 }

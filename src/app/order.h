@@ -7,9 +7,10 @@
 
 typedef struct {
     lw_item_choice items;
-    const char *supplier; /* may be NULL */
-    double units;         /* for a single item, in place of the advice; else NaN */
-    double budget;        /* infinite for none */
+    const char *supplier;           /* may be NULL */
+    double units;                   /* for a single item, in place of the advice; else NaN */
+    double budget;                  /* infinite for none */
+    const lw_chosen_offers *offers; /* if they are known already; else NULL */
 } lw_order_request;
 
 /* An item that cannot be ordered gets a line that says why. Free the order even after a failure. */
@@ -19,5 +20,9 @@ bool lw_advise_order(lw_store *store, const lw_order_request *request,
 /* Records the lines that are to be ordered, in one transaction. One that anyone has placed on that
  * day already is left as it is. */
 bool lw_place_order_lines(lw_store *store, lw_order *order, lw_error *error);
+
+/* One supplier's lines, placed or not, as a form to send. */
+bool lw_order_form(lw_store *store, const lw_order *order, const char *supplier, lw_report *report,
+                   lw_error *error);
 
 #endif

@@ -67,6 +67,10 @@ static bool run_order(lw_session *session)
     lw_order_request request = {.supplier = lw_session_option(session, LW_OPT_SUPPLIER),
                                 .budget = INFINITY};
     lw_order order = {0};
+    const bool is_form = lw_session_option(session, LW_OPT_FORM) != NULL;
+    if (is_form && !request.supplier)
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "a form is for one supplier; add --supplier NAME");
     if (lw_session_option(session, LW_OPT_UNITS) && lw_session_option(session, LW_OPT_BUDGET))
         return LW_FAIL(&session->error, LW_USAGE, "give --units or --budget, not both");
 
@@ -77,7 +81,9 @@ static bool run_order(lw_session *session)
         lw_advise_order(session->store, &request, &session->work_options, &order,
                         &session->error) &&
         (!lw_session_option(session, LW_OPT_PLACE) ||
-         lw_place_order_lines(session->store, &order, &session->error));
+         lw_place_order_lines(session->store, &order, &session->error)) &&
+        (!is_form || lw_order_form(session->store, &order, order.lines[0].supplier,
+                                   &session->report, &session->error));
     if (ok && !isnan(request.units) && order.lines[0].status == LW_ALREADY_PLACED)
         lw_report_warn(
             &session->report,
@@ -85,7 +91,7 @@ static bool run_order(lw_session *session)
     long refused = 0;
     for (size_t i = 0; i < order.count; i++)
         refused += order.lines[i].status == LW_NOT_ORDERABLE;
-    if (ok)
+    if (ok && !is_form)
         lw_report_order(&session->report, &order);
     lw_order_free(&order);
     return ok &&
@@ -172,7 +178,7 @@ static const lw_command commands[] = {
      .example = "--supplier 'Hillside Dairy' --place",
      .most_words = LW_ANY_NUMBER,
      .options = ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SUPPLIER) | LW_OPTION(PLACE) |
-                LW_OPTION(UNITS) | LW_OPTION(BUDGET),
+                LW_OPTION(UNITS) | LW_OPTION(BUDGET) | LW_OPTION(FORM),
      .needs_store = true,
      .run = run_order},
     {.name = "stock",

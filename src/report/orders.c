@@ -150,12 +150,34 @@ static lw_word about(double units)
     return lw_quantity(units >= 10 ? round(units) : round(10 * units) / 10);
 }
 
-static void explain(lw_report *report, const lw_advice *line)
+static char *why_not(const lw_advice *line)
+{
+    const long next = line->decision.next_order_day;
+    if (line->status == LW_ALREADY_PLACED)
+        return lw_printf("%s ordered today already", lw_quantity(line->placed_units).text);
+    if (line->status == LW_DELIVERY_SKIPPED)
+        return lw_copy("waits for a larger delivery");
+    if (line->status == LW_OVER_BUDGET)
+        return lw_copy("left out for the budget");
+    if (line->status == LW_NEEDS_COUNT)
+        return lw_copy("needs a count");
+    if (line->status >= LW_DUPLICATE)
+        return lw_copy("see the warning");
+    if (next == LW_NO_DAY)
+        return lw_copy("no order in sight");
+    return lw_printf("order next on %s", lw_short_date(next).text);
+}
+
+char *lw_explain_line(const lw_advice *line)
 {
     const lw_decision *decision = &line->decision;
     const lw_outlook *outlook = &decision->best.outlook;
-    if (!is_decided(line) || !decision->is_order_day)
-        return;
+    if (!is_decided(line) || !decision->is_order_day || line->status == LW_ALREADY_PLACED) {
+        char *reason = why_not(line);
+        char *text = lw_printf("%s: %s.", line->name, reason);
+        free(reason);
+        return text;
+    }
     lw_text text = {0};
     lw_text_printf(&text, "%s: before the following delivery, on %s, %s should sell and %s spoil.",
                    line->name, lw_short_date(decision->following_due).text,
@@ -171,8 +193,15 @@ static void explain(lw_report *report, const lw_advice *line)
         lw_text_add(&text, " It is sized for the fill rate, whose worth the costs include.");
     add_neighbour(&text, line, &decision->fewer, "fewer");
     add_neighbour(&text, line, &decision->more, "more");
-    lw_report_say(report, LW_BULLET, "%s", text.bytes);
-    lw_text_free(&text);
+    return lw_text_take(&text);
+}
+
+static void explain(lw_report *report, const lw_advice *line)
+{
+    char *text = lw_explain_line(line);
+    if (is_decided(line) && line->decision.is_order_day && line->status != LW_ALREADY_PLACED)
+        lw_report_say(report, LW_BULLET, "%s", text);
+    free(text);
 }
 
 static void put_run_out(lw_table *table, const lw_advice *line)
@@ -241,25 +270,6 @@ static void report_supplier(lw_report *report, const lw_order *order, const lw_a
     }
 }
 
-static void put_why_not(lw_table *table, const lw_advice *line)
-{
-    const long next = line->decision.next_order_day;
-    if (line->status == LW_ALREADY_PLACED)
-        lw_put_printf(table, "%s ordered today already", lw_quantity(line->placed_units).text);
-    else if (line->status == LW_DELIVERY_SKIPPED)
-        lw_put_text(table, "waits for a larger delivery");
-    else if (line->status == LW_OVER_BUDGET)
-        lw_put_text(table, "left out for the budget");
-    else if (line->status == LW_NEEDS_COUNT)
-        lw_put_text(table, "needs a count");
-    else if (line->status >= LW_DUPLICATE)
-        lw_put_text(table, "see the warning");
-    else if (next == LW_NO_DAY)
-        lw_put_text(table, "no order in sight");
-    else
-        lw_put_printf(table, "order next on %s", lw_short_date(next).text);
-}
-
 static void report_others(lw_report *report, const lw_order *order)
 {
     static const lw_column columns[] = {{NULL, "item", LW_AS_TEXT},
@@ -276,7 +286,9 @@ static void report_others(lw_report *report, const lw_order *order)
         lw_put_text(table, line->name);
         lw_put_number(table, round(10 * line->on_hand) / 10);
         lw_put_number(table, line->on_order);
-        put_why_not(table, line);
+        char *reason = why_not(line);
+        lw_put_text(table, reason);
+        free(reason);
         if (order->count == 1)
             explain(report, line);
         needs_counts |= line->status == LW_NEEDS_COUNT;

@@ -30,7 +30,9 @@ typedef struct {
     lw_spec inputs;
     lw_advice_status status;
     double units, advised_units; /* the first is 0 if nothing is to be ordered */
+    double usual_units;          /* for steady demand; NaN if there is none */
     double placed_units, placed_goods;
+    int64_t number; /* once this command has placed it */
 
     double pack, unit_cost;
     double on_hand, on_order;
@@ -70,6 +72,9 @@ char *lw_describe_line(double units, double pack, const char *supplier, long due
 
 /* "" if there is nothing to explain. `lines` are the basket's. The caller frees it. */
 char *lw_describe_basket(const lw_basket *basket, lw_advice *const *lines);
+
+/* What should come of the order, or why there is none. The caller frees it. */
+char *lw_explain_line(const lw_advice *line);
 
 void lw_report_order(lw_report *report, const lw_order *order);
 

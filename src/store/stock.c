@@ -163,3 +163,12 @@ bool lw_order_line_was_changed(lw_store *store, const lw_item_keys *keys, long d
     lw_sql_bind_number(store, found, 6, units);
     return lw_sql_integer(store, found) != 0;
 }
+
+int64_t lw_first_line_placed(lw_store *store, const char *supplier, long day)
+{
+    return lw_sql_integer(
+        store, lw_sql(store,
+                      "SELECT min(line) FROM order_line AS own WHERE placed_day = ? AND "
+                      "name_key(supplier) = name_key(?) AND state != 'cancelled' AND " IS_NEWEST,
+                      "yt", day, supplier));
+}

@@ -37,4 +37,7 @@ bool lw_order_line_find(lw_store *store, const lw_item_keys *keys, const char *s
  */
 bool lw_order_line_was_changed(lw_store *store, const lw_item_keys *keys, long due, double units);
 
+/* The lowest number among the lines placed with a supplier on a day; 0 if there are none. */
+int64_t lw_first_line_placed(lw_store *store, const char *supplier, long day);
+
 #endif

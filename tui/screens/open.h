@@ -25,9 +25,14 @@ void tui_open_difference(tui_app *app, const char *before, const char *after);
 /* NULL for every scenario's. */
 void tui_open_history(tui_app *app, const char *name);
 
+void tui_open_item_days(tui_app *app, const char *name);
+/* Sets *has_changed if a delivery is received there. */
+void tui_open_stock(tui_app *app, bool *has_changed);
+
 /* These are actions for a key map. */
 void tui_open_suppliers(tui_app *app, tui_screen *screen);
 void tui_open_import(tui_app *app, tui_screen *screen);
+void tui_open_today(tui_app *app, tui_screen *screen);
 void tui_open_plan(tui_app *app, tui_screen *screen);
 void tui_open_help(tui_app *app, tui_screen *screen);
 void tui_undo(tui_app *app, tui_screen *screen);

@@ -1,0 +1,138 @@
+#include "report/today.h"
+
+#include "base/names.h"
+
+#include <math.h>
+
+#define UNUSUAL_RATIO 2.5 /* to the order for steady demand */
+
+static const char *const concerns[] = {
+    "runs out", "expiring", "needs count", "see warning", "unusual", "", ""};
+
+static double units_of(const lw_advice *line)
+{
+    return line->status == LW_ALREADY_PLACED ? line->placed_units : line->units;
+}
+
+static double goods_of(const lw_advice *line)
+{
+    return line->status == LW_ALREADY_PLACED ? line->placed_goods
+           : line->units > 0                 ? line->units * line->unit_cost
+                                             : 0;
+}
+
+static double packs_of(const lw_advice *line)
+{
+    return line->pack > 0 && units_of(line) > 0 ? round(units_of(line) / line->pack) : NAN;
+}
+
+int lw_urgency_of(const lw_advice *line)
+{
+    const lw_outlook *outlook = &line->decision.best.outlook;
+    const bool applies[] = {outlook->short_before >= lw_max(0.5, 0.05 * outlook->early_demand),
+                            outlook->early_thrown >= lw_max(1, 0.1 * line->on_hand),
+                            line->status == LW_NEEDS_COUNT,
+                            line->status >= LW_DUPLICATE,
+                            line->units > UNUSUAL_RATIO * line->usual_units,
+                            units_of(line) > 0,
+                            true};
+    int urgency = 0;
+    while (urgency + 1 < (int)LW_COUNT(applies) && !applies[urgency])
+        urgency++;
+    return urgency;
+}
+
+void lw_add_today_columns(lw_table *table)
+{
+    static const lw_column columns[] = {{"name", "item", LW_AS_TEXT},
+                                        {"concern", "", LW_AS_TEXT},
+                                        {"on_hand", "on hand", LW_AS_QUANTITY},
+                                        {"order_qty", "order", LW_AS_QUANTITY},
+                                        {"packs", "packs", LW_AS_WHOLE},
+                                        {"amount", "amount", LW_AS_MONEY},
+                                        {"run_out_chance", "risk", LW_AS_SHARE},
+                                        {"supplier", "supplier", LW_AS_TEXT}};
+    lw_table_add_columns(table, columns, LW_COUNT(columns));
+}
+
+void lw_put_today_line(lw_table *table, const lw_advice *line)
+{
+    const bool is_placed = line->status == LW_PLACED || line->status == LW_ALREADY_PLACED;
+    const bool is_ordered = units_of(line) > 0;
+    lw_put_text(table, line->name);
+    lw_put_text(table, is_placed ? "placed" : concerns[lw_urgency_of(line)]);
+    lw_put_number(table, round(10 * line->on_hand) / 10);
+    lw_put_number(table, is_ordered ? units_of(line) : NAN);
+    lw_put_number(table, packs_of(line));
+    lw_put_number(table, is_ordered ? lw_tidy(goods_of(line)) : NAN);
+    lw_put_number(table, isnan(line->on_hand)
+                             ? NAN
+                             : round(100 * line->decision.best.outlook.run_out_chance) / 100);
+    lw_put_text(table, line->supplier);
+}
+
+double lw_delivery_goods(const lw_order *order, const lw_advice *line)
+{
+    double goods = 0;
+    for (const lw_advice *other = order->lines; other < order->lines + order->count; other++)
+        if (other->decision.due == line->decision.due &&
+            (*line->supplier ? lw_equal(other->supplier, line->supplier) : other == line))
+            goods += goods_of(other);
+    return goods;
+}
+
+char *lw_describe_delivery(const lw_order *order, const lw_advice *line)
+{
+    const lw_delivery_terms *terms = &line->terms;
+    const double goods = lw_delivery_goods(order, line);
+    const double fee = lw_fee_on(terms, goods);
+    lw_text text = {0};
+    lw_text_printf(&text, "%s, due %s: %s", lw_or(line->supplier, "No supplier"),
+                   lw_short_date(line->decision.due).text,
+                   goods > 0 ? lw_money(goods).text : "nothing");
+    if (goods > 0 && isinf(fee))
+        lw_text_printf(&text, ", %s UNDER the minimum", lw_money(terms->minimum - goods).text);
+    else if (goods > 0 && fee > 0)
+        lw_text_printf(&text, " and a fee of %s", lw_money(fee).text);
+    else if (goods > 0 && terms->fee > 0)
+        lw_text_add(&text, ", delivered free");
+    if (goods > 0 && isfinite(fee) && fee > 0 && terms->free_from > 0)
+        lw_text_printf(&text, "; free with %s more", lw_money(terms->free_from - goods).text);
+    lw_text_add(&text, ".");
+    return lw_text_take(&text);
+}
+
+void lw_report_order_form(lw_report *report, const lw_order *order, const char *supplier,
+                          int64_t number)
+{
+    static const lw_column columns[] = {
+        {"order", NULL, LW_AS_TEXT},        {"date", NULL, LW_AS_DAY},
+        {"supplier", NULL, LW_AS_TEXT},     {"code", "your code", LW_AS_TEXT},
+        {"item", "item", LW_AS_TEXT},       {"packs", "packs", LW_AS_WHOLE},
+        {"units", "units", LW_AS_QUANTITY}, {"unit_cost", "unit price", LW_AS_UNIT_PRICE},
+        {"amount", "amount", LW_AS_MONEY},  {"due", "due", LW_AS_DAY}};
+    lw_word name = {"draft"};
+    if (number > 0)
+        lw_format(name.text, sizeof name.text, "%lld", (long long)number);
+    lw_report_say(report, LW_LEAD, "Order %s to %s, of %s.", name.text,
+                  lw_or(supplier, "no supplier"), lw_date_of_day(order->day).text);
+    lw_table *table = report->data = LW_REPORT_TABLE(report, NULL, columns);
+    double total = 0;
+    for (size_t i = 0; i <= order->count; i++) {
+        const lw_advice *line = i < order->count ? &order->lines[i] : NULL;
+        if (line && !(units_of(line) > 0 && lw_is_same_name(line->supplier, supplier)))
+            continue;
+        const double amount = line ? round(100 * goods_of(line)) / 100 : lw_tidy(total);
+        total += amount;
+        lw_put_text(table, name.text);
+        lw_put_day(table, order->day);
+        lw_put_text(table, supplier);
+        lw_put_text(table, line ? line->code : "");
+        lw_put_text(table, line ? line->name : "total");
+        lw_put_number(table, line ? packs_of(line) : NAN);
+        lw_put_number(table, line ? units_of(line) : NAN);
+        lw_put_number(table, line ? lw_tidy(goods_of(line) / units_of(line)) : NAN);
+        lw_put_number(table, amount);
+        lw_put_day(table, line ? line->decision.due : LW_NO_DAY);
+    }
+}

@@ -1,0 +1,96 @@
+/* One item day by day, and the whole shop's stock and deliveries. */
+#include "app/deliveries.h"
+#include "app/forecast.h"
+#include "app/simulate.h"
+#include "app/stock.h"
+#include "tui/dialog.h"
+#include "tui/screens/open.h"
+#include "tui/viewer.h"
+
+enum {
+    FORECAST,
+    STOCK,
+    FORECAST_DAYS = 14
+};
+
+typedef struct {
+    tui_viewer viewer;
+    char name[LW_NAME_SIZE];
+    bool *has_changed;
+} days_screen;
+
+static bool build_item(tui_app *app, tui_viewer *viewer, lw_report *report)
+{
+    const lw_item_choice item = {
+        {(char *[]){((days_screen *)viewer)->name}, 1}, NULL, lw_today_number()};
+    if (viewer->tab == FORECAST)
+        return lw_forecast_items(app->store, &(lw_forecast_request){item, .days = FORECAST_DAYS},
+                                 &app->work_options, report, &app->error);
+    if (viewer->tab == STOCK)
+        return lw_report_stock(app->store, &item, &app->work_options, report, &app->error);
+    return lw_simulate_items(app->store,
+                             &(lw_simulate_request){item, LW_NO_DAY, LW_NO_DAY, .seed = 1},
+                             &app->work_options, report, &app->error);
+}
+
+static const tui_class item_class = {
+    .name = "Item",
+    .about = "Its sales and forecast, its lots and orders, and how the advice would have done on "
+             "its past.",
+    .inherited = &tui_viewer_keys,
+    .draw = tui_viewer_draw,
+    .close = tui_viewer_close,
+};
+
+void tui_open_item_days(tui_app *app, const char *name)
+{
+    days_screen *state = tui_new_screen(sizeof *state, &item_class, "%s, day by day", name);
+    lw_format(state->name, sizeof state->name, "%s", name);
+    tui_viewer_start(&state->viewer, "Forecast|Stock|Simulation", build_item, "days.csv");
+    tui_push(app, &state->viewer.screen);
+}
+
+static bool build_stock(tui_app *app, tui_viewer *viewer, lw_report *report)
+{
+    (void)viewer;
+    return lw_report_stock(app->store, &(lw_item_choice){.day = lw_today_number()},
+                           &app->work_options, report, &app->error);
+}
+
+static void receive(tui_app *app, tui_screen *screen)
+{
+    const lw_delivery_request request = {LW_RECEIVE, .units = NAN, .day = lw_today_number(),
+                                         .due = LW_NO_DAY};
+    lw_report report = {0};
+    if (tui_ask_letter(app, "Did all that was due come as ordered? If not, use 'lotwise receive'.",
+                       "y yes|n no") == 'y' &&
+        tui_check(app, lw_change_deliveries(app->store, &request, &report, &app->error))) {
+        const size_t lines = lw_table_rows(report.data);
+        tui_say(app, "Received %zu line%s.", lines, lw_plural((double)lines));
+        *((days_screen *)screen)->has_changed |= lines > 0;
+        tui_viewer_forget((tui_viewer *)screen);
+    }
+    lw_report_free(&report);
+}
+
+static const tui_binding stock_bindings[] = {
+    {{'r'}, "receive", "Confirm every delivery that is due", .act = receive},
+};
+
+static const tui_class stock_class = {
+    .name = "Stock",
+    .about =
+        "What should be on the shelf and under way, rolled forward from each item's last count.",
+    .keys = TUI_KEY_MAP(stock_bindings),
+    .inherited = &tui_viewer_keys,
+    .draw = tui_viewer_draw,
+    .close = tui_viewer_close,
+};
+
+void tui_open_stock(tui_app *app, bool *has_changed)
+{
+    days_screen *state = tui_new_screen(sizeof *state, &stock_class, "Stock and deliveries");
+    state->has_changed = has_changed;
+    tui_viewer_start(&state->viewer, NULL, build_stock, "stock.csv");
+    tui_push(app, &state->viewer.screen);
+}

@@ -1,0 +1,221 @@
+/* This morning's order, to look over, change and place. */
+#include "app/today.h"
+
+#include "base/memory.h"
+#include "report/today.h"
+#include "tui/dialog.h"
+#include "tui/frame.h"
+#include "tui/list.h"
+#include "tui/screens/open.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    FOOTER_ROWS = 6
+};
+
+typedef struct {
+    tui_list list; /* its ids are the lines' indexes, from 1 */
+    lw_today_order today;
+    bool is_stale; /* a screen above may have changed the sales or the stock */
+} today_screen;
+
+static void read_line(lw_store *store, int64_t id, lw_table *table, const void *order)
+{
+    (void)store;
+    lw_put_today_line(table, &((const lw_order *)order)->lines[id - 1]);
+}
+
+/* There is always one, as an order with no lines does not load. */
+static lw_advice *current_line(tui_screen *screen)
+{
+    today_screen *state = (today_screen *)screen;
+    return &state->today.order.lines[state->list.cursor];
+}
+
+static bool load(tui_app *app, today_screen *state)
+{
+    state->is_stale = false;
+    if (!tui_check(app, lw_today_load(app->store, &app->work_options, &state->today, &app->error)))
+        return false;
+    lw_ids ids = {0};
+    for (size_t i = 0; i < state->today.order.count; i++)
+        *LW_APPEND(ids.items, ids.count) = (int64_t)i + 1;
+    tui_list_set(&state->list, ids);
+    state->list.cursor = 0;
+    lw_format(state->list.screen.title, sizeof state->list.screen.title, "Today, %s",
+              lw_short_date(state->today.order.day).text);
+    return true;
+}
+
+static void reload(tui_app *app, tui_screen *screen)
+{
+    if (((today_screen *)screen)->is_stale)
+        load(app, (today_screen *)screen);
+}
+
+static void start_again(tui_app *app, tui_screen *screen)
+{
+    load(app, (today_screen *)screen);
+}
+
+static void draw(tui_app *app, tui_screen *screen, tui_area area)
+{
+    today_screen *state = (today_screen *)screen;
+    const lw_advice *line = current_line(screen);
+    const int footer = area.top + area.rows - FOOTER_ROWS;
+    tui_list_draw(app, &state->list,
+                  (tui_area){area.top, 0, area.rows - FOOTER_ROWS, area.columns});
+    tui_list_draw_footer(app, &state->list, (tui_area){footer, 0, 1, area.columns});
+    char *texts[] = {line->status == LW_NOT_ORDERABLE
+                         ? lw_copy("")
+                         : lw_describe_delivery(&state->today.order, line),
+                     lw_explain_line(line),
+                     lw_printf("%.*s", (int)strcspn(line->warnings, "\n"), line->warnings)};
+    lw_page page = {.width = area.columns - 1};
+    for (size_t i = 0; i < LW_COUNT(texts); i++) {
+        if (*texts[i])
+            lw_page_wrap(&page, i == 0 ? LW_ROLE_STRONG : LW_ROLE_PLAIN, " ", texts[i]);
+        free(texts[i]);
+    }
+    tui_draw_page(app, &page, 0, 0, (tui_area){footer + 1, 0, FOOTER_ROWS - 1, area.columns});
+    lw_page_clear(&page);
+}
+
+static void change(tui_app *app, tui_screen *screen)
+{
+    today_screen *state = (today_screen *)screen;
+    double cost = 0;
+    if (tui_check(app, lw_today_change(app->store, &state->today, state->list.cursor,
+                                       app->key == '-' ? -1 : 1, &cost, &app->error)))
+        tui_say(app, "That change %s %s.", cost < -0.005 ? "saves" : "costs",
+                lw_money(fabs(cost)).text);
+}
+
+static void count(tui_app *app, tui_screen *screen)
+{
+    today_screen *state = (today_screen *)screen;
+    char *question =
+        lw_printf("Units of %s on the shelf, after today's deliveries", current_line(screen)->name);
+    char *units = tui_ask(app, question, "");
+    if (!lw_is_empty(units) &&
+        tui_check(app, lw_today_count(app->store, &app->work_options, &state->today,
+                                      state->list.cursor, units, &app->error)))
+        tui_say(app, "Counted. Only this line was worked out again; r does them all.");
+    free(units);
+    free(question);
+}
+
+static void place(tui_app *app, tui_screen *screen)
+{
+    lw_today_order *today = &((today_screen *)screen)->today;
+    const char *supplier = current_line(screen)->supplier;
+    double lines = 0;
+    double total = 0;
+    bool is_short = false;
+    for (const lw_advice *line = today->order.lines, *last = NULL;
+         line < today->order.lines + today->order.count; line++) {
+        if (line->status != LW_TO_ORDER || !lw_equal(line->supplier, supplier))
+            continue;
+        lines++;
+        total += line->units * line->unit_cost;
+        if (line->terms.minimum > 0 &&
+            (!last || !*supplier || last->decision.due != line->decision.due))
+            is_short |= isinf(lw_fee_on(&line->terms, lw_delivery_goods(&today->order, line)));
+        last = line;
+    }
+    const char *name = lw_or(supplier, "no supplier");
+    char *question = lw_printf("Place %.0f line%s with %s, for %s%s?", lines, lw_plural(lines),
+                               name, lw_money(total).text, is_short ? ", UNDER the minimum" : "");
+    if (lines == 0)
+        tui_say(app, "There is nothing to place with %s.", name);
+    else if (tui_ask_letter(app, question, "y place|n not now") == 'y' &&
+             tui_check(app, lw_today_place(app->store, today, supplier, &app->error)))
+        tui_say(app, "Placed. Press w to write the form to send, or u to undo.");
+    free(question);
+}
+
+static void undo(tui_app *app, tui_screen *screen)
+{
+    if (tui_check(app, lw_today_undo(app->store, &((today_screen *)screen)->today, &app->error)))
+        tui_say(app, "Cancelled those lines. If the form has been sent, tell the supplier.");
+}
+
+static bool write_form(tui_app *app, tui_screen *screen, lw_writer *writer)
+{
+    lw_report form = {0};
+    const bool ok = lw_order_form(app->store, &((today_screen *)screen)->today.order,
+                                  current_line(screen)->supplier, &form, &app->error) &&
+                    lw_write_report(writer, &form, &app->error);
+    lw_report_free(&form);
+    return ok;
+}
+
+static void ask_for_form(tui_app *app, tui_screen *screen)
+{
+    (void)screen;
+    tui_export(app, "order.xlsx", NULL, write_form);
+}
+
+static void open_item(tui_app *app, tui_screen *screen)
+{
+    tui_open_item_days(app, current_line(screen)->name);
+}
+
+static void open_changing(tui_app *app, tui_screen *screen)
+{
+    if (app->key == 'i')
+        tui_open_import(app, screen);
+    else
+        tui_open_stock(app, &((today_screen *)screen)->is_stale);
+    ((today_screen *)screen)->is_stale |= app->key == 'i' && app->top != screen;
+}
+
+static const tui_binding bindings[] = {
+    {{'+', '='}, "more", "Order a pack more", .act = change},
+    {{'-'}, "fewer", "Order a pack fewer", .act = change},
+    {{'c'}, "count", "Type this item's count", .act = count},
+    {{'p'}, "place", "Place this supplier's order", .act = place},
+    {{'w'}, "form", "Write this supplier's order as a form to send", .act = ask_for_form},
+    {{TUI_ENTER}, "item", "Show this item's forecast, stock and simulation", .act = open_item},
+    {{'s'}, "stock", "Show all stock and deliveries", .act = open_changing},
+    {{'i'}, "import", "Import sales, counts or any other file", .act = open_changing},
+    {{'u'}, "undo", "Cancel the order that was last placed here", .act = undo},
+    {{'r'}, NULL, "Work every line out again, dropping your changes", .act = start_again},
+};
+
+static void close_screen(tui_app *app, tui_screen *screen)
+{
+    lw_today_free(&((today_screen *)screen)->today);
+    tui_list_close(app, screen);
+}
+
+static const tui_class today_class = {
+    .name = "Today",
+    .about =
+        "What to order this morning, with what needs a look first. \"risk\" is the chance of "
+        "running "
+        "out between this delivery and the following one. Nothing is ordered until you place it.",
+    .keys = TUI_KEY_MAP(bindings),
+    .inherited = &tui_list_keys,
+    .draw = draw,
+    .reload = reload,
+    .close = close_screen,
+};
+
+void tui_open_today(tui_app *app, tui_screen *screen)
+{
+    (void)screen;
+    today_screen *state = tui_new_screen(sizeof *state, &today_class, "Today");
+    lw_add_today_columns(&state->list.table);
+    state->list.read = read_line;
+    state->list.context = &state->today.order;
+    state->list.file_name = "today.csv";
+    if (load(app, state)) {
+        tui_push(app, &state->list.screen);
+    } else {
+        close_screen(app, &state->list.screen);
+        free(state);
+    }
+}
