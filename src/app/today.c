@@ -165,7 +165,7 @@ bool lw_today_place(lw_store *store, lw_today_order *today, const char *supplier
         }
     }
     const bool ok = lw_place_order_lines(store, &part, error);
-    for (size_t i = 0; ok && i < part.count; i++) {
+    for (size_t i = 0; ok && i < chosen.count && i < part.count; i++) {
         lw_advice *line = &today->order.lines[chosen.items[i]];
         *line = part.lines[i];
         line->placed_goods = line->placed_units * line->unit_cost;
