@@ -66,9 +66,9 @@ static bool connect_to(lw_store *store, const char *path, lw_error *error)
 {
     char *name = path ? lw_sql_file_name(path) : lw_copy(":memory:");
     const bool is_read_only = path && store->is_read_only;
-        disconnect(store);
-    /* Else each sort within a query allocates and frees twenty pages at once, which costs more than the
-     * query. Only the first call has any effect. */
+    disconnect(store);
+    /* Else each sort within a query allocates and frees twenty pages at once, which costs more than
+     * the query. Only the first call has any effect. */
     sqlite3_config(SQLITE_CONFIG_PAGECACHE, NULL, 0, 0);
     const int code = sqlite3_open_v2(
         name, &store->database,
