@@ -112,9 +112,7 @@ void lw_choose_order_together(lw_order *order)
     for (size_t i = 0; i < deliveries.count; i++) {
         group own = deliveries.items[i];
         const lw_basket basket = basket_of(&own);
-        if (basket.placed > 0)
-            order->spent +=
-                basket.placed + lw_min(lw_fee_on(&own.terms, basket.placed), own.terms.fee);
+        order->spent += basket.placed + lw_fee_charged(&own.terms, basket.placed);
         if (basket.count > 0) {
             deliveries.items[count] = own;
             baskets[count++] = basket;

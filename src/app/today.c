@@ -59,8 +59,7 @@ void lw_today_free(lw_today_order *today)
 
 static double fee_of(const lw_order *order, const lw_advice *line)
 {
-    const double goods = lw_delivery_goods(order, line);
-    return goods > 0 ? lw_min(lw_fee_on(&line->terms, goods), line->terms.fee) : 0;
+    return lw_fee_charged(&line->terms, lw_delivery_goods(order, line));
 }
 
 /* Costs are from the item's own best order, which for a joint line counts later fees. */

@@ -17,9 +17,7 @@ typedef struct {
 static double added_fee(const lw_basket *basket, double goods)
 {
     const lw_delivery_terms *terms = &basket->terms;
-    const double before =
-        basket->placed > 0 ? lw_min(lw_fee_on(terms, basket->placed), terms->fee) : 0;
-    return lw_fee_on(terms, basket->placed + goods) - before;
+    return lw_fee_on(terms, basket->placed + goods) - lw_fee_charged(terms, basket->placed);
 }
 
 static ways find_ways(const lw_basket *basket, double budget)

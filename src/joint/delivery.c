@@ -31,6 +31,11 @@ double lw_fee_on(const lw_delivery_terms *terms, double goods)
     return terms->free_from > 0 && lw_reaches(goods, terms->free_from) ? 0 : terms->fee;
 }
 
+double lw_fee_charged(const lw_delivery_terms *terms, double goods)
+{
+    return goods > 0 ? lw_min(lw_fee_on(terms, goods), terms->fee) : 0;
+}
+
 double lw_last_threshold(const lw_delivery_terms *terms)
 {
     return lw_max(terms->minimum, terms->fee > 0 ? terms->free_from : 0);

@@ -23,6 +23,8 @@ static inline bool lw_ties_lines(const lw_delivery_terms *terms)
 
 /* Infinity below the minimum. */
 double lw_fee_on(const lw_delivery_terms *terms, double goods);
+/* For goods that are ordered come what may: none for no goods, and the usual below the minimum. */
+double lw_fee_charged(const lw_delivery_terms *terms, double goods);
 /* The value past which more goods change nothing. */
 double lw_last_threshold(const lw_delivery_terms *terms);
 
