@@ -70,10 +70,10 @@ liblotwise_a_SOURCES = \
     src/daily/decision.c src/daily/decision.h src/daily/fee_shares.c src/daily/fee_shares.h \
     src/daily/horizon.c src/daily/horizon.h src/daily/item.c src/daily/item.h \
     src/daily/joint_line.c src/daily/joint_line.h src/daily/lookahead.c src/daily/lookahead.h \
-    src/daily/morning.c src/daily/morning.h src/daily/roll_forward.c src/daily/roll_forward.h \
-    src/daily/simple_rules.c src/daily/simple_rules.h src/daily/simulation.c \
-    src/daily/simulation.h src/daily/stock.c src/daily/stock.h src/daily/tuning.c \
-    src/daily/tuning.h \
+    src/daily/morning.c src/daily/morning.h src/daily/projection.c src/daily/projection.h \
+    src/daily/roll_forward.c src/daily/roll_forward.h src/daily/simple_rules.c \
+    src/daily/simple_rules.h src/daily/simulation.c src/daily/simulation.h src/daily/stock.c \
+    src/daily/stock.h src/daily/tuning.c src/daily/tuning.h \
     src/analysis/alternatives.c src/analysis/alternatives.h src/analysis/comparison.c \
     src/analysis/comparison.h src/analysis/convert_model.c src/analysis/convert_model.h \
     src/analysis/curves.c src/analysis/curves.h src/analysis/evaluate_policy.c \
@@ -118,19 +118,21 @@ liblotwise_a_SOURCES = \
     src/store/scenarios.h src/store/simulations.c src/store/simulations.h src/store/sql.c \
     src/store/sql.h src/store/staging.c src/store/staging.h src/store/stock.c src/store/stock.h \
     src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h src/store/types.h \
-    src/output/chart.c src/output/chart.h src/output/chart_svg.c src/output/chart_svg.h \
-    src/output/csv_format.c src/output/drawing.c src/output/drawing.h src/output/formats.c \
-    src/output/formats.h src/output/grid.c src/output/grid.h src/output/json_format.c \
-    src/output/layout.c src/output/layout.h src/output/markup_formats.c src/output/page.c \
-    src/output/page.h src/output/plot.c src/output/plot.h src/output/report.c src/output/report.h \
-    src/output/table.c src/output/table.h src/output/text_format.c src/output/writer.c \
-    src/output/writer.h src/output/xlsx_format.c \
+    src/output/bars.c src/output/bars.h src/output/chart.c src/output/chart.h \
+    src/output/chart_svg.c src/output/chart_svg.h src/output/csv_format.c src/output/drawing.c \
+    src/output/drawing.h src/output/formats.c src/output/formats.h src/output/grid.c \
+    src/output/grid.h src/output/json_format.c src/output/layout.c src/output/layout.h \
+    src/output/markup_formats.c src/output/page.c src/output/page.h src/output/plot.c \
+    src/output/plot.h src/output/report.c src/output/report.h src/output/table.c \
+    src/output/table.h src/output/text_format.c src/output/writer.c src/output/writer.h \
+    src/output/xlsx_format.c \
     src/report/advice.c src/report/advice.h src/report/baskets.c src/report/cases.c \
     src/report/cases.h src/report/cautions.c src/report/cautions.h src/report/comparison.c \
-    src/report/comparison.h src/report/curves.c src/report/curves.h src/report/fits.c \
-    src/report/fits.h src/report/forecasts.c src/report/forecasts.h src/report/history.c \
-    src/report/history.h src/report/imports.c src/report/imports.h src/report/models.c \
-    src/report/models.h src/report/orders.c src/report/orders.h src/report/plans.c \
+    src/report/comparison.h src/report/curves.c src/report/curves.h src/report/delivery_totals.c \
+    src/report/delivery_totals.h src/report/fits.c src/report/fits.h src/report/forecasts.c \
+    src/report/forecasts.h src/report/history.c src/report/history.h src/report/imports.c \
+    src/report/imports.h src/report/models.c src/report/models.h src/report/order_groups.c \
+    src/report/order_groups.h src/report/orders.c src/report/orders.h src/report/plans.c \
     src/report/plans.h src/report/reading.c src/report/reading.h src/report/results.c \
     src/report/results.h src/report/rhythms.c src/report/rhythms.h src/report/risk.c \
     src/report/risk.h src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
@@ -142,23 +144,24 @@ liblotwise_a_SOURCES = \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
     src/app/compare.h src/app/currencies.c src/app/currencies.h src/app/defaults.c \
     src/app/defaults.h src/app/deliveries.c src/app/deliveries.h src/app/demo.c src/app/demo.h \
-    src/app/draft.c src/app/draft.h src/app/draft_file.c src/app/each_item.c src/app/each_item.h \
-    src/app/edit.c src/app/edit.h src/app/export.c src/app/export.h src/app/file_kinds.c \
-    src/app/file_kinds.h src/app/file_request.h src/app/fit.c src/app/forecast.c \
-    src/app/forecast.h src/app/history.c src/app/history.h src/app/import_dated.c \
-    src/app/import_sales.c src/app/import_scenarios.c src/app/import_terms.c src/app/item_terms.c \
-    src/app/item_terms.h src/app/joint_order.c src/app/joint_order.h src/app/joint_plan.c \
-    src/app/joint_plan.h src/app/known_items.c src/app/known_items.h src/app/manage_scenarios.c \
-    src/app/manage_scenarios.h src/app/order.c src/app/order.h src/app/plan.c src/app/plan.h \
-    src/app/plan_report.c src/app/risk.c src/app/risk.h src/app/shop.c src/app/shop.h \
-    src/app/simulate.c src/app/simulate.h src/app/simulate_item.c src/app/simulate_item.h \
-    src/app/solve.c src/app/solve.h src/app/stock.c src/app/stock.h src/app/studies.c \
-    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
-    src/app/today.c src/app/today.h src/app/undo.c src/app/undo.h src/app/verify.c \
-    src/app/verify.h
+    src/app/demo_morning.c src/app/draft.c src/app/draft.h src/app/draft_file.c \
+    src/app/each_item.c src/app/each_item.h src/app/edit.c src/app/edit.h src/app/export.c \
+    src/app/export.h src/app/file_kinds.c src/app/file_kinds.h src/app/file_request.h \
+    src/app/fit.c src/app/forecast.c src/app/forecast.h src/app/history.c src/app/history.h \
+    src/app/import_dated.c src/app/import_sales.c src/app/import_scenarios.c \
+    src/app/import_terms.c src/app/item_terms.c src/app/item_terms.h src/app/joint_order.c \
+    src/app/joint_order.h src/app/joint_plan.c src/app/joint_plan.h src/app/known_items.c \
+    src/app/known_items.h src/app/manage_scenarios.c src/app/manage_scenarios.h src/app/order.c \
+    src/app/order.h src/app/plan.c src/app/plan.h src/app/plan_report.c src/app/risk.c \
+    src/app/risk.h src/app/shop.c src/app/shop.h src/app/simulate.c src/app/simulate.h \
+    src/app/simulate_item.c src/app/simulate_item.h src/app/solve.c src/app/solve.h \
+    src/app/stock.c src/app/stock.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
+    src/app/suppliers.h src/app/target.c src/app/target.h src/app/today.c src/app/today.h \
+    src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
-embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv
+embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv \
+    examples/deliveries.csv
 
 embedded/files.c: $(embedded) build-aux/embed Makefile
 	$(AM_V_GEN)$(MKDIR_P) embedded && \
@@ -177,7 +180,7 @@ dist_doc_DATA = \
 
 exampledir = $(docdir)/examples
 dist_example_DATA = \
-        examples/calendar.csv examples/items.csv examples/sales.csv examples/spoilage.csv \
+    examples/calendar.csv examples/deliveries.csv examples/items.csv examples/sales.csv examples/spoilage.csv \
     examples/stock.csv examples/terms-later.csv examples/terms.csv examples/till.csv
 
 completiondir = $(datadir)/bash-completion/completions

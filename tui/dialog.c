@@ -1,7 +1,6 @@
 #include "tui/dialog.h"
 
 #include "base/file.h"
-#include "output/chart_svg.h"
 #include "output/formats.h"
 #include "store/file_checks.h"
 #include "tui/frame.h"
@@ -185,19 +184,19 @@ static bool export_to(tui_app *app, const char *path,
     return ok;
 }
 
-static bool draw_to(tui_app *app, const char *path, const lw_chart *chart)
+static bool draw_to(tui_app *app, const char *path, const char *chart)
 {
     if (!chart)
         return LW_FAIL(&app->error, LW_USAGE, "there is no chart here to save as SVG");
-    char *svg = lw_chart_svg(chart);
+
     const bool ok =
-        lw_check_output(app->store, path, &app->error) && lw_write_file(path, svg, &app->error);
+        lw_check_output(app->store, path, &app->error) && lw_write_file(path, chart, &app->error);
     tui_say(app, "Drew the chart in %s.", path);
-    free(svg);
+
     return ok;
 }
 
-void tui_export(tui_app *app, const char *suggestion, const lw_chart *chart,
+void tui_export(tui_app *app, const char *suggestion, const char *chart,
                 bool (*write)(tui_app *app, tui_screen *screen, lw_writer *writer))
 {
     char *path = tui_ask_path(app,

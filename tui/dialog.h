@@ -19,9 +19,10 @@ int tui_ask_letter(tui_app *app, const char *question, const char *hint);
 /* Returns the index chosen, or -1. A letter jumps to the next choice that begins with it. */
 int tui_choose(tui_app *app, const char *question, const lw_strings *choices, size_t initial);
 
-/* Asks for a file, and has `write` fill it, or draws `chart` if it is named .svg. One may be NULL.
+/* Asks for a file, and has `write` fill it, or saves the SVG in `chart` if it is named .svg. One
+ * may be NULL.
  */
-void tui_export(tui_app *app, const char *suggestion, const lw_chart *chart,
+void tui_export(tui_app *app, const char *suggestion, const char *chart,
                 bool (*write)(tui_app *app, tui_screen *screen, lw_writer *writer));
 
 #endif

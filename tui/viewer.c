@@ -5,6 +5,8 @@
 #include "tui/dialog.h"
 #include "tui/frame.h"
 
+#include <stdlib.h>
+
 enum {
     CHART_FURNITURE = 7,
     TALLEST_CHART = 30,
@@ -57,6 +59,8 @@ static void lay_out(tui_app *app, tui_viewer *viewer)
     lw_page_clear(page);
     if (viewer->failures[viewer->tab])
         lw_page_wrap(page, LW_ROLE_WARNING, "Error: ", viewer->failures[viewer->tab]);
+    for (size_t i = 0; i < report->errors.count && i < FEW; i++)
+        lw_page_wrap(page, LW_ROLE_WARNING, "  ", report->errors.items[i]);
     for (size_t i = 0; warnings->count <= FEW && i < warnings->count; i++)
         lw_page_wrap(page, LW_ROLE_WARNING, "Warning: ", warnings->items[i]);
     if (warnings->count > FEW)
@@ -160,9 +164,7 @@ static void export_data(tui_app *app, tui_screen *screen)
 {
     tui_viewer *viewer = (tui_viewer *)screen;
     const lw_report *report = shown_report(app, viewer);
-    const lw_chart *chart = NULL;
-    for (size_t i = report->block_count; i-- > 0;)
-        chart = report->blocks[i].kind == LW_CHART ? report->blocks[i].chart : chart;
+    char *chart = lw_report_svg(report);
     if (viewer->write || report->data || chart)
         tui_export(app, viewer->file_name, chart,
                    viewer->write  ? viewer->write
@@ -170,6 +172,7 @@ static void export_data(tui_app *app, tui_screen *screen)
                                   : NULL);
     else
         tui_say(app, "There is no table or chart here to export.");
+    free(chart);
 }
 
 static const tui_binding bindings[] = {

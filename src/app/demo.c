@@ -4,7 +4,7 @@
 #include "app/file_kinds.h"
 #include "base/file.h"
 #include "models/examples.h"
-#include "store/quotes.h"
+#include "store/journal.h"
 
 #include <stdlib.h>
 
@@ -29,13 +29,30 @@ static bool load_papers(lw_store *store, long *added, lw_error *error)
     return ok;
 }
 
-static bool import_example(lw_store *store, const char *path, lw_file_use *import, lw_error *error)
+static bool import_example(lw_store *store, const char *path, const char *content,
+                           lw_file_use *import, lw_error *error)
 {
-    const lw_file_request request = {.reading.origin = {.path = path, .content = lw_embedded(path)},
-                                     .keeps_existing = true};
+    const lw_file_request request = {
+        .reading.origin = {.path = path, .content = content ? content : lw_embedded(path)},
+        .keeps_existing = true};
     lw_report unread = {0};
     const bool ok = import(store, &request, &(lw_work_options){0}, &unread, error);
     lw_report_free(&unread);
+    return ok;
+}
+
+static bool load_grocer(lw_store *store, lw_error *error)
+{
+    char *sales = lw_demo_sales(lw_today_number());
+    char *counts = lw_demo_counts(lw_today_number());
+    const bool ok =
+        import_example(store, "examples/items.csv", NULL, lw_import_scenarios, error) &&
+        import_example(store, "examples/terms.csv", NULL, lw_import_terms, error) &&
+        import_example(store, "examples/deliveries.csv", NULL, lw_import_terms, error) &&
+        import_example(store, "made-up sales", sales, lw_import_sales, error) &&
+        import_example(store, "made-up counts", counts, lw_import_stock, error);
+    free(sales);
+    free(counts);
     return ok;
 }
 
@@ -45,10 +62,11 @@ static size_t count_ids(lw_ids ids)
     return ids.count;
 }
 
-/* Made-up quotes must never compete for a real item, so the grocer needs a database to itself. */
+/* Made-up quotes and sales must never mix with real ones, so the grocer needs a database to itself.
+ */
 static bool has_room_for_grocer(lw_store *store)
 {
-    return count_ids(lw_quote_ids(store, &(lw_terms_filter){.with_replaced = true})) == 0 &&
+    return lw_records_stamp(store) == 0 &&
            count_ids(lw_scenario_select(store, &(lw_filter){0})) ==
                count_ids(lw_scenario_select(store, &(lw_filter){.tag = "paper"}));
 }
@@ -63,17 +81,16 @@ bool lw_load_demo(lw_store *store, lw_report *report, lw_error *error)
         return false;
     const bool adds_grocer = has_room_for_grocer(store);
     const bool ok =
-        load_papers(store, &papers, error) &&
-        (!adds_grocer || (import_example(store, "examples/items.csv", lw_import_scenarios, error) &&
-                          import_example(store, "examples/terms.csv", lw_import_terms, error)));
+        load_papers(store, &papers, error) && (!adds_grocer || load_grocer(store, error));
     if (!lw_store_finish(store, ok, error))
         return false;
     lw_report_say(report, LW_LEAD, "Added %ld of the papers' examples (tag paper)%s to %s.", papers,
-                  adds_grocer ? " and a made-up grocer with its suppliers' terms (tag grocer)" : "",
+                  adds_grocer ? " and a made-up grocer with its terms, sales and stock (tag grocer)"
+                              : "",
                   lw_store_path(store));
     if (!adds_grocer)
         lw_report_say(report, LW_PARAGRAPH,
-                      "The made-up grocer goes only into a database with no items or terms yet; "
+                      "The made-up grocer goes only into a database with no records yet; "
                       "choose a new one with --db.");
     report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
     lw_put_number(report->data, (double)papers);

@@ -8,4 +8,8 @@
 /* Leaves alone any scenario that already has an example's name. */
 bool lw_load_demo(lw_store *store, lw_report *report, lw_error *error);
 
+/* The grocer's records, as CSV that the caller frees. */
+char *lw_demo_sales(long today);
+char *lw_demo_counts(long today);
+
 #endif

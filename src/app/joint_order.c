@@ -1,56 +1,21 @@
 #include "app/joint_order.h"
 
 #include "base/memory.h"
-#include "base/name_index.h"
 #include "joint/basket.h"
+#include "report/order_groups.h"
 
 #include <stdlib.h>
 
-typedef struct {
-    lw_advice **lines;
-    size_t count;
-    lw_delivery_terms terms;
-} group;
-
-typedef struct {
-    group *items;
-    size_t count;
-} groups;
-
-/* By supplier, and perhaps by due day. A line on its scenario's own terms is a group of one. */
-static groups group_lines(lw_order *order, bool by_due_day)
+static bool is_chosen_together(const lw_advice *line)
 {
-    groups found = {0};
-    lw_name_index keys = {0};
-    for (lw_advice *line = order->lines; line < order->lines + order->count; line++) {
-        if (!line->is_joint || line->status >= LW_DUPLICATE)
-            continue;
-        char *key = lw_printf("%ld %zu %s", by_due_day ? line->decision.due : 0,
-                              *line->supplier ? 0 : (size_t)(line - order->lines), line->supplier);
-        const size_t number = lw_name_number(&keys, key);
-        free(key);
-        while (number >= found.count)
-            (void)LW_APPEND(found.items, found.count);
-        group *own = &found.items[number];
-        own->lines = lw_grow(own->lines, own->count, sizeof(lw_advice *));
-        own->lines[own->count++] = line;
-        lw_merge_delivery_terms(&own->terms, line->terms);
-    }
-    lw_name_index_free(&keys);
-    return found;
-}
-
-static void free_groups(groups *all)
-{
-    for (size_t i = 0; i < all->count; i++)
-        free(all->items[i].lines);
-    free(all->items);
+    return line->is_joint && line->status < LW_DUPLICATE;
 }
 
 void lw_share_order_fees(lw_order *order)
 {
-    groups suppliers = group_lines(order, false);
-    for (const group *own = suppliers.items; own < suppliers.items + suppliers.count; own++) {
+    lw_order_groups suppliers = lw_group_order(order, is_chosen_together, false);
+    for (const lw_order_group *own = suppliers.items; own < suppliers.items + suppliers.count;
+         own++) {
         lw_fee_share **shares = lw_allocate(own->count, sizeof(lw_fee_share *));
         for (size_t i = 0; i < own->count; i++)
             shares[i] = &own->lines[i]->share;
@@ -58,11 +23,11 @@ void lw_share_order_fees(lw_order *order)
             lw_share_fee(&own->terms, shares, own->count);
         free(shares);
     }
-    free_groups(&suppliers);
+    lw_order_groups_free(&suppliers);
 }
 
 /* Leaves in the group only the lines that have a choice to make. */
-static lw_basket basket_of(group *own)
+static lw_basket basket_of(lw_order_group *own)
 {
     lw_basket basket = {own->terms, .lines = lw_allocate(own->count, sizeof(lw_choices)),
                         .picked = lw_allocate(own->count, sizeof(size_t))};
@@ -79,13 +44,13 @@ static lw_basket basket_of(group *own)
     return basket;
 }
 
-static void take_basket(lw_order *order, const group *own, const lw_basket *basket)
+static void take_basket(lw_order *order, const lw_order_group *own, const lw_basket *basket)
 {
     for (size_t i = 0; i < own->count; i++) {
         lw_advice *line = own->lines[i];
         lw_joint_line_pick(&line->joint, basket->picked[i]);
         line->decision = line->joint.decision;
-        line->units = line->decision.best.units;
+        line->units = line->joint_units = line->decision.best.units;
         line->unit_cost = line->units > 0
                               ? basket->lines[i].items[basket->picked[i]].value / line->units
                               : line->unit_cost;
@@ -106,11 +71,11 @@ static void take_basket(lw_order *order, const group *own, const lw_basket *bask
 
 void lw_choose_order_together(lw_order *order)
 {
-    groups deliveries = group_lines(order, true);
+    lw_order_groups deliveries = lw_group_order(order, is_chosen_together, true);
     lw_basket *baskets = lw_allocate(deliveries.count, sizeof *baskets);
     size_t count = 0;
     for (size_t i = 0; i < deliveries.count; i++) {
-        group own = deliveries.items[i];
+        lw_order_group own = deliveries.items[i];
         const lw_basket basket = basket_of(&own);
         order->spent += basket.placed + lw_fee_charged(&own.terms, basket.placed);
         if (basket.count > 0) {
@@ -130,5 +95,5 @@ void lw_choose_order_together(lw_order *order)
         free(baskets[i].picked);
     }
     free(baskets);
-    free_groups(&deliveries);
+    lw_order_groups_free(&deliveries);
 }

@@ -61,6 +61,7 @@ static void decide(lw_item *item, double given, const lw_fee_share *share, size_
     if (is_counted && share && isnan(item->placed)) {
         line->joint = lw_joint_line_of(morning, &stock, share, line_count);
         line->decision = line->joint.decision;
+        line->share = *share;
     } else if (is_counted)
         line->decision = lw_decide(terms, &stock, &morning->facts, &morning->forecast,
                                    isnan(item->placed) ? given : 0);
@@ -121,6 +122,9 @@ static void advise_item(const void *context, lw_item *item)
     size_t number = 0;
     if (state->pass == JOINT && lw_name_find(&state->lines, item->scenario.name, &number)) {
         decide(item, NAN, &state->order->lines[number].share, state->order->count, line);
+    } else if (request->share) {
+        decide(item, NAN, line->is_joint ? request->share : NULL, 1, line);
+        line->is_joint = false;
     } else if (line->is_joint && state->pass != JOINT) {
         line->status = LW_NOT_TODAY;
         line->share = lw_fee_share_of(&item->morning);
@@ -279,11 +283,11 @@ static double place_line(lw_store *store, long day, lw_advice *advice)
                       0);
     advice->number = line.number;
     char *text = lw_describe_line(line.units, advice->pack, line.supplier, line.due);
-    const bool is_overridden =
-        !advice->is_joint && advice->advised_units >= 0 && advice->advised_units != advice->units;
+    const double advised = advice->is_joint ? advice->joint_units : advice->advised_units;
+    const bool is_overridden = advised >= 0 && advised != advice->units;
     lw_journal_add(store, advice->scenario_id, "order", "line %lld: %s%s%s", (long long)line.number,
                    text, is_overridden ? "; the advice was " : "",
-                   is_overridden ? lw_quantity(advice->advised_units).text : "");
+                   is_overridden ? lw_quantity(advised).text : "");
     free(text);
     return NAN;
 }

@@ -11,6 +11,7 @@ typedef struct {
     double units;                   /* for a single item, in place of the advice; else NaN */
     double budget;                  /* infinite for none */
     const lw_chosen_offers *offers; /* if they are known already; else NULL */
+    const lw_fee_share *share; /* for a single item: decide it alone, with this part of the fee */
 } lw_order_request;
 
 /* An item that cannot be ordered gets a line that says why. Free the order even after a failure. */

@@ -6,6 +6,7 @@
 typedef struct {
     lw_report *report;
     const lw_item_choice *choice;
+    double pending;
     lw_stock_tables tables;
     long taken, refused, warning_count;
 } stocktaking;
@@ -43,12 +44,25 @@ static void free_answer(void *stock)
     lw_stock_free(stock);
 }
 
+static void report_projection(const stocktaking *state, lw_item *item)
+{
+    lw_morning *morning = &item->morning;
+    lw_projected_day days[LW_PROJECTED_DAYS];
+    lw_forecast_extend(&morning->facts, LW_PROJECTED_DAYS, &morning->forecast);
+    lw_project_stock(&morning->item, item->answer, state->pending, &morning->forecast, days);
+    lw_report_chart(state->report, lw_projection_chart(item->scenario.name, state->choice->day,
+                                                       state->pending, days));
+}
+
 static void report_item(void *context, lw_item *item)
 {
     stocktaking *state = context;
-    if (state->taken + state->refused == 0)
+    if (state->taken + state->refused == 0) {
+        if (state->choice->names.count == 1 && item->is_taken && item->stock.count_day != LW_NO_DAY)
+            report_projection(state, item);
         state->tables = lw_report_stock_start(state->report, state->choice->day,
                                               state->choice->names.count > 0);
+    }
     *(item->is_taken ? &state->taken : &state->refused) += 1;
     lw_report_stock_item(&state->tables,
                          &(lw_stock_view){item->scenario.name, state->choice->day,
@@ -58,10 +72,10 @@ static void report_item(void *context, lw_item *item)
                             &state->warning_count);
 }
 
-bool lw_report_stock(lw_store *store, const lw_item_choice *choice,
+bool lw_report_stock(lw_store *store, const lw_item_choice *choice, double pending,
                      const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
-    stocktaking state = {report, choice, .taken = 0};
+    stocktaking state = {report, choice, pending, .taken = 0};
     const lw_item_job job = {
         "Rolling stock forward", .needs_stock = true,        .answer_size = sizeof(lw_stock),
         .work = roll_item,       .free_answer = free_answer, .use = report_item,

@@ -5,7 +5,8 @@
 #include "app/each_item.h"
 #include "output/report.h"
 
-bool lw_report_stock(lw_store *store, const lw_item_choice *choice,
+/* A single item also gets a chart of the days ahead, with an order of `pending` units today. */
+bool lw_report_stock(lw_store *store, const lw_item_choice *choice, double pending,
                      const lw_work_options *work_options, lw_report *report, lw_error *error);
 
 #endif

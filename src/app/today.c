@@ -1,9 +1,10 @@
 #include "app/today.h"
 
 #include "app/deliveries.h"
-#include "app/file_kinds.h"
 #include "base/memory.h"
 #include "report/today.h"
+#include "store/journal.h"
+#include "store/scenarios.h"
 #include "store/stock.h"
 
 #include <stdlib.h>
@@ -24,16 +25,25 @@ static int by_urgency(const void *left, const void *right)
     return urgency != 0 ? urgency : supplier != 0 ? supplier : strcmp(first->name, second->name);
 }
 
-/* `name` is NULL for every item, and `units` NaN for the best order. */
+/* `line` is NULL for every item, and `units` NaN for the best order. One line is worked out alone,
+ * so the time that takes does not grow with the shop. */
 static bool advise(lw_store *store, const lw_work_options *work_options,
-                   const lw_today_order *today, char **name, double units, lw_order *order,
+                   const lw_today_order *today, lw_advice *line, double units, lw_order *order,
                    lw_error *error)
 {
-    const lw_order_request request = {{{name, name != NULL}, NULL, today->order.day},
-                                      .units = units,
-                                      .budget = INFINITY,
-                                      .offers = &today->offers};
+    const lw_order_request request = {
+        {{line ? &line->name : NULL, line != NULL}, NULL, today->order.day},
+        .units = units,
+        .budget = INFINITY,
+        .offers = &today->offers,
+        .share = line && isnan(units) ? &line->share : NULL};
     return lw_advise_order(store, &request, work_options, order, error);
+}
+
+static void total_up(lw_today_order *today)
+{
+    free(today->deliveries.items);
+    today->deliveries = lw_total_deliveries(&today->order);
 }
 
 bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
@@ -46,6 +56,7 @@ bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_toda
     if (ok) {
         qsort(fresh.order.lines, fresh.order.count, sizeof *fresh.order.lines, by_urgency);
         *today = fresh;
+        total_up(today);
     }
     return ok;
 }
@@ -55,11 +66,15 @@ void lw_today_free(lw_today_order *today)
     lw_order_free(&today->order);
     lw_chosen_offers_free(&today->offers);
     free(today->last_placed.items);
+    free(today->deliveries.items);
 }
 
-static double fee_of(const lw_order *order, const lw_advice *line)
+static double fee_of(const lw_today_order *today, const lw_advice *line)
 {
-    return lw_fee_charged(&line->terms, lw_delivery_goods(order, line));
+    for (size_t i = 0; i < today->deliveries.count; i++)
+        if (lw_is_in_delivery(line, &today->deliveries.items[i]))
+            return today->deliveries.items[i].fee;
+    return 0;
 }
 
 /* Costs are from the item's own best order, which for a joint line counts later fees. */
@@ -67,19 +82,19 @@ static bool value_units(lw_store *store, lw_today_order *today, lw_advice *line,
                         lw_error *error)
 {
     lw_order one = {0};
-    const bool ok =
-        advise(store, &(lw_work_options){.jobs = 1}, today, &line->name, units, &one, error) &&
-        (one.lines->status != LW_ALREADY_PLACED ||
-         LW_FAIL(error, LW_BAD_INPUT, "someone has ordered %s since; press r to start again",
-                 line->name)) &&
-        (one.lines->status < LW_NEEDS_COUNT ||
-         LW_FAIL(error, LW_BAD_INPUT, "%.300s", one.lines->warnings));
+    const bool ok = advise(store, &(lw_work_options){.jobs = 1}, today, line, units, &one, error) &&
+                    (one.lines->status != LW_ALREADY_PLACED ||
+                     LW_FAIL(error, LW_BAD_INPUT,
+                             "someone has ordered %s since; press r to start again", line->name)) &&
+                    (one.lines->status < LW_NEEDS_COUNT ||
+                     LW_FAIL(error, LW_BAD_INPUT, "%.300s", one.lines->warnings));
     if (ok) {
         line->decision = one.lines->decision;
         line->units = units;
         line->unit_cost = one.lines->unit_cost;
         line->status = units > 0 ? LW_TO_ORDER : LW_ENOUGH;
         lw_spec_apply(&line->inputs, &one.lines->inputs);
+        total_up(today);
     }
     lw_order_free(&one);
     return ok;
@@ -103,22 +118,32 @@ bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int s
         return false;
     lw_joint_line_free(&line->joint);
     const lw_order_option next = side > 0 ? line->decision.more : line->decision.fewer;
-    const double fee = fee_of(&today->order, line);
+    const double fee = fee_of(today, line);
     if (isnan(next.units))
         return LW_FAIL(error, LW_BAD_INPUT, "no %s order of %s is allowed",
                        side > 0 ? "larger" : "smaller", line->name);
     if (!value_units(store, today, line, next.units, error))
         return false;
-    *cost = next.cost + fee_of(&today->order, line) - fee;
+    *cost = next.cost + fee_of(today, line) - fee;
     return true;
 }
 
-static void add_quoted(lw_text *text, const char *cell)
+static bool record_count(lw_store *store, const char *name, long day, double units, lw_error *error)
 {
-    lw_text_add_char(text, '"');
-    for (const char *at = cell; *at; at++)
-        lw_text_printf(text, *at == '"' ? "\"%c" : "%c", *at);
-    lw_text_add_char(text, '"');
+    if (!lw_store_write(store, error))
+        return false;
+    const int64_t import = lw_import_add(store, "the keyboard");
+    lw_counted_lot_add(store, import, name, day, &(lw_counted_lot){units, LW_NO_DAY, LW_NO_DAY});
+    lw_journal_add(store, lw_scenario_id(store, name), "count", "%s on the shelf",
+                   lw_quantity(units).text);
+    return lw_store_finish(store, true, error);
+}
+
+bool lw_parse_units(const char *text, double *units, lw_error *error)
+{
+    return (lw_parse_number(text, units) && *units >= 0 && *units < 1e12) ||
+           LW_FAIL(error, LW_BAD_INPUT, "give a number from 0 up, such as 12 or 1.5, not '%.40s'",
+                   text);
 }
 
 bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
@@ -126,29 +151,19 @@ bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_tod
 {
     lw_advice *line = &today->order.lines[index];
     double number = 0;
-    if (!lw_parse_number(units, &number) || !(number >= 0 && number < 1e12))
-        return LW_FAIL(error, LW_BAD_INPUT,
-                       "a count is a number from 0 up, such as 12 or 1.5, not '%.40s'", units);
-    lw_text rows = {0};
-    lw_text_add(&rows, "item,units\n");
-    add_quoted(&rows, line->name);
-    lw_text_printf(&rows, ",%.4f\n", number);
-    const lw_file_request request = {
-        .reading.origin = {.path = "the keyboard", .content = rows.bytes},
-        .on = lw_date_of_day(today->order.day)};
-    lw_report unread = {0};
     lw_order one = {0};
-    const bool ok = lw_import_stock(store, &request, work_options, &unread, error) &&
-                    advise(store, work_options, today, &line->name, NAN, &one, error);
+    const bool ok = lw_parse_units(units, &number, error) &&
+                    record_count(store, line->name, today->order.day, number, error) &&
+                    advise(store, work_options, today, line, NAN, &one, error);
     if (ok) {
         const lw_advice old = *line;
         *line = *one.lines;
         *one.lines = old;
         line->number = old.number;
+        total_up(today);
     }
     lw_order_free(&one);
-    lw_report_free(&unread);
-    lw_text_free(&rows);
+
     return ok;
 }
 
@@ -170,6 +185,7 @@ bool lw_today_place(lw_store *store, lw_today_order *today, const char *supplier
         line->placed_goods = line->placed_units * line->unit_cost;
     }
     free(part.lines);
+    total_up(today);
     free(ok ? today->last_placed.items : chosen.items);
     today->last_placed = ok ? chosen : today->last_placed;
     return ok;
@@ -203,5 +219,6 @@ bool lw_today_undo(lw_store *store, lw_today_order *today, lw_error *error)
         line->number = 0;
     }
     today->last_placed.count = 0;
+    total_up(today);
     return true;
 }

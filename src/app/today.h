@@ -3,10 +3,12 @@
 #define LW_APP_TODAY_H
 
 #include "app/order.h"
+#include "report/delivery_totals.h"
 
 /* Start it as {0}. */
 typedef struct {
     lw_order order; /* the most urgent line first */
+    lw_delivery_totals deliveries;
     lw_chosen_offers offers;
     lw_ids last_placed; /* indexes of lines */
 } lw_today_order;
@@ -21,6 +23,7 @@ void lw_today_free(lw_today_order *today);
 /* By a pack up or down. `cost` gets what that loses, fees included; negative for a gain. */
 bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int side, double *cost,
                      lw_error *error);
+bool lw_parse_units(const char *text, double *units, lw_error *error);
 /* Records a count of the line's item, and works that line out again. */
 bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
                     size_t index, const char *units, lw_error *error);

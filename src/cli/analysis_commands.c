@@ -60,7 +60,8 @@ static bool run_compare(lw_session *session)
     const lw_compare_request request = {{session->words, session->word_count},
                                         lw_session_option(session, LW_OPT_UNDER),
                                         lw_session_option(session, LW_OPT_MODELS)};
-    return lw_compare(session->store, &request, &session->report, &session->error);
+    return lw_compare(session->store, &request, &session->report, &session->error) &&
+           lw_session_save_picture(session);
 }
 
 static bool run_risk(lw_session *session)
@@ -76,7 +77,7 @@ static bool run_risk(lw_session *session)
     const bool ok = lw_report_risk_of(session->store, session->words[0], request.bytes,
                                       &session->work_options, &session->report, &session->error);
     lw_text_free(&request);
-    return ok;
+    return ok && lw_session_save_picture(session);
 }
 
 static bool run_fit(lw_session *session)
@@ -114,7 +115,7 @@ static const lw_command commands[] = {
      .example = "milk --models all",
      .fewest_words = 1,
      .most_words = 50,
-     .options = LW_OPTION(UNDER) | LW_OPTION(MODELS),
+     .options = LW_OPTION(SVG) | LW_OPTION(UNDER) | LW_OPTION(MODELS),
      .needs_store = true,
      .run = run_compare},
     {.name = "risk",
@@ -126,7 +127,7 @@ static const lw_command commands[] = {
      .example = "milk demand=+-20% decay=1%/day..3%/day",
      .fewest_words = 2,
      .most_words = LW_ANY_NUMBER,
-     .options = LW_OPTION(SAMPLES) | LW_OPTION(SEED) | LW_OPTION(JOBS),
+     .options = LW_OPTION(SVG) | LW_OPTION(SAMPLES) | LW_OPTION(SEED) | LW_OPTION(JOBS),
      .needs_store = true,
      .run = run_risk},
     {.name = "fit",

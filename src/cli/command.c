@@ -96,6 +96,15 @@ bool lw_session_save_svg(lw_session *session, char *svg)
     return ok;
 }
 
+bool lw_session_save_picture(lw_session *session)
+{
+    if (!lw_session_option(session, LW_OPT_SVG))
+        return true;
+    char *svg = lw_report_svg(&session->report);
+    return svg ? lw_session_save_svg(session, svg)
+               : LW_FAIL(&session->error, LW_BAD_INPUT, "there is nothing here for --svg to draw");
+}
+
 void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,
                         ...)
 {

@@ -75,6 +75,8 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb);
 /* Writes to the file that --svg names, and frees the picture. */
 bool lw_session_save_svg(lw_session *session, char *svg);
 
+/* The same for the report's own drawing, if there is such an option. */
+bool lw_session_save_picture(lw_session *session);
 /* Reports an action on a scenario: a sentence for people, and name and revision as data. */
 void lw_session_confirm(lw_session *session, const char *name, int revision, const char *format,
                         ...) LW_PRINTF(4, 5);

@@ -50,8 +50,9 @@ static bool run_stock(lw_session *session)
 {
     lw_item_choice choice;
     return read_choice(session, &choice) &&
-           lw_report_stock(session->store, &choice, &session->work_options, &session->report,
-                           &session->error);
+           lw_report_stock(session->store, &choice, 0, &session->work_options, &session->report,
+                           &session->error) &&
+           lw_session_save_picture(session);
 }
 
 static bool read_units(lw_session *session, double *units)
@@ -187,7 +188,7 @@ static const lw_command commands[] = {
      .details = "It is rolled forward from the last count, by deliveries, sales and spoilage.",
      .example = "milk",
      .most_words = LW_ANY_NUMBER,
-     .options = ITEM_OPTIONS | LW_OPTION(ON),
+     .options = ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SVG),
      .needs_store = true,
      .run = run_stock},
     {.name = "forecast",

@@ -83,6 +83,8 @@ static bool conclude(lw_session *session, bool ok)
     }
     for (size_t i = 0; i < session->report.warnings.count; i++)
         lw_console_say(&session->console, "warning: ", session->report.warnings.items[i]);
+    for (size_t i = 0; i < session->report.errors.count; i++)
+        lw_console_say(&session->console, "error: ", session->report.errors.items[i]);
     /* A reader that has seen enough, such as head, needs no message. */
     if (!ok && session->writer.failure != EPIPE)
         lw_console_say(&session->console, "", session->error.message);

@@ -105,9 +105,10 @@ static bool run_demo(lw_session *session)
     if (!lw_load_demo(session->store, &session->report, &session->error))
         return false;
     /* A paragraph would be saying why there is no grocer. */
-    if (!lw_report_text(&session->report, LW_PARAGRAPH))
-        lw_report_say(&session->report, LW_PARAGRAPH,
-                      "Try 'lotwise plan --tag grocer', 'lotwise solve milk', or just 'lotwise'.");
+    if (!*lw_report_text(&session->report, LW_PARAGRAPH))
+        lw_report_say(
+            &session->report, LW_PARAGRAPH,
+            "Try 'lotwise order', 'lotwise plan', 'lotwise solve milk', or just 'lotwise'.");
     return true;
 }
 

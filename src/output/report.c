@@ -1,6 +1,7 @@
 #include "output/report.h"
 
 #include "base/memory.h"
+#include "output/chart_svg.h"
 
 #include <stdlib.h>
 
@@ -88,6 +89,20 @@ void lw_report_chart(lw_report *report, lw_chart chart)
     *LW_APPEND(report->blocks, report->block_count) = (lw_block){.kind = LW_CHART, .chart = kept};
 }
 
+void lw_report_picture(lw_report *report, char *svg)
+{
+    free(report->svg);
+    report->svg = svg;
+}
+
+char *lw_report_svg(const lw_report *report)
+{
+    for (size_t i = 0; !report->svg && i < report->block_count; i++)
+        if (report->blocks[i].chart)
+            return lw_chart_svg(report->blocks[i].chart);
+    return lw_copy(report->svg);
+}
+
 void lw_report_free(lw_report *report)
 {
     for (size_t i = 0; i < report->block_count; i++) {
@@ -102,6 +117,8 @@ void lw_report_free(lw_report *report)
     }
     free(report->blocks);
     lw_strings_free(&report->warnings);
+    lw_strings_free(&report->errors);
+    free(report->svg);
     *report = (lw_report){0};
 }
 

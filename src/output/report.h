@@ -31,6 +31,8 @@ typedef struct {
     lw_table *data;   /* the table that CSV and JSON give */
     lw_table *record; /* if set, JSON is one object: its first row, and the keyed tables */
     lw_strings warnings;
+    lw_strings errors; /* the faults that a failure sums up */
+    char *svg;         /* of a drawing that is no lw_chart */
 } lw_report;
 
 void lw_report_say(lw_report *report, lw_block_kind kind, const char *format, ...) LW_PRINTF(3, 4);
@@ -55,6 +57,10 @@ void lw_report_drop_empty_sections(lw_report *report);
 /* Takes over the chart. */
 void lw_report_chart(lw_report *report, lw_chart chart);
 
+/* Takes over the SVG of a drawing that the report has as a table. */
+void lw_report_picture(lw_report *report, char *svg);
+/* That, or its first chart; NULL if it has neither. The caller frees it. */
+char *lw_report_svg(const lw_report *report);
 void lw_report_free(lw_report *report);
 
 /* For a command that goes through many items: the first few of all their warnings, each after its

@@ -44,7 +44,8 @@ typedef struct {
     lw_delivery_terms terms;
     lw_fee_share share;
     lw_joint_line joint;
-    double fee; /* its part of today's */
+    double joint_units; /* as advised with the others */
+    double fee;         /* its part of today's */
 } lw_advice;
 
 typedef struct {

@@ -142,7 +142,7 @@ static bool are_alike(const lw_bad_cell *left, const lw_bad_cell *right)
 }
 
 /* Of many, a few of each kind, so that one fault in every row does not hide the others. */
-static void warn_of_bad_cells(lw_report *report, const lw_sheet *sheet)
+static void list_bad_cells(const lw_report *report, const lw_sheet *sheet, lw_strings *lines)
 {
     const lw_bad_cell *shown[LW_SCREENFUL];
     size_t count = 0;
@@ -156,15 +156,16 @@ static void warn_of_bad_cells(lw_report *report, const lw_sheet *sheet)
         if (!shows_all && alike == MOST_ALIKE_CELLS)
             continue;
         shown[count++] = cell;
-        *LW_APPEND(report->warnings.items, report->warnings.count) =
+        *LW_APPEND(lines->items, lines->count) =
             *cell->column ? lw_printf("line %ld, column %s, '%s': %s", cell->line, cell->column,
                                       cell->value, cell->why)
                           : lw_printf("line %ld: %s", cell->line, cell->why);
     }
     if (!shows_all)
-        lw_report_caution(report, "and %ld more bad cells%s",
-                          (long)(sheet->bad_cell_count - count) + sheet->unlisted_count,
-                          report->record ? "; --format json lists them" : "");
+        *LW_APPEND(lines->items, lines->count) =
+            lw_printf("and %ld more bad cells%s",
+                      (long)(sheet->bad_cell_count - count) + sheet->unlisted_count,
+                      report->record ? "; --format json lists them" : "");
 }
 
 static void report_bad_cells(lw_report *report, const lw_sheet *sheet)
@@ -181,7 +182,6 @@ static void report_bad_cells(lw_report *report, const lw_sheet *sheet)
         lw_put_text(table, cell->value);
         lw_put_text(table, cell->why);
     }
-    warn_of_bad_cells(report, sheet);
 }
 
 void lw_report_reading(lw_report *report, const lw_sheet *sheet, lw_reading_detail detail)
@@ -208,4 +208,5 @@ void lw_report_reading(lw_report *report, const lw_sheet *sheet, lw_reading_deta
     lw_strings_free(&sentences);
     describe_warnings(sheet, &report->warnings);
     report_bad_cells(report, sheet);
+    list_bad_cells(report, sheet, has_failed ? &report->errors : &report->warnings);
 }

@@ -90,3 +90,28 @@ void lw_report_stock_item(const lw_stock_tables *tables, const lw_stock_view *vi
         put_lots(tables, view);
     put_lines(tables->lines, view);
 }
+
+lw_chart lw_projection_chart(const char *name, long today, double order,
+                             const lw_projected_day days[LW_PROJECTED_DAYS])
+{
+    char title[LW_MESSAGE_SIZE];
+    char x_label[LW_MESSAGE_SIZE];
+    lw_format(title, sizeof title, "Projected stock: %s, with %s ordered", name,
+              order > 0 ? lw_quantity(order).text : "no more");
+    lw_format(x_label, sizeof x_label, "days from the morning of %s", lw_date_of_day(today).text);
+    lw_chart chart = lw_chart_start(title, x_label, "units (shaded: eight evenings in ten)");
+    lw_chart_add_band(&chart, 0, days[0].morning, days[0].morning);
+    for (int i = 0; i < LW_PROJECTED_DAYS; i++) {
+        const lw_projected_day *day = &days[i];
+        lw_chart_add(&chart, i, day->morning);
+        lw_chart_add(&chart, i + 1, day->evening);
+        if (day->delivered > 0 && i > 0) {
+            lw_chart_mark(&chart, i, NAN, "%s due on %s", lw_quantity(day->delivered).text,
+                          lw_short_date(today + i).text);
+            lw_chart_add_band(&chart, i, day[-1].band.low + day->delivered,
+                              day[-1].band.high + day->delivered);
+        }
+        lw_chart_add_band(&chart, i + 1, day->band.low, day->band.high);
+    }
+    return chart;
+}

@@ -2,6 +2,7 @@
 #ifndef LW_REPORT_STOCK_H
 #define LW_REPORT_STOCK_H
 
+#include "daily/projection.h"
 #include "daily/roll_forward.h"
 #include "output/report.h"
 
@@ -20,5 +21,8 @@ typedef struct {
 
 lw_stock_tables lw_report_stock_start(lw_report *report, long today, bool lists_all_lots);
 void lw_report_stock_item(const lw_stock_tables *tables, const lw_stock_view *view);
+
+lw_chart lw_projection_chart(const char *name, long today, double order,
+                             const lw_projected_day days[LW_PROJECTED_DAYS]);
 
 #endif

@@ -1,6 +1,7 @@
 #include "report/today.h"
 
 #include "base/names.h"
+#include "report/delivery_totals.h"
 
 #include <math.h>
 
@@ -9,21 +10,10 @@
 static const char *const concerns[] = {
     "runs out", "expiring", "needs count", "see warning", "unusual", "", ""};
 
-static double units_of(const lw_advice *line)
-{
-    return line->status == LW_ALREADY_PLACED ? line->placed_units : line->units;
-}
-
-static double goods_of(const lw_advice *line)
-{
-    return line->status == LW_ALREADY_PLACED ? line->placed_goods
-           : line->units > 0                 ? line->units * line->unit_cost
-                                             : 0;
-}
-
 static double packs_of(const lw_advice *line)
 {
-    return line->pack > 0 && units_of(line) > 0 ? round(units_of(line) / line->pack) : NAN;
+    return line->pack > 0 && lw_line_units(line) > 0 ? round(lw_line_units(line) / line->pack)
+                                                     : NAN;
 }
 
 int lw_urgency_of(const lw_advice *line)
@@ -34,7 +24,7 @@ int lw_urgency_of(const lw_advice *line)
                             line->status == LW_NEEDS_COUNT,
                             line->status >= LW_DUPLICATE,
                             line->units > UNUSUAL_RATIO * line->usual_units,
-                            units_of(line) > 0,
+                            lw_line_units(line) > 0,
                             true};
     int urgency = 0;
     while (urgency + 1 < (int)LW_COUNT(applies) && !applies[urgency])
@@ -58,48 +48,17 @@ void lw_add_today_columns(lw_table *table)
 void lw_put_today_line(lw_table *table, const lw_advice *line)
 {
     const bool is_placed = line->status == LW_PLACED || line->status == LW_ALREADY_PLACED;
-    const bool is_ordered = units_of(line) > 0;
+    const bool is_ordered = lw_line_units(line) > 0;
     lw_put_text(table, line->name);
     lw_put_text(table, is_placed ? "placed" : concerns[lw_urgency_of(line)]);
     lw_put_number(table, round(10 * line->on_hand) / 10);
-    lw_put_number(table, is_ordered ? units_of(line) : NAN);
+    lw_put_number(table, is_ordered ? lw_line_units(line) : NAN);
     lw_put_number(table, packs_of(line));
-    lw_put_number(table, is_ordered ? lw_tidy(goods_of(line)) : NAN);
+    lw_put_number(table, is_ordered ? lw_tidy(lw_line_goods(line)) : NAN);
     lw_put_number(table, isnan(line->on_hand)
                              ? NAN
                              : round(100 * line->decision.best.outlook.run_out_chance) / 100);
     lw_put_text(table, line->supplier);
-}
-
-double lw_delivery_goods(const lw_order *order, const lw_advice *line)
-{
-    double goods = 0;
-    for (const lw_advice *other = order->lines; other < order->lines + order->count; other++)
-        if (other->decision.due == line->decision.due &&
-            (*line->supplier ? lw_equal(other->supplier, line->supplier) : other == line))
-            goods += goods_of(other);
-    return goods;
-}
-
-char *lw_describe_delivery(const lw_order *order, const lw_advice *line)
-{
-    const lw_delivery_terms *terms = &line->terms;
-    const double goods = lw_delivery_goods(order, line);
-    const double fee = lw_fee_on(terms, goods);
-    lw_text text = {0};
-    lw_text_printf(&text, "%s, due %s: %s", lw_or(line->supplier, "No supplier"),
-                   lw_short_date(line->decision.due).text,
-                   goods > 0 ? lw_money(goods).text : "nothing");
-    if (goods > 0 && isinf(fee))
-        lw_text_printf(&text, ", %s UNDER the minimum", lw_money(terms->minimum - goods).text);
-    else if (goods > 0 && fee > 0)
-        lw_text_printf(&text, " and a fee of %s", lw_money(fee).text);
-    else if (goods > 0 && terms->fee > 0)
-        lw_text_add(&text, ", delivered free");
-    if (goods > 0 && isfinite(fee) && fee > 0 && terms->free_from > 0)
-        lw_text_printf(&text, "; free with %s more", lw_money(terms->free_from - goods).text);
-    lw_text_add(&text, ".");
-    return lw_text_take(&text);
 }
 
 void lw_report_order_form(lw_report *report, const lw_order *order, const char *supplier,
@@ -120,9 +79,9 @@ void lw_report_order_form(lw_report *report, const lw_order *order, const char *
     double total = 0;
     for (size_t i = 0; i <= order->count; i++) {
         const lw_advice *line = i < order->count ? &order->lines[i] : NULL;
-        if (line && !(units_of(line) > 0 && lw_is_same_name(line->supplier, supplier)))
+        if (line && !(lw_line_units(line) > 0 && lw_is_same_name(line->supplier, supplier)))
             continue;
-        const double amount = line ? round(100 * goods_of(line)) / 100 : lw_tidy(total);
+        const double amount = line ? round(100 * lw_line_goods(line)) / 100 : lw_tidy(total);
         total += amount;
         lw_put_text(table, name.text);
         lw_put_day(table, order->day);
@@ -130,8 +89,8 @@ void lw_report_order_form(lw_report *report, const lw_order *order, const char *
         lw_put_text(table, line ? line->code : "");
         lw_put_text(table, line ? line->name : "total");
         lw_put_number(table, line ? packs_of(line) : NAN);
-        lw_put_number(table, line ? units_of(line) : NAN);
-        lw_put_number(table, line ? lw_tidy(goods_of(line) / units_of(line)) : NAN);
+        lw_put_number(table, line ? lw_line_units(line) : NAN);
+        lw_put_number(table, line ? lw_tidy(lw_line_goods(line) / lw_line_units(line)) : NAN);
         lw_put_number(table, amount);
         lw_put_day(table, line ? line->decision.due : LW_NO_DAY);
     }

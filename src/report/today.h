@@ -10,11 +10,6 @@ int lw_urgency_of(const lw_advice *line);
 void lw_add_today_columns(lw_table *table);
 void lw_put_today_line(lw_table *table, const lw_advice *line);
 
-/* What is ordered, or to be, from the line's supplier for its due day. */
-double lw_delivery_goods(const lw_order *order, const lw_advice *line);
-/* That total, against the minimum and free delivery. The caller frees it. */
-char *lw_describe_delivery(const lw_order *order, const lw_advice *line);
-
 /* `number` is that of the first line that was placed; 0 makes it a draft. */
 void lw_report_order_form(lw_report *report, const lw_order *order, const char *supplier,
                           int64_t number);

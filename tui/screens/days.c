@@ -3,9 +3,12 @@
 #include "app/forecast.h"
 #include "app/simulate.h"
 #include "app/stock.h"
+#include "app/today.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"
+
+#include <stdlib.h>
 
 enum {
     FORECAST,
@@ -16,6 +19,7 @@ enum {
 typedef struct {
     tui_viewer viewer;
     char name[LW_NAME_SIZE];
+    double pending;
     bool *has_changed;
 } days_screen;
 
@@ -27,7 +31,8 @@ static bool build_item(tui_app *app, tui_viewer *viewer, lw_report *report)
         return lw_forecast_items(app->store, &(lw_forecast_request){item, .days = FORECAST_DAYS},
                                  &app->work_options, report, &app->error);
     if (viewer->tab == STOCK)
-        return lw_report_stock(app->store, &item, &app->work_options, report, &app->error);
+        return lw_report_stock(app->store, &item, ((days_screen *)viewer)->pending,
+                               &app->work_options, report, &app->error);
     return lw_simulate_items(app->store,
                              &(lw_simulate_request){item, LW_NO_DAY, LW_NO_DAY, .seed = 1},
                              &app->work_options, report, &app->error);
@@ -42,10 +47,11 @@ static const tui_class item_class = {
     .close = tui_viewer_close,
 };
 
-void tui_open_item_days(tui_app *app, const char *name)
+void tui_open_item_days(tui_app *app, const char *name, double pending)
 {
     days_screen *state = tui_new_screen(sizeof *state, &item_class, "%s, day by day", name);
     lw_format(state->name, sizeof state->name, "%s", name);
+    state->pending = pending;
     tui_viewer_start(&state->viewer, "Forecast|Stock|Simulation", build_item, "days.csv");
     tui_push(app, &state->viewer.screen);
 }
@@ -53,28 +59,52 @@ void tui_open_item_days(tui_app *app, const char *name)
 static bool build_stock(tui_app *app, tui_viewer *viewer, lw_report *report)
 {
     (void)viewer;
-    return lw_report_stock(app->store, &(lw_item_choice){.day = lw_today_number()},
+    return lw_report_stock(app->store, &(lw_item_choice){.day = lw_today_number()}, 0,
                            &app->work_options, report, &app->error);
 }
 
-static void receive(tui_app *app, tui_screen *screen)
+/* With no name, all that are due. */
+static void receive(tui_app *app, tui_screen *screen, char **name, double units)
 {
-    const lw_delivery_request request = {LW_RECEIVE, .units = NAN, .day = lw_today_number(),
+    const lw_delivery_request request = {LW_RECEIVE,
+                                         {name, name != NULL},
+                                         .units = units,
+                                         .day = lw_today_number(),
                                          .due = LW_NO_DAY};
     lw_report report = {0};
-    if (tui_ask_letter(app, "Did all that was due come as ordered? If not, use 'lotwise receive'.",
-                       "y yes|n no") == 'y' &&
-        tui_check(app, lw_change_deliveries(app->store, &request, &report, &app->error))) {
+    if (tui_check(app, lw_change_deliveries(app->store, &request, &report, &app->error))) {
         const size_t lines = lw_table_rows(report.data);
-        tui_say(app, "Received %zu line%s.", lines, lw_plural((double)lines));
+        if (lines > 1)
+            tui_say(app, "Received %zu lines.", lines);
+        else
+            tui_say(app, "%s", lw_report_text(&report, LW_PARAGRAPH));
         *((days_screen *)screen)->has_changed |= lines > 0;
         tui_viewer_forget((tui_viewer *)screen);
     }
     lw_report_free(&report);
 }
 
+static void receive_all(tui_app *app, tui_screen *screen)
+{
+    if (tui_ask_letter(app, "Did all that was due come as ordered? If not, first use R.",
+                       "y yes|n no") == 'y')
+        receive(app, screen, NULL, NAN);
+}
+
+static void receive_one(tui_app *app, tui_screen *screen)
+{
+    char *name = tui_ask(app, "Item that came short, early or late", "");
+    char *text = lw_is_empty(name) ? NULL : tui_ask(app, "Units that came today", "");
+    double units = 0;
+    if (!lw_is_empty(text) && tui_check(app, lw_parse_units(text, &units, &app->error)))
+        receive(app, screen, &name, units);
+    free(name);
+    free(text);
+}
+
 static const tui_binding stock_bindings[] = {
-    {{'r'}, "receive", "Confirm every delivery that is due", .act = receive},
+    {{'r'}, "receive", "Confirm every delivery that is due", .act = receive_all},
+    {{'R'}, "receive one", "Say how much of one item came", .act = receive_one},
 };
 
 static const tui_class stock_class = {

@@ -25,7 +25,8 @@ void tui_open_difference(tui_app *app, const char *before, const char *after);
 /* NULL for every scenario's. */
 void tui_open_history(tui_app *app, const char *name);
 
-void tui_open_item_days(tui_app *app, const char *name);
+/* Its stock is projected with an order of `pending` units placed today. */
+void tui_open_item_days(tui_app *app, const char *name, double pending);
 /* Sets *has_changed if a delivery is received there. */
 void tui_open_stock(tui_app *app, bool *has_changed);
 

@@ -224,8 +224,8 @@ static void load_demo(tui_app *app, tui_screen *screen)
     if (tui_check(app, lw_load_demo(app->store, &report, &app->error)))
         tui_say(app, "%s",
                 lw_or(lw_report_text(&report, LW_PARAGRAPH),
-                      "Loaded the demo. Try Enter on milk, or p and the tag grocer for a purchase "
-                      "plan."));
+                      "Loaded the demo. Press O for this morning's order, p for a plan, or Enter "
+                      "on any item."));
     lw_report_free(&report);
     reload(app, screen);
 }

@@ -12,7 +12,7 @@
 #include <string.h>
 
 enum {
-    FOOTER_ROWS = 6
+    FOOTER_ROWS = 5
 };
 
 typedef struct {
@@ -60,27 +60,60 @@ static void start_again(tui_app *app, tui_screen *screen)
     load(app, (today_screen *)screen);
 }
 
+/* As many as fit, around the one that the cursor's line is in. Returns the rows taken. */
+static int draw_deliveries(tui_app *app, tui_screen *screen, tui_area area)
+{
+    const lw_delivery_totals *all = &((today_screen *)screen)->today.deliveries;
+    const size_t room = area.rows >= 10 ? (size_t)area.rows / 5 : 1;
+    const size_t shown = all->count < room ? all->count : room;
+    size_t current = 0;
+    while (current < all->count && !lw_is_in_delivery(current_line(screen), &all->items[current]))
+        current++;
+    const size_t first = current < shown || current == all->count ? 0 : current + 1 - shown;
+
+    lw_table table = {0};
+    lw_add_delivery_columns(&table);
+    for (size_t i = first; i < first + shown; i++)
+        lw_put_delivery(&table, &all->items[i]);
+    lw_grid grid = {.clips = true};
+    lw_page page = {.width = area.columns - 4};
+    lw_grid_add_rows(&grid, &table, &page);
+    if (shown == 0)
+        lw_page_add(&page, LW_ROLE_PLAIN, "Nothing is to be ordered as yet.");
+    if (first + shown > current)
+        page.lines[1 + current - first].role = LW_ROLE_STRONG;
+    const int rows = (int)page.count;
+    tui_draw_page(app, &page, 0, 0, (tui_area){area.top, 3, rows, page.width});
+
+    char label[64];
+    lw_format(label, sizeof label, "%zu of %zu deliveries shown", shown, all->count);
+    tui_rule(&app->terminal, area.top + rows, shown < all->count ? label : "");
+    lw_page_clear(&page);
+    lw_grid_free(&grid);
+    lw_table_free(&table);
+    return rows + 1;
+}
+
 static void draw(tui_app *app, tui_screen *screen, tui_area area)
 {
-    today_screen *state = (today_screen *)screen;
+    tui_list *list = (tui_list *)screen;
     const lw_advice *line = current_line(screen);
-    const int footer = area.top + area.rows - FOOTER_ROWS;
-    tui_list_draw(app, &state->list,
-                  (tui_area){area.top, 0, area.rows - FOOTER_ROWS, area.columns});
-    tui_list_draw_footer(app, &state->list, (tui_area){footer, 0, 1, area.columns});
-    char *texts[] = {line->status == LW_NOT_ORDERABLE
-                         ? lw_copy("")
-                         : lw_describe_delivery(&state->today.order, line),
-                     lw_explain_line(line),
-                     lw_printf("%.*s", (int)strcspn(line->warnings, "\n"), line->warnings)};
+    const int top = area.top + draw_deliveries(app, screen, area);
+    const int footer_rows = area.rows >= 16 ? FOOTER_ROWS : 2;
+    const int footer = area.top + area.rows - footer_rows;
+    tui_list_draw(app, list, (tui_area){top, 0, footer - top, area.columns});
+    tui_list_draw_footer(app, list, (tui_area){footer, 0, 1, area.columns});
+
+    char *explanation = lw_explain_line(line);
+    char *warning = lw_printf("%.*s", (int)strcspn(line->warnings, "\n"), line->warnings);
     lw_page page = {.width = area.columns - 1};
-    for (size_t i = 0; i < LW_COUNT(texts); i++) {
-        if (*texts[i])
-            lw_page_wrap(&page, i == 0 ? LW_ROLE_STRONG : LW_ROLE_PLAIN, " ", texts[i]);
-        free(texts[i]);
-    }
-    tui_draw_page(app, &page, 0, 0, (tui_area){footer + 1, 0, FOOTER_ROWS - 1, area.columns});
+    lw_page_wrap(&page, LW_ROLE_PLAIN, " ", explanation);
+    if (*warning)
+        lw_page_wrap(&page, LW_ROLE_WARNING, " Warning: ", warning);
+    tui_draw_page(app, &page, 0, 0, (tui_area){footer + 1, 0, footer_rows, area.columns});
     lw_page_clear(&page);
+    free(explanation);
+    free(warning);
 }
 
 static void change(tui_app *app, tui_screen *screen)
@@ -114,16 +147,13 @@ static void place(tui_app *app, tui_screen *screen)
     double lines = 0;
     double total = 0;
     bool is_short = false;
-    for (const lw_advice *line = today->order.lines, *last = NULL;
-         line < today->order.lines + today->order.count; line++) {
-        if (line->status != LW_TO_ORDER || !lw_equal(line->supplier, supplier))
-            continue;
-        lines++;
-        total += line->units * line->unit_cost;
-        if (line->terms.minimum > 0 &&
-            (!last || !*supplier || last->decision.due != line->decision.due))
-            is_short |= isinf(lw_fee_on(&line->terms, lw_delivery_goods(&today->order, line)));
-        last = line;
+    for (size_t i = 0; i < today->deliveries.count; i++) {
+        const lw_delivery_total *delivery = &today->deliveries.items[i];
+        if (lw_equal(delivery->supplier, supplier) && delivery->open_lines > 0) {
+            lines += (double)delivery->open_lines;
+            total += delivery->open_goods;
+            is_short |= delivery->is_short;
+        }
     }
     const char *name = lw_or(supplier, "no supplier");
     char *question = lw_printf("Place %.0f line%s with %s, for %s%s?", lines, lw_plural(lines),
@@ -154,13 +184,27 @@ static bool write_form(tui_app *app, tui_screen *screen, lw_writer *writer)
 
 static void ask_for_form(tui_app *app, tui_screen *screen)
 {
-    (void)screen;
-    tui_export(app, "order.xlsx", NULL, write_form);
+    const lw_today_order *today = &((today_screen *)screen)->today;
+    const char *supplier = current_line(screen)->supplier;
+    bool has_lines = false;
+    for (size_t i = 0; i < today->deliveries.count; i++)
+        has_lines |= lw_equal(today->deliveries.items[i].supplier, supplier);
+    char *name = lw_printf("order-%s-%s.xlsx", lw_date_of_day(today->order.day).text,
+                           lw_or(supplier, "other"));
+    for (char *at = name; *at; at++)
+        if (*at == '/' || (unsigned char)*at <= ' ')
+            *at = '-';
+    if (has_lines)
+        tui_export(app, name, NULL, write_form);
+    else
+        tui_say(app, "Nothing is to be ordered from %s.", lw_or(supplier, "no supplier"));
+    free(name);
 }
 
 static void open_item(tui_app *app, tui_screen *screen)
 {
-    tui_open_item_days(app, current_line(screen)->name);
+    const lw_advice *line = current_line(screen);
+    tui_open_item_days(app, line->name, line->status == LW_TO_ORDER ? line->units : 0);
 }
 
 static void open_changing(tui_app *app, tui_screen *screen)
@@ -193,10 +237,9 @@ static void close_screen(tui_app *app, tui_screen *screen)
 
 static const tui_class today_class = {
     .name = "Today",
-    .about =
-        "What to order this morning, with what needs a look first. \"risk\" is the chance of "
-        "running "
-        "out between this delivery and the following one. Nothing is ordered until you place it.",
+    .about = "What to order this morning, with what needs a look first. \"risk\" is the chance of "
+             "running out between this delivery and the following one. Nothing is ordered until "
+             "you place it.",
     .keys = TUI_KEY_MAP(bindings),
     .inherited = &tui_list_keys,
     .draw = draw,
