@@ -203,10 +203,11 @@ unit_tests = \
 
 shell_tests = \
     tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
-    tests/cli/formats.test tests/cli/history.test tests/cli/import.test tests/cli/manual.test \
-    tests/cli/misread.test tests/cli/order.test tests/cli/output.test tests/cli/plan.test \
-    tests/cli/reference.test tests/cli/release.test tests/cli/safety.test tests/cli/sales.test \
-    tests/cli/solve.test tests/cli/threads.test tests/cli/together.test tests/cli/workbook.test \
+    tests/cli/formats.test tests/cli/habits.test tests/cli/history.test tests/cli/import.test \
+    tests/cli/manual.test tests/cli/misread.test tests/cli/order.test tests/cli/output.test \
+    tests/cli/plan.test tests/cli/reference.test tests/cli/release.test tests/cli/safety.test \
+    tests/cli/sales.test tests/cli/solve.test tests/cli/threads.test tests/cli/together.test \
+    tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test tests/terminal/morning.test
 
 test_data = \

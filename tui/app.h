@@ -67,6 +67,7 @@ struct tui_screen {
     tui_screen *below;
     char title[LW_MESSAGE_SIZE];
     const char *hint; /* replaces the key bar while set */
+    bool is_narrowed; /* by a filter, so that q does not quit */
 };
 
 struct tui_app {

@@ -48,7 +48,8 @@ static void draw_key_bar(const tui_app *app)
                 column = draw_key(app, column, key.text, binding->name);
         }
     }
-    draw_key(app, draw_key(app, column, "?", "help"), "q", app->top->below ? "back" : "quit");
+    draw_key(app, draw_key(app, column, "?", "help"), "q",
+             app->top->below || app->top->is_narrowed ? "back" : "quit");
 }
 
 static void draw_title(const tui_app *app)

@@ -19,6 +19,23 @@ static char *skip(char *text, const char *prefix)
     return lw_starts_with(text, prefix) ? text + strlen(prefix) : NULL;
 }
 
+const char *lw_after_plus_minus(const char *text)
+{
+    static const char *const signs[] = {"\u00B1", "+-", "+/-"};
+    for (size_t i = 0; i < LW_COUNT(signs); i++)
+        if (lw_starts_with(text, signs[i]))
+            return text + strlen(signs[i]);
+    return NULL;
+}
+
+void lw_dots_to_colons(char *text)
+{
+    for (char *dots = strstr(text, ".."); dots; dots = strstr(dots, "..")) {
+        *dots = ':';
+        memmove(dots + 1, dots + 2, strlen(dots + 2) + 1);
+    }
+}
+
 static bool read_spread(lw_uncertainty *uncertainty, const char *amount, const lw_inputs *base,
                         lw_error *error)
 {
@@ -52,10 +69,10 @@ static bool read_ends(lw_uncertainty *uncertainty, char *range, lw_error *error)
     const lw_parameter_id id = uncertainty->parameter;
     char *parts[3] = {range, NULL, NULL};
     size_t count = 1;
-    for (char *dots = strstr(range, ".."); dots && count < LW_COUNT(parts);
-         dots = strstr(dots + 2, "..")) {
-        *dots = '\0';
-        parts[count++] = dots + 2;
+    for (char *colon = strchr(range, ':'); colon && count < LW_COUNT(parts);
+         colon = strchr(colon + 1, ':')) {
+        *colon = '\0';
+        parts[count++] = colon + 1;
     }
     if (count == 1 || (count == 3 && uncertainty->distribution == LW_NORMAL))
         return LW_FAIL(error, LW_USAGE, "%s: give a range, " EXAMPLES, lw_name_of(id));
@@ -84,7 +101,6 @@ static bool read_uncertainty(lw_uncertainty *uncertainty, char *text, const lw_i
                              lw_error *error)
 {
     static const char *const distributions[] = {"uniform:", "triangular:", "normal:"};
-    static const char *const signs[] = {"\u00B1", "+-", "+/-"};
     char *range = text + strcspn(text, "=");
     *range++ = '\0';
     if (!lw_require_numeric(text, &uncertainty->parameter, error))
@@ -100,9 +116,18 @@ static bool read_uncertainty(lw_uncertainty *uncertainty, char *text, const lw_i
             range = skip(range, distributions[i]);
         }
     }
-    for (size_t i = 0; i < LW_COUNT(signs); i++)
-        if (lw_starts_with(range, signs[i]))
-            return read_spread(uncertainty, skip(range, signs[i]), base, error);
+    /* A sweep's number of points means nothing to a draw. */
+    char *points = strrchr(range, ':');
+    if (points &&
+        (points != strchr(range, ':') || strstr(range, "..") || lw_after_plus_minus(range))) {
+        if (points[1 + strspn(points + 1, "0123456789")] != '\0')
+            return LW_FAIL(error, LW_USAGE, "%s: for a likeliest value, write LOW..LIKELY..HIGH",
+                           text);
+        *points = '\0';
+    }
+    if (lw_after_plus_minus(range))
+        return read_spread(uncertainty, lw_after_plus_minus(range), base, error);
+    lw_dots_to_colons(range);
     return read_ends(uncertainty, range, error);
 }
 

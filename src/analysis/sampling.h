@@ -28,6 +28,11 @@ typedef struct {
     size_t count;
 } lw_uncertainties;
 
+/* What follows a leading +- or its like; NULL if there is none. */
+const char *lw_after_plus_minus(const char *text);
+/* Rewrites each ".." as ":", so that both ways to write a range read alike. */
+void lw_dots_to_colons(char *text);
+
 /* Adds "key=RANGE". A range is LOW..HIGH, LOW..LIKELY..HIGH, or +-AMOUNT about the value in `base`,
  * and may follow uniform:, triangular: or normal:. */
 bool lw_uncertainties_add(lw_uncertainties *uncertainties, const char *text, const lw_inputs *base,

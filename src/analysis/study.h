@@ -29,6 +29,7 @@ typedef struct {
     double low, high;
     double periods; /* the unit that it was typed in */
     size_t count;
+    double spread; /* a share either side of the present value, until lw_request_centre; else 0 */
 } lw_axis;
 
 /* What to study. With no axes, it is a sensitivity analysis. */
@@ -50,13 +51,16 @@ typedef struct {
 /* Both lists are joined by commas; NULL gives the default. */
 bool lw_request_sensitivity(lw_study_request *request, const char *parameters, const char *steps,
                             lw_error *error);
-/* Adds an axis, from "key=LO:HI:N", to a request that starts as {0}. */
+/* Adds an axis, from "key=LO:HI[:N]", "key=LO..HI[:N]" or "key=+-X%[:N]", to a request that starts
+ * as {0}. */
 bool lw_request_add_axis(lw_study_request *request, const char *text, lw_error *error);
 
 /* Adds an axis that runs from half to one and a half times a parameter's present value. */
 void lw_request_add_around(lw_study_request *request, const lw_inputs *inputs, lw_parameter_id id,
                            size_t count);
 
+/* Turns each +-% into ends around the value in `inputs`. */
+bool lw_request_centre(lw_study_request *request, const lw_spec *inputs, lw_error *error);
 /* A request as one line of text, and back. The same request always gives the same text. */
 char *lw_request_text(const lw_study_request *request);
 bool lw_request_parse(lw_study_request *request, const char *text, lw_error *error);

@@ -25,7 +25,7 @@ static double printed_delta(const lw_inputs *inputs)
            value[LW_ORDER_COST] / demand;
 }
 
-static bool load_example(const char *name, lw_inputs *inputs, lw_error *error)
+bool lw_load_example(const char *name, lw_inputs *inputs, lw_error *error)
 {
     size_t count = 0;
     const lw_example *examples = lw_paper_examples(&count);
@@ -44,7 +44,7 @@ static bool load_example(const char *name, lw_inputs *inputs, lw_error *error)
 bool lw_verify(const lw_printed_row *row, lw_verification *found, lw_error *error)
 {
     lw_inputs inputs;
-    if (!load_example(row->example, &inputs, error))
+    if (!lw_load_example(row->example, &inputs, error))
         return false;
     lw_solve(&inputs, &found->optimum);
     found->delta = row->delta != 0 ? printed_delta(&inputs) : NAN;

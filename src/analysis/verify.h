@@ -3,6 +3,7 @@
 #define LW_ANALYSIS_VERIFY_H
 
 #include "models/examples.h"
+#include "scenario/inputs.h"
 #include "scenario/result.h"
 
 typedef struct {
@@ -11,6 +12,7 @@ typedef struct {
     double delta; /* if the row prints one */
 } lw_verification;
 
+bool lw_load_example(const char *name, lw_inputs *inputs, lw_error *error);
 bool lw_verify(const lw_printed_row *row, lw_verification *found, lw_error *error);
 
 #endif

@@ -87,8 +87,9 @@ bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_wr
     return ok;
 }
 
-static bool report_target(lw_store *store, const lw_target *target, lw_report *report)
+static bool report_target(lw_store *store, lw_target *target, lw_report *report)
 {
+    lw_target_explain_stored(target);
     lw_ids ids = lw_run_ids(store, target->scenario.id, target->is_run ? 0 : RUNS_SHOWN);
     lw_run *runs = lw_allocate(ids.count, sizeof *runs);
     for (size_t i = 0; i < ids.count; i++)

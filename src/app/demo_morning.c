@@ -18,10 +18,10 @@ static const struct {
     double weekly, cover;
     long days_left;
 } items[] = {
-    {"milk", 700, 1.2, 6},   {"yogurt", 420, 6, 2},        {"butter", 150, 3, 50},
-    {"cheddar", 90, 12, 40}, {"eggs", 260, 3, 15},         {"strawberries", 240, 1.6, 3},
-    {"bananas", 900, 2, 5},  {"lettuce", 210, 1.7, 4},     {"tomatoes", 330, 2, 7},
-    {"apples", 800, 9, 25},  {"orange-juice", 180, 6, 18}, {"salmon", 70, 0, 0},
+    {"milk", 700, 1.2, 6},    {"yogurt", 420, 6, 2},        {"butter", 150, 5, 50},
+    {"cheddar", 90, 2.8, 40}, {"eggs", 260, 3, 15},         {"strawberries", 240, 1.2, 3},
+    {"bananas", 900, 1.3, 5}, {"lettuce", 210, 1.2, 4},     {"tomatoes", 330, 1.3, 7},
+    {"apples", 800, 9, 25},   {"orange-juice", 180, 6, 18}, {"salmon", 70, 0, 0},
 };
 
 char *lw_demo_sales(long today)

@@ -24,7 +24,7 @@ static bool read_scenario(const walk *state, const char *name, lw_scenario *scen
                           lw_error *error)
 {
     lw_store *store = state->store;
-    if (lw_scenario_id(store, name) != 0 || !state->job->takes_sales_alone ||
+    if (lw_scenario_meant(store, name) != 0 || !state->job->takes_sales_alone ||
         lw_item_keys_of(store, name, NULL).sales_item == 0)
         return lw_require_scenario(store, name, scenario, error);
     *scenario = (lw_scenario){0};

@@ -47,7 +47,7 @@ bool lw_fail_to_find(lw_store *store, const char *name, lw_error *error)
 
 bool lw_require_scenario(lw_store *store, const char *name, lw_scenario *scenario, lw_error *error)
 {
-    if (!lw_scenario_read(store, lw_scenario_id(store, name), 0, scenario))
+    if (!lw_scenario_read(store, lw_scenario_meant(store, name), 0, scenario))
         return lw_fail_to_find(store, name, error);
     if (!scenario->is_removed)
         return true;
@@ -141,4 +141,39 @@ bool lw_change(lw_store *store, const char *name, const lw_spec *changes, const 
 {
     return lw_store_write(store, error) &&
            lw_store_finish(store, change(store, name, changes, origin, saved, error), error);
+}
+
+bool lw_change_many(lw_store *store, const lw_strings *names, const char *tag,
+                    const lw_spec *changes, lw_report *report, lw_error *error)
+{
+    static const lw_column columns[] = {
+        {"name", NULL, LW_AS_TEXT}, {"revision", NULL, LW_AS_WHOLE}, {"changed", NULL, LW_AS_FLAG}};
+    if (!lw_store_write(store, error))
+        return false;
+    lw_ids ids = tag ? lw_scenario_select(store, &(lw_filter){.tag = tag}) : (lw_ids){0};
+    lw_strings tagged = lw_scenario_names_of(store, &ids);
+    names = tag ? &tagged : names;
+    report->data = LW_REPORT_TABLE(report, NULL, columns);
+    size_t changed = 0;
+    bool ok =
+        names->count > 0 ||
+        LW_FAIL(error, LW_NOT_FOUND,
+                "no scenario has the tag '%.80s'; 'lotwise list' shows the tags", lw_or(tag, ""));
+    for (size_t i = 0; ok && i < names->count; i++) {
+        lw_saved saved = {0};
+        ok = change(store, names->items[i], changes, NULL, &saved, error) ||
+             LW_FAIL_AT(error, "nothing was saved: %s", names->items[i]);
+        changed += saved.has_changed;
+        lw_put_text(report->data, names->items[i]);
+        lw_put_id(report->data, saved.revision);
+        lw_put_number(report->data, saved.has_changed);
+    }
+    lw_report_say(report, LW_PARAGRAPH, "Saved a new revision of %zu of %zu scenarios.", changed,
+                  names->count);
+    lw_strings_free(&tagged);
+    free(ids.items);
+    if (lw_store_finish(store, ok, error))
+        return true;
+    lw_report_free(report);
+    return false;
 }

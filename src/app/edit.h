@@ -2,6 +2,7 @@
 #ifndef LW_APP_EDIT_H
 #define LW_APP_EDIT_H
 
+#include "output/report.h"
 #include "store/scenarios.h"
 
 /* What an edit did: the revision now current, and whether the edit made it. */
@@ -28,6 +29,10 @@ bool lw_create(lw_store *store, const char *name, const lw_spec *changes, const 
 /* Applies changes to the newest revision, under the write lock, so no one's edit is lost. */
 bool lw_change(lw_store *store, const char *name, const lw_spec *changes, const char *origin,
                lw_saved *saved, lw_error *error);
+
+/* The same for the named scenarios, or else those with the tag: all of them, or none. */
+bool lw_change_many(lw_store *store, const lw_strings *names, const char *tag,
+                    const lw_spec *changes, lw_report *report, lw_error *error);
 
 /* "demand 100 -> 120, price cleared" */
 char *lw_describe_changes(const lw_spec *before, const lw_spec *after);

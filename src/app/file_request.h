@@ -15,7 +15,7 @@ typedef struct {
     bool adds_items;     /* sales: make a scenario for each unknown item */
     lw_date on;          /* stock: the day of the count; "" for today */
     const char *item;    /* fits: only this one; NULL for all, or for that of `into` */
-    const char *into;    /* fits: the scenario to write to; may be NULL */
+    lw_strings into;     /* fits: the scenarios to write to; may be none */
 } lw_file_request;
 
 /* Takes all of the file, or nothing. Fills the report even when it fails, so that it says how the

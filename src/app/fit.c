@@ -19,7 +19,8 @@ typedef struct {
     const lw_work_options *work_options;
     const char *kind;
     lw_sheet sheet;
-    lw_scenario scenario; /* `into`, if there is one */
+    lw_scenario *scenarios; /* of `into`; once the fits are laid out, one for each of those */
+    size_t scenario_count;
 
     const lw_record_items *items;
     const long *good_rows;
@@ -32,11 +33,17 @@ typedef struct {
 
 static bool open_file(fitting *job, const lw_file_schema *schema, lw_error *error)
 {
-    const char *into = job->request->into;
-    return (!into || (lw_store_read(job->store, error) &&
-                      lw_store_finish(job->store,
-                                      lw_require_scenario(job->store, into, &job->scenario, error),
-                                      error))) &&
+    const lw_strings *into = &job->request->into;
+    if (into->count > 1 && job->request->item)
+        return LW_FAIL(error, LW_USAGE,
+                       "--item goes with a single --into; set each scenario's item instead");
+    bool ok = lw_store_read(job->store, error);
+    if (!ok)
+        return false;
+    for (size_t i = 0; ok && i < into->count; i++)
+        ok = lw_require_scenario(job->store, into->items[i],
+                                 LW_APPEND(job->scenarios, job->scenario_count), error);
+    return lw_store_finish(job->store, ok, error) &&
            lw_sheet_open(&job->sheet, schema, &job->request->reading, job->work_options, error);
 }
 
@@ -45,24 +52,45 @@ static int by_name(const void *left, const void *right)
     return strcasecmp(((const lw_fit *)left)->item, ((const lw_fit *)right)->item);
 }
 
-static bool choose_items(fitting *job, lw_error *error)
+static bool add_fit(fitting *job, const char *wanted, lw_error *error)
 {
     const lw_strings *names = &job->items->index.names;
-    const char *into = job->request->into;
-    const char *wanted =
-        lw_or(job->request->item, into ? lw_or(job->scenario.spec.text[LW_ITEM], into) : NULL);
-    const bool takes_all = !wanted || (names->count == 1 && !*names->items[0]);
-    size_t first = 0;
-    if (!takes_all && !lw_find_item(job->items, wanted, &first))
+    const bool is_unnamed = names->count == 1 && !*names->items[0] && job->scenario_count <= 1;
+    size_t item = 0;
+    if (!is_unnamed && !lw_find_item(job->items, wanted, &item))
         return LW_FAIL(error, LW_NOT_FOUND,
                        "%s has no rows for '%s'; choose its item with --item, as in --item '%s'",
                        lw_sheet_name(&job->sheet), wanted, names->items[0]);
-    job->count = takes_all ? names->count : 1;
-    job->fits = lw_allocate(job->count, sizeof *job->fits);
-    for (size_t i = 0; i < job->count; i++)
-        lw_format(job->fits[i].item, sizeof job->fits[i].item, "%s", names->items[first + i]);
-    qsort(job->fits, job->count, sizeof *job->fits, by_name);
+    lw_fit *fit = LW_APPEND(job->fits, job->count);
+    lw_format(fit->item, sizeof fit->item, "%s", names->items[item]);
     return true;
+}
+
+/* Of several scenarios, those that the file does not have are left out. */
+static bool choose_items(fitting *job, lw_report *report, lw_error *error)
+{
+    const lw_strings *names = &job->items->index.names;
+    const char *item = job->request->item;
+    if (job->scenario_count == 0) {
+        bool ok = true;
+        for (size_t i = 0; ok && i < (item ? 1 : names->count); i++)
+            ok = add_fit(job, item ? item : names->items[i], error);
+        if (ok)
+            qsort(job->fits, job->count, sizeof *job->fits, by_name);
+        return ok;
+    }
+    for (size_t i = 0; i < job->scenario_count; i++) {
+        lw_scenario *scenario = &job->scenarios[i];
+        if (add_fit(job, lw_or(item, lw_or(scenario->spec.text[LW_ITEM], scenario->name)), error)) {
+            job->scenarios[job->count - 1] = *scenario;
+            continue;
+        }
+        if (job->scenario_count > 1)
+            lw_report_caution(report, "%s: the file has no rows for it", scenario->name);
+        lw_scenario_free(scenario);
+    }
+    job->scenario_count = job->count;
+    return job->count > 0;
 }
 
 static void fit_item(void *context, size_t index)
@@ -82,22 +110,23 @@ static bool has_estimates(const fitting *job, lw_error *error)
                    lw_sheet_name(&job->sheet));
 }
 
-static bool write_into(const fitting *job, const char *origin, lw_saved *saved, lw_report *report,
-                       lw_error *error)
+static bool write_into(const fitting *job, size_t index, const char *origin, lw_saved *saved,
+                       lw_report *report, lw_error *error)
 {
+    const lw_scenario *scenario = &job->scenarios[index];
     lw_inputs inputs;
     lw_spec changes = {0};
-    bool ok = lw_resolve(&job->scenario.spec, &inputs, error) &&
-              lw_fit_changes(&job->fits[0], &inputs, &changes, error);
-    lw_spec after = lw_spec_copy(&job->scenario.spec);
+    bool ok = lw_resolve(&scenario->spec, &inputs, error) &&
+              lw_fit_changes(&job->fits[index], &inputs, &changes, error);
+    lw_spec after = lw_spec_copy(&scenario->spec);
     lw_spec_apply(&after, &changes);
     ok = ok && (job->request->is_dry_run
                     ? lw_check_draft(&after, error)
-                    : lw_change(job->store, job->scenario.name, &changes, origin, saved, error));
-    char *description = lw_describe_changes(&job->scenario.spec, &after);
+                    : lw_change(job->store, scenario->name, &changes, origin, saved, error));
+    char *description = lw_describe_changes(&scenario->spec, &after);
     if (ok)
         lw_report_say(report, LW_LEAD, "%s %s: %s.",
-                      job->request->is_dry_run ? "This would change" : "Saved", job->scenario.name,
+                      job->request->is_dry_run ? "This would change" : "Saved", scenario->name,
                       lw_or(description, "nothing differs"));
     free(description);
     lw_spec_free(&after);
@@ -105,25 +134,38 @@ static bool write_into(const fitting *job, const char *origin, lw_saved *saved, 
     return ok;
 }
 
-static bool save_fits(const fitting *job, lw_report *report, lw_error *error)
+static void keep_fits(const fitting *job, size_t first, size_t count, int revision,
+                      const char *origin)
 {
-    const lw_file_request *request = job->request;
-    const char *kind = job->kind;
-    const bool writes =
-        !request->is_dry_run && (request->into || !lw_store_is_read_only(job->store));
-    if (writes && !lw_store_write(job->store, error))
-        return false;
-    char *origin = lw_printf("%s fitted to %s", kind, lw_sheet_base_name(&job->sheet));
-    lw_saved saved = {0};
-    const bool ok = !request->into || write_into(job, origin, &saved, report, error);
-    char *summary = job->count == 1 ? lw_summarise_fit(origin, &job->fits[0])
-                                    : lw_printf("%s, for %zu items", origin, job->count);
-    const int64_t id =
-        writes && ok ? lw_fit_insert(job->store, job->scenario.id, saved.revision, kind, summary)
-                     : 0;
-    for (size_t i = 0; id != 0 && i < job->count; i++)
+    char *summary = count == 1 ? lw_summarise_fit(origin, &job->fits[first])
+                               : lw_printf("%s, for %zu items", origin, count);
+    const int64_t id = lw_fit_insert(job->store, job->scenario_count ? job->scenarios[first].id : 0,
+                                     revision, job->kind, summary);
+    for (size_t i = first; i < first + count; i++)
         lw_fit_insert_estimates(job->store, id, &job->fits[i]);
     free(summary);
+}
+
+static bool save_fits(const fitting *job, lw_report *report, lw_error *error)
+{
+    const bool writes = !job->request->is_dry_run &&
+                        (job->scenario_count > 0 || !lw_store_is_read_only(job->store));
+    if (writes && !lw_store_write(job->store, error))
+        return false;
+    char *origin = lw_printf("%s fitted to %s", job->kind, lw_sheet_base_name(&job->sheet));
+    bool ok = true;
+    for (size_t i = 0; ok && i < job->scenario_count; i++) {
+        lw_saved saved = {0};
+        if (job->fits[i].form_count == 0)
+            continue;
+        ok = write_into(job, i, origin, &saved, report, error) ||
+             (job->scenario_count > 1 &&
+              LW_FAIL_AT(error, "nothing was saved: %s", job->scenarios[i].name));
+        if (ok && writes)
+            keep_fits(job, i, 1, saved.revision, origin);
+    }
+    if (writes && job->scenario_count == 0)
+        keep_fits(job, 0, job->count, 0, origin);
     free(origin);
     return writes ? lw_store_finish(job->store, ok, error) : ok;
 }
@@ -133,7 +175,7 @@ static bool finish(fitting *job, bool is_read, lw_report *report, lw_error *erro
 {
     is_read = is_read &&
               lw_check_rows(&job->sheet, *job->good_rows, job->request->skips_bad, "fitted", error);
-    bool ok = is_read && choose_items(job, error) &&
+    bool ok = is_read && choose_items(job, report, error) &&
               lw_run_work(&(lw_work){"Fitting", job->count, fit_item, job, NULL}, job->work_options,
                           error);
     if (ok)
@@ -142,7 +184,9 @@ static bool finish(fitting *job, bool is_read, lw_report *report, lw_error *erro
     ok = ok && has_estimates(job, error) && save_fits(job, report, error);
 
     free(job->fits);
-    lw_scenario_free(&job->scenario);
+    for (size_t i = 0; i < job->scenario_count; i++)
+        lw_scenario_free(&job->scenarios[i]);
+    free(job->scenarios);
     lw_sheet_close(&job->sheet);
     return ok;
 }

@@ -156,7 +156,7 @@ bool lw_import_terms(lw_store *store, const lw_file_request *request,
         lw_check_rows(&import->sheet, import->good_rows, request->skips_bad, "imported", error) &&
         merge(import, work_options, error);
     lw_strings changes = lw_describe_ladder_changes(&import->changes);
-    lw_report_import(report, &(lw_import_view){&import->sheet, "ladder", import->good_rows,
+    lw_report_import(report, &(lw_import_view){&import->sheet, "quote", import->good_rows,
                                                ok ? &import->changes.counts : NULL, &changes,
                                                request->is_dry_run});
     lw_report_quote_findings(report, &import->findings);

@@ -241,6 +241,9 @@ static void solve_in_rhythm(const lw_joint_supplier *supplier, const lw_curve_po
                     lw_value_exact_text(LW_CYCLE, point->size * (1 + nudges[i])).text);
         solve_changed(target, point->offer, &changes, run);
     }
+    if (offer->inputs.value[LW_PACK_SIZE] > 0)
+        run->result.figure[LW_R_PACKS] =
+            run->result.figure[LW_R_ORDER_QTY] / offer->inputs.value[LW_PACK_SIZE];
     warn_of_days(offer, supplier->terms.days, &run->result);
     lw_spec_free(&changes);
 }

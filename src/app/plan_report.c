@@ -24,7 +24,13 @@ static bool select_runs(lw_store *store, const lw_plan *plan, lw_ids *ids, lw_er
     if (!lw_store_read(store, error))
         return false;
     *ids = lw_plan_runs(store, plan);
-    return lw_store_finish(store, true, error);
+    return lw_store_finish(store,
+                           ids->count > 0 ||
+                               LW_FAIL(error, LW_NOT_FOUND,
+                                       "plan %lld buys nothing from '%.255s'; without --supplier "
+                                       "it shows who supplies what",
+                                       (long long)plan->id, lw_or(plan->supplier, "")),
+                           error);
 }
 
 static void read_item(lw_store *store, const lw_plan *plan, int64_t id, lw_plan_item *item)
@@ -42,8 +48,12 @@ static void read_item(lw_store *store, const lw_plan *plan, int64_t id, lw_plan_
 bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_error *error)
 {
     lw_ids ids;
+    if (!select_runs(store, plan, &ids, error)) {
+        free(ids.items);
+        return false;
+    }
     lw_plan_view view = lw_plan_view_start(report, plan);
-    bool ok = select_runs(store, plan, &ids, error);
+    bool ok = true;
     for (size_t done = 0; ok && done < ids.count && (ok = lw_store_read(store, error));) {
         do {
             lw_plan_item item;
@@ -52,7 +62,7 @@ bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_
             free(item.rhythm);
 
         } while (done < ids.count && done % ITEMS_A_READ != 0);
-        if (done == ids.count)
+        if (done == ids.count && !plan->supplier)
             view.dropped = lw_no_longer_planned(store, plan, LW_PLAN_REMARKS);
         ok = lw_store_finish(store, true, error);
     }

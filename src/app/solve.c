@@ -38,10 +38,12 @@ bool lw_solve_scenario(lw_store *store, const lw_solve_request *request, lw_solu
         lw_result_refuse(&run->result, "", LW_INVALID, error->message);
         return false;
     }
-    if (request->is_browsing)
+    if (request->is_browsing) {
+        lw_target_explain_stored(target);
         lw_base_run(target, run);
-    else
+    } else {
         lw_target_solve(target, true, run);
+    }
 
     const bool is_past = target->scenario.revision < target->scenario.newest_revision;
     if (request->is_draft || run->id != 0 || run->result.status == LW_INVALID ||

@@ -68,10 +68,11 @@ bool lw_get_study(lw_store *store, const char *reference, const lw_study_request
 {
     *found = (lw_study_result){.study.request = *request};
     lw_target target;
-    char *text = lw_request_text(request);
     bool ok = lw_target_load(store, reference, NULL, &target, error);
     if (ok)
         lw_base_run(&target, &found->base);
+    ok = ok && lw_request_centre(&found->study.request, &found->base.inputs, error);
+    char *text = lw_request_text(&found->study.request);
     /* A sweep may supply what the scenario lacks, but percentages need an answer to start from. */
     ok = ok && (request->axis_count > 0 || lw_require_policy(&found->base, error)) &&
          find_stored(store, takes_any && target.is_run ? NULL : text, found, error);

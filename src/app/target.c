@@ -38,7 +38,7 @@ bool lw_read_revision(lw_store *store, const char *reference, lw_scenario *scena
         return lw_require_scenario(store, reference, scenario, error);
     char name[LW_NAME_SIZE];
     lw_format(name, sizeof name, "%.*s", (int)(at - reference), reference);
-    const int64_t id = lw_scenario_id(store, name);
+    const int64_t id = lw_scenario_meant(store, name);
     if (revision > 0 && lw_scenario_read(store, id, (int)revision, scenario))
         return true;
     if (!lw_require_scenario(store, name, scenario, error))
@@ -147,6 +147,26 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
         lw_warn_of_stale_sales(&target->terms.sales.record, shop->day, &run->result.warnings);
     lw_word_result(&run->result);
     return winner;
+}
+
+void lw_target_explain_stored(lw_target *target)
+{
+    lw_run *run = &target->stored;
+    if (run->id == 0 || run->result.notes.size > 0 || !lw_is_solved(&run->result) ||
+        lw_target_is_outdated(target))
+        return;
+    lw_run alone;
+    const lw_offer *offer = lw_target_solve(target, true, &alone);
+    if (lw_spec_is_same(&offer->spec, &run->inputs)) {
+        run->result.notes = alone.result.notes;
+    } else if (lw_is_solved(&alone.result)) {
+        const double *figure = alone.result.figure;
+        LW_REMARK(&run->result.notes, LW_SAY_SET_BY_PLAN);
+        LW_REMARK(&run->result.notes, *alone.result.supplier ? LW_SAY_POLICY_FROM : LW_SAY_POLICY,
+                  {figure[LW_R_ORDER_QTY], figure[LW_R_CYCLE]}, {alone.result.supplier});
+        lw_word_result(&run->result);
+    }
+    lw_run_free(&alone);
 }
 
 bool lw_target_record(lw_store *store, const lw_target *target, lw_run *run, lw_error *error)

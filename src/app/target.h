@@ -34,6 +34,8 @@ bool lw_target_is_outdated(const lw_target *target);
 
 /* Solves into a run that is not yet stored, and returns the winning offer. */
 const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *run);
+/* Gives the stored run the notes that a plan has no time for. */
+void lw_target_explain_stored(lw_target *target);
 /* Stores that run. Unless it is a what-if, it becomes the scenario's standing answer. */
 bool lw_target_record(lw_store *store, const lw_target *target, lw_run *run, lw_error *error);
 

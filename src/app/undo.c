@@ -19,16 +19,20 @@ bool lw_do(lw_store *store, lw_undo_log *log, const lw_strings *names, lw_undoab
     if (!lw_store_write(store, error))
         return false;
     const int action = ++log->action_count;
+    const size_t first = log->count;
+    for (size_t i = 0; i < names->count; i++) {
+        lw_undo_entry *entry = LW_APPEND(log->entries, log->count);
+        entry->action = action;
+        entry->is_new =
+            !lw_scenario_read(store, lw_scenario_id(store, names->items[i]), 0, &entry->before);
+    }
     bool ok = true;
     for (size_t i = 0; ok && i < names->count; i++) {
         char name[LW_NAME_SIZE];
         lw_format(name, sizeof name, "%s", names->items[i]);
-        lw_undo_entry *entry = LW_APPEND(log->entries, log->count);
-        entry->action = action;
-        entry->is_new = !lw_scenario_read(store, lw_scenario_id(store, name), 0, &entry->before);
         ok = change(store, name, context, error) &&
              lw_store_proceed(store, "Saving", (double)i / (double)names->count, error);
-        lw_scenario_read(store, lw_scenario_id(store, name), 0, &entry->after);
+        lw_scenario_read(store, lw_scenario_id(store, name), 0, &log->entries[first + i].after);
     }
     ok = lw_store_finish(store, ok, error);
     if (!ok)

@@ -17,7 +17,8 @@ typedef struct {
     int action_count;
 } lw_undo_log;
 
-/* A change to one scenario. It may set `name` to the one that the scenario has afterwards. */
+/* A change to one scenario. It may set `name` to the one that the scenario has afterwards. The
+ * call for the first name may change the others too. */
 typedef bool lw_undoable(lw_store *store, char name[LW_NAME_SIZE], const void *context,
                          lw_error *error);
 

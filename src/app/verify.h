@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "output/report.h"
 
-bool lw_verify_papers(lw_report *report, lw_error *error);
+/* `name` is an example or a model; NULL for all. */
+bool lw_verify_papers(const char *name, lw_report *report, lw_error *error);
 
 #endif

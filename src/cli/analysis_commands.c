@@ -9,16 +9,17 @@
 #include "report/sweep.h"
 #include "report/wording.h"
 
-static void report_study(const lw_store *store, lw_report *report, const lw_study_result *found)
+static void report_study(lw_session *session, const lw_study_result *found)
 {
+    lw_report *report = &session->report;
     if (found->study.request.axis_count > 0) {
-        lw_report_sweep(report, &found->base, &found->study);
+        lw_report_sweep(report, &found->base, &found->study, session->writer.width);
     } else {
         lw_report_tornado(report, &found->base, &found->study);
         lw_report_steps(report, &found->base, &found->study);
     }
     lw_report_warn(report, lw_worded(&found->base.result.warnings).text);
-    lw_report_saving(store, &found->base, found->was_stored, report);
+    lw_report_saving(session->store, &found->base, found->was_stored, report);
 }
 
 static bool run_study(lw_session *session, const lw_study_request *request, bool takes_any)
@@ -27,10 +28,10 @@ static bool run_study(lw_session *session, const lw_study_request *request, bool
     bool ok = lw_get_study(session->store, session->words[0], request, takes_any,
                            &session->work_options, &found, &session->error);
     if (ok)
-        report_study(session->store, &session->report, &found);
+        report_study(session, &found);
     for (size_t i = 0; i < request->axis_count; i++)
         lw_caution_yearly_rate(&session->report, &found.base.inputs, request->axes[i].parameter,
-                               request->axes[i].periods);
+                               found.study.request.axes[i].periods);
     if (ok && lw_session_option(session, LW_OPT_SVG))
         ok = lw_session_save_svg(session, lw_study_svg(&found.base, &found.study));
     lw_study_result_free(&found);
@@ -100,7 +101,8 @@ static const lw_command commands[] = {
     {.name = "sweep",
      .usage = "NAME key=LO:HI:N [key=LO:HI:N]",
      .summary = "Solve over a range of one or two parameters",
-     .details = "N points run from LO to HI. It marks where the case, tier or supplier switches.",
+     .details = "N points run from LO to HI; 11 if N is left out. LO..HI and +-20% work too. It "
+                "marks where the case, tier or supplier switches.",
      .example = "milk decay=1%/day:6%/day:11",
      .fewest_words = 2,
      .most_words = 3,
@@ -122,7 +124,8 @@ static const lw_command commands[] = {
      .usage = "NAME key=RANGE ...",
      .summary = "See how sure the answer is",
      .details =
-         "A RANGE is +-20%, LOW..HIGH or LOW..LIKELY..HIGH. Put triangular: or normal: before it "
+         "A RANGE is +-20%, LOW..HIGH (or LOW:HIGH) or LOW..LIKELY..HIGH. Put triangular: or "
+         "normal: before it "
          "for those shapes; with normal:, +-10% is one standard deviation and LOW..HIGH holds 95%.",
      .example = "milk demand=+-20% decay=1%/day..3%/day",
      .fewest_words = 2,

@@ -67,7 +67,7 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
         .saves_map = lw_session_option(session, LW_OPT_SAVE_MAP) != NULL,
         .adds_items = lw_session_option(session, LW_OPT_ADD) != NULL,
         .item = lw_session_option(session, LW_OPT_ITEM),
-        .into = lw_session_option(session, LW_OPT_INTO),
+        .into = session->arguments.values[LW_OPT_INTO],
     };
     if (!kind || !lw_session_reading(session, session->words[1], &request.reading))
         return false;

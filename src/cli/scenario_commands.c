@@ -61,7 +61,22 @@ static bool run_new(lw_session *session)
 
 static bool run_set(lw_session *session)
 {
-    return save(session, false);
+    const char *tag = lw_session_option(session, LW_OPT_TAG);
+    lw_strings names = {session->words, 0};
+    while (names.count < session->word_count && !lw_is_assignment(session->words[names.count]))
+        names.count++;
+    if (names.count == session->word_count || (names.count > 0) == (tag != NULL))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "give names or --tag, and then at least one key=value, as in: lotwise set "
+                       "milk decay=3%%/day");
+    if (names.count == 1)
+        return save(session, false);
+    lw_spec changes = {0};
+    const bool ok =
+        lw_session_changes(session, names.count, &changes) &&
+        lw_change_many(session->store, &names, tag, &changes, &session->report, &session->error);
+    lw_spec_free(&changes);
+    return ok;
 }
 
 static bool read_filter(lw_session *session, lw_filter *filter)
@@ -188,11 +203,12 @@ static const lw_command commands[] = {
      .needs_store = true,
      .run = run_new},
     {.name = "set",
-     .usage = "NAME key=value ...",
-     .summary = "Change a scenario, as a new revision",
-     .details = "key= clears a value.",
+     .usage = "NAME ... key=value ...",
+     .summary = "Change scenarios, each as a new revision",
+     .details = "key= clears a value. --tag stands for the names.",
      .example = "milk decay=3%/day shelf_life=12d",
-     .fewest_words = 2,
+     .fewest_words = 1,
+     .options = LW_OPTION(TAG),
      .most_words = LW_ANY_NUMBER,
      .needs_store = true,
      .run = run_set},
@@ -209,7 +225,7 @@ static const lw_command commands[] = {
     {.name = "show",
      .usage = "NAME|NAME@REV|run:ID",
      .summary = "Show a scenario or a run as it is stored",
-     .details = "It tells where each input came from, and solves nothing.",
+     .details = "It tells where each input came from, and records nothing.",
      .example = "trend-1",
      .fewest_words = 1,
      .most_words = 1,

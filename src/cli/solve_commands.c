@@ -97,7 +97,8 @@ static bool run_models(lw_session *session)
 
 static bool run_verify(lw_session *session)
 {
-    return lw_verify_papers(&session->report, &session->error);
+    return lw_verify_papers(session->word_count ? session->words[0] : NULL, &session->report,
+                            &session->error);
 }
 
 static bool run_demo(lw_session *session)
@@ -143,9 +144,10 @@ static const lw_command commands[] = {
      .most_words = 1,
      .run = run_models},
     {.name = "verify",
-     .usage = "",
+     .usage = "[EXAMPLE|MODEL]",
      .summary = "Set the papers' printed figures beside the recomputed ones",
-     .example = "--format csv",
+     .example = "trend-1",
+     .most_words = 1,
      .run = run_verify},
     {.name = "demo",
      .usage = "",

@@ -64,6 +64,7 @@ static bool run_plan(lw_session *session)
                       &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
+    plan.supplier = lw_session_option(session, LW_OPT_SUPPLIER);
     const bool is_table = session->writer.format->is_for_people;
     return (is_table ? lw_report_plan(session->store, &plan, &session->report, error)
                      : lw_write_plan(session->store, &plan, &session->writer, error)) &&
@@ -107,9 +108,10 @@ static const lw_command commands[] = {
      .usage = "",
      .summary = "Solve every scenario and print the purchase plan",
      .details = "The runs are recorded. An item with no policy does not stop the others, but makes "
-                "the exit status 1.",
+                "the exit status 1. --supplier shows one part of the whole plan.",
      .example = "--tag grocer",
-     .options = LW_OPTION(TAG) | LW_OPTION(ON) | LW_OPTION(BUDGET) | LW_OPTION(JOBS),
+     .options =
+         LW_OPTION(TAG) | LW_OPTION(SUPPLIER) | LW_OPTION(ON) | LW_OPTION(BUDGET) | LW_OPTION(JOBS),
      .needs_store = true,
      .run = run_plan},
     {.name = "export",

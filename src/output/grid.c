@@ -41,18 +41,30 @@ static void widen(lw_grid *grid, const lw_strings *row, bool only_used_columns)
     }
 }
 
-/* Takes cells from the widest text column until the table fits. Numbers are never cut. */
+/* Drops optional columns from the right, and then takes cells from the widest text column until the
+ * table fits. Numbers are never cut, and a first column that is clipped gives way last. */
 static void narrow(lw_grid *grid, const lw_table *table, int available)
 {
     int total = grid->indent - GAP;
     for (size_t i = 0; i < table->column_count; i++)
         total += grid->widths[i] > 0 ? grid->widths[i] + GAP : 0;
+    for (size_t i = table->column_count; total > available && i-- > 0;) {
+        if (i < 32 && table->optional >> i & 1 && grid->widths[i] > 0) {
+            total -= grid->widths[i] + GAP;
+            grid->widths[i] = 0;
+        }
+    }
     for (; total > available; total--) {
         int *widest = NULL;
-        for (size_t i = 0; i < table->column_count; i++)
-            if (table->columns[i].style < LW_AS_TIME &&
-                grid->widths[i] > (widest ? *widest : NARROWEST_TEXT))
+        int most = 0;
+        for (size_t i = 0; i < table->column_count; i++) {
+            const int claim = grid->widths[i] * (i == 0 && grid->clips ? 1 : 3);
+            if (table->columns[i].style < LW_AS_TIME && grid->widths[i] > NARROWEST_TEXT &&
+                claim > most) {
                 widest = &grid->widths[i];
+                most = claim;
+            }
+        }
         if (!widest)
             return;
         --*widest;

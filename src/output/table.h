@@ -5,6 +5,8 @@
 
 #include "base/text.h"
 
+#include <stdint.h>
+
 typedef enum {
     LW_AS_TEXT,
     LW_AS_TYPED,   /* text that is a parameter's value, and so may hold a decimal point */
@@ -44,7 +46,8 @@ typedef struct {
     size_t column_count;
     lw_cell *cells;
     size_t cell_count;
-    lw_strings names; /* owns the columns' keys and titles */
+    uint32_t optional; /* a bit for each column that a narrow screen may do without */
+    lw_strings names;  /* owns the columns' keys and titles */
 } lw_table;
 
 void lw_table_add_column(lw_table *table, const char *key, const char *title, lw_style style);

@@ -12,7 +12,7 @@ static void add_order(lw_text *text, const lw_result *result)
     const double *figure = result->figure;
     lw_text loads = {0};
     if (figure[LW_R_PACKS] > 0 && figure[LW_R_PACKS] != figure[LW_R_ORDER_QTY])
-        lw_text_printf(&loads, "%s pack%s", lw_quantity(figure[LW_R_PACKS]).text,
+        lw_text_printf(&loads, "%s pack%s", lw_quantity(round(10 * figure[LW_R_PACKS]) / 10).text,
                        lw_plural(figure[LW_R_PACKS]));
     if (figure[LW_R_TRUCKS] > 0)
         lw_text_printf(&loads, "%s%s truck%s", loads.length ? ", " : "",
@@ -29,10 +29,10 @@ static void add_order(lw_text *text, const lw_result *result)
     lw_text_free(&loads);
 }
 
-static void add_reorder(lw_text *text, const double *figure)
+static void add_reorder(lw_text *text, const lw_result *result)
 {
-    const double point = figure[LW_R_REORDER_POINT];
-    const double in_transit = figure[LW_R_ORDERS_IN_TRANSIT];
+    const double point = lw_shown_reorder_point(result);
+    const double in_transit = result->figure[LW_R_ORDERS_IN_TRANSIT];
     if (point > 0)
         lw_text_printf(text, "; reorder at %s units", lw_quantity(point).text);
     else if (point < 0)
@@ -73,7 +73,7 @@ void lw_report_decision(lw_report *report, const lw_run *run)
     }
     lw_text text = {0};
     add_order(&text, result);
-    add_reorder(&text, figure);
+    add_reorder(&text, result);
     lw_report_say(report, LW_LEAD, "%s", text.bytes);
     lw_text_truncate(&text, 0);
     add_other_decisions(&text, run);
@@ -97,11 +97,16 @@ static void put_exact(lw_table *table, const char *label, double number, const c
     lw_put_text(table, remark);
 }
 
-static void put_time(lw_table *table, const char *label, double years)
+/* The papers give times in years. */
+static void put_time(lw_table *table, const lw_result *result, const char *label, lw_figure figure)
 {
+    const double years = result->figure[figure];
+    const double days = years * LW_DAYS_PER_YEAR;
+    const bool is_in_years = lw_model_of(result)->is_published;
     char remark[96];
-    lw_format(remark, sizeof remark, "years (%s days)", lw_quantity(years * LW_DAYS_PER_YEAR).text);
-    put_exact(table, label, years, remark);
+    lw_format(remark, sizeof remark, is_in_years ? "years (%s days)" : "days (%s years)",
+              (is_in_years ? lw_quantity(days) : lw_precise(years)).text);
+    put_exact(table, label, is_in_years ? years : round(100 * days) / 100, remark);
 }
 
 static void report_policy(lw_report *report, const lw_result *result)
@@ -118,14 +123,14 @@ static void report_policy(lw_report *report, const lw_result *result)
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
     put_exact(table, lw_objective_name(result), figure[LW_R_VALUE], "a year");
     put_exact(table, "order Q", figure[LW_R_ORDER_QTY], "units");
-    put_time(table, "cycle T", figure[LW_R_CYCLE]);
+    put_time(table, result, "cycle T", LW_R_CYCLE);
     if (figure[LW_R_MAX_BACKLOG] > 0) {
-        put_time(table, "stockout t1", figure[LW_R_STOCKOUT]);
+        put_time(table, result, "stockout t1", LW_R_STOCKOUT);
         put_exact(table, "most stock S", figure[LW_R_MAX_STOCK], "units");
         put_exact(table, "most backorders R", figure[LW_R_MAX_BACKLOG], "units");
     }
     if (figure[LW_R_PAY_TIME] != figure[LW_R_CREDIT_PERIOD])
-        put_time(table, "bill paid B", figure[LW_R_PAY_TIME]);
+        put_time(table, result, "bill paid B", LW_R_PAY_TIME);
     if (figure[LW_R_UNIT_COST] > 0)
         put_exact(table, "unit cost", figure[LW_R_UNIT_COST], "");
     if (figure[LW_R_PRICE] > 0)

@@ -1,9 +1,12 @@
 #include "report/comparison.h"
 
+#include "base/memory.h"
+#include "output/bars.h"
 #include "report/results.h"
 #include "report/wording.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* One table with a column for each entry. A difference also has a column for the change, and
  * is data itself. */
@@ -163,17 +166,27 @@ static void remark_on(lw_report *report, const lw_comparison *comparison, const 
 
 static void report_remarks(lw_report *report, const lw_comparison *comparison)
 {
-    for (size_t i = 0; i < comparison->count; i++)
-        remark_on(report, comparison, &comparison->entries[i]);
+    long warning_count = 0;
+    for (const lw_compared *entry = comparison->entries;
+         entry < comparison->entries + comparison->count; entry++) {
+        remark_on(report, comparison, entry);
+        lw_report_item_warnings(report, entry->label, lw_other_warnings(&entry->result).text,
+                                &warning_count);
+    }
+    lw_report_more_warnings(report, warning_count);
+}
+
+static bool is_mixed(const lw_comparison *comparison)
+{
+    for (size_t i = 1; i < comparison->count; i++)
+        if (!lw_are_comparable(&comparison->entries[0].result, &comparison->entries[i].result))
+            return true;
+    return false;
 }
 
 static void caution_if_unlike(lw_report *report, const lw_comparison *comparison)
 {
-    bool is_mixed = false;
-    for (size_t i = 1; i < comparison->count; i++)
-        is_mixed |=
-            !lw_are_comparable(&comparison->entries[0].result, &comparison->entries[i].result);
-    if (is_mixed)
+    if (is_mixed(comparison))
         lw_report_say(
             report, LW_PARAGRAPH, "These count different things, so they cannot be ranked%s.",
             comparison->judge ? "" : "; price their policies under one scenario to do that");
@@ -207,6 +220,31 @@ static void report_judgement(lw_report *report, const lw_comparison *comparison)
                            : lw_is_solved(&entry->result) ? ""
                                                           : "no policy");
     }
+}
+
+/* Of what can be ranked; failing that, of the orders. */
+static void report_chart(lw_report *report, const lw_comparison *comparison)
+{
+    double *values = lw_allocate(comparison->count, sizeof *values);
+    lw_bars bars = {"Order size", "units", LW_AS_QUANTITY, .values = values};
+    if (comparison->judge)
+        bars = (lw_bars){"What each policy gives up", "a year", LW_AS_MONEY, .values = values};
+    else if (!is_mixed(comparison))
+        bars = (lw_bars){comparison->entries[0].result.is_profit ? "Profit" : "Cost", "a year",
+                         LW_AS_MONEY, .values = values};
+    for (size_t i = 0; i < comparison->count; i++) {
+        const lw_compared *entry = &comparison->entries[i];
+        lw_strings_add(&bars.labels, entry->label);
+        values[i] =
+            !lw_is_solved(&entry->result) ? NAN
+            : comparison->judge
+                ? given_up(comparison, entry)
+                : entry->result.figure[bars.style == LW_AS_MONEY ? LW_R_VALUE : LW_R_ORDER_QTY];
+        values[i] = isfinite(values[i]) ? values[i] : NAN;
+    }
+    lw_report_bars(report, &bars);
+    lw_strings_free(&bars.labels);
+    free(values);
 }
 
 static void report_data(lw_report *report, const lw_comparison *comparison)
@@ -266,6 +304,7 @@ void lw_report_comparison(lw_report *report, const lw_comparison *comparison)
     caution_if_unlike(report, comparison);
     if (comparison->judge)
         report_judgement(report, comparison);
+    report_chart(report, comparison);
     report_remarks(report, comparison);
     report_data(report, comparison);
 }

@@ -31,6 +31,20 @@ char *lw_summarise_fit(const char *origin, const lw_fit *fit)
     return lw_text_take(&text);
 }
 
+static const char *meaning_of(const lw_form *form)
+{
+    static const char *const meanings[][2] = {{"flat", "steady demand"},
+                                              {"linear", "demand that falls in a line with price"},
+                                              {"power", "demand that falls as a power of price"},
+                                              {"constant", "a constant rate of decay"},
+                                              {"delayed", "decay that starts after some days"},
+                                              {"weibull", "decay that changes with age"}};
+    for (size_t i = 0; i < LW_COUNT(meanings); i++)
+        if (lw_equal_ignoring_case(form->name, meanings[i][0]))
+            return meanings[i][1];
+    return form->name;
+}
+
 static void put_quality(lw_table *table, const lw_form *form)
 {
     if (form->estimates[0].parameter == LW_DECAY)
@@ -61,7 +75,7 @@ static void put_data(lw_table *table, const lw_fit *fit, const lw_form *form,
 
 static void report_fit(lw_report *report, const lw_fit *fit)
 {
-    static const lw_column columns[] = {{NULL, "form", LW_AS_TEXT},
+    static const lw_column columns[] = {{NULL, "fit", LW_AS_TEXT},
                                         {NULL, "parameter", LW_AS_DRAWING},
                                         {NULL, "estimate", LW_AS_PRECISE},
                                         {NULL, "std. error", LW_AS_PRECISE},
@@ -71,10 +85,10 @@ static void report_fit(lw_report *report, const lw_fit *fit)
         lw_report_say(report, LW_LEAD, "%s: no estimates.", name);
         put_data(report->data, fit, NULL, NULL);
     } else {
-        lw_report_say(report, LW_LEAD, "%s: the %s form is %s, from %zu %s.", name,
-                      fit->forms[fit->chosen].name,
-                      fit->form_count > 1 ? "preferred (*)" : "all that can be fitted", fit->rows,
-                      fit->forms[0].estimates[0].parameter == LW_DEMAND ? "periods" : "rows");
+        lw_report_say(
+            report, LW_LEAD, "%s: %s %s, from %zu %s.", name, meaning_of(&fit->forms[fit->chosen]),
+            fit->form_count > 1 ? "fits best (*)" : "is all that can be fitted", fit->rows,
+            fit->forms[0].estimates[0].parameter == LW_DEMAND ? "periods" : "rows");
     }
     if (fit->form_count > 0 && fit->prices.low < fit->prices.high)
         lw_report_say(report, LW_PARAGRAPH,
@@ -86,7 +100,10 @@ static void report_fit(lw_report *report, const lw_fit *fit)
         const lw_form *form = &fit->forms[i];
         for (size_t j = 0; j < form->count; j++) {
             const lw_estimate *estimate = &form->estimates[j];
-            lw_put_printf(table, "%s%s", j == 0 ? form->name : "",
+            lw_put_printf(table, "%s%s",
+                          j > 0                          ? ""
+                          : lw_equal(form->name, "flat") ? "steady"
+                                                         : form->name,
                           j == 0 && i == fit->chosen && fit->form_count > 1 ? " *" : "");
             lw_put_text(table, lw_name_of(estimate->parameter));
             lw_put_text(table, in_unit(estimate, estimate->shown_value, 4).text);

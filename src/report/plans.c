@@ -16,6 +16,11 @@ static double spend_of(const double *figure)
     return figure[LW_R_BOUGHT] * figure[LW_R_UNIT_COST] - figure[LW_R_LEDGER + LW_LINE_FREIGHT];
 }
 
+static double order_value_of(const double *figure)
+{
+    return figure[LW_R_ORDER_QTY] * figure[LW_R_UNIT_COST];
+}
+
 static double waste_of(const double *figure)
 {
     return figure[LW_R_DECAYED] * figure[LW_R_UNIT_COST];
@@ -63,7 +68,8 @@ void lw_add_plan_columns(lw_table *table)
                                        {"change", NULL, LW_AS_TEXT},
                                        {"run", NULL, LW_AS_WHOLE},
                                        {"delivery_interval", NULL, LW_AS_DURATION},
-                                       {"budget_gain", NULL, LW_AS_MONEY}};
+                                       {"budget_gain", NULL, LW_AS_MONEY},
+                                       {"order_value", NULL, LW_AS_MONEY}};
     lw_add_result_columns(table, false);
     lw_table_add_columns(table, extras, LW_COUNT(extras));
 }
@@ -78,6 +84,7 @@ void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
     lw_put_id(table, item->run.id);
     lw_put_number(table, item->interval);
     lw_put_number(table, item->budget_gain);
+    lw_put_number(table, order_value_of(item->run.result.figure));
 
     free(change);
 }
@@ -85,7 +92,7 @@ void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
 lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan)
 {
     lw_report_say(report, LW_LEAD,
-                  "Purchase plan %lld%s%s, on the terms of %s. Money is for a year.",
+                  "Purchase plan %lld%s%s, on the terms of %s. Spend and profit are a year's.",
                   (long long)plan->id, *plan->tag ? " for " : "", plan->tag, plan->terms_date.text);
     return (lw_plan_view){.report = report, .plan = plan};
 }
@@ -96,7 +103,7 @@ static void close_supplier(lw_plan_view *view)
     if (!view->table || totals->items < 2)
         return;
     lw_put_text(view->table, "total");
-    for (int i = 0; i < 4; i++)
+    for (int i = 0; i < 6; i++)
         lw_put_text(view->table, "");
     lw_put_number(view->table, totals->spend);
     lw_put_number(view->table, totals->unpriced < totals->items ? totals->profit : NAN);
@@ -106,10 +113,15 @@ static void close_supplier(lw_plan_view *view)
 static void open_supplier(lw_plan_view *view, const char *supplier, const char *rhythm)
 {
     static const lw_column columns[] = {
-        {NULL, "item", LW_AS_TEXT},      {NULL, "order", LW_AS_QUANTITY},
-        {NULL, "every", LW_AS_DURATION}, {NULL, "reorder", LW_AS_QUANTITY},
-        {NULL, "at", LW_AS_UNIT_PRICE},  {NULL, "spend", LW_AS_MONEY},
-        {NULL, "profit", LW_AS_MONEY},   {NULL, "waste", LW_AS_SHARE}};
+        {NULL, "item", LW_AS_TEXT},        {NULL, "order", LW_AS_QUANTITY},
+        {NULL, "packs", LW_AS_QUANTITY},   {NULL, "unit cost", LW_AS_UNIT_PRICE},
+        {NULL, "value", LW_AS_MONEY},      {NULL, "every", LW_AS_DURATION},
+        {NULL, "reorder", LW_AS_QUANTITY}, {NULL, "spend", LW_AS_MONEY},
+        {NULL, "profit", LW_AS_MONEY},     {NULL, "waste", LW_AS_SHARE}};
+    enum {
+        UNIT_COST = 3,
+        SPEND = 7
+    };
     close_supplier(view);
     lw_format(view->supplier, sizeof view->supplier, "%s", supplier);
     lw_report_say(view->report, LW_HEADING, "%s",
@@ -117,6 +129,7 @@ static void open_supplier(lw_plan_view *view, const char *supplier, const char *
     if (rhythm)
         lw_report_say(view->report, LW_PARAGRAPH, "%s", rhythm);
     view->table = LW_REPORT_TABLE(view->report, NULL, columns);
+    view->table->optional = 1U << UNIT_COST | 1U << SPEND;
     view->of_supplier = (lw_plan_totals){0};
 }
 
@@ -138,19 +151,38 @@ static void add_solved(lw_plan_view *view, const lw_plan_item *item)
         open_supplier(view, result->supplier, item->rhythm);
     lw_put_printf(view->table, "%s%s", run->name, result->warnings.size ? " (!)" : "");
     lw_put_number(view->table, figure[LW_R_ORDER_QTY]);
+    lw_put_number(view->table, figure[LW_R_PACKS] > 0 ? round(10 * figure[LW_R_PACKS]) / 10 : NAN);
+    lw_put_number(view->table, figure[LW_R_UNIT_COST]);
+    lw_put_number(view->table, order_value_of(figure));
     lw_put_number(view->table, figure[LW_R_CYCLE]);
     if (figure[LW_R_ORDERS_IN_TRANSIT] > 0)
-        lw_put_printf(view->table, "%s +%s", lw_quantity(figure[LW_R_REORDER_POINT]).text,
+        lw_put_printf(view->table, "%s +%s", lw_quantity(lw_shown_reorder_point(result)).text,
                       lw_quantity(figure[LW_R_ORDERS_IN_TRANSIT]).text);
     else
-        lw_put_number(view->table, figure[LW_R_REORDER_POINT]);
-    lw_put_number(view->table, figure[LW_R_UNIT_COST]);
+        lw_put_number(view->table, lw_shown_reorder_point(result));
     lw_put_number(view->table, spend_of(figure));
     lw_put_number(view->table, result->is_profit ? figure[LW_R_VALUE] : NAN);
     lw_put_number(view->table, figure[LW_R_WASTE]);
     add_to(&view->of_supplier, result);
     add_to(&view->of_all, result);
     view->has_orders_in_transit |= figure[LW_R_ORDERS_IN_TRANSIT] > 0;
+}
+
+static const lw_column paper_columns[] = {{NULL, "example", LW_AS_TEXT},
+                                          {NULL, "order", LW_AS_QUANTITY},
+                                          {NULL, "every", LW_AS_DURATION},
+                                          {NULL, "its own", LW_AS_TEXT},
+                                          {NULL, "a year", LW_AS_MONEY}};
+
+static void add_paper(lw_table *table, const lw_run *run)
+{
+    if (table->column_count == 0)
+        lw_table_add_columns(table, paper_columns, LW_COUNT(paper_columns));
+    lw_put_printf(table, "%s%s", run->name, run->result.warnings.size ? " (!)" : "");
+    lw_put_number(table, run->result.figure[LW_R_ORDER_QTY]);
+    lw_put_number(table, run->result.figure[LW_R_CYCLE]);
+    lw_put_text(table, lw_objective_name(&run->result));
+    lw_put_number(table, run->result.figure[LW_R_VALUE]);
 }
 
 static void add_unsolved(lw_plan_view *view, const lw_run *run)
@@ -180,12 +212,15 @@ static void pass_on_warnings(lw_plan_view *view, const lw_run *run)
 void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
 {
     const lw_result *result = &item->run.result;
-    if (lw_is_solved(result))
+    const bool is_published = lw_is_solved(result) && lw_model_of(result)->is_published;
+    if (is_published && !*result->supplier)
+        add_paper(&view->papers, &item->run);
+    else if (lw_is_solved(result))
         add_solved(view, item);
     else
         add_unsolved(view, &item->run);
     pass_on_warnings(view, &item->run);
-    view->published_count += lw_is_solved(result) && lw_model_of(result)->is_published;
+    view->published_count += is_published && *result->supplier;
 
     char *change = describe_change(item);
     char *line = lw_printf("%s: %s", item->run.name, change);
@@ -224,7 +259,13 @@ void lw_plan_view_finish(lw_plan_view *view)
 {
     lw_report *report = view->report;
     close_supplier(view);
-    report_totals(view);
+    if (view->of_all.items > 0 || view->papers.column_count == 0)
+        report_totals(view);
+    if (view->papers.column_count > 0) {
+        lw_report_say(report, LW_HEADING,
+                      "The papers' models, which keep other books and are in no total");
+        *lw_report_table(report, NULL, NULL, 0) = view->papers;
+    }
     if (view->published_count > 0)
         lw_report_caution(report,
                           "the totals include %ld scenario%s of the papers' models, whose books "

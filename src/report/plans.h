@@ -30,10 +30,10 @@ typedef struct {
 typedef struct {
     lw_report *report;
     const lw_plan *plan;
-
     lw_table *table; /* the current supplier's */
     char supplier[LW_NAME_SIZE];
     lw_plan_totals of_supplier, of_all;
+    lw_table papers; /* a paper's model with no supplier is an example, and no purchase */
     lw_table *unsolved;
     lw_strings changes;
     long change_count, compared_count, warning_count;

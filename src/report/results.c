@@ -2,6 +2,8 @@
 
 #include "report/wording.h"
 
+#include <math.h>
+
 #define FIGURE_LOOK(id, name, title, style) {title, LW_AS_##style},
 #define LINE_LOOK(id, name, title) {title, LW_AS_MONEY},
 static const struct {
@@ -62,4 +64,16 @@ void lw_put_result(lw_table *table, const char *name, const lw_result *result)
         }
         lw_put_number(table, result->figure[figure]);
     }
+}
+
+double lw_shown_reorder_point(const lw_result *result)
+{
+    enum {
+        MANY_UNITS = 20
+    };
+    const double *figure = result->figure;
+    const double point = figure[LW_R_REORDER_POINT];
+    const bool is_counted =
+        figure[LW_R_PACKS] > 0 && figure[LW_R_ORDER_QTY] == floor(figure[LW_R_ORDER_QTY]);
+    return is_counted || point >= MANY_UNITS ? ceil(lw_tidy(point)) : point;
 }

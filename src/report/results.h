@@ -14,4 +14,7 @@ void lw_put_result(lw_table *table, const char *name, const lw_result *result);
 const char *lw_figure_title(lw_figure figure);
 lw_style lw_figure_style(lw_figure figure);
 
+/* Rounded up where the goods are counted, as nobody reorders at 202.4 cartons. */
+double lw_shown_reorder_point(const lw_result *result);
+
 #endif

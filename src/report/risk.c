@@ -1,5 +1,7 @@
 #include "report/risk.h"
 
+#include "base/memory.h"
+#include "output/bars.h"
 #include "report/wording.h"
 
 #include <math.h>
@@ -38,10 +40,12 @@ static void report_histogram(lw_report *report, const lw_risk *risk, bool varies
                                         {NULL, "", LW_AS_DRAWING}};
     const double lowest = risk->figure[LW_RISK_LOWEST];
     const double step = (risk->figure[LW_RISK_HIGHEST] - lowest) / LW_RISK_BINS;
+    double percents[LW_RISK_BINS];
     double tallest = 0;
     for (int bin = 0; bin < LW_RISK_BINS; bin++)
         tallest = fmax(tallest, risk->bins[bin]);
     lw_table *table = LW_REPORT_TABLE(report, "histogram", columns);
+    lw_bars bars = {"Spread of the result", "percent of draws", LW_AS_QUANTITY, .values = percents};
     for (int bin = 0; varies && bin < LW_RISK_BINS; bin++) {
         lw_text bar = {0};
         lw_text_repeat(&bar, "#", (int)ceil(LONGEST_BAR * risk->bins[bin] / tallest));
@@ -50,7 +54,13 @@ static void report_histogram(lw_report *report, const lw_risk *risk, bool varies
         lw_put_number(table, risk->bins[bin]);
         lw_put_text(table, bar.bytes);
         lw_text_free(&bar);
+        percents[bin] = 100 * risk->bins[bin];
+        *LW_APPEND(bars.labels.items, bars.labels.count) =
+            lw_printf("%s to %s", lw_money(lowest + bin * step).text,
+                      lw_money(lowest + (bin + 1) * step).text);
     }
+    lw_report_picture(report, varies ? lw_bars_svg(&bars) : NULL);
+    lw_strings_free(&bars.labels);
 }
 
 static void report_causes(lw_report *report, const lw_risk *risk, bool varies)

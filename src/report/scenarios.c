@@ -25,15 +25,20 @@ void lw_add_list_columns(lw_table *table)
         {"outdated", NULL, LW_AS_FLAG},
         {"order_qty", "order", LW_AS_QUANTITY},
         {"cycle", "every", LW_AS_DURATION},
-        {"objective", "", LW_AS_TEXT},
-        {"value", "a year", LW_AS_MONEY},
+        {"objective", NULL, LW_AS_TEXT},
+        {"value", NULL, LW_AS_MONEY},
+        {NULL, "profit a year", LW_AS_MONEY},
         {"supplier", "supplier", LW_AS_TEXT},
         {"tags", "tags", LW_AS_TEXT},
         {"note", NULL, LW_AS_TEXT},
         {"run", NULL, LW_AS_WHOLE},
         {"solved_at", NULL, LW_AS_TIME},
     };
+    enum {
+        MODEL = 1
+    };
     lw_table_add_columns(table, columns, LW_COUNT(columns));
+    table->optional = 1U << MODEL;
 }
 
 void lw_put_list_entry(lw_table *table, const lw_scenario *scenario, const lw_run *latest,
@@ -50,6 +55,10 @@ void lw_put_list_entry(lw_table *table, const lw_scenario *scenario, const lw_ru
     lw_put_number(table, result->figure[LW_R_CYCLE]);
     lw_put_text(table, lw_is_solved(result) ? lw_objective_name(result) : "");
     lw_put_number(table, result->figure[LW_R_VALUE]);
+    if (lw_is_solved(result) && !result->is_profit)
+        lw_put_printf(table, "cost %s", lw_money(result->figure[LW_R_VALUE]).text);
+    else
+        lw_put_number(table, result->figure[LW_R_VALUE]);
     lw_put_text(table, result->supplier);
     lw_put_text(table, scenario->tags);
     lw_put_text(table, scenario->note);

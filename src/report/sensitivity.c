@@ -1,5 +1,6 @@
 #include "report/sensitivity.h"
 
+#include "models/registry.h"
 #include "report/results.h"
 
 #include <math.h>
@@ -14,6 +15,16 @@ static double bar_length(const lw_tornado_bar *bar)
     return fmax(0, fmax(fabs(bar->change[0]), fabs(bar->change[1])));
 }
 
+static bool is_idle(const lw_result *base, const lw_study *study, lw_parameter_id parameter)
+{
+    for (const lw_study_point *point = study->points; point < study->points + study->count; point++)
+        if (point->parameter == parameter &&
+            !(fabs(point->figure[LW_R_VALUE] - base->figure[LW_R_VALUE]) <=
+              1e-9 * fabs(base->figure[LW_R_VALUE])))
+            return false;
+    return true;
+}
+
 lw_tornado lw_tornado_of(const lw_result *base, const lw_study *study)
 {
     const lw_study_request *request = &study->request;
@@ -23,19 +34,25 @@ lw_tornado lw_tornado_of(const lw_result *base, const lw_study *study)
         ends[1] = request->steps[i] > request->steps[ends[1]] ? i : ends[1];
     }
     lw_tornado tornado = {.steps = {request->steps[ends[0]], request->steps[ends[1]]}};
-    for (size_t first = 0;
-         first + request->step_count <= study->count && tornado.count < LW_PARAMETER_COUNT;
+    lw_tornado_bar idle[LW_PARAMETER_COUNT];
+    for (size_t first = 0; first + request->step_count <= study->count &&
+                           tornado.count + tornado.idle_count < LW_PARAMETER_COUNT;
          first += request->step_count) {
         lw_tornado_bar bar = {.parameter = study->points[first].parameter};
         for (int side = 0; side < 2; side++)
             bar.change[side] =
                 study->points[first + ends[side]].figure[LW_R_VALUE] - base->figure[LW_R_VALUE];
+        if (is_idle(base, study, bar.parameter)) {
+            idle[tornado.idle_count++] = bar;
+            continue;
+        }
         size_t at = tornado.count++;
         for (; at > 0 && bar_length(&tornado.bars[at - 1]) < bar_length(&bar); at--)
             tornado.bars[at] = tornado.bars[at - 1];
         tornado.bars[at] = bar;
         tornado.reach = fmax(tornado.reach, bar_length(&bar));
     }
+    memcpy(&tornado.bars[tornado.count], idle, tornado.idle_count * sizeof *idle);
     return tornado;
 }
 
@@ -89,6 +106,14 @@ void lw_report_tornado(lw_report *report, const lw_run *base, const lw_study *st
         }
         put_bar(table, bar, tornado.reach);
     }
+    lw_text idle = {0};
+    for (size_t i = tornado.count; i < tornado.count + tornado.idle_count; i++)
+        if (base->inputs.text[tornado.bars[i].parameter] ||
+            study->request.parameters.has[tornado.bars[i].parameter])
+            lw_text_join(&idle, ", ", lw_name_of(tornado.bars[i].parameter));
+    if (idle.length > 0)
+        lw_report_say(report, LW_PARAGRAPH, "No effect at these steps: %s.", idle.bytes);
+    lw_text_free(&idle);
 }
 
 double lw_regret(const lw_study_point *point)
@@ -183,6 +208,32 @@ static void remark_on_step(lw_report *report, const lw_result *base, const lw_st
                       point->change_percent);
 }
 
+/* In the papers' own symbols and units. */
+static void report_symbols(lw_report *report, const lw_result *base, const lw_study *study)
+{
+    static const lw_column columns[] = {
+        {NULL, "parameter", LW_AS_TEXT},     {NULL, "step", LW_AS_PERCENT_CHANGE},
+        {NULL, "t1 (years)", LW_AS_PRECISE}, {NULL, "T (years)", LW_AS_PRECISE},
+        {NULL, "S", LW_AS_PRECISE},          {NULL, "R", LW_AS_PRECISE}};
+    static const lw_figure figures[] = {LW_R_STOCKOUT, LW_R_CYCLE, LW_R_MAX_STOCK,
+                                        LW_R_MAX_BACKLOG};
+    lw_report_say(report, LW_HEADING,
+                  "Stock lasts t1 of a cycle T; the most stock is S, and backorders R");
+    lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
+    for (size_t i = 0; i <= study->count; i++) {
+        const lw_study_point *point = i > 0 ? &study->points[i - 1] : NULL;
+        if (point && is_idle(base, study, point->parameter))
+            continue;
+        lw_put_text(table, !point ? "as planned"
+                           : i == 1 || point->parameter != point[-1].parameter
+                               ? lw_name_of(point->parameter)
+                               : "");
+        lw_put_number(table, point ? point->change_percent : NAN);
+        for (size_t j = 0; j < LW_COUNT(figures); j++)
+            lw_put_number(table, (point ? point->figure : base->figure)[figures[j]]);
+    }
+}
+
 void lw_report_steps(lw_report *report, const lw_run *base, const lw_study *study)
 {
     const lw_column columns[] = {{NULL, "parameter", LW_AS_TEXT},
@@ -197,6 +248,8 @@ void lw_report_steps(lw_report *report, const lw_run *base, const lw_study *stud
     lw_report_step_data(report, base, study);
     for (size_t i = 0; i < study->count; i++) {
         const lw_study_point *point = &study->points[i];
+        if (is_idle(&base->result, study, point->parameter))
+            continue;
         put_shown_step(shown, &base->result, point,
                        i == 0 || point->parameter != point[-1].parameter);
 
@@ -206,4 +259,6 @@ void lw_report_steps(lw_report *report, const lw_run *base, const lw_study *stud
                   "\"keep plan\" is what you give up a year by keeping the present order size, "
                   "backorder level, supplier, price and "
                   "advertising; \"cannot\" means that would break a limit.");
+    if (lw_model_of(&base->result)->is_published || base->inputs.text[LW_BACKORDER_COST])
+        report_symbols(report, &base->result, study);
 }

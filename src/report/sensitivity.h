@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     lw_tornado_bar bars[LW_PARAMETER_COUNT]; /* the longest first */
-    size_t count;
+    size_t count, idle_count;                /* after those come the parameters that move nothing */
     double steps[2];
     double reach; /* the largest change either way */
 } lw_tornado;

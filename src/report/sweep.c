@@ -6,9 +6,13 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
-    MAP_WIDTH = 30,
+    USUAL_WIDTH = 78,
+    NARROWEST_MAP = 20,
+    WIDEST_MAP = 160,
+    LABELS_WIDTH = 18,
     MOST_NUMBER_COLUMNS = 6
 };
 
@@ -154,15 +158,19 @@ static void report_line(lw_report *report, const lw_run *base, const lw_study *s
     }
 }
 
-static void put_map_row(lw_table *table, const lw_study *study, const lw_heat_map *map,
-                        size_t first)
+/* The point that a cell of a map `width` wide shows. */
+static size_t point_in_cell(const lw_axis *axis, size_t cell, size_t width)
 {
-    const size_t count = study->request.axes[0].count;
-    const size_t width = count < MAP_WIDTH ? MAP_WIDTH / count * count : MAP_WIDTH;
-    char shaded[MAP_WIDTH + 1] = {0};
-    char lettered[MAP_WIDTH + 1] = {0};
+    return (2 * cell + 1) * axis->count / (2 * width);
+}
+
+static void put_map_row(lw_table *table, const lw_study *study, const lw_heat_map *map,
+                        size_t first, size_t width)
+{
+    char shaded[WIDEST_MAP + 1] = {0};
+    char lettered[WIDEST_MAP + 1] = {0};
     for (size_t i = 0; i < width; i++) {
-        const size_t index = first + (2 * i + 1) * count / (2 * width);
+        const size_t index = first + point_in_cell(&study->request.axes[0], i, width);
         const double share = lw_share_of(study->points[index].figure[LW_R_VALUE], map->values);
         shaded[i] = (char)(isnan(share) ? 'x' : shades[(size_t)round(share * (sizeof shades - 2))]);
         lettered[i] = map->region[index];
@@ -171,19 +179,47 @@ static void put_map_row(lw_table *table, const lw_study *study, const lw_heat_ma
     lw_put_text(table, map->regions.count > 1 ? lettered : "");
 }
 
+/* A tick where a point's cells begin, wherever its value has room. */
+static void put_ticks(lw_table *table, const lw_study *study, const lw_heat_map *map, size_t width)
+{
+    const lw_axis *axis = &study->request.axes[0];
+    lw_text ticks = {0};
+    for (size_t i = 0; i < width; i++) {
+        const size_t index = point_in_cell(axis, i, width);
+        char label[32];
+        lw_format(label, sizeof label, "^%s",
+                  lw_quantity(
+                      lw_value_in_unit(axis->parameter, study->points[index].at[0], axis->periods))
+                      .text);
+        if (i == 0 || (index != point_in_cell(axis, i - 1, width) && i > ticks.length &&
+                       i + strlen(label) <= width))
+            lw_text_printf(&ticks, "%*s%s", (int)(i - ticks.length), "", label);
+    }
+    lw_put_text(table, "");
+    lw_put_text(table, lw_text_string(&ticks));
+    lw_put_text(table, map->regions.count > 1 ? lw_text_string(&ticks) : "");
+    lw_text_free(&ticks);
+}
+
 static void report_heat_map(lw_report *report, const lw_run *base, const lw_study *study,
-                            const lw_heat_map *map)
+                            const lw_heat_map *map, int page_width)
 {
     const lw_axis *axes = study->request.axes;
     const lw_column columns[] = {{NULL, lw_name_of(axes[1].parameter), LW_AS_PRECISE},
                                  {NULL, objective_of(base), LW_AS_DRAWING},
                                  {NULL, "supplier, tier and case", LW_AS_DRAWING}};
+    const int room = ((page_width > 0 ? page_width : USUAL_WIDTH) - LABELS_WIDTH) /
+                         (map->regions.count > 1 ? 2 : 1) -
+                     2;
+    const size_t most = (size_t)lw_clamp(room, (lw_span){NARROWEST_MAP, WIDEST_MAP});
+    const size_t width = 3 * axes[0].count < most ? most / axes[0].count * axes[0].count : most;
     lw_report_say(report, LW_HEADING, "Best %s a year: %s", objective_of(base), base->name);
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
     for (size_t row = axes[1].count; row-- > 0;) {
         lw_put_text(table, value_text(&axes[1], study->points[row * axes[0].count].at[1]).text);
-        put_map_row(table, study, map, row * axes[0].count);
+        put_map_row(table, study, map, row * axes[0].count, width);
     }
+    put_ticks(table, study, map, width);
     lw_report_say(report, LW_BULLET, "Across: %s from %s to %s.", lw_name_of(axes[0].parameter),
                   value_text(&axes[0], axes[0].low).text, value_text(&axes[0], axes[0].high).text);
     lw_report_say(report, LW_BULLET, "Shades %s run from %s to %s; x has no policy.", shades,
@@ -240,13 +276,13 @@ static void report_data(lw_report *report, const lw_study *study, const lw_heat_
     }
 }
 
-void lw_report_sweep(lw_report *report, const lw_run *base, const lw_study *study)
+void lw_report_sweep(lw_report *report, const lw_run *base, const lw_study *study, int width)
 {
     lw_heat_map map = lw_heat_map_of(study);
     if (study->request.axis_count == 1)
         report_line(report, base, study, &map);
     else
-        report_heat_map(report, base, study, &map);
+        report_heat_map(report, base, study, &map, width);
     if (study->request.axis_count == 2 && study->request.axes[0].count <= MOST_NUMBER_COLUMNS)
         report_numbers(report, study);
     report_data(report, study, &map);

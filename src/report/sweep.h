@@ -23,6 +23,7 @@ lw_word lw_axis_label(const lw_axis *axis);
 /* For a sweep of one parameter. */
 lw_chart lw_sweep_chart(const lw_run *base, const lw_study *study);
 
-void lw_report_sweep(lw_report *report, const lw_run *base, const lw_study *study);
+/* A heat map fills `width` cells; 0 is the usual. */
+void lw_report_sweep(lw_report *report, const lw_run *base, const lw_study *study, int width);
 
 #endif

@@ -8,7 +8,7 @@
 #define UNUSUAL_RATIO 2.5 /* to the order for steady demand */
 
 static const char *const concerns[] = {
-    "runs out", "expiring", "needs count", "see warning", "unusual", "", ""};
+    "running out", "expiring", "needs count", "see warning", "unusual", "", ""};
 
 static double packs_of(const lw_advice *line)
 {

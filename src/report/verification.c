@@ -25,6 +25,14 @@ static void put_row(lw_table *shown, lw_table *data, const lw_printed_row *row,
     lw_put_text(shown, "");
     put_figure(shown, "order", row->order_qty, recomputed[LW_R_ORDER_QTY], optimum[LW_R_ORDER_QTY],
                "");
+    lw_put_text(shown, "");
+    put_figure(shown, "t1", row->stockout_time, NAN, optimum[LW_R_STOCKOUT], "");
+    lw_put_text(shown, "");
+    put_figure(shown, "T", row->cycle, NAN, optimum[LW_R_CYCLE], "");
+    if (row->ads != optimum[LW_R_ADS]) {
+        lw_put_text(shown, "");
+        put_figure(shown, "ads", row->ads, NAN, optimum[LW_R_ADS], "");
+    }
     if (row->delta != 0) {
         lw_put_text(shown, "");
         put_figure(shown, "Delta", row->delta, round(found->delta * 1e4) / 1e4, NAN,
@@ -47,6 +55,10 @@ static void put_row(lw_table *shown, lw_table *data, const lw_printed_row *row,
     for (size_t i = 0; i < LW_COUNT(numbers); i++)
         lw_put_number(data, numbers[i]);
     lw_put_text(data, row->why);
+    const double decisions[] = {row->stockout_time,     row->cycle,          row->ads,
+                                optimum[LW_R_STOCKOUT], optimum[LW_R_CYCLE], optimum[LW_R_ADS]};
+    for (size_t i = 0; i < LW_COUNT(decisions); i++)
+        lw_put_number(data, decisions[i]);
 }
 
 void lw_report_verification(lw_report *report, const lw_printed_row *rows,
@@ -67,10 +79,17 @@ void lw_report_verification(lw_report *report, const lw_printed_row *rows,
                                              {"optimal_order_qty", NULL, LW_AS_PRECISE},
                                              {"printed_delta", NULL, LW_AS_PRECISE},
                                              {"recomputed_delta", NULL, LW_AS_PRECISE},
-                                             {"why", NULL, LW_AS_TEXT}};
+                                             {"why", NULL, LW_AS_TEXT},
+                                             {"printed_stockout", NULL, LW_AS_PRECISE},
+                                             {"printed_cycle", NULL, LW_AS_PRECISE},
+                                             {"printed_ads", NULL, LW_AS_PRECISE},
+                                             {"optimal_stockout", NULL, LW_AS_PRECISE},
+                                             {"optimal_cycle", NULL, LW_AS_PRECISE},
+                                             {"optimal_ads", NULL, LW_AS_PRECISE}};
     lw_report_say(report, LW_PARAGRAPH,
                   "Each paper's printed figure, the same figure recomputed at the paper's policy, "
-                  "and the best policy that lotwise finds.");
+                  "and the best policy that lotwise finds. Times are years. To redo a figure, load "
+                  "the demo and pin the policy: lotwise solve EXAMPLE stockout=T1 cycle=T ads=A.");
     report->data = LW_REPORT_TABLE(report, NULL, data_columns);
     const lw_model *previous = NULL;
     lw_table *shown = NULL;

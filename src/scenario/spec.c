@@ -10,6 +10,7 @@
 void lw_spec_set(lw_spec *spec, lw_parameter_id id, const char *text)
 {
     lw_replace(&spec->text[id], lw_or(text, NULL));
+    lw_drop_grouping(id, spec->text[id]);
 }
 
 bool lw_is_assignment(const char *argument)
@@ -41,9 +42,16 @@ bool lw_spec_assign(lw_spec *changes, const char *assignment, lw_error *error)
 bool lw_spec_assign_all(lw_spec *changes, const char *assignments, lw_error *error)
 {
     lw_strings words = lw_split(assignments, " ");
+    lw_text assignment = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < words.count; i++)
-        ok = lw_spec_assign(changes, words.items[i], error);
+    for (size_t i = 0; ok && i < words.count; i++) {
+        lw_text_join(&assignment, " ", words.items[i]);
+        if (i + 1 == words.count || lw_is_assignment(words.items[i + 1])) {
+            ok = lw_spec_assign(changes, assignment.bytes, error);
+            lw_text_truncate(&assignment, 0);
+        }
+    }
+    lw_text_free(&assignment);
     lw_strings_free(&words);
     return ok;
 }

@@ -16,7 +16,7 @@ void lw_spec_set(lw_spec *spec, lw_parameter_id id, const char *text);
 bool lw_is_assignment(const char *argument);
 /* Records "key=value" in a list of changes. */
 bool lw_spec_assign(lw_spec *changes, const char *assignment, lw_error *error);
-/* The same for each word of a space-separated list. */
+/* The same for a space-separated list. A value runs on until the next key=. */
 bool lw_spec_assign_all(lw_spec *changes, const char *assignments, lw_error *error);
 
 void lw_spec_apply(lw_spec *spec, const lw_spec *changes);

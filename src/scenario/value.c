@@ -68,10 +68,36 @@ static const char *skip_spaces(const char *text)
     return text + strspn(text, " ");
 }
 
+void lw_drop_grouping(lw_parameter_id id, char *text)
+{
+    if (!text || !strchr(text, ',') || !lw_is_numeric(id))
+        return;
+    const size_t lead = strspn(text, "0123456789");
+    const char *end = text + lead;
+    int groups = 0;
+    for (; *end == ',' && strspn(end + 1, "0123456789") == 3; end += 4)
+        groups++;
+    const char *unit = lw_parameter_of(id)->unit;
+    const bool may_be_large =
+        lw_starts_with(unit, "units") ||
+        (lw_starts_with(unit, "money") && !lw_starts_with(unit, "money a unit"));
+    if (lead == 0 || lead > 3 || *text == '0' || *end == ',' ||
+        !(may_be_large || groups > 1 || *end == '.'))
+        return;
+    for (char *comma = text + lead; groups-- > 0; comma += 3)
+        memmove(comma, comma + 1, strlen(comma));
+}
+
 /* Reads NUMBER[%][/UNIT] or NUMBER[UNIT], as far as the parameter's kind allows. */
 static bool scan_quantity(lw_parameter_id id, const char *text, lw_value *value)
 {
     const lw_parameter_kind kind = lw_parameter_of(id)->kind;
+    lw_word plain;
+    if (strchr(text, ',') && strlen(text) < sizeof plain.text) {
+        lw_format(plain.text, sizeof plain.text, "%s", text);
+        lw_drop_grouping(id, plain.text);
+        text = plain.text;
+    }
     if (!lw_scan_number(&text, &value->number))
         return false;
     text = skip_spaces(text);

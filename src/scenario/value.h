@@ -27,6 +27,9 @@ typedef struct {
 /* How many of "d", "weeks", "mo" and so on make a year; 0 for any other word. */
 double lw_periods_per_year(const char *unit);
 
+/* Takes the commas out of a leading 1,200, in place. A price or a share keeps a single one, which
+ * may as well be a decimal mark, and so is refused. */
+void lw_drop_grouping(lw_parameter_id id, char *text);
 bool lw_takes_percent(lw_parameter_id id);
 
 /* For numeric parameters and choices. Errors name the parameter, and the range or the spelling. */

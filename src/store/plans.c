@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+#define RUNS_OF_PLAN                                                                               \
+    "FROM run WHERE id BETWEEN ?1 AND ?2 AND (?3 = '' OR name_key(supplier) = name_key(?3))"
+
 void lw_plan_start(lw_store *store)
 {
     lw_sql_script(store, "CREATE TEMP TABLE IF NOT EXISTS staged_run AS SELECT * FROM run WHERE "
@@ -52,17 +55,18 @@ bool lw_plan_read(lw_store *store, int64_t id, lw_plan *plan)
 lw_ids lw_plan_runs(lw_store *store, const lw_plan *plan)
 {
     /* The runs were made in order of name. */
-    return lw_sql_ids(store, lw_sql(store,
-                                    "SELECT id FROM run WHERE id BETWEEN ? AND ? ORDER BY value IS "
-                                    "NULL, supplier = '', name_key(supplier), id",
-                                    "ii", plan->first_run, plan->last_run));
+    return lw_sql_ids(store,
+                      lw_sql(store,
+                             "SELECT id " RUNS_OF_PLAN
+                             " ORDER BY value IS NULL, supplier = '', name_key(supplier), id",
+                             "iit", plan->first_run, plan->last_run, plan->supplier));
 }
 
 long lw_plan_unsolved(lw_store *store, const lw_plan *plan)
 {
-    return (long)lw_sql_integer(
-        store, lw_sql(store, "SELECT count(*) FROM run WHERE id BETWEEN ? AND ? AND value IS NULL",
-                      "ii", plan->first_run, plan->last_run));
+    return (long)lw_sql_integer(store,
+                                lw_sql(store, "SELECT count(*) " RUNS_OF_PLAN " AND value IS NULL",
+                                       "iit", plan->first_run, plan->last_run, plan->supplier));
 }
 
 int64_t lw_previously_planned(lw_store *store, const lw_plan *plan, int64_t scenario_id)

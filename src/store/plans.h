@@ -14,7 +14,8 @@ typedef struct {
     int64_t first_run, last_run;
     lw_stamp stamp;
     char note[512];
-    double budget_gain; /* NaN with no budget */
+    double budget_gain;   /* NaN with no budget */
+    const char *supplier; /* set it to read only that supplier's part */
 
 } lw_plan;
 

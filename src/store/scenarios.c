@@ -18,6 +18,16 @@ int64_t lw_scenario_id(lw_store *store, const char *name)
                           lw_sql(store, "SELECT id FROM scenario WHERE name = ?", "t", name));
 }
 
+int64_t lw_scenario_meant(lw_store *store, const char *name)
+{
+    const int64_t id = lw_scenario_id(store, name);
+    return id ? id
+              : lw_sql_integer(store, lw_sql(store,
+                                             "SELECT iif(count(*) = 1, min(id), 0) FROM scenario "
+                                             "WHERE name_key = name_key(?) AND NOT removed",
+                                             "t", name));
+}
+
 lw_strings lw_scenario_names_like(lw_store *store, const char *name)
 {
     return lw_sql_strings(
@@ -169,7 +179,8 @@ lw_ids lw_scenario_select(lw_store *store, const lw_filter *filter)
 {
     char *sql = lw_printf(
         "SELECT id FROM scenario WHERE removed = ?1"
-        " AND (?2 = '' OR instr(lower(name || char(10) || tags || char(10) || note), lower(?2)))"
+        " AND (?2 = '' OR instr(lower(name || char(10) || tags || char(10) || note), lower(?2))"
+        " OR instr(name_key, name_key(?2)))"
         " AND (?3 = '' OR instr(',' || tags || ',', ',' || ?3 || ','))"
         " AND (?4 = '' OR ?4 = " MODEL_OF_SCENARIO ")"
         " AND (?5 = '' OR ?5 = " OF_LATEST_RUN("status") ") ORDER BY %s %s NULLS LAST, name",

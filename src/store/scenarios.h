@@ -22,6 +22,8 @@ void lw_scenario_free(lw_scenario *scenario);
 
 /* 0 if there is none. Removed scenarios keep their names. */
 int64_t lw_scenario_id(lw_store *store, const char *name);
+/* That one, or else the only scenario whose name looks like it. */
+int64_t lw_scenario_meant(lw_store *store, const char *name);
 /* The names that look like this one; see names.h. */
 lw_strings lw_scenario_names_like(lw_store *store, const char *name);
 /* Revision 0 is the newest. False if there is no such scenario or revision. */
@@ -66,7 +68,7 @@ const char *lw_scenario_order_name(lw_scenario_order order);
 
 /* An unset field lets everything through. */
 typedef struct {
-    const char *text; /* found in the name, tags or note, ignoring ASCII case */
+    const char *text; /* found in the name, tags or note, ignoring case */
     const char *tag;
     const char *model;
     const char *status;

@@ -29,6 +29,13 @@ import() {
     ok import "$1" rows.csv
 }
 
+# The grocer with no sales or fees, so that its answers are the same on any day, and the papers.
+load_examples() {
+    ok import scenarios "$EXAMPLES/items.csv"
+    ok import terms "$EXAMPLES/terms.csv"
+    ok demo
+}
+
 # has FILE TEXT...
 has() {
     local file=$1 text

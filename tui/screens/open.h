@@ -18,6 +18,7 @@ void tui_open_study(tui_app *app, const char *reference, const char *design);
 void tui_open_risk(tui_app *app, const char *reference, const char *ranges);
 void tui_ask_risk(tui_app *app, const char *reference);
 void tui_open_fit(tui_app *app, const char *name);
+void tui_open_fits(tui_app *app, const lw_strings *names);
 /* Several references go side by side, and a single one into every model. */
 void tui_open_comparison(tui_app *app, const lw_strings *references);
 void tui_open_in_every_model(tui_app *app, const char *reference);

@@ -28,7 +28,7 @@ static bool write_plan(tui_app *app, tui_screen *screen, lw_writer *writer)
 static const tui_class plan_class = {
     .name = "Plan",
     .about = "What to order from whom. \"reorder\" is the stock at which to place the next order, "
-             "\"at\" is the unit cost, and (!) marks an item that has a warning.",
+             "\"value\" is what one order costs, and (!) marks an item that has a warning.",
     .inherited = &tui_viewer_keys,
     .draw = tui_viewer_draw,
     .close = tui_viewer_close,

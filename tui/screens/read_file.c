@@ -16,7 +16,8 @@ typedef struct {
     tui_viewer viewer;
     const lw_file_kind *kind;
     char *path, *encoding, *sheet;
-    char *scenario, *item; /* of a fit */
+    lw_strings scenarios; /* of a fit */
+    char *item;
     lw_file_request request;
 } file_screen;
 
@@ -25,7 +26,7 @@ static lw_file_request request_of(const file_screen *state, bool is_dry_run)
     lw_file_request request = state->request;
     request.reading.origin = (lw_origin){.path = state->path, .encoding = state->encoding};
     request.reading.sheet = state->sheet;
-    request.into = state->scenario;
+    request.into = state->scenarios;
     request.item = state->item;
     request.is_dry_run = is_dry_run;
     return request;
@@ -227,8 +228,9 @@ static void write_import(tui_app *app, tui_screen *screen)
 static bool write_estimates(lw_store *store, char name[LW_NAME_SIZE], const void *context,
                             lw_error *error)
 {
-    (void)name;
     const file_screen *state = context;
+    if (!lw_equal(name, state->scenarios.items[0])) /* one reading of the file serves them all */
+        return true;
     const lw_file_request request = request_of(state, false);
     lw_report unread = {0};
     const bool ok = state->kind->use(store, &request, &(lw_work_options){0}, &unread, error);
@@ -239,11 +241,11 @@ static bool write_estimates(lw_store *store, char name[LW_NAME_SIZE], const void
 static void write_fit(tui_app *app, tui_screen *screen)
 {
     file_screen *state = (file_screen *)screen;
-    if (!is_settled(app, state) ||
-        !tui_check(app, lw_do(app->store, &app->undo, &(lw_strings){&state->scenario, 1},
-                              write_estimates, state, &app->error)))
+    if (!is_settled(app, state) || !tui_check(app, lw_do(app->store, &app->undo, &state->scenarios,
+                                                         write_estimates, state, &app->error)))
         return;
-    tui_say(app, "Saved the estimates in %s as a new revision.", state->scenario);
+    tui_say(app, "Saved the estimates in %s as a new revision. Press u to undo.",
+            state->scenarios.count > 1 ? "each scenario" : state->scenarios.items[0]);
     tui_pop(app);
 }
 
@@ -276,7 +278,7 @@ static void close_screen(tui_app *app, tui_screen *screen)
 {
     file_screen *state = (file_screen *)screen;
     free(state->path);
-    free(state->scenario);
+    lw_strings_free(&state->scenarios);
     free(state->item);
     forget_options(state);
     tui_viewer_close(app, screen);
@@ -320,9 +322,12 @@ static const lw_file_kind *ask_kind(tui_app *app, lw_file_verb verb)
     return kind;
 }
 
-/* `scenario` is the one to fit; NULL for an import. */
-static void open_file(tui_app *app, const char *scenario)
+/* `scenarios` are those to fit; none for an import. */
+static void open_file(tui_app *app, const lw_strings *scenarios)
 {
+    const char *scenario = scenarios->count == 0   ? NULL
+                           : scenarios->count == 1 ? scenarios->items[0]
+                                                   : "those marked";
     const lw_file_kind *kind = ask_kind(app, scenario ? LW_FIT : LW_IMPORT);
     char *path = kind ? tui_ask_path(app, "CSV or xlsx file", "") : NULL;
     if (!path)
@@ -335,17 +340,26 @@ static void open_file(tui_app *app, const char *scenario)
                      scenario ? "fit.csv" : "bad-cells.csv");
     state->kind = kind;
     state->path = path;
-    state->scenario = lw_copy(scenario);
+    for (size_t i = 0; i < scenarios->count; i++)
+        lw_strings_add(&state->scenarios, scenarios->items[i]);
     tui_push(app, &state->viewer.screen);
 }
 
 void tui_open_import(tui_app *app, tui_screen *screen)
 {
     (void)screen;
-    open_file(app, NULL);
+    open_file(app, &(lw_strings){0});
 }
 
 void tui_open_fit(tui_app *app, const char *name)
 {
-    open_file(app, name);
+    lw_strings one = {0};
+    lw_strings_add(&one, name);
+    open_file(app, &one);
+    lw_strings_free(&one);
+}
+
+void tui_open_fits(tui_app *app, const lw_strings *names)
+{
+    open_file(app, names);
 }

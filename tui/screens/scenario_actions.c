@@ -193,6 +193,34 @@ void tui_tag_chosen(tui_app *app, tui_screen *screen)
     lw_strings_free(&names);
 }
 
+static bool set_values(lw_store *store, char name[LW_NAME_SIZE], const void *changes,
+                       lw_error *error)
+{
+    return lw_change(store, name, changes, NULL, &(lw_saved){0}, error) ||
+           LW_FAIL_AT(error, "%s", name);
+}
+
+void tui_edit_chosen(tui_app *app, tui_screen *screen)
+{
+    lw_strings names = names_for(app, tui_list_chosen((tui_list *)screen));
+    char *text =
+        tui_ask(app, "Set in all that are marked, as in holding_rate=20% lead_time=2d", "");
+    lw_spec changes = {0};
+    if (!lw_is_empty(text) && tui_check(app, lw_spec_assign_all(&changes, text, &app->error)))
+        change_each(app, "Changed", &names, set_values, &changes);
+    lw_spec_free(&changes);
+    free(text);
+    lw_strings_free(&names);
+}
+
+void tui_fit_chosen(tui_app *app, tui_screen *screen)
+{
+    lw_strings names = names_for(app, tui_list_chosen((tui_list *)screen));
+    if (names.count > 0)
+        tui_open_fits(app, &names);
+    lw_strings_free(&names);
+}
+
 static bool set_removed(lw_store *store, char name[LW_NAME_SIZE], const void *is_removed,
                         lw_error *error)
 {

@@ -11,6 +11,8 @@ void tui_new_scenario(tui_app *app, tui_screen *screen);
 void tui_copy_current(tui_app *app, tui_screen *screen);
 void tui_rename_current(tui_app *app, tui_screen *screen);
 void tui_note_current(tui_app *app, tui_screen *screen);
+void tui_edit_chosen(tui_app *app, tui_screen *screen);
+void tui_fit_chosen(tui_app *app, tui_screen *screen);
 void tui_tag_chosen(tui_app *app, tui_screen *screen);
 void tui_solve_chosen(tui_app *app, tui_screen *screen);
 void tui_compare_chosen(tui_app *app, tui_screen *screen);

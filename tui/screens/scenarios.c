@@ -42,6 +42,7 @@ static void reload(tui_app *app, tui_screen *screen)
         tui_list_set(&state->list, ids);
     else
         free(ids.items);
+    screen->is_narrowed = !lw_is_empty(state->search) || filter->is_removed;
     const bool is_sorted = filter->order != LW_BY_NAME || filter->is_reversed;
     lw_format(screen->title, sizeof screen->title, "%s%s%s%s%s%s",
               filter->is_removed ? "Removed scenarios" : "Scenarios",
@@ -218,6 +219,28 @@ static void widen_view(tui_app *app, tui_screen *screen)
         tui_say(app, "Press q to quit.");
 }
 
+/* From a list that is narrowed, q goes back to the whole one. */
+static bool intercept(tui_app *app, tui_screen *screen, tui_event event)
+{
+    scenarios *state = (scenarios *)screen;
+    if (event.key != 'q' || !screen->is_narrowed)
+        return false;
+    tui_list_clear_marks(&state->list);
+    widen_view(app, screen);
+    return true;
+}
+
+static void edit(tui_app *app, tui_screen *screen)
+{
+    char *name =
+        ((tui_list *)screen)->marks.count == 0 ? tui_current_name(app, (tui_list *)screen) : NULL;
+    if (name)
+        tui_edit(app, name);
+    else if (((tui_list *)screen)->marks.count > 0)
+        tui_edit_chosen(app, screen);
+    free(name);
+}
+
 static void load_demo(tui_app *app, tui_screen *screen)
 {
     lw_report report = {0};
@@ -250,7 +273,7 @@ static const tui_binding bindings[] = {
      "Show the result, solving first if need be",
      open_for_current,
      tui_open_result},
-    {{'e'}, "edit", "Edit the inputs", open_for_current, tui_edit},
+    {{'e'}, "edit", "Edit the inputs, or set values in all that are marked", .act = edit},
     {{'n'}, "new", "Make a scenario, from a model or an example", .act = tui_new_scenario},
     {{'s'}, "solve", "Solve this scenario, or all that are marked", .act = tui_solve_chosen},
     {{'p'}, "plan", "Make the purchase plan", .act = tui_open_plan},
@@ -280,7 +303,10 @@ static const tui_binding bindings[] = {
      "See how sure the answer is, given ranges for its inputs",
      open_for_current,
      tui_ask_risk},
-    {{'f'}, "fit", "Estimate demand or decay from your records", open_for_current, tui_open_fit},
+    {{'f'},
+     "fit",
+     "Estimate demand or decay from your records, for all that are marked",
+     .act = tui_fit_chosen},
     {{'H'}, NULL, "Show everyone's latest changes", .act = open_all_history},
     {{' '}, "mark", "Mark or unmark", .act = tui_list_mark},
     {{'a'}, NULL, "Mark all that are listed, or none", .act = mark_all},
@@ -310,6 +336,7 @@ static const tui_class scenarios_class = {
     .inherited = &tui_list_keys,
     .draw = draw,
     .reload = reload,
+    .intercept = intercept,
     .close = close_screen,
 };
 

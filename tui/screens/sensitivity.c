@@ -2,6 +2,7 @@
 #include "report/sensitivity.h"
 #include "app/studies.h"
 #include "models/registry.h"
+#include "report/study_svg.h"
 #include "report/sweep.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
@@ -35,6 +36,7 @@ static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
     if (viewer->tab == TORNADO) {
         lw_report_tornado(report, &state->steps.base, &state->steps.study);
         lw_report_step_data(report, &state->steps.base, &state->steps.study);
+        lw_report_picture(report, lw_study_svg(&state->steps.base, &state->steps.study));
         return true;
     }
     if (viewer->tab == TABLE) {
@@ -44,8 +46,10 @@ static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
     lw_study_result sweep;
     const bool ok = lw_get_study(app->store, state->reference, &state->sweeps[viewer->tab - CURVE],
                                  false, &app->work_options, &sweep, &app->error);
-    if (ok)
-        lw_report_sweep(report, &sweep.base, &sweep.study);
+    if (ok) {
+        lw_report_sweep(report, &sweep.base, &sweep.study, viewer->page.width);
+        lw_report_picture(report, lw_study_svg(&sweep.base, &sweep.study));
+    }
     lw_study_result_free(&sweep);
     return ok;
 }
@@ -75,7 +79,7 @@ static void choose_parameters(tui_app *app, tui_screen *screen)
     const lw_tornado tornado = lw_tornado_of(&state->steps.base.result, &state->steps.study);
     const size_t tab = state->viewer.tab == HEAT_MAP ? HEAT_MAP : CURVE;
     lw_strings names = {0};
-    for (size_t i = 0; i < tornado.count; i++)
+    for (size_t i = 0; i < tornado.count + tornado.idle_count; i++)
         lw_strings_add(&names, lw_name_of(tornado.bars[i].parameter));
     const int first = tui_choose(app, tab == CURVE ? "Draw the curve of" : "Across", &names, 0);
     const int second = first >= 0 && tab == HEAT_MAP
@@ -94,7 +98,9 @@ static void type_ranges(tui_app *app, tui_screen *screen)
     char *current = lw_request_text(&state->sweeps[state->viewer.tab == HEAT_MAP]);
     char *text = tui_ask(app, "One or two ranges, each key=LOW:HIGH:POINTS", current);
     lw_study_request request;
-    if (!lw_is_empty(text) && tui_check(app, lw_request_parse(&request, text, &app->error)) &&
+    if (!lw_is_empty(text) &&
+        tui_check(app, lw_request_parse(&request, text, &app->error) &&
+                           lw_request_centre(&request, &state->steps.base.inputs, &app->error)) &&
         request.axis_count > 0) {
         state->sweeps[request.axis_count - 1] = request;
         show_tab(state, CURVE + request.axis_count - 1);
@@ -112,6 +118,15 @@ static const tui_binding bindings[] = {
     {{'r'}, "range", "Type the ranges to sweep, for any parameters", .act = type_ranges},
 };
 
+/* The heat map is built for the width of the screen. */
+static void draw(tui_app *app, tui_screen *screen, tui_area area)
+{
+    tui_viewer *viewer = (tui_viewer *)screen;
+    if (viewer->page.width != area.columns - 2)
+        tui_viewer_forget(viewer);
+    tui_viewer_draw(app, screen, area);
+}
+
 static void close_screen(tui_app *app, tui_screen *screen)
 {
     lw_study_result_free(&((sensitivity_screen *)screen)->steps);
@@ -124,7 +139,7 @@ static const tui_class sensitivity_class = {
              "the run.",
     .keys = TUI_KEY_MAP(bindings),
     .inherited = &tui_viewer_keys,
-    .draw = tui_viewer_draw,
+    .draw = draw,
     .close = close_screen,
 };
 
