@@ -20,11 +20,11 @@ lotwise_SOURCES = \
     tui/paths.c tui/paths.h tui/terminal.c tui/terminal.h tui/tui.c tui/tui.h tui/viewer.c \
     tui/viewer.h \
     tui/screens/compare.c tui/screens/days.c tui/screens/editor.c tui/screens/editor.h \
-    tui/screens/editor_view.c tui/screens/help.c tui/screens/history.c tui/screens/model_picker.c \
-    tui/screens/model_picker.h tui/screens/open.h tui/screens/plan.c tui/screens/read_file.c \
-    tui/screens/result.c tui/screens/risk.c tui/screens/scenario_actions.c \
-    tui/screens/scenario_actions.h tui/screens/scenarios.c tui/screens/sensitivity.c \
-    tui/screens/suppliers.c tui/screens/today.c
+    tui/screens/editor_view.c tui/screens/help.c tui/screens/history.c \
+    tui/screens/import_actions.c tui/screens/model_picker.c tui/screens/model_picker.h \
+    tui/screens/open.h tui/screens/plan.c tui/screens/read_file.c tui/screens/result.c \
+    tui/screens/risk.c tui/screens/scenario_actions.c tui/screens/scenario_actions.h \
+    tui/screens/scenarios.c tui/screens/sensitivity.c tui/screens/suppliers.c tui/screens/today.c
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
@@ -54,8 +54,9 @@ liblotwise_a_SOURCES = \
     src/solver/multistart.c src/solver/multistart.h src/solver/outcome.c src/solver/outcome.h \
     src/solver/quadratic.c src/solver/quadratic.h src/solver/solver.c src/solver/solver.h \
     src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
-    src/supply/ladder.c src/supply/ladder.h src/supply/quote.c src/supply/quote.h \
-    src/supply/supplier_choice.c src/supply/supplier_choice.h \
+    src/supply/ladder.c src/supply/ladder.h src/supply/price_move.c src/supply/price_move.h \
+    src/supply/quote.c src/supply/quote.h src/supply/supplier_choice.c \
+    src/supply/supplier_choice.h \
     src/joint/basket.c src/joint/basket.h src/joint/curve_tracing.c src/joint/curve_tracing.h \
     src/joint/delivery.c src/joint/delivery.h src/joint/gain_curve.c src/joint/gain_curve.h \
     src/joint/knapsack.c src/joint/knapsack.h src/joint/rhythm.c src/joint/rhythm.h \
@@ -109,12 +110,13 @@ liblotwise_a_SOURCES = \
     importers/terms_file.h importers/terms_numbers.c importers/terms_numbers.h \
     src/store/backup.c src/store/backup.h src/store/calendar.c src/store/calendar.h \
     src/store/check.c src/store/check.h src/store/currencies.c src/store/currencies.h \
-    src/store/file_checks.c src/store/file_checks.h src/store/fits.c src/store/fits.h \
-    src/store/history.c src/store/history.h src/store/journal.c src/store/journal.h \
-    src/store/mappings.c src/store/mappings.h src/store/migrate.c src/store/migrate.h \
-    src/store/plans.c src/store/plans.h src/store/quote_sql.h src/store/quotes.c \
-    src/store/quotes.h src/store/runs.c src/store/runs.h src/store/sales.c src/store/sales.h \
-    src/store/sales_staging.c src/store/sales_staging.h src/store/scenarios.c \
+    src/store/failure.c src/store/file_checks.c src/store/file_checks.h src/store/fits.c \
+    src/store/fits.h src/store/history.c src/store/history.h src/store/imports.c \
+    src/store/imports.h src/store/journal.c src/store/journal.h src/store/mappings.c \
+    src/store/mappings.h src/store/migrate.c src/store/migrate.h src/store/plans.c \
+    src/store/plans.h src/store/quote_sql.h src/store/quotes.c src/store/quotes.h \
+    src/store/recover.c src/store/recover.h src/store/runs.c src/store/runs.h src/store/sales.c \
+    src/store/sales.h src/store/sales_staging.c src/store/sales_staging.h src/store/scenarios.c \
     src/store/scenarios.h src/store/simulations.c src/store/simulations.h src/store/sql.c \
     src/store/sql.h src/store/staging.c src/store/staging.h src/store/stock.c src/store/stock.h \
     src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h src/store/types.h \
@@ -133,12 +135,13 @@ liblotwise_a_SOURCES = \
     src/report/forecasts.h src/report/history.c src/report/history.h src/report/imports.c \
     src/report/imports.h src/report/models.c src/report/models.h src/report/order_groups.c \
     src/report/order_groups.h src/report/orders.c src/report/orders.h src/report/plans.c \
-    src/report/plans.h src/report/reading.c src/report/reading.h src/report/results.c \
-    src/report/results.h src/report/rhythms.c src/report/rhythms.h src/report/risk.c \
-    src/report/risk.h src/report/scenarios.c src/report/scenarios.h src/report/sensitivity.c \
-    src/report/sensitivity.h src/report/simulations.c src/report/simulations.h src/report/stock.c \
-    src/report/stock.h src/report/study_svg.c src/report/study_svg.h src/report/sweep.c \
-    src/report/sweep.h src/report/terms.c src/report/terms.h src/report/today.c src/report/today.h \
+    src/report/plans.h src/report/price_moves.c src/report/price_moves.h src/report/reading.c \
+    src/report/reading.h src/report/results.c src/report/results.h src/report/rhythms.c \
+    src/report/rhythms.h src/report/risk.c src/report/risk.h src/report/scenarios.c \
+    src/report/scenarios.h src/report/sensitivity.c src/report/sensitivity.h \
+    src/report/simulations.c src/report/simulations.h src/report/stock.c src/report/stock.h \
+    src/report/study_svg.c src/report/study_svg.h src/report/sweep.c src/report/sweep.h \
+    src/report/terms.c src/report/terms.h src/report/today.c src/report/today.h \
     src/report/verification.c src/report/verification.h src/report/wording.c \
     src/report/wording.def src/report/wording.h \
     src/app/batch.c src/app/batch.h src/app/browse.c src/app/browse.h src/app/compare.c \
@@ -157,7 +160,8 @@ liblotwise_a_SOURCES = \
     src/app/simulate_item.c src/app/simulate_item.h src/app/solve.c src/app/solve.h \
     src/app/stock.c src/app/stock.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
     src/app/suppliers.h src/app/target.c src/app/target.h src/app/today.c src/app/today.h \
-    src/app/undo.c src/app/undo.h src/app/verify.c src/app/verify.h
+    src/app/undo.c src/app/undo.h src/app/undo_import.c src/app/undo_import.h src/app/verify.c \
+    src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv \
@@ -176,12 +180,14 @@ dist_man_MANS = man/lotwise.1 man/lotwise-files.5 man/lotwise-models.7
 dist_doc_DATA = \
     README.md \
     docs/architecture.md docs/daily.md docs/database.md docs/models.md docs/performance.md \
-    docs/together.md docs/tutorial.md
+    docs/together.md docs/tutorial.md docs/unattended.md
 
 exampledir = $(docdir)/examples
 dist_example_DATA = \
-    examples/calendar.csv examples/deliveries.csv examples/items.csv examples/sales.csv examples/spoilage.csv \
-    examples/stock.csv examples/terms-later.csv examples/terms.csv examples/till.csv
+    examples/calendar.csv examples/deliveries.csv examples/items.csv examples/sales.csv \
+    examples/spoilage.csv examples/stock.csv examples/terms-later.csv examples/terms.csv \
+    examples/till.csv
+dist_example_SCRIPTS = examples/nightly.sh examples/spread-batch.sh
 
 completiondir = $(datadir)/bash-completion/completions
 dist_completion_DATA = completion/lotwise
@@ -207,7 +213,7 @@ shell_tests = \
     tests/cli/manual.test tests/cli/misread.test tests/cli/order.test tests/cli/output.test \
     tests/cli/plan.test tests/cli/reference.test tests/cli/release.test tests/cli/safety.test \
     tests/cli/sales.test tests/cli/solve.test tests/cli/threads.test tests/cli/together.test \
-    tests/cli/workbook.test \
+    tests/cli/undo.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test tests/terminal/morning.test
 
 test_data = \
@@ -281,7 +287,7 @@ BENCH_INTERPRETER = /usr/bin/python3
 BENCH_SCENARIOS = 100
 EXTRA_DIST += tests/bench/contest.c tests/bench/contest.h tests/bench/solvers.py \
     tests/bench/catalogue.sh tests/bench/forecast.R tests/bench/loss.sh tests/bench/shop.sh \
-    tests/bench/joint.sh tests/bench/lib.sh \
+    tests/bench/joint.sh tests/bench/lib.sh tests/bench/today.sh \
     tests/bench/daily.csv
 
 CLEANFILES += contest.so
@@ -314,4 +320,7 @@ bench-order: lotwise tests/bench/optimum
 bench-joint: lotwise
 	bash $(srcdir)/tests/bench/joint.sh ./lotwise
 
-.PHONY: deb bench bench-catalogue bench-forecast bench-joint bench-order
+bench-today: lotwise
+	bash $(srcdir)/tests/bench/today.sh ./lotwise
+
+.PHONY: deb bench-today bench bench-catalogue bench-forecast bench-joint bench-order

@@ -98,6 +98,11 @@ static void check_quote(lw_sheet *sheet, const lw_quote *quote)
             "this looks like a total or a remark, not a supplier's defaults; delete the row");
     if (term[LW_Q_MIN_QTY] > term[LW_Q_MAX_ORDER])
         lw_sheet_reject(sheet, LW_TERM_FIELD(LW_Q_MAX_ORDER), "below the row's minimum quantity");
+    else if (term[LW_Q_PACK_SIZE] > term[LW_Q_MAX_ORDER])
+        lw_sheet_warn(sheet,
+                      "line %ld: one pack of %s is more than its maximum, so none can be ordered "
+                      "at this price",
+                      lw_sheet_line(sheet), quote->item);
     if (*quote->valid_to.text && strcmp(quote->valid_to.text, quote->valid_from.text) < 0)
         lw_sheet_reject(sheet, LW_TERMS_VALID_TO, "before the row's start date");
     if (term[LW_Q_UNIT_COST] == 0)

@@ -38,6 +38,17 @@ WHERE replaced_by IS NULL AND coalesce(delivery_fee, free_delivery_from, min_ord
 
 ALTER TABLE plan ADD COLUMN note TEXT NOT NULL DEFAULT '';
 ALTER TABLE plan ADD COLUMN budget_gain REAL;
+ALTER TABLE plan ADD COLUMN for_other_day INTEGER NOT NULL DEFAULT 0;
+UPDATE plan SET for_other_day = terms_date != date(time, 'localtime');
+
+-- An undo and a withdrawal are imports too. Each owns a run of events, and a sales file its days.
+ALTER TABLE import ADD COLUMN kind TEXT NOT NULL DEFAULT 'terms';
+ALTER TABLE import ADD COLUMN undoes INTEGER REFERENCES import;
+ALTER TABLE import ADD COLUMN first_event INTEGER;
+ALTER TABLE import ADD COLUMN last_event INTEGER;
+ALTER TABLE import ADD COLUMN first_day INTEGER;
+ALTER TABLE import ADD COLUMN last_day INTEGER;
+CREATE UNIQUE INDEX import_by_undone ON import (undoes);
 CREATE TABLE plan_rhythm (
     plan INTEGER NOT NULL REFERENCES plan,
     supplier_key TEXT NOT NULL,
@@ -52,8 +63,18 @@ SELECT quote.id, supplier, item, supplier_sku, valid_from, valid_to, currency, d
        min_qty, unit_cost, credit_days, cash_discount, discount_days, lead_days, pack_size,
        max_order, charge_rate, order_cost, truck_capacity, truck_cost, unit_freight, item_code,
        item_label, import, replaced_by, source, user, time,
-       delivery_days, delivery_fee, free_delivery_from, min_order_value
-FROM quote JOIN import ON import.id = import WHERE replaced_by IS NULL;
+       delivery_days, delivery_fee, free_delivery_from, min_order_value,
+       CASE WHEN valid_from > today THEN 'future'
+            WHEN valid_to != '' AND valid_to < today THEN 'expired'
+            WHEN EXISTS (SELECT 1 FROM quote AS later
+                         WHERE (later.item_key, later.supplier_key, later.supplier_sku)
+                               = (quote.item_key, quote.supplier_key, quote.supplier_sku)
+                           AND later.valid_from > quote.valid_from AND later.valid_from <= today
+                           AND (later.valid_to = '' OR later.valid_to >= today)
+                           AND later.replaced_by IS NULL) THEN 'superseded'
+            ELSE 'current' END AS state
+FROM quote JOIN import ON import.id = import, (SELECT date('now', 'localtime') AS today)
+WHERE replaced_by IS NULL;
 
 -- Day by day. A column named for a day holds days since 1970; the views show dates.
 
@@ -64,9 +85,12 @@ CREATE TABLE journal (
     action TEXT NOT NULL,
     detail TEXT NOT NULL,
     user TEXT NOT NULL,
-    time TEXT NOT NULL
+    time TEXT NOT NULL,
+    import INTEGER REFERENCES import
 ) STRICT;
 CREATE INDEX journal_by_scenario ON journal (scenario);
+INSERT INTO journal (action, detail, user, time, import)
+SELECT 'import', 'import ' || id || ': terms from ' || source, user, time, id FROM import ORDER BY id;
 
 -- The newest row holds.
 CREATE TABLE default_set (
@@ -89,6 +113,15 @@ CREATE TABLE sales_span (
     first_day INTEGER NOT NULL,
     last_day INTEGER NOT NULL,
     PRIMARY KEY (item, first_day)
+) STRICT, WITHOUT ROWID;
+
+-- The parts of those that each import was the first to cover.
+CREATE TABLE added_span (
+    import INTEGER NOT NULL,
+    item INTEGER NOT NULL,
+    first_day INTEGER NOT NULL,
+    last_day INTEGER NOT NULL,
+    PRIMARY KEY (import, item, first_day)
 ) STRICT, WITHOUT ROWID;
 
 -- kind is 0, 1 for sold out, or 2 for a share of a longer period's total. These two tables have no
@@ -135,7 +168,8 @@ CREATE TABLE counted_lot (
     units REAL NOT NULL,
     expiry_day INTEGER,
     received_day INTEGER,
-    import INTEGER NOT NULL REFERENCES import
+    import INTEGER NOT NULL REFERENCES import,
+    replaced_by INTEGER REFERENCES import
 ) STRICT;
 CREATE INDEX counted_lot_by_item ON counted_lot (item_key, day);
 
@@ -175,6 +209,28 @@ CREATE TRIGGER journal_is_kept BEFORE DELETE ON journal BEGIN SELECT RAISE(ABORT
 CREATE TRIGGER order_line_stays BEFORE UPDATE ON order_line BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 CREATE TRIGGER order_line_is_kept BEFORE DELETE ON order_line BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 
+-- REPLACE deletes without firing a delete trigger, so it is stopped as it inserts.
+CREATE TRIGGER revision_is_not_replaced BEFORE INSERT ON revision
+WHEN EXISTS (SELECT 1 FROM revision WHERE rowid = new.rowid OR scenario = new.scenario AND number = new.number)
+BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER event_is_not_replaced BEFORE INSERT ON event
+WHEN new.id > 0 AND EXISTS (SELECT 1 FROM event WHERE id = new.id)
+BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER run_is_not_replaced BEFORE INSERT ON run
+WHEN new.id > 0 AND EXISTS (SELECT 1 FROM run WHERE id = new.id)
+BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER journal_is_not_replaced BEFORE INSERT ON journal
+WHEN new.id > 0 AND EXISTS (SELECT 1 FROM journal WHERE id = new.id)
+BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+CREATE TRIGGER order_line_is_not_replaced BEFORE INSERT ON order_line
+WHEN new.id > 0 AND EXISTS (SELECT 1 FROM order_line WHERE id = new.id)
+BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
+
+CREATE VIEW imports AS
+SELECT id AS import, kind, source, user, time, undoes,
+       (SELECT id FROM import AS undo WHERE undo.undoes = import.id) AS undone_by
+FROM import;
+
 CREATE VIEW sales AS
 SELECT name AS item, date(day * 86400, 'unixepoch') AS date, units, price, kind = 1 AS sold_out, import
 FROM sale JOIN sales_item ON id = item;
@@ -193,7 +249,7 @@ CREATE VIEW counts AS
 SELECT item, date(day * 86400, 'unixepoch') AS counted, units,
        date(expiry_day * 86400, 'unixepoch') AS expires,
        date(received_day * 86400, 'unixepoch') AS received, import
-FROM counted_lot;
+FROM counted_lot WHERE replaced_by IS NULL;
 
 CREATE VIEW orders AS
 SELECT line, item, supplier, units, unit_cost, date(due_day * 86400, 'unixepoch') AS due,

@@ -1,5 +1,6 @@
 #include "tui/terminal.h"
 
+#include "base/memory.h"
 #include "base/unicode.h"
 
 #include <curses.h>
@@ -11,6 +12,8 @@
 #include <unistd.h>
 
 #undef columns /* term.h makes a macro of every capability's name */
+#include <string.h>
+#include <termios.h>
 #include <wchar.h>
 
 #define START_PASTE_MARKS "\033[?2004h"
@@ -20,6 +23,26 @@ static void send(const char *sequence)
 {
     fputs(sequence, stdout);
     fflush(stdout);
+}
+
+/* Curses is not safe on other threads, so what it takes to give the terminal back is kept ready. */
+static struct {
+    struct termios settings;
+    char codes[256];
+} way_out;
+
+static void leave_at_once(void)
+{
+    if (write(STDOUT_FILENO, way_out.codes, strlen(way_out.codes)) >= 0)
+        tcsetattr(STDIN_FILENO, TCSANOW, &way_out.settings);
+}
+
+static void prepare_way_out(void)
+{
+    lw_format(way_out.codes, sizeof way_out.codes, STOP_PASTE_MARKS "%s%s%s%s",
+              lw_or(exit_attribute_mode, ""), lw_or(keypad_local, ""), lw_or(cursor_normal, ""),
+              lw_or(exit_ca_mode, "\r\n"));
+    lw_on_out_of_memory(leave_at_once);
 }
 
 /* Asked first, because newterm leaks when it fails. */
@@ -77,11 +100,13 @@ bool tui_terminal_open(tui_terminal *terminal, lw_error *error)
                        "the interface needs a terminal (over SSH, use ssh -t); without one, give a "
                        "command. 'lotwise --help' lists them");
 
+    tcgetattr(STDIN_FILENO, &way_out.settings);
     terminal->screen = start_screen();
     if (!terminal->screen)
         return LW_FAIL(error, LW_FAILURE,
                        "no terminal description was found; install ncurses-base, or use the "
                        "commands in 'lotwise --help'");
+    prepare_way_out();
     raw();
     noecho();
     nonl();
@@ -102,6 +127,7 @@ bool tui_terminal_open(tui_terminal *terminal, lw_error *error)
 
 void tui_terminal_close(tui_terminal *terminal)
 {
+    lw_on_out_of_memory(NULL);
     send(STOP_PASTE_MARKS);
     endwin();
     delscreen(terminal->screen);

@@ -70,6 +70,8 @@ bool lw_tui_run(const char *database, lw_error *error)
         tui_open_scenarios(&app);
         if (lw_has_stock_counts(app.store))
             tui_open_today(&app, NULL);
+        if (lw_store_is_mistyped(app.store))
+            tui_say(&app, "There is no such database yet; the first change makes it.");
         offer_kept_draft(&app);
         tui_loop(&app);
     }

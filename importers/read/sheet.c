@@ -147,6 +147,21 @@ void lw_sheet_reject(lw_sheet *sheet, int field, const char *format, ...)
         (lw_bad_cell){lw_sheet_line(sheet), lw_copy(title), lw_copy(value), lw_copy(why)};
 }
 
+void lw_sheet_reject_rows(lw_sheet *sheet, long line, long count, const char *format, ...)
+{
+    char why[LW_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    lw_vformat(why, sizeof why, format, arguments);
+    va_end(arguments);
+    sheet->bad_row_count += count;
+    if (sheet->bad_cell_count == LW_MAX_BAD_CELLS)
+        sheet->unlisted_count++;
+    else
+        *LW_APPEND(sheet->bad_cells, sheet->bad_cell_count) =
+            (lw_bad_cell){line, lw_copy(""), lw_copy(""), lw_copy(why)};
+}
+
 void lw_sheet_forget_bad_cells(lw_sheet *sheet)
 {
     for (size_t i = 0; i < sheet->bad_cell_count; i++) {

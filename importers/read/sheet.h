@@ -102,6 +102,9 @@ double lw_sheet_peek(const lw_sheet *sheet, const lw_file_column *column);
 
 /* Marks the row bad. LW_IGNORED blames the row as a whole. */
 void lw_sheet_reject(lw_sheet *sheet, int field, const char *format, ...) LW_PRINTF(3, 4);
+/* For rows that are only wrong together, the first of them on `line`. */
+void lw_sheet_reject_rows(lw_sheet *sheet, long line, long count, const char *format, ...)
+    LW_PRINTF(4, 5);
 void lw_sheet_forget_bad_cells(lw_sheet *sheet);
 /* Fails if there are bad rows that may not be skipped, or no good ones. `verb` is "imported". */
 bool lw_check_rows(const lw_sheet *sheet, long good_rows, bool skips_bad, const char *verb,

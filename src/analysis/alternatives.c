@@ -30,17 +30,14 @@ static void add_cases(lw_alternatives *found, const lw_offer *offer)
     }
 }
 
-/* An insertion sort, because it keeps equals in the order in which the solver prefers them. */
-static void add_supplier(lw_alternatives *found, const lw_offer *offer)
+/* Equals stay in the order in which the solver prefers them. */
+static int by_gain(const void *left, const void *right)
 {
-    lw_alternative entry = {.detail = offer->code};
-    lw_offer_solve(offer, NULL, &entry.result);
-    lw_alternative *slot = LW_APPEND(found->suppliers, found->supplier_count);
-    for (; slot > found->suppliers &&
-           lw_result_gain(&slot[-1].result) < lw_result_gain(&entry.result);
-         slot--)
-        *slot = slot[-1];
-    *slot = entry;
+    const lw_alternative *first = left;
+    const lw_alternative *second = right;
+    const double gains[] = {lw_result_gain(&first->result), lw_result_gain(&second->result)};
+    return gains[0] != gains[1] ? (gains[0] < gains[1] ? 1 : -1)
+                                : (first->place > second->place) - (first->place < second->place);
 }
 
 lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *winner)
@@ -48,8 +45,14 @@ lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *wi
     lw_alternatives found = {0};
     if (!winner->fault)
         add_cases(&found, winner);
-    for (size_t i = 0; offers->count > 1 && i < offers->count; i++)
-        add_supplier(&found, &offers->items[i]);
+    for (size_t i = 0; offers->count > 1 && i < offers->count; i++) {
+        lw_alternative *entry = LW_APPEND(found.suppliers, found.supplier_count);
+        entry->detail = offers->items[i].code;
+        entry->place = i;
+        lw_offer_solve(&offers->items[i], NULL, &entry->result);
+    }
+    if (found.supplier_count > 0)
+        qsort(found.suppliers, found.supplier_count, sizeof *found.suppliers, by_gain);
     return found;
 }
 

@@ -8,6 +8,7 @@ typedef struct {
     lw_result result;   /* a case's has its name and tier even if it has no policy */
     double from_qty;    /* where a case's tier begins */
     const char *detail; /* a case's meaning, or a supplier's code; borrowed */
+    size_t place;       /* a supplier's, among the offers */
 } lw_alternative;
 
 typedef struct {

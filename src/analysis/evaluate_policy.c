@@ -12,6 +12,7 @@ typedef struct {
     const double *policy;
     double order_qty, backlog;
     bool rounds_order; /* move the order to the nearest that the supplier allows */
+    bool charges_unsold;
 } fixed_policy;
 
 static double allowed_order(const lw_inputs *inputs, double order_qty)
@@ -34,7 +35,8 @@ static void evaluate(const lw_inputs *given, const void *context, lw_result *res
     const double order_qty =
         kept->rounds_order ? allowed_order(&inputs, kept->order_qty) : kept->order_qty;
     if (!lw_has_any(inputs.automatic)) {
-        lw_evaluate_order(&inputs, order_qty, lw_min(kept->backlog, order_qty), result);
+        (kept->charges_unsold ? lw_evaluate_wasteful_order : lw_evaluate_order)(
+            &inputs, order_qty, lw_min(kept->backlog, order_qty), result);
         return;
     }
     /* The policy has no price, so one is still to be chosen. */
@@ -63,12 +65,12 @@ static void price_with_supplier(const lw_offers *offers, const char *supplier,
         lw_run_best_offer(offers, kept->first, &method, priced);
 }
 
-void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
-                       const lw_result *policy, lw_result *priced)
+static void evaluate_under(const lw_offers *offers, const lw_input_change *change,
+                           const lw_result *policy, bool charges_unsold, lw_result *priced)
 {
     const double *figure = policy->figure;
-    const fixed_policy kept = {change, figure, figure[LW_R_ORDER_QTY], figure[LW_R_MAX_BACKLOG],
-                               false};
+    const fixed_policy kept = {
+        change, figure, figure[LW_R_ORDER_QTY], figure[LW_R_MAX_BACKLOG], false, charges_unsold};
     price_with_supplier(offers, policy->supplier, &kept, priced);
     if (lw_is_solved(priced) && kept.backlog > 0 &&
         !lw_is_given(&offers->items[0].inputs, LW_BACKORDER_COST)) {
@@ -76,6 +78,18 @@ void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
         priced->status = LW_INFEASIBLE;
         LW_REMARK(&priced->warnings, LW_SAY_SHORTAGE_NOT_ALLOWED);
     }
+}
+
+void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
+                       const lw_result *policy, lw_result *priced)
+{
+    evaluate_under(offers, change, policy, false, priced);
+}
+
+void lw_evaluate_with_unsold(const lw_offers *offers, const lw_input_change *change,
+                             const lw_result *policy, lw_result *priced)
+{
+    evaluate_under(offers, change, policy, true, priced);
 }
 
 /* Part of the way from one policy to another. Orders may differ by many orders of magnitude. */

@@ -12,6 +12,10 @@
 void lw_evaluate_under(const lw_offers *offers, const lw_input_change *change,
                        const lw_result *policy, lw_result *priced);
 
+/* The same, but an order may outlast its shelf life, and pays for what it then throws away. */
+void lw_evaluate_with_unsold(const lw_offers *offers, const lw_input_change *change,
+                             const lw_result *policy, lw_result *priced);
+
 /* For a policy that breaks a limit: the first feasible one on the way from it to `optimum`. */
 void lw_evaluate_nearest(const lw_offers *offers, const lw_input_change *change,
                          const lw_result *policy, const lw_result *optimum, lw_result *priced);

@@ -26,6 +26,7 @@ lw_policy_samples lw_policy_samples_start(const lw_offers *offers, const lw_risk
         .draws = lw_draw_samples(&request->uncertainties, request->samples, request->seed),
         .gains = lw_allocate(request->samples, sizeof(double)),
         .breaks_limit = lw_allocate(request->samples, sizeof(bool)),
+        .leaves_unsold = lw_allocate(request->samples, sizeof(bool)),
     };
 }
 
@@ -34,6 +35,7 @@ void lw_policy_samples_free(lw_policy_samples *samples)
     free(samples->draws);
     free(samples->gains);
     free(samples->breaks_limit);
+    free(samples->leaves_unsold);
 }
 
 typedef struct {
@@ -53,8 +55,12 @@ static void price_in_draw(void *context, size_t index)
 {
     const lw_policy_samples *samples = context;
     lw_result priced;
-    lw_evaluate_under(samples->offers, &(lw_input_change){apply_draw, &(draw){samples, index}},
-                      samples->policy, &priced);
+    const lw_input_change change = {apply_draw, &(draw){samples, index}};
+    lw_evaluate_under(samples->offers, &change, samples->policy, &priced);
+    const bool is_kept = lw_is_solved(&priced);
+    if (!is_kept)
+        lw_evaluate_with_unsold(samples->offers, &change, samples->policy, &priced);
+    samples->leaves_unsold[index] = !is_kept && lw_is_solved(&priced);
     samples->gains[index] = lw_result_gain(&priced);
     samples->breaks_limit[index] = !lw_is_solved(&priced);
 }
@@ -77,12 +83,14 @@ bool lw_try_policy(lw_policy_samples *samples, const lw_result *policy, size_t m
 {
     samples->policy = policy;
     samples->mean_gain = -INFINITY;
-    samples->broken_count = samples->unsolved_count = 0;
+    samples->broken_count = samples->unsold_count = samples->unsolved_count = 0;
     if (!lw_run_work(&(lw_work){"Trying a policy", samples->count, price_in_draw, samples, NULL},
                      samples->work_options, error))
         return false;
-    for (size_t i = 0; i < samples->count; i++)
+    for (size_t i = 0; i < samples->count; i++) {
         samples->broken_count += samples->breaks_limit[i];
+        samples->unsold_count += samples->leaves_unsold[i];
+    }
     if (samples->broken_count > most_broken)
         return true;
     if (samples->broken_count > 0 && !lw_run_work(&(lw_work){"Trying a policy", samples->count,
@@ -103,7 +111,6 @@ typedef struct {
     lw_policy_samples *samples;
     lw_result *best;
     double best_gain;
-    size_t most_broken;
     bool ok;
     lw_error *error;
 } improvement;
@@ -115,10 +122,9 @@ static bool is_improved_by(improvement *search, double order_qty, double backlog
     candidate.figure[LW_R_ORDER_QTY] = order_qty;
     candidate.figure[LW_R_MAX_BACKLOG] = lw_clamp(backlog, (lw_span){0, order_qty});
     memmove(candidate.supplier, supplier, sizeof candidate.supplier);
-    search->ok = search->ok &&
-                 lw_try_policy(search->samples, &candidate, search->most_broken, search->error);
-    if (!search->ok ||
-        !(search->samples->mean_gain > search->best_gain + 1e-10 * fabs(search->best_gain)))
+    search->ok = search->ok && lw_try_policy(search->samples, &candidate, 0, search->error);
+    if (!search->ok || !(search->samples->mean_gain - 1e-10 * fabs(search->samples->mean_gain) >
+                         search->best_gain))
         return false;
     *search->best = candidate;
     search->best_gain = search->samples->mean_gain;
@@ -173,12 +179,14 @@ static void refine(improvement *search)
     }
 }
 
-bool lw_improve_policy(lw_policy_samples *samples, lw_result *policy, lw_error *error)
+bool lw_improve_policy(lw_policy_samples *samples, lw_result *policy, bool *is_found,
+                       lw_error *error)
 {
-    if (!lw_try_policy(samples, policy, samples->count, error))
+    if (!lw_try_policy(samples, policy, 0, error))
         return false;
-    improvement search = {samples, policy, samples->mean_gain, samples->broken_count, true, error};
+    improvement search = {samples, policy, samples->mean_gain, true, error};
     try_optima_of_draws(&search);
     refine(&search);
+    *is_found = isfinite(search.best_gain);
     return search.ok;
 }

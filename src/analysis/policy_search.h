@@ -15,9 +15,10 @@ typedef struct {
 
     /* Of the last policy tried. */
     const lw_result *policy;
-    double *gains; /* minus infinity where there is no policy at all */
-    bool *breaks_limit;
-    size_t broken_count, unsolved_count;
+    double *gains;      /* minus infinity where there is no policy at all */
+    bool *breaks_limit; /* so that another order has to stand in */
+    bool *leaves_unsold;
+    size_t broken_count, unsold_count, unsolved_count;
     double mean_gain;
 } lw_policy_samples;
 
@@ -30,8 +31,9 @@ void lw_policy_samples_free(lw_policy_samples *samples);
 bool lw_try_policy(lw_policy_samples *samples, const lw_result *policy, size_t most_broken,
                    lw_error *error);
 
-/* Improves the order size, backorder level and supplier of *policy on average, without letting it
- * break a limit more often. */
-bool lw_improve_policy(lw_policy_samples *samples, lw_result *policy, lw_error *error);
+/* Improves the order size, backorder level and supplier of *policy on average. Only a policy that
+ * can be kept in every draw counts; false in *is_found if none does. */
+bool lw_improve_policy(lw_policy_samples *samples, lw_result *policy, bool *is_found,
+                       lw_error *error);
 
 #endif

@@ -75,7 +75,9 @@ static void summarise(const lw_policy_samples *samples, bool is_profit, lw_risk 
     figure[LW_RISK_MEAN] = gsl_stats_mean(values, 1, count);
     figure[LW_RISK_DEVIATION] = count > 1 ? gsl_stats_sd(values, 1, count) : 0;
     figure[LW_RISK_LIMIT_BROKEN] =
-        (double)(samples->broken_count - samples->unsolved_count) / (double)samples->count;
+        (double)(samples->broken_count + samples->unsold_count - samples->unsolved_count) /
+        (double)samples->count;
+    risk->unsold_share = (double)samples->unsold_count / (double)samples->count;
     figure[LW_RISK_UNSOLVED] = (double)samples->unsolved_count / (double)samples->count;
     rank_causes(samples, values, count, risk);
 
@@ -97,22 +99,34 @@ static void summarise(const lw_policy_samples *samples, bool is_profit, lw_risk 
     free(values);
 }
 
+static void name_no_best(lw_risk *risk)
+{
+    for (lw_risk_figure figure = LW_RISK_BEST_ORDER_QTY; figure < LW_RISK_FIGURES; figure++)
+        risk->figure[figure] = NAN;
+}
+
 static bool find_best(lw_policy_samples *samples, const lw_risk_request *request,
                       const lw_result *policy, lw_risk *risk, lw_error *error)
 {
     const double own_gain = samples->mean_gain;
+    const bool is_kept = samples->broken_count == 0;
+    bool is_found = false;
     lw_risk_request smaller = *request;
     smaller.samples = SEARCH_SAMPLES;
     smaller.seed++;
     lw_policy_samples search =
         lw_policy_samples_start(samples->offers, &smaller, samples->work_options);
     lw_result best = *policy;
-    const bool ok = lw_improve_policy(&search, &best, error) &&
-                    lw_try_policy(samples, &best, samples->count, error);
+    const bool ok = lw_improve_policy(&search, &best, &is_found, error) &&
+                    lw_try_policy(samples, &best, 0, error);
     lw_policy_samples_free(&search);
 
     const double gain = samples->mean_gain - own_gain;
-    const bool is_better = gain > 1e-9 * fabs(own_gain);
+    if (!is_kept && !(is_found && isfinite(gain))) {
+        name_no_best(risk);
+        return ok;
+    }
+    const bool is_better = !is_kept || gain > 1e-9 * fabs(own_gain);
     const lw_result *winner = is_better ? &best : policy;
     risk->figure[LW_RISK_BEST_ORDER_QTY] = winner->figure[LW_R_ORDER_QTY];
     risk->figure[LW_RISK_BEST_BACKLOG] = winner->figure[LW_R_MAX_BACKLOG];
@@ -135,7 +149,10 @@ bool lw_assess_risk(const lw_offers *offers, const lw_result *policy,
                        "no draw from those ranges has a feasible policy; check their units"));
     if (ok) {
         summarise(&samples, policy->is_profit, risk);
-        ok = find_best(&samples, request, policy, risk, error);
+        if (policy->status == LW_AT_LIMIT) /* the best would lie past the bound too */
+            name_no_best(risk);
+        else
+            ok = find_best(&samples, request, policy, risk, error);
     }
     lw_policy_samples_free(&samples);
     return ok;

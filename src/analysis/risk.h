@@ -22,11 +22,11 @@ typedef enum {
     LW_RISK_P50,
     LW_RISK_P95,
     LW_RISK_HIGHEST,
-    LW_RISK_LOSS_CHANCE,  /* NaN for a cost */
-    LW_RISK_LIMIT_BROKEN, /* the share of draws in which the policy broke a limit, and the nearest
-                     feasible one stood in */
-    LW_RISK_UNSOLVED,     /* the share with no policy at all, which the other figures leave out */
-    LW_RISK_BEST_ORDER_QTY,
+    LW_RISK_LOSS_CHANCE,    /* NaN for a cost */
+    LW_RISK_LIMIT_BROKEN,   /* the share of draws in which the policy broke a limit, and either left
+                               stock unsold or had the nearest feasible one stand in */
+    LW_RISK_UNSOLVED,       /* the share with no policy at all, which the other figures leave out */
+    LW_RISK_BEST_ORDER_QTY, /* these four are NaN if none can be named */
     LW_RISK_BEST_BACKLOG,
     LW_RISK_BEST_MEAN,
     LW_RISK_BEST_GAIN,
@@ -35,6 +35,7 @@ typedef enum {
 
 typedef struct {
     double figure[LW_RISK_FIGURES];
+    double unsold_share; /* of the draws; part of LW_RISK_LIMIT_BROKEN */
     char best_supplier[LW_NAME_SIZE];
     double bins[LW_RISK_BINS]; /* shares of the draws, in equal steps from lowest to highest */
     struct {

@@ -70,13 +70,13 @@ static bool save(lw_store *store, lw_draft *draft, lw_saved *saved, lw_error *er
 {
     if (draft->revision == 0)
         return lw_create(store, draft->name, &draft->spec, NULL, saved, error);
-    const lw_parameters seen = draft->contested;
+    const int seen = draft->revision;
     if (!lw_draft_sync(store, draft, error))
         return false;
-    if (lw_has_any(lw_except(draft->contested, seen)))
+    if (draft->revision != seen)
         return LW_FAIL(error, LW_CONFLICT,
-                       "someone else changed the same value; save again to put yours on top, and "
-                       "theirs stays in the history");
+                       "someone else saved meanwhile, and the answer now has their change too; "
+                       "save again to put yours on top, and theirs stays in the history");
     lw_spec changes = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         changes.text[id] = lw_copy(lw_or(draft->spec.text[id], ""));

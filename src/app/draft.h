@@ -19,7 +19,8 @@ bool lw_draft_is_edited(const lw_draft *draft);
 
 /* Takes in any newer revision. The draft's own edits stay on top of it. */
 bool lw_draft_sync(lw_store *store, lw_draft *draft, lw_error *error);
-/* Fails with LW_CONFLICT, once, if it finds a newer revision that changed an edited value. */
+/* Fails with LW_CONFLICT, once, if it finds a newer revision, which the answer shown did not count.
+ */
 bool lw_draft_save(lw_store *store, lw_draft *draft, lw_saved *saved, lw_error *error);
 
 /* Call it once the outermost transaction has committed: the draft then has no edits. */

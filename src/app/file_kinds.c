@@ -1,8 +1,8 @@
 #include "app/file_kinds.h"
 
 static const lw_file_kind kinds[] = {
-    {LW_IMPORT, "terms", 't', NULL, lw_import_terms, .saves_maps = true},
-    {LW_IMPORT, "scenarios", 's', NULL, lw_import_scenarios, .saves_maps = false},
+    {LW_IMPORT, "terms", 't', NULL, lw_import_terms, .saves_maps = true, .has_prices = true},
+    {LW_IMPORT, "scenarios", 's', NULL, lw_import_scenarios, .has_prices = true},
     {LW_IMPORT, "sales", 'l', NULL, lw_import_sales, .adds_items = true},
     {LW_IMPORT, "stock", 'k', NULL, lw_import_stock, .is_dated = true},
     {LW_IMPORT, "orders", 'o', NULL, lw_import_orders, .saves_maps = false},

@@ -15,7 +15,7 @@ typedef struct {
     char key;          /* that chooses it on a screen */
     const char *holds; /* said beside that key, where there is room; or NULL */
     lw_file_use *use;
-    bool saves_maps, adds_items, is_dated; /* which fields of a request it takes */
+    bool saves_maps, adds_items, is_dated, has_prices; /* which fields of a request it takes */
 } lw_file_kind;
 
 /* The verb's kinds in turn; NULL past the last. */

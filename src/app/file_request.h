@@ -10,7 +10,9 @@ typedef struct {
     lw_reading reading;
     bool is_dry_run;
     bool skips_bad;
-    bool saves_map;      /* terms: remember the maps for the supplier's next file */
+    bool saves_map;     /* terms: remember the maps for the supplier's next file */
+    bool is_whole_list; /* terms: withdraw the quotes of its suppliers that it lacks */
+    double max_change; /* terms and scenarios: the largest move in a price, as a share; 0 for any */
     bool keeps_existing; /* scenarios: add new names, and touch no other */
     bool adds_items;     /* sales: make a scenario for each unknown item */
     lw_date on;          /* stock: the day of the count; "" for today */

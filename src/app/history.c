@@ -11,7 +11,7 @@ bool lw_select_history(lw_store *store, const char *name, int limit, lw_ids *ids
     if (!lw_store_read(store, error))
         return false;
     /* A removed scenario has a history too. */
-    const int64_t id = name ? lw_scenario_id(store, name) : 0;
+    const int64_t id = name ? lw_scenario_meant(store, name) : 0;
     const bool ok = !name || id != 0 || lw_fail_to_find(store, name, error);
     if (ok)
         *ids = lw_entry_ids(store, id, limit);
@@ -43,6 +43,7 @@ bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, l
     lw_format(subject->study, sizeof subject->study, "%s",
               entry.run_id ? lw_or(entry.detail, "") : "");
     lw_format(subject->revision, sizeof subject->revision, "%s@%d", entry.name, entry.revision);
+    subject->import = entry.import;
     subject->has_revision = entry.revision > 0;
     if (entry.run_id)
 

@@ -18,6 +18,7 @@ typedef struct {
     char name[LW_NAME_SIZE];
     char action[16];
     char study[2048];
+    int64_t import;    /* 0 unless it is one */
     bool has_revision; /* an order, a delivery or a simulation has none */
 } lw_entry_subject;
 

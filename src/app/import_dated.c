@@ -5,7 +5,7 @@
 #include "importers/read/layout.h"
 #include "report/imports.h"
 #include "store/calendar.h"
-#include "store/journal.h"
+#include "store/imports.h"
 #include "store/scenarios.h"
 #include "store/stock.h"
 
@@ -131,12 +131,13 @@ static bool merge(dated_import *import, const dated_kind *kind, const char *sour
     kind->merge(import);
     if (!source || import->counts.added + import->counts.changed == 0)
         return true;
-    import->import = lw_import_add(import->store, source);
+    import->import = lw_import_add(import->store, kind->name, source);
     import->counts = (lw_change_counts){0};
     kind->merge(import);
-    lw_journal_add(import->store, 0, "import", "%s from %s: %ld %s%s added, %ld changed",
-                   kind->name, source, import->counts.added, kind->noun,
-                   lw_plural((double)import->counts.added), import->counts.changed);
+    lw_import_close(import->store, import->import, "import",
+                    "%s from %s: %ld %s%s added, %ld changed", kind->name, source,
+                    import->counts.added, kind->noun, lw_plural((double)import->counts.added),
+                    import->counts.changed);
     return true;
 }
 
@@ -156,9 +157,9 @@ static bool import_file(const dated_kind *kind, lw_store *store, const lw_file_r
             store,
             merge(&import, kind, request->is_dry_run ? NULL : lw_sheet_base_name(&sheet), &unknown),
             error);
-    lw_report_import(report,
-                     &(lw_import_view){&sheet, kind->noun, (long)import.rows.count,
-                                       ok ? &import.counts : NULL, NULL, request->is_dry_run});
+    lw_report_import(report, &(lw_import_view){&sheet, kind->noun, (long)import.rows.count,
+                                               ok ? &import.counts : NULL, NULL,
+                                               request->is_dry_run, import.import});
     lw_report_names(report, "Items that no scenario has", &unknown);
     lw_strings_free(&unknown.first);
     lw_dated_rows_free(&import.rows);

@@ -7,7 +7,7 @@
 #include "importers/sales_columns.h"
 #include "importers/sales_file.h"
 #include "report/imports.h"
-#include "store/journal.h"
+#include "store/imports.h"
 #include "store/sales.h"
 #include "store/sales_staging.h"
 
@@ -204,16 +204,18 @@ static bool merge(sales_import *import, const lw_work_options *work_options, lw_
     if (!merge->source)
         return true;
     lw_cover_absent_items(store, merge);
-    if (merge->import != 0)
-        lw_journal_add(store, 0, "import",
-                       "sales of %s to %s from %s: %ld days of items added, %ld changed",
-                       lw_date_of_day(import->spans[0].first).text,
-                       lw_date_of_day(import->spans[merge->span_count - 1].last).text,
-                       merge->source, merge->counts.added, merge->counts.changed);
     char *origin = lw_printf("from the sales in %s", merge->source);
+    if (import->request->adds_items && import->unknown.count > 0)
+        lw_start_sales_import(store, merge);
     for (size_t i = 0; import->request->adds_items && i < import->unknown.count; i++)
         add_scenario(import, names->items[import->unknown.items[i]], origin);
     free(origin);
+    if (merge->import != 0)
+        lw_import_close(store, merge->import, "import",
+                        "sales of %s to %s from %s: %ld days of items added, %ld changed",
+                        lw_date_of_day(import->spans[0].first).text,
+                        lw_date_of_day(import->spans[merge->span_count - 1].last).text,
+                        merge->source, merge->counts.added, merge->counts.changed);
     return true;
 }
 
@@ -236,7 +238,7 @@ static void report_items(const sales_import *import, lw_report *report)
             report,
             "this file covers %ld daily total%s on record but has no sales there, so it "
             "makes them 0; "
-            "if one of its dates is wrong, import the earlier file again",
+            "if one of its dates is wrong, undo this import",
             import->merge.emptied, lw_plural((double)import->merge.emptied));
 }
 
@@ -257,9 +259,10 @@ bool lw_import_sales(lw_store *store, const lw_file_request *request,
          lw_store_finish(store, stage(&import, error), error) &&
          (request->is_dry_run ? lw_store_read : lw_store_write)(store, error) &&
          lw_store_finish(store, merge(&import, work_options, error), error);
-    lw_report_import(
-        report, &(lw_import_view){&import.sheet, "daily total", import.reader.good_rows,
-                                  ok ? &import.merge.counts : NULL, NULL, request->is_dry_run});
+    lw_report_import(report,
+                     &(lw_import_view){&import.sheet, "daily total", import.reader.good_rows,
+                                       ok ? &import.merge.counts : NULL, NULL, request->is_dry_run,
+                                       import.merge.import});
     if (ok)
         report_items(&import, report);
     lw_sheet_close(&import.sheet);

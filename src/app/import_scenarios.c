@@ -7,7 +7,9 @@
 #include "importers/scenario_file.h"
 #include "models/registry.h"
 #include "report/imports.h"
+#include "report/price_moves.h"
 #include "store/currencies.h"
+#include "store/imports.h"
 #include "store/staging.h"
 
 #include <stdlib.h>
@@ -26,6 +28,8 @@ typedef struct {
     lw_change_counts counts;
     lw_strings changes; /* the first few, in words */
     long good_rows;
+    lw_large_moves moves;
+    int64_t id;
 } scenario_import;
 
 /* A row, and the scenario as it would stand after it. */
@@ -111,6 +115,19 @@ static void write_row(const scenario_import *import, const merged_row *row, cons
         lw_scenario_relabel(store, id, LW_LABEL_NOTE, row->note);
 }
 
+static void note_moves(scenario_import *import, const merged_row *row)
+{
+    static const lw_parameter_id prices[] = {LW_UNIT_COST, LW_PRICE};
+    for (size_t i = 0; i < LW_COUNT(prices); i++) {
+        const char *before = row->old.spec.text[prices[i]];
+        const char *after = row->spec.text[prices[i]];
+        lw_price_move move;
+        if (before && after && lw_parse_number(before, &move.from) &&
+            lw_parse_number(after, &move.to))
+            lw_note_move(&import->moves, lw_name_of(prices[i]), row->name, move);
+    }
+}
+
 static void accept_row(scenario_import *import, const merged_row *row)
 {
     lw_change_counts *counts = &import->counts;
@@ -127,6 +144,8 @@ static void accept_row(scenario_import *import, const merged_row *row)
         lw_strings_add(&import->changes, sample);
         free(sample);
     }
+    if (applies && !is_new)
+        note_moves(import, row);
     if (applies && import->writes)
         write_row(import, row, difference);
     free(difference);
@@ -170,6 +189,8 @@ static void start_pass(scenario_import *import)
     lw_strings_free(&import->changes);
     import->counts = (lw_change_counts){0};
     import->good_rows = 0;
+    lw_strings_free(&import->moves.lines);
+    import->moves = (lw_large_moves){.limit = import->request->max_change};
     import->exchange = (lw_exchange){.rate_of = rate_of, .context = import->store};
     memcpy(import->exchange.marks.home, lw_home_currency(import->store).text,
            sizeof import->exchange.marks.home);
@@ -193,7 +214,19 @@ static bool read_rows(scenario_import *import, lw_error *error)
             return false;
     }
     return lw_check_rows(&import->sheet, import->good_rows, import->request->skips_bad, "imported",
-                         error);
+                         error) &&
+           lw_check_moves(&import->moves, lw_sheet_name(&import->sheet), error);
+}
+
+static bool write_rows(scenario_import *import, lw_error *error)
+{
+    const char *source = lw_sheet_base_name(&import->sheet);
+    import->id = lw_import_add(import->store, "scenarios", source);
+    const bool ok = read_rows(import, error);
+    lw_import_close(import->store, import->id, "import",
+                    "scenarios from %s: %ld added, %ld changed", source, import->counts.added,
+                    import->counts.changed);
+    return ok;
 }
 
 bool lw_import_scenarios(lw_store *store, const lw_file_request *request,
@@ -206,10 +239,11 @@ bool lw_import_scenarios(lw_store *store, const lw_file_request *request,
     import.writes = !request->is_dry_run && import.counts.added + import.counts.changed > 0;
     if (ok && import.writes)
         ok = lw_sheet_rewind(&import.sheet, error) && lw_store_write(store, error) &&
-             lw_store_finish(store, read_rows(&import, error), error);
+             lw_store_finish(store, write_rows(&import, error), error);
     lw_report_import(report, &(lw_import_view){&import.sheet, "scenario", import.good_rows,
                                                ok ? &import.counts : NULL, &import.changes,
-                                               request->is_dry_run});
+                                               request->is_dry_run, import.id});
+    lw_report_moves(report, &import.moves);
     lw_sheet_close(&import.sheet);
     lw_strings_free(&import.changes);
     return ok;

@@ -3,7 +3,9 @@
 #include "importers/read/layout.h"
 #include "importers/terms_file.h"
 #include "report/imports.h"
+#include "report/price_moves.h"
 #include "store/currencies.h"
+#include "store/imports.h"
 #include "store/mappings.h"
 
 #include <stdlib.h>
@@ -18,7 +20,11 @@ typedef struct {
     lw_currency_marks marks;
     lw_quote quotes[LW_MAX_BREAKS + 1]; /* of one row */
     lw_quote previous;
-    lw_ladder_changes changes;
+    lw_change_counts counts;
+    lw_strings changes; /* the first few, in words */
+    lw_large_moves moves;
+    lw_some_names unlisted;
+    int64_t id;
     lw_quote_findings findings;
     long good_rows;
 } terms_import;
@@ -72,6 +78,17 @@ static bool open_file(terms_import *import, const lw_work_options *work_options,
     return ok;
 }
 
+static void reject_long_ladders(terms_import *import)
+{
+    lw_quote *quote = import->quotes;
+    for (long line = 0, rungs = 0; lw_drop_long_ladder(import->store, quote, &line, &rungs);) {
+        lw_sheet_reject_rows(&import->sheet, line, rungs,
+                             "%.100s from %.100s has %ld price rows from here on; keep at most %d",
+                             quote->item, quote->supplier, rungs, LW_MAX_BREAKS + 1);
+        import->good_rows -= rungs < import->good_rows ? rungs : import->good_rows;
+    }
+}
+
 static bool stage_rows(terms_import *import, lw_error *error)
 {
     lw_sheet *sheet = &import->sheet;
@@ -99,6 +116,7 @@ static bool stage_rows(terms_import *import, lw_error *error)
                 other_line);
         import->good_rows += !sheet->is_row_bad;
     }
+    reject_long_ladders(import);
     if (lw_join_staged_tiers(import->store) > 0)
         lw_sheet_note(
             sheet, "A maximum that meets the next tier ends its tier, and does not cap the order.");
@@ -127,6 +145,51 @@ static void save_mapping(const terms_import *import)
     lw_strings_free(&supplier);
 }
 
+static void note_change(void *context, const lw_quotes *before, const lw_quotes *after)
+{
+    terms_import *import = context;
+    const lw_quote *quote = after->items;
+    if (before->count > 0) {
+        char whose[2 * LW_NAME_SIZE + 8];
+        lw_format(whose, sizeof whose, "%s from %s", quote->item, quote->supplier);
+        lw_note_move(&import->moves, "price", whose,
+                     lw_largest_move(before->items, before->count, after->items, after->count));
+    }
+    if (import->changes.count == LW_FINDINGS_LISTED)
+        return;
+    char *terms = before->count ? lw_describe_new_terms(before->items, before->count, after->items,
+                                                        after->count)
+                                : NULL;
+    *LW_APPEND(import->changes.items, import->changes.count) = lw_printf(
+        "%s: %s, %s%s%s%s%s", terms ? "changed" : "added", quote->supplier,
+        lw_or(quote->item, "defaults"), *quote->valid_from.text ? ", from " : "",
+        quote->valid_from.text, terms ? ": " : "", terms ? lw_or(terms, "only the date") : "");
+    free(terms);
+}
+
+static void write_quotes(terms_import *import)
+{
+    const lw_change_counts *counts = &import->counts;
+    const char *source = lw_sheet_base_name(&import->sheet);
+    import->id = lw_import_add(import->store, "terms", source);
+    if (import->unlisted.count > 0)
+        lw_withdraw_unlisted_quotes(import->store, import->id);
+    lw_merge_staged_quotes(import->store, import->id);
+    lw_import_close(import->store, import->id, "import",
+                    "terms from %s: %ld added, %ld changed, %ld withdrawn", source, counts->added,
+                    counts->changed, import->unlisted.count);
+}
+
+/* A row that was skipped would pass for one that the list lacks. */
+static bool check_wholeness(const terms_import *import, lw_error *error)
+{
+    return !import->request->is_whole_list || import->sheet.bad_row_count == 0 ||
+           LW_FAIL(error, LW_BAD_INPUT,
+                   "%s has bad rows, which --full would withdraw, so nothing was imported. Mend "
+                   "them, or leave --full out",
+                   lw_sheet_name(&import->sheet));
+}
+
 static bool merge(terms_import *import, const lw_work_options *work_options, lw_error *error)
 {
     lw_store *store = import->store;
@@ -137,9 +200,14 @@ static bool merge(terms_import *import, const lw_work_options *work_options, lw_
     if (!lw_store_finish(store, true, error) ||
         !(writes ? lw_store_write : lw_store_read)(store, error))
         return false;
-    lw_compare_staged_quotes(store, &import->changes);
-    if (writes && import->changes.counts.added + import->changes.counts.changed > 0)
-        lw_merge_staged_quotes(store, lw_sheet_base_name(&import->sheet));
+    import->counts = lw_compare_staged_quotes(store);
+    lw_visit_staged_ladders(store, LW_FINDINGS_LISTED, note_change, import);
+    if (!lw_check_moves(&import->moves, lw_sheet_name(&import->sheet), error))
+        return lw_store_finish(store, false, error);
+    if (import->request->is_whole_list)
+        import->unlisted = lw_unlisted_quotes(store);
+    if (writes && import->counts.added + import->counts.changed + import->unlisted.count > 0)
+        write_quotes(import);
     if (writes && import->request->saves_map)
         save_mapping(import);
     return lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
@@ -149,19 +217,27 @@ bool lw_import_terms(lw_store *store, const lw_file_request *request,
                      const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
     terms_import *import = lw_allocate(1, sizeof *import);
-    *import = (terms_import){.store = store, .request = request, .reading = request->reading};
+    *import = (terms_import){.store = store,
+                             .request = request,
+                             .reading = request->reading,
+                             .moves.limit = request->max_change};
     const bool ok =
         open_file(import, work_options, error) &&
         (request->is_dry_run || lw_store_make(store, error)) && stage(import, error) &&
         lw_check_rows(&import->sheet, import->good_rows, request->skips_bad, "imported", error) &&
-        merge(import, work_options, error);
-    lw_strings changes = lw_describe_ladder_changes(&import->changes);
+        check_wholeness(import, error) && merge(import, work_options, error);
+
     lw_report_import(report, &(lw_import_view){&import->sheet, "quote", import->good_rows,
-                                               ok ? &import->changes.counts : NULL, &changes,
-                                               request->is_dry_run});
+                                               ok ? &import->counts : NULL, &import->changes,
+                                               request->is_dry_run, import->id});
+    if (ok)
+        lw_report_names(report, request->is_dry_run ? "To be withdrawn" : "Withdrawn",
+                        &import->unlisted);
+    lw_report_moves(report, &import->moves);
     lw_report_quote_findings(report, &import->findings);
     lw_sheet_close(&import->sheet);
-    lw_strings_free(&changes);
+    lw_strings_free(&import->changes);
+    lw_strings_free(&import->unlisted.first);
     lw_strings_free(&import->saved_maps);
     lw_strings_free(&import->findings.new_suppliers.first);
     lw_strings_free(&import->findings.unknown_items.first);

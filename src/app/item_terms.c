@@ -71,6 +71,11 @@ static bool take_delivery_terms(gathering *state, lw_ladder *ladder)
 
 static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
 {
+    if (count >= LW_MOST_RUNGS_READ) {
+        LW_REMARK(&state->terms.warnings, LW_SAY_TOO_MANY_RUNGS, {LW_MAX_BREAKS},
+                  {rungs[0].supplier});
+        return;
+    }
     lw_ladder ladder = {.rungs = rungs, .count = count};
     ladder.has_defaults =
         lw_supplier_defaults(state->store, rungs[0].supplier, state->day, &ladder.defaults);
@@ -82,19 +87,12 @@ static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
         *LW_APPEND(state->terms.ladders, state->terms.ladder_count) = ladder;
 }
 
-static bool is_same_ladder(const lw_quote *left, const lw_quote *right)
-{
-    return lw_is_same_name(left->supplier, right->supplier) &&
-           lw_is_same_name(left->item, right->item) &&
-           lw_equal(left->supplier_sku, right->supplier_sku);
-}
-
 /* Returns whether any ladder was from an allowed supplier. */
 static bool add_ladders(gathering *state, const lw_quotes *quotes, const char *only_supplier)
 {
     bool is_quoted = false;
     for (size_t first = 0, end = 1; end <= quotes->count; end++) {
-        if (end < quotes->count && is_same_ladder(&quotes->items[first], &quotes->items[end]))
+        if (end < quotes->count && lw_is_same_ladder(&quotes->items[first], &quotes->items[end]))
             continue;
         if (!only_supplier || lw_is_same_name(quotes->items[first].supplier, only_supplier)) {
             add_ladder(state, &quotes->items[first], end - first);

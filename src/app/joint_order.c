@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "joint/basket.h"
+#include "report/delivery_totals.h"
 #include "report/order_groups.h"
 
 #include <stdlib.h>
@@ -33,8 +34,8 @@ static lw_basket basket_of(lw_order_group *own)
                         .picked = lw_allocate(own->count, sizeof(size_t))};
     for (size_t i = 0; i < own->count; i++) {
         lw_advice *line = own->lines[i];
-        if (line->status == LW_ALREADY_PLACED) {
-            basket.placed += line->placed_goods;
+        if (line->status == LW_ALREADY_PLACED || line->status == LW_PLACED || line->is_typed) {
+            basket.placed += lw_line_goods(line);
         } else if (line->joint.choices.count > 0) {
             basket.lines[basket.count] = line->joint.choices;
             own->lines[basket.count++] = line;
@@ -69,13 +70,17 @@ static void take_basket(lw_order *order, const lw_order_group *own, const lw_bas
         free(note);
 }
 
-void lw_choose_order_together(lw_order *order)
+void lw_choose_order_together(lw_order *order, const lw_advice *only)
 {
     lw_order_groups deliveries = lw_group_order(order, is_chosen_together, true);
     lw_basket *baskets = lw_allocate(deliveries.count, sizeof *baskets);
     size_t count = 0;
     for (size_t i = 0; i < deliveries.count; i++) {
         lw_order_group own = deliveries.items[i];
+        bool is_wanted = !only;
+        for (size_t j = 0; j < own.count; j++)
+            is_wanted |= own.lines[j] == only;
+        own.count = is_wanted ? own.count : 0;
         const lw_basket basket = basket_of(&own);
         order->spent += basket.placed + lw_fee_charged(&own.terms, basket.placed);
         if (basket.count > 0) {

@@ -58,10 +58,12 @@ static void decide(lw_item *item, double given, const lw_fee_share *share, size_
     line->on_hand = is_counted ? lw_on_hand(&stock) : NAN;
     line->on_order = lw_on_order(&stock);
     line->decision.due = lw_due_day(terms, morning->forecast.first_day);
-    if (is_counted && share && isnan(item->placed)) {
+    line->share = share ? *share : line->share;
+    if (is_counted && share && isnan(item->placed) && !isnan(given)) {
+        line->decision = lw_value_joint_order(morning, &stock, share, given);
+    } else if (is_counted && share && isnan(item->placed)) {
         line->joint = lw_joint_line_of(morning, &stock, share, line_count);
         line->decision = line->joint.decision;
-        line->share = *share;
     } else if (is_counted)
         line->decision = lw_decide(terms, &stock, &morning->facts, &morning->forecast,
                                    isnan(item->placed) ? given : 0);
@@ -123,8 +125,8 @@ static void advise_item(const void *context, lw_item *item)
     if (state->pass == JOINT && lw_name_find(&state->lines, item->scenario.name, &number)) {
         decide(item, NAN, &state->order->lines[number].share, state->order->count, line);
     } else if (request->share) {
-        decide(item, NAN, line->is_joint ? request->share : NULL, 1, line);
-        line->is_joint = false;
+        decide(item, request->units, lw_ties_lines(&line->terms) ? request->share : NULL,
+               request->line_count, line);
     } else if (line->is_joint && state->pass != JOINT) {
         line->status = LW_NOT_TODAY;
         line->share = lw_fee_share_of(&item->morning);
@@ -238,7 +240,7 @@ static bool choose_together(lw_store *store, ordering *state, const lw_work_opti
         joint.names.count == 0 || run_pass(store, state, JOINT, &joint, work_options, error);
     lw_strings_free(&joint.names);
     if (ok)
-        lw_choose_order_together(order);
+        lw_choose_order_together(order, NULL);
     drop_hidden_lines(order);
     return ok;
 }
@@ -251,7 +253,7 @@ bool lw_advise_order(lw_store *store, const lw_order_request *request,
     const bool ok = (request->offers ||
                      lw_choose_offers(store, order->day, work_options, &state.offers, error)) &&
                     run_pass(store, &state, ASKED_FOR, &request->items, work_options, error) &&
-                    choose_together(store, &state, work_options, error);
+                    (request->share || choose_together(store, &state, work_options, error));
     lw_chosen_offers_free(&state.offers);
     lw_name_index_free(&state.lines);
     lw_name_index_free(&state.suppliers);

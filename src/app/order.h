@@ -11,7 +11,8 @@ typedef struct {
     double units;                   /* for a single item, in place of the advice; else NaN */
     double budget;                  /* infinite for none */
     const lw_chosen_offers *offers; /* if they are known already; else NULL */
-    const lw_fee_share *share; /* for a single item: decide it alone, with this part of the fee */
+    const lw_fee_share *share; /* for a single item: decide it alone, with this part of the fee, */
+    size_t line_count;         /* as one of so many lines */
 } lw_order_request;
 
 /* An item that cannot be ordered gets a line that says why. Free the order even after a failure. */

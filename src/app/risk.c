@@ -66,9 +66,9 @@ static bool save(lw_store *store, const lw_target *target, lw_run *base, const c
         return true;
     if (!lw_store_write(store, error))
         return false;
-    const bool ok = base->id != 0 || lw_target_record(store, target, base, error);
+    lw_record_base_run(store, target, base);
     lw_study_insert_risk(store, lw_study_insert(store, base->id, "risk", text), risk);
-    return lw_store_finish(store, ok, error);
+    return lw_store_finish(store, true, error);
 }
 
 bool lw_report_risk_of(lw_store *store, const char *reference, const char *text,

@@ -14,7 +14,7 @@ enum {
     RUNS_AT_ONCE = 200
 };
 
-void lw_base_run(const lw_target *target, lw_run *run)
+static void current_run(const lw_target *target, lw_run *run)
 {
     const lw_run *stored = &target->stored;
     if (stored->id == 0 || lw_target_is_outdated(target) ||
@@ -24,6 +24,20 @@ void lw_base_run(const lw_target *target, lw_run *run)
     }
     *run = *stored;
     run->inputs = lw_spec_copy(&stored->inputs);
+}
+
+void lw_base_run(const lw_target *target, lw_run *run)
+{
+    if (lw_target_is_joint(target))
+        lw_target_solve(target, true, run);
+    else
+        current_run(target, run);
+}
+
+void lw_record_base_run(lw_store *store, const lw_target *target, lw_run *run)
+{
+    if (run->id == 0)
+        lw_run_insert(store, run, !target->is_run && !lw_target_is_joint(target));
 }
 
 bool lw_solve_scenario(lw_store *store, const lw_solve_request *request, lw_solution *solution,
@@ -40,7 +54,7 @@ bool lw_solve_scenario(lw_store *store, const lw_solve_request *request, lw_solu
     }
     if (request->is_browsing) {
         lw_target_explain_stored(target);
-        lw_base_run(target, run);
+        current_run(target, run);
     } else {
         lw_target_solve(target, true, run);
     }

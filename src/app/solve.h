@@ -40,6 +40,8 @@ bool lw_chart_run(const lw_run *run, lw_run_chart_kind kind, lw_chart *chart, lw
 /* The run that an analysis of the target belongs to: the stored one if this release made it from
  * the same inputs, or else a fresh one with id 0. */
 void lw_base_run(const lw_target *target, lw_run *run);
+/* Within a write: stores a fresh one. It does not take the place of a joint plan's answer. */
+void lw_record_base_run(lw_store *store, const lw_target *target, lw_run *run);
 
 /* Counts in `done` the runs recorded, which stay even if the rest are cancelled. */
 bool lw_solve_each(lw_store *store, const lw_strings *names, const lw_work_options *work_options,

@@ -32,11 +32,11 @@ static bool save(lw_store *store, const lw_target *target, const char *text, lw_
         return true;
     if (!lw_store_write(store, error))
         return false;
-    const bool ok = found->base.id != 0 || lw_target_record(store, target, &found->base, error);
+    lw_record_base_run(store, target, &found->base);
     lw_study_insert_points(
         store, lw_study_insert(store, found->base.id, kind_of(&found->study.request), text),
         &found->study);
-    return lw_store_finish(store, ok, error);
+    return lw_store_finish(store, true, error);
 }
 
 bool lw_require_policy(const lw_run *base, lw_error *error)

@@ -125,6 +125,17 @@ bool lw_target_is_outdated(const lw_target *target)
            target->stored.fingerprint != lw_offers_fingerprint(&target->offers);
 }
 
+bool lw_target_is_joint(const lw_target *target)
+{
+    if (target->is_run || target->stored.id == 0 || lw_target_is_outdated(target))
+        return false;
+    static const lw_parameter_id pins[] = {LW_CYCLE, LW_ORDER_QTY};
+    for (size_t i = 0; i < LW_COUNT(pins); i++)
+        if (target->stored.inputs.text[pins[i]] && !target->offers.items[0].spec.text[pins[i]])
+            return true;
+    return false;
+}
+
 const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *run)
 {
     *run = (lw_run){

@@ -32,6 +32,8 @@ void lw_target_free(lw_target *target);
 /* Whether the stored run was solved from other inputs or terms than the target has. */
 bool lw_target_is_outdated(const lw_target *target);
 
+/* Whether it was chosen with other items, so that the target's own offers do not give it. */
+bool lw_target_is_joint(const lw_target *target);
 /* Solves into a run that is not yet stored, and returns the winning offer. */
 const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *run);
 /* Gives the stored run the notes that a plan has no time for. */

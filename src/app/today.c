@@ -1,14 +1,18 @@
 #include "app/today.h"
 
 #include "app/deliveries.h"
+#include "app/joint_order.h"
 #include "base/memory.h"
 #include "report/today.h"
-#include "store/journal.h"
-#include "store/scenarios.h"
+#include "store/imports.h"
 #include "store/stock.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum {
+    MOST_CHOSEN_AT_A_KEY = 1000 /* lines, which take about a fifth of a second */
+};
 
 bool lw_has_stock_counts(lw_store *store)
 {
@@ -36,7 +40,8 @@ static bool advise(lw_store *store, const lw_work_options *work_options,
         .units = units,
         .budget = INFINITY,
         .offers = &today->offers,
-        .share = line && isnan(units) ? &line->share : NULL};
+        .share = line ? &line->share : NULL,
+        .line_count = today->order.count};
     return lw_advise_order(store, &request, work_options, order, error);
 }
 
@@ -77,7 +82,6 @@ static double fee_of(const lw_today_order *today, const lw_advice *line)
     return 0;
 }
 
-/* Costs are from the item's own best order, which for a joint line counts later fees. */
 static bool value_units(lw_store *store, lw_today_order *today, lw_advice *line, double units,
                         lw_error *error)
 {
@@ -90,6 +94,8 @@ static bool value_units(lw_store *store, lw_today_order *today, lw_advice *line,
                      LW_FAIL(error, LW_BAD_INPUT, "%.300s", one.lines->warnings));
     if (ok) {
         line->decision = one.lines->decision;
+        line->advised_units = one.lines->advised_units;
+        line->is_typed = true;
         line->units = units;
         line->unit_cost = one.lines->unit_cost;
         line->status = units > 0 ? LW_TO_ORDER : LW_ENOUGH;
@@ -113,7 +119,7 @@ bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int s
                            ? "can be ordered on a later day for the same delivery"
                        : line->status == LW_NEEDS_COUNT ? "needs a count first; press c"
                                                         : "cannot be ordered; see its warning");
-    /* A joint line's neighbours may be several packs off, so it is first valued alone. */
+    /* A joint line's neighbours may be several packs off, so it is first valued anew. */
     if (line->joint.options.count > 0 && !value_units(store, today, line, line->units, error))
         return false;
     lw_joint_line_free(&line->joint);
@@ -132,10 +138,9 @@ static bool record_count(lw_store *store, const char *name, long day, double uni
 {
     if (!lw_store_write(store, error))
         return false;
-    const int64_t import = lw_import_add(store, "the keyboard");
+    const int64_t import = lw_import_add(store, LW_COUNT_KIND, "the keyboard");
     lw_counted_lot_add(store, import, name, day, &(lw_counted_lot){units, LW_NO_DAY, LW_NO_DAY});
-    lw_journal_add(store, lw_scenario_id(store, name), "count", "%s on the shelf",
-                   lw_quantity(units).text);
+    lw_import_close(store, import, "count", "%s of %s on the shelf", lw_quantity(units).text, name);
     return lw_store_finish(store, true, error);
 }
 
@@ -160,6 +165,10 @@ bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_tod
         *line = *one.lines;
         *one.lines = old;
         line->number = old.number;
+        line->joint_units = line->units;
+        today->is_rough |= line->is_joint && today->order.count > MOST_CHOSEN_AT_A_KEY;
+        if (line->is_joint && today->order.count <= MOST_CHOSEN_AT_A_KEY)
+            lw_choose_order_together(&today->order, line);
         total_up(today);
     }
     lw_order_free(&one);

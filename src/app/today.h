@@ -11,6 +11,7 @@ typedef struct {
     lw_delivery_totals deliveries;
     lw_chosen_offers offers;
     lw_ids last_placed; /* indexes of lines */
+    bool is_rough; /* a line was counted, and its delivery is too large to choose again at once */
 } lw_today_order;
 
 bool lw_has_stock_counts(lw_store *store);
@@ -24,7 +25,7 @@ void lw_today_free(lw_today_order *today);
 bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int side, double *cost,
                      lw_error *error);
 bool lw_parse_units(const char *text, double *units, lw_error *error);
-/* Records a count of the line's item, and works that line out again. */
+/* Records a count of the line's item, and works out that line and its delivery again. */
 bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
                     size_t index, const char *units, lw_error *error);
 

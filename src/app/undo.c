@@ -78,7 +78,7 @@ bool lw_undo(lw_store *store, lw_undo_log *log, lw_strings *names, lw_error *err
     if (log->count == 0)
         return LW_FAIL(error, LW_NOT_FOUND,
                        "there is nothing to undo since lotwise started; the history keeps older "
-                       "revisions, and what imports replace");
+                       "revisions, and U undoes an import");
     if (!lw_store_write(store, error))
         return false;
     const int action = log->entries[log->count - 1].action;

@@ -1,8 +1,12 @@
+#define _GNU_SOURCE /* NOLINT: for O_TMPFILE */
+
 #include "base/file.h"
 
 #include "base/text.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
 #include <pwd.h>
 #include <stdlib.h>
 #include <string.h>
@@ -21,29 +25,74 @@ static mode_t usual_mode(void)
     return 0666 & ~mask;
 }
 
+static int open_folder_of(const char *path, int flags)
+{
+    char *copy = lw_copy(path);
+    const int descriptor = open(dirname(copy), flags | O_CLOEXEC, 0600);
+    free(copy);
+    return descriptor;
+}
+
+/* A draft with no name leaves nothing behind a kill. Not every file system has those. */
 static FILE *open_draft(lw_new_file *file, mode_t mode)
 {
-    file->draft_path = lw_printf("%s.XXXXXX", file->path);
-    const int descriptor = mkstemp(file->draft_path);
+    int descriptor = -1;
+#ifdef O_TMPFILE
+    if (access("/proc/self/fd", X_OK) == 0)
+        descriptor = open_folder_of(file->path, O_TMPFILE | O_WRONLY);
+#endif
+    if (descriptor < 0) {
+        file->draft_path = lw_printf("%s.XXXXXX", file->path);
+        descriptor = mkstemp(file->draft_path);
+    }
     if (descriptor < 0)
         return NULL;
     FILE *stream = fchmod(descriptor, mode) == 0 ? fdopen(descriptor, "w") : NULL;
     if (!stream) {
         close(descriptor);
-        unlink(file->draft_path);
+        if (file->draft_path)
+            unlink(file->draft_path);
     }
     return stream;
+}
+
+bool lw_is_open_as(const char *path, int descriptor)
+{
+    struct stat named;
+    struct stat open;
+    return stat(path, &named) == 0 && fstat(descriptor, &open) == 0 &&
+           named.st_dev == open.st_dev && named.st_ino == open.st_ino;
+}
+
+/* What the shell has opened, as with -o /dev/stdout >> log, is written through and never replaced.
+ */
+static FILE *open_stream(const char *path)
+{
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        if (lw_is_open_as(path, descriptor))
+            return fdopen(dup(descriptor), "w");
+    return fopen(path, "a");
 }
 
 bool lw_new_file_open(lw_new_file *file, const char *path, lw_error *error)
 {
     struct stat status;
     const bool exists = stat(path, &status) == 0;
-    const bool is_special = exists && !S_ISREG(status.st_mode);
-    char *target = is_special ? NULL : realpath(path, NULL); /* write through a link, not over it */
-    *file = (lw_new_file){.path = target ? target : lw_copy(path)};
-    file->stream = is_special ? fopen(path, "w")
-                              : open_draft(file, exists ? status.st_mode & 0777 : usual_mode());
+    const bool is_stream =
+        exists && (!S_ISREG(status.st_mode) || lw_starts_with(path, "/dev/fd/") ||
+                   lw_starts_with(path, "/proc/") || lw_is_open_as(path, STDOUT_FILENO) ||
+                   lw_is_open_as(path, STDERR_FILENO));
+    /* The mode is asked too, so that root also leaves a write-protected file alone. */
+    if (exists && !is_stream && (access(path, W_OK) != 0 || (status.st_mode & 0222) == 0))
+        return LW_FAIL(
+            error, LW_FAILURE,
+            "%s is write-protected, and was left as it is; choose another name, or remove it first",
+            path);
+
+    char *target = is_stream ? NULL : realpath(path, NULL); /* write through a link, not over it */
+    *file = (lw_new_file){.path = target ? target : lw_copy(path), .is_draft = !is_stream};
+    file->stream = is_stream ? open_stream(path)
+                             : open_draft(file, exists ? status.st_mode & 0777 : usual_mode());
     if (file->stream)
         return true;
     fail_to_write(path, error);
@@ -52,14 +101,39 @@ bool lw_new_file_open(lw_new_file *file, const char *path, lw_error *error)
     return false;
 }
 
+/* A link cannot replace a file, so then the draft gets a name for the moment until its rename. */
+static bool link_draft(lw_new_file *file)
+{
+    char own[64];
+    lw_format(own, sizeof own, "/proc/self/fd/%d", fileno(file->stream));
+    if (linkat(AT_FDCWD, own, AT_FDCWD, file->path, AT_SYMLINK_FOLLOW) == 0)
+        return true;
+    if (errno != EEXIST)
+        return false;
+    file->draft_path = lw_printf("%s.%ld.new", file->path, (long)getpid());
+    unlink(file->draft_path);
+    return linkat(AT_FDCWD, own, AT_FDCWD, file->draft_path, AT_SYMLINK_FOLLOW) == 0;
+}
+
+static bool put_in_place(lw_new_file *file)
+{
+    if (fsync(fileno(file->stream)) != 0 || (!file->draft_path && !link_draft(file)) ||
+        (file->draft_path && rename(file->draft_path, file->path) != 0))
+        return false;
+    const int folder = open_folder_of(file->path, O_RDONLY);
+    if (folder >= 0) {
+        (void)fsync(folder);
+        close(folder);
+    }
+    return true;
+}
+
 bool lw_new_file_close(lw_new_file *file, bool keep, lw_error *error)
 {
     if (keep && (fflush(file->stream) != 0 || ferror(file->stream) ||
-                 (file->draft_path && fsync(fileno(file->stream)) != 0)))
+                 (file->is_draft && !put_in_place(file))))
         keep = fail_to_write(file->path, error);
     if (fclose(file->stream) != 0 && keep)
-        keep = fail_to_write(file->path, error);
-    if (keep && file->draft_path && rename(file->draft_path, file->path) != 0)
         keep = fail_to_write(file->path, error);
     if (!keep && file->draft_path)
         unlink(file->draft_path);

@@ -9,7 +9,8 @@
 typedef struct {
     FILE *stream;
     char *path;
-    char *draft_path; /* NULL when writing straight to a device or a pipe */
+    bool is_draft; /* else it goes straight to a device, a pipe or a file that the shell opened */
+    char *draft_path; /* NULL while the draft has no name */
 } lw_new_file;
 
 /* Opens a draft beside `path`. */
@@ -23,6 +24,7 @@ bool lw_write_file(const char *path, const char *content, lw_error *error);
 FILE *lw_open_scratch(lw_error *error);
 bool lw_write_scratch(FILE *scratch, const char *bytes, size_t length, lw_error *error);
 
+bool lw_is_open_as(const char *path, int descriptor);
 bool lw_is_same_file(const char *left, const char *right);
 
 /* lotwise's folder under the XDG `variable`, or else under `in_home`. The caller frees it. */

@@ -5,11 +5,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+static void (*last_act)(void);
+
+void lw_on_out_of_memory(void (*act)(void))
+{
+    last_act = act;
+}
+
 void *lw_allocated(void *memory)
 {
     if (!memory) {
-        fputs("lotwise: out of memory\n", stderr);
-        exit(EXIT_FAILURE);
+        if (last_act)
+            last_act();
+        fputs("lotwise: out of memory; nothing was left half done\n", stderr);
+        _Exit(EXIT_FAILURE); /* other threads may be running, so nothing is torn down */
     }
     return memory;
 }

@@ -7,6 +7,9 @@
 
 #include <stddef.h>
 
+/* `act` is called first, on any thread, and must not allocate. NULL for nothing. */
+void lw_on_out_of_memory(void (*act)(void));
+
 /* For memory that a library allocated. */
 void *lw_allocated(void *memory) __attribute__((returns_nonnull));
 

@@ -58,6 +58,21 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
     return true;
 }
 
+static bool read_guards(lw_session *session, const lw_file_kind *kind, lw_file_request *request)
+{
+    const char *limit = lw_session_option(session, LW_OPT_MAX_CHANGE);
+    request->is_whole_list = lw_session_option(session, LW_OPT_FULL) != NULL;
+    if ((request->is_whole_list && !kind->saves_maps) || (limit && !kind->has_prices))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--full goes with 'import terms', and --max-change with terms or scenarios");
+    if (limit && !(lw_scan_number(&limit, &request->max_change) && lw_equal(limit, "%") &&
+                   request->max_change > 0))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--max-change takes a percentage above 0, as in 30%%");
+    request->max_change /= 100;
+    return true;
+}
+
 bool lw_session_read_file(lw_session *session, lw_file_verb verb)
 {
     const lw_file_kind *kind = lw_file_kind_named(verb, session->words[0], &session->error);
@@ -69,7 +84,8 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
         .item = lw_session_option(session, LW_OPT_ITEM),
         .into = session->arguments.values[LW_OPT_INTO],
     };
-    if (!kind || !lw_session_reading(session, session->words[1], &request.reading))
+    if (!kind || !read_guards(session, kind, &request) ||
+        !lw_session_reading(session, session->words[1], &request.reading))
         return false;
     if (request.saves_map && (!kind->saves_maps || request.reading.maps.count == 0))
         return LW_FAIL(&session->error, LW_USAGE,

@@ -1,12 +1,16 @@
 #include "app/compare.h"
 #include "app/history.h"
 #include "app/manage_scenarios.h"
+#include "app/undo_import.h"
 #include "cli/command.h"
 #include "report/wording.h"
 #include "store/backup.h"
 #include "store/check.h"
+#include "store/recover.h"
 
 #include <limits.h>
+#include <math.h>
+#include <stdlib.h>
 
 static bool run_history(lw_session *session)
 {
@@ -47,6 +51,35 @@ static bool run_restore(lw_session *session)
     return true;
 }
 
+static bool run_undo(lw_session *session)
+{
+    double number = 0;
+    if (!lw_equal(session->words[0], "import") ||
+        (session->word_count > 1 && !(lw_parse_number(session->words[1], &number) && number >= 1 &&
+                                      number <= INT_MAX && number == floor(number))))
+        return LW_FAIL(
+            &session->error, LW_USAGE,
+            "usage: lotwise undo import [ID]; 'lotwise history' shows each import's number");
+    lw_defer_interrupts();
+    return lw_undo_import(session->store, &(int64_t){(int64_t)number},
+                          lw_session_option(session, LW_OPT_DRY_RUN) != NULL, &session->report,
+                          &session->error);
+}
+
+static bool run_recover(lw_session *session)
+{
+    char *kept = NULL;
+    const bool ok = lw_recover(lw_session_option(session, LW_OPT_DB), session->words[0], &kept,
+                               &session->error);
+    if (ok)
+        lw_session_confirm(session, session->words[0], 0, "The database is now as in %s.",
+                           session->words[0]);
+    if (kept)
+        lw_report_say(&session->report, LW_PARAGRAPH, "What it held before is in %s.", kept);
+    free(kept);
+    return ok;
+}
+
 static bool run_backup(lw_session *session)
 {
     lw_defer_interrupts();
@@ -70,7 +103,8 @@ static bool run_check(lw_session *session)
     lw_report_warn(report, lw_worded(&found.problems).text);
     if (ok && found.problems.size > 0)
         ok = LW_FAIL(&session->error, LW_FAILURE,
-                     "database %s is damaged, and was left as it is. Put a backup in its place",
+                     "database %s is damaged, and was left as it is. 'lotwise recover BACKUP' puts "
+                     "a backup in its place",
                      path);
     if (ok)
         lw_report_say(report, LW_PARAGRAPH, "%s is ok: %lld scenarios, %lld revisions, %lld runs.",
@@ -113,6 +147,17 @@ static const lw_command commands[] = {
      .most_words = 1,
      .needs_store = true,
      .run = run_restore},
+    {.name = "undo",
+     .usage = "import [ID]",
+     .summary = "Take back an import, or a withdrawal",
+     .details = "With no ID it is the newest. Nothing is erased: the undo is one more entry in the "
+                "history.",
+     .example = "import --dry-run",
+     .fewest_words = 1,
+     .most_words = 2,
+     .options = LW_OPTION(DRY_RUN),
+     .needs_store = true,
+     .run = run_undo},
     {.name = "backup",
      .usage = "FILE",
      .summary = "Copy the database, safely while others write",
@@ -122,6 +167,16 @@ static const lw_command commands[] = {
      .most_words = 1,
      .needs_store = true,
      .run = run_backup},
+    {.name = "recover",
+     .usage = "BACKUP",
+     .summary = "Put a backup in the place of the database",
+     .details = "Unlike cp, it is safe after a crash and while others work. What the database held "
+                "is kept beside it.",
+     .example = "monday.db",
+     .fewest_words = 1,
+     .most_words = 1,
+     .options = LW_OPTION(DB),
+     .run = run_recover},
     {.name = "check",
      .usage = "",
      .summary = "Check the database for damage",

@@ -10,6 +10,7 @@
 #include <locale.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 enum {
@@ -81,6 +82,12 @@ static bool conclude(lw_session *session, bool ok)
         session->error = write_error;
         ok = false;
     }
+    if (session->store && lw_store_is_mistyped(session->store) &&
+        !strstr(ok ? "" : session->error.message, lw_store_path(session->store)))
+        lw_report_caution(
+            &session->report,
+            "there is no database at %s, so it reads as empty; check --db or $LOTWISE_DB",
+            lw_store_path(session->store));
     for (size_t i = 0; i < session->report.warnings.count; i++)
         lw_console_say(&session->console, "warning: ", session->report.warnings.items[i]);
     for (size_t i = 0; i < session->report.errors.count; i++)

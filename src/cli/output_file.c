@@ -3,11 +3,12 @@
 #include "store/file_checks.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const char *output_path(const lw_session *session)
 {
     const char *path = lw_session_option(session, LW_OPT_OUTPUT);
-    return lw_equal(path, "-") ? NULL : path;
+    return lw_equal(path, "-") || (path && lw_is_open_as(path, STDOUT_FILENO)) ? NULL : path;
 }
 
 bool lw_choose_format(lw_session *session, const lw_command *command)
@@ -20,7 +21,8 @@ bool lw_choose_format(lw_session *session, const lw_command *command)
     if (!lw_option_choice(&session->arguments, LW_OPT_FORMAT, names, &index, &session->error))
         return false;
     const char *path = output_path(session);
-    const lw_output_format *named = path ? lw_format_of_file(path) : NULL;
+    const lw_output_format *named =
+        lw_format_of_file(lw_or(lw_session_option(session, LW_OPT_OUTPUT), ""));
     const bool is_excel = lw_session_option(session, LW_OPT_EXCEL) != NULL;
     const lw_output_format *format =
         named && !lw_session_option(session, LW_OPT_FORMAT) ? named : formats[index];

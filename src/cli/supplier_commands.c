@@ -3,6 +3,7 @@
 #include "app/currencies.h"
 #include "app/plan.h"
 #include "app/suppliers.h"
+#include "app/undo_import.h"
 #include "base/file.h"
 #include "cli/command.h"
 #include "store/file_checks.h"
@@ -39,6 +40,12 @@ static bool run_terms(lw_session *session)
         lw_report_say(&session->report, LW_PARAGRAPH,
                       "No terms found. 'lotwise import terms FILE' reads a price list.");
     return true;
+}
+
+static bool run_withdraw(lw_session *session)
+{
+    return lw_withdraw(session->store, session->words[0], lw_session_option(session, LW_OPT_ITEM),
+                       &session->report, &session->error);
 }
 
 static bool run_currency(lw_session *session)
@@ -84,7 +91,8 @@ static const lw_command commands[] = {
      .fewest_words = 2,
      .most_words = 2,
      .options = LW_READING_OPTIONS | LW_OPTION(DRY_RUN) | LW_OPTION(SKIP_BAD) |
-                LW_OPTION(SAVE_MAP) | LW_OPTION(ADD) | LW_OPTION(ON),
+                LW_OPTION(SAVE_MAP) | LW_OPTION(FULL) | LW_OPTION(MAX_CHANGE) | LW_OPTION(ADD) |
+                LW_OPTION(ON),
      .needs_store = true,
      .run = run_import},
     {.name = "terms",
@@ -95,6 +103,16 @@ static const lw_command commands[] = {
      .options = LW_OPTION(ITEM) | LW_OPTION(HISTORY),
      .needs_store = true,
      .run = run_terms},
+    {.name = "withdraw",
+     .usage = "SUPPLIER",
+     .summary = "Withdraw a supplier's terms, or one quote",
+     .details = "They stay in the history, and 'lotwise undo import' brings them back.",
+     .example = "'Hillside Dairy' --item milk",
+     .fewest_words = 1,
+     .most_words = 1,
+     .options = LW_OPTION(ITEM),
+     .needs_store = true,
+     .run = run_withdraw},
     {.name = "currency",
      .usage = "[CODE[=RATE] ...]",
      .summary = "Name the home currency, or give a rate",

@@ -13,17 +13,39 @@ enum {
     20                 /* unit costs, for each unit more that is short than a fill target allows */
 #define TIE_BREAK 1e-9 /* so that of equal orders the item's own wins */
 
-lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
-                               const lw_fee_share *share, size_t line_count)
+/* Later orders each pay the share. */
+static lw_daily_item with_share(const lw_morning *morning, const lw_fee_share *share)
 {
     lw_daily_item item = morning->item;
-    const lw_delivery_terms terms = lw_delivery_terms_of(&item.inputs);
     if (share->share > 0) {
         item.inputs.value[LW_ORDER_COST] += share->share;
         item.steady_qty =
             fmax(item.steady_qty,
                  share->interval * lw_forecast_mean(&morning->forecast, LW_ENOUGH_DAYS));
     }
+    return item;
+}
+
+lw_decision lw_value_joint_order(lw_morning *morning, const lw_stock *stock,
+                                 const lw_fee_share *share, double units)
+{
+    const lw_daily_item item = with_share(morning, share);
+    lw_decision decision = lw_decide(&item, stock, &morning->facts, &morning->forecast, units);
+    decision.fewer.cost += decision.fewer.units == 0 ? share->share : 0;
+    decision.more.cost -= units == 0 ? share->share : 0;
+    decision.best.cost += share->share * ((decision.advised_units > 0) - (units > 0));
+    if (decision.best.cost < 0) {
+        decision.best.cost = 0;
+        decision.advised_units = units;
+    }
+    return decision;
+}
+
+lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
+                               const lw_fee_share *share, size_t line_count)
+{
+    const lw_daily_item item = with_share(morning, share);
+    const lw_delivery_terms terms = lw_delivery_terms_of(&item.inputs);
     lw_joint_line line = {.options = {.near_packs = line_count > MANY_LINES ? 1 : NEAR_PACKS,
                                       .goods = {terms.minimum, lw_last_threshold(&terms)}}};
     line.decision =

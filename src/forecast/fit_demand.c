@@ -4,6 +4,7 @@
  * Invariant: there are more periods than unknowns. */
 /* rate = A^nu (a - s (p / p0 - 1))  or  A^nu a (p / p0)^-e, where s = b p0. With rates in units of
  * their mean, all three unknowns are near 1 in size. */
+#include "base/memory.h"
 #include "forecast/fit.h"
 
 #include <assert.h>
@@ -127,21 +128,18 @@ static bool fit_form(sample *data, price_form shape, lw_form *form)
     gsl_multifit_nlinear_fdf problem = {
         .f = residuals, .df = jacobian, .n = data->count, .p = count, .params = data};
     const gsl_multifit_nlinear_parameters settings = gsl_multifit_nlinear_default_parameters();
-    gsl_multifit_nlinear_workspace *solver =
-        gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &settings, data->count, count);
+    gsl_multifit_nlinear_workspace *solver = lw_allocated(
+        gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &settings, data->count, count));
     double start[LW_MAX_ESTIMATES] = {1, 0, 0};
     int reason = 0;
-    int status =
-        solver ? gsl_multifit_nlinear_init(&(gsl_vector){.size = count, .stride = 1, .data = start},
-                                           &problem, solver)
-               : GSL_ENOMEM;
+    int status = gsl_multifit_nlinear_init(&(gsl_vector){.size = count, .stride = 1, .data = start},
+                                           &problem, solver);
     if (status == GSL_SUCCESS)
         status = gsl_multifit_nlinear_driver(500, 1e-13, 1e-13, 0, NULL, NULL, &reason, solver);
     /* "No progress" on the first step means that the start was already the answer. */
     const bool ok =
         (status == GSL_SUCCESS || reason == GSL_ENOPROG) && read_solution(data, solver, form);
-    if (solver)
-        gsl_multifit_nlinear_free(solver);
+    gsl_multifit_nlinear_free(solver);
     return ok;
 }
 

@@ -116,6 +116,17 @@ void lw_measure_cycle(lw_cycle_cache *cache, const lw_policy *policy, double cre
     measure_credit(cache, end, credit_period, cycle);
 }
 
+void lw_add_unsold(lw_cycle_cache *cache, double credit_period, double units, lw_cycle *cycle)
+{
+    const lw_shelf_integrals *end = recall_shelf(cache, cycle->policy.stockout_time);
+    cycle->shelved += units;
+    cycle->order_qty += units;
+    cycle->spoiled += units;
+    cycle->held += units * end->shelf.carried;
+    if (credit_period < end->time) /* measuring the cycle has read the shelf at that time */
+        cycle->financed += units * (end->financed.carried - cache->due.financed.carried);
+}
+
 double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads)
 {
     const lw_decay decay = lw_decay_of(inputs);

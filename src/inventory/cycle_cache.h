@@ -37,6 +37,9 @@ void lw_cycle_cache_start(lw_cycle_cache *cache, const lw_inputs *inputs);
 void lw_measure_cycle(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
                       lw_cycle *cycle);
 
+/* Shelves `units` more than the cycle can sell. What decay leaves of them is thrown away at t1. */
+void lw_add_unsold(lw_cycle_cache *cache, double credit_period, double units, lw_cycle *cycle);
+
 /* How long `units` last on the shelf at this price and advertising; NaN if for ever. */
 double lw_time_to_sell(const lw_inputs *inputs, double units, double price, double ads);
 

@@ -2,13 +2,25 @@
  * direction; and 21-point Gauss-Kronrod quadrature (QUADPACK's QAG, through GSL). */
 #include "inventory/integral.h"
 
+#include "base/memory.h"
+
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_integration.h>
 #include <math.h>
 
+/* Statuses are checked where they are returned. Memory is not: GSL uses some of it unchecked. */
+static void on_gsl_error(const char *reason, const char *file, int line, int status)
+{
+    (void)reason;
+    (void)file;
+    (void)line;
+    if (status == GSL_ENOMEM)
+        lw_allocated(NULL);
+}
+
 void lw_numerics_start(void)
 {
-    gsl_set_error_handler_off();
+    gsl_set_error_handler(on_gsl_error);
 }
 
 lw_discounted lw_discount(double rate, double end)
@@ -45,9 +57,7 @@ double lw_integrate(double (*integrand)(double, void *), void *context, double f
     };
     if (to <= from)
         return 0;
-    gsl_integration_workspace *workspace = gsl_integration_workspace_alloc(INTERVALS);
-    if (!workspace)
-        return NAN;
+    gsl_integration_workspace *workspace = lw_allocated(gsl_integration_workspace_alloc(INTERVALS));
     const gsl_function function = {integrand, context};
     double result = NAN;
     double error = 0;

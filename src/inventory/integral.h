@@ -22,7 +22,7 @@ lw_discounted lw_discount(double rate, double end);
 /* Adaptive quadrature, to about 1e-12. NaN if the integrand is not finite. */
 double lw_integrate(double (*integrand)(double, void *), void *context, double from, double to);
 
-/* Call once before any function that uses GSL. It turns off the GSL handler that aborts. */
+/* Call once before any function that uses GSL. It replaces the GSL handler that aborts. */
 void lw_numerics_start(void);
 
 #endif

@@ -198,6 +198,12 @@ static double given_up(const lw_comparison *comparison, const lw_compared *entry
     return fabs(loss) <= 1e-9 * fabs(comparison->judge_optimum.figure[LW_R_VALUE]) ? 0 : loss;
 }
 
+/* What is nearest to a policy that only a search bound stopped says nothing of that policy. */
+static bool is_unbounded(const lw_compared *entry)
+{
+    return entry->result.status == LW_AT_LIMIT && entry->breach.size > 0;
+}
+
 static void report_judgement(lw_report *report, const lw_comparison *comparison)
 {
     const lw_result *optimum = &comparison->judge_optimum;
@@ -213,10 +219,12 @@ static void report_judgement(lw_report *report, const lw_comparison *comparison)
     for (size_t i = 0; i < comparison->count; i++) {
         const lw_compared *entry = &comparison->entries[i];
         lw_put_text(table, entry->label);
-        lw_put_number(table, entry->judged.figure[LW_R_ORDER_QTY]);
-        lw_put_number(table, entry->judged.figure[LW_R_VALUE]);
-        lw_put_number(table, given_up(comparison, entry));
-        lw_put_text(table, entry->breach.size > 0         ? "nearest feasible"
+        const double hidden = is_unbounded(entry) ? NAN : 0;
+        lw_put_number(table, hidden + entry->judged.figure[LW_R_ORDER_QTY]);
+        lw_put_number(table, hidden + entry->judged.figure[LW_R_VALUE]);
+        lw_put_number(table, hidden + given_up(comparison, entry));
+        lw_put_text(table, is_unbounded(entry)            ? "no finite policy"
+                           : entry->breach.size > 0       ? "nearest feasible"
                            : lw_is_solved(&entry->result) ? ""
                                                           : "no policy");
     }
@@ -236,7 +244,7 @@ static void report_chart(lw_report *report, const lw_comparison *comparison)
         const lw_compared *entry = &comparison->entries[i];
         lw_strings_add(&bars.labels, entry->label);
         values[i] =
-            !lw_is_solved(&entry->result) ? NAN
+            !lw_is_solved(&entry->result) || is_unbounded(entry) ? NAN
             : comparison->judge
                 ? given_up(comparison, entry)
                 : entry->result.figure[bars.style == LW_AS_MONEY ? LW_R_VALUE : LW_R_ORDER_QTY];
@@ -283,10 +291,10 @@ static void report_models(lw_report *report, const lw_comparison *comparison)
     for (size_t i = 0; i < comparison->count; i++) {
         const lw_result *result = &comparison->entries[i].result;
         lw_put_text(table, result->model);
-        lw_put_number(table, result->figure[LW_R_ORDER_QTY]);
-        lw_put_number(table, result->figure[LW_R_CYCLE]);
-        lw_put_number(table, result->figure[LW_R_MAX_BACKLOG]);
         const bool is_telling = lw_is_solved(result) && result->status != LW_AT_LIMIT;
+        lw_put_number(table, is_telling ? result->figure[LW_R_ORDER_QTY] : NAN);
+        lw_put_number(table, is_telling ? result->figure[LW_R_CYCLE] : NAN);
+        lw_put_number(table, is_telling ? result->figure[LW_R_MAX_BACKLOG] : NAN);
         lw_put_text(table, is_telling ? lw_objective_name(result) : status_of(result));
         lw_put_number(table, is_telling ? result->figure[LW_R_VALUE] : NAN);
     }

@@ -20,6 +20,7 @@ void lw_add_history_columns(lw_table *table, bool shows_names)
         {"cycle", NULL, LW_AS_DURATION},
         {"order_qty", NULL, LW_AS_QUANTITY},
         {"supplier", NULL, LW_AS_TEXT},
+        {"import", NULL, LW_AS_WHOLE},
     };
     lw_table_add_columns(table, columns, LW_COUNT(columns));
 }
@@ -72,4 +73,5 @@ void lw_put_history_entry(lw_table *table, const lw_entry *entry, const lw_run *
     lw_put_number(table, run->result.figure[LW_R_CYCLE]);
     lw_put_number(table, run->result.figure[LW_R_ORDER_QTY]);
     lw_put_text(table, run->result.supplier);
+    lw_put_id(table, entry->import);
 }

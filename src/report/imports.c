@@ -13,7 +13,8 @@ static void put_summary(lw_report *report, const lw_import_view *view)
         {"added", NULL, LW_AS_WHOLE},     {"changed", NULL, LW_AS_WHOLE},
         {"unchanged", NULL, LW_AS_WHOLE}, {"encoding", NULL, LW_AS_TEXT},
         {"separator", NULL, LW_AS_TEXT},  {"decimal", NULL, LW_AS_TEXT},
-        {"dates", NULL, LW_AS_TEXT},      {"sheet", NULL, LW_AS_TEXT}};
+        {"dates", NULL, LW_AS_TEXT},      {"sheet", NULL, LW_AS_TEXT},
+        {"import", NULL, LW_AS_WHOLE}};
     const lw_sheet *sheet = view->sheet;
     const lw_change_counts *counts = view->counts;
     const lw_style_names style = lw_name_styles(sheet);
@@ -30,6 +31,7 @@ static void put_summary(lw_report *report, const lw_import_view *view)
     lw_put_text(table, style.decimal);
     lw_put_text(table, style.dates);
     lw_put_text(table, style.sheet);
+    lw_put_id(table, counts ? view->import : 0);
 }
 
 void lw_report_import(lw_report *report, const lw_import_view *view)
@@ -44,6 +46,9 @@ void lw_report_import(lw_report *report, const lw_import_view *view)
             view->is_dry_run ? "Would import" : "Imported", view->good_rows,
             lw_plural((double)view->good_rows), lw_sheet_name(view->sheet), counts->added,
             view->noun, lw_plural((double)counts->added), counts->changed, counts->unchanged);
+    if (counts && view->import != 0)
+        lw_report_say(report, LW_PARAGRAPH, "'lotwise undo import %lld' takes it back.",
+                      (long long)view->import);
     lw_report_reading(report, view->sheet,
                       !counts            ? LW_READING_FAILED
                       : view->is_dry_run ? LW_READING_IN_FULL
@@ -55,19 +60,6 @@ void lw_report_import(lw_report *report, const lw_import_view *view)
         lw_report_say(report, LW_BULLET, "%s", view->changes->items[i]);
     if (unlisted > 0)
         lw_report_say(report, LW_BULLET, "and %ld more", unlisted);
-}
-
-lw_strings lw_describe_ladder_changes(const lw_ladder_changes *changes)
-{
-    lw_strings lines = {0};
-    for (size_t i = 0; i < changes->listed_count; i++) {
-        const lw_ladder_change *change = &changes->listed[i];
-        *LW_APPEND(lines.items, lines.count) =
-            lw_printf("%s: %s, %s%s%s", change->is_added ? "added" : "changed", change->supplier,
-                      lw_or(change->item, "defaults"), *change->valid_from.text ? ", from " : "",
-                      change->valid_from.text);
-    }
-    return lines;
 }
 
 void lw_report_names(lw_report *report, const char *what, const lw_some_names *names)

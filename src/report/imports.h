@@ -13,12 +13,12 @@ typedef struct {
     const lw_change_counts *counts; /* NULL if the import failed */
     const lw_strings *changes;      /* the first few, in words; may be NULL */
     bool is_dry_run;
+    int64_t import; /* 0 if nothing was written */
 } lw_import_view;
 
 /* With how the file was read; see reading.h. */
 void lw_report_import(lw_report *report, const lw_import_view *view);
 
-lw_strings lw_describe_ladder_changes(const lw_ladder_changes *changes);
 void lw_report_quote_findings(lw_report *report, const lw_quote_findings *findings);
 
 /* "WHAT: a, b, and 7 more."; nothing if there are none. */

@@ -40,6 +40,7 @@ typedef struct {
     char *warnings; /* one a line */
 
     bool is_joint;  /* it is chosen together with others, and has the rest */
+    bool is_typed;  /* its units are the buyer's own, and stay */
     bool is_hidden; /* it was not asked for, but shares a delivery with one that was */
     lw_delivery_terms terms;
     lw_fee_share share;

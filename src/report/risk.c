@@ -17,7 +17,8 @@ static void report_data(lw_report *report, const lw_run *base, const lw_risk *ri
                                         {"value", NULL, LW_AS_MONEY},
                                         {"order_qty", NULL, LW_AS_QUANTITY}};
     static const lw_column trailing[] = {{"best_supplier", NULL, LW_AS_TEXT},
-                                         {"main_cause", NULL, LW_AS_TEXT}};
+                                         {"main_cause", NULL, LW_AS_TEXT},
+                                         {"unsold_share", NULL, LW_AS_SHARE}};
     lw_table *table = report->data = report->record = LW_REPORT_TABLE(report, NULL, leading);
     for (lw_risk_figure figure = 0; figure < LW_RISK_FIGURES; figure++)
         lw_table_add_column(table, lw_risk_figure_name(figure), NULL, LW_AS_PRECISE);
@@ -30,6 +31,7 @@ static void report_data(lw_report *report, const lw_run *base, const lw_risk *ri
         lw_put_number(table, risk->figure[figure]);
     lw_put_text(table, risk->best_supplier);
     lw_put_text(table, risk->causes[0].share > 0 ? lw_name_of(risk->causes[0].parameter) : "");
+    lw_put_number(table, risk->unsold_share);
 }
 
 static void report_histogram(lw_report *report, const lw_risk *risk, bool varies)
@@ -81,9 +83,16 @@ static void report_causes(lw_report *report, const lw_risk *risk, bool varies)
     lw_text_free(&shares);
 }
 
-static void report_best(lw_report *report, const lw_risk *risk)
+static void report_best(lw_report *report, const lw_result *present, const lw_risk *risk)
 {
     const double *figure = risk->figure;
+    if (isnan(figure[LW_RISK_BEST_GAIN])) {
+        lw_report_say(report, LW_BULLET, "%s, so none is called best on average.",
+                      present->status == LW_AT_LIMIT
+                          ? "A search bound set this order"
+                          : "No order was found that can be kept in every draw");
+        return;
+    }
     if (figure[LW_RISK_BEST_GAIN] == 0) {
         lw_report_say(report, LW_BULLET, "The present policy is also the best on average.");
         return;
@@ -94,10 +103,16 @@ static void report_best(lw_report *report, const lw_risk *risk)
     if (figure[LW_RISK_BEST_BACKLOG] > 0)
         lw_text_printf(&policy, ", due when %s are on backorder",
                        lw_quantity(figure[LW_RISK_BEST_BACKLOG]).text);
-    lw_report_say(
-        report, LW_BULLET,
-        "The best policy on average is to order %s: it gains %s a year over the present one.",
-        policy.bytes, lw_money(figure[LW_RISK_BEST_GAIN]).text);
+    if (figure[LW_RISK_BEST_GAIN] < 0)
+        lw_report_say(report, LW_BULLET,
+                      "The best policy that can be kept in every draw is to order %s, at %s a year "
+                      "on average.",
+                      policy.bytes, lw_money(figure[LW_RISK_BEST_MEAN]).text);
+    else
+        lw_report_say(
+            report, LW_BULLET,
+            "The best policy on average is to order %s: it gains %s a year over the present one.",
+            policy.bytes, lw_money(figure[LW_RISK_BEST_GAIN]).text);
     lw_text_free(&policy);
 }
 
@@ -118,7 +133,7 @@ void lw_report_risk(lw_report *report, const lw_run *base, const char *request, 
                   result->is_profit ? "." : "");
     report_histogram(report, risk, varies);
     report_causes(report, risk, varies);
-    report_best(report, risk);
+    report_best(report, result, risk);
     lw_report_say(report, LW_PARAGRAPH,
                   "Drawn: %s. Each draw holds for the whole year. Held fixed: the order size, the "
                   "backorders at which a delivery is due, the supplier, "
@@ -128,12 +143,17 @@ void lw_report_risk(lw_report *report, const lw_run *base, const char *request, 
     report_data(report, base, risk);
 
     lw_report_warn(report, lw_worded(&result->warnings).text);
-    if (figure[LW_RISK_LIMIT_BROKEN] > 0)
+    if (risk->unsold_share > 0)
+        lw_report_caution(report,
+                          "in %s of draws this order does not sell within its shelf life; what is "
+                          "left is counted as thrown away",
+                          lw_percent(risk->unsold_share).text);
+    if (figure[LW_RISK_LIMIT_BROKEN] > risk->unsold_share)
         lw_report_caution(
             report,
-            "in %s of draws this order breaks a limit, such as the shelf life; those are priced "
+            "in %s of draws this order breaks a limit, such as a minimum order; those are priced "
             "as if you changed to the nearest feasible order, which flatters the result",
-            lw_percent(figure[LW_RISK_LIMIT_BROKEN]).text);
+            lw_percent(figure[LW_RISK_LIMIT_BROKEN] - risk->unsold_share).text);
     if (figure[LW_RISK_UNSOLVED] > 0)
         lw_report_caution(
             report, "in %s of draws no policy is feasible at all; the figures leave those out",

@@ -12,6 +12,11 @@ static lw_span pinned(const lw_inputs *inputs, lw_parameter_id id, lw_span other
 
 lw_domain lw_domain_of(const lw_inputs *inputs)
 {
+    return lw_domain_within(inputs, (lw_span){LW_MIN_CYCLE, inputs->value[LW_MAX_CYCLE]});
+}
+
+lw_domain lw_domain_within(const lw_inputs *inputs, lw_span cycles)
+{
     const double *value = inputs->value;
     const lw_span any = {0, INFINITY};
     const lw_decay decay = lw_decay_of(inputs);
@@ -22,8 +27,8 @@ lw_domain lw_domain_of(const lw_inputs *inputs)
                                  (lw_span){value[LW_MIN_ORDER], value[LW_MAX_ORDER]});
 
     /* max_cycle bounds the search only, so a pin overrides it. */
-    domain.cycle = pinned(inputs, LW_CYCLE,
-                          (lw_span){LW_MIN_CYCLE, lw_max(value[LW_MAX_CYCLE], value[LW_STOCKOUT])});
+    domain.cycle =
+        pinned(inputs, LW_CYCLE, (lw_span){cycles.low, lw_max(cycles.high, value[LW_STOCKOUT])});
     domain.cycle.high = lw_min(domain.cycle.high, lw_demand_end(inputs, domain.price.low));
     const double longest_shelf =
         lw_min(value[LW_SHELF_LIFE], lw_decay_time(&decay, LW_MAX_DECAY_EXPONENT));

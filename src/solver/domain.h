@@ -16,6 +16,9 @@ typedef struct {
 /* Spans may come out empty; lw_explain_infeasibility then says why. */
 lw_domain lw_domain_of(const lw_inputs *inputs);
 
+/* The same with other bounds on a cycle that is not pinned. */
+lw_domain lw_domain_within(const lw_inputs *inputs, lw_span cycles);
+
 /* False when pins leave nothing to choose. */
 bool lw_has_freedom(const lw_inputs *inputs);
 

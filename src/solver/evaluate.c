@@ -90,7 +90,18 @@ static double time_to_backlog(lw_solver_context *solver, double stockout_time, d
     return lw_first_root(excess_backlog, &search, guess, longest);
 }
 
-void lw_evaluate_order(const lw_inputs *inputs, double order_qty, double backlog, lw_result *result)
+/* The bounds of a search are no limit on a policy that is given. */
+static bool start_unbounded(lw_solver_context *solver, const lw_inputs *inputs, lw_result *result)
+{
+    if (!start(solver, inputs, result))
+        return false;
+    solver->domain =
+        lw_domain_within(inputs, (lw_span){1e-3 * LW_MIN_CYCLE, 1e3 * inputs->value[LW_MAX_CYCLE]});
+    return true;
+}
+
+static void evaluate_order(const lw_inputs *inputs, double order_qty, double backlog,
+                           bool charges_unsold, lw_result *result)
 {
     lw_inputs pinned = *inputs;
     lw_inputs_clear(&pinned, LW_SET(LW_PINS));
@@ -98,17 +109,41 @@ void lw_evaluate_order(const lw_inputs *inputs, double order_qty, double backlog
     if (backlog == 0)
         lw_inputs_clear(&pinned, LW_SET(LW_BACKLOG_PARAMETERS));
     lw_solver_context solver;
-    if (!start(&solver, &pinned, result))
+    if (!start_unbounded(&solver, &pinned, result))
         return;
 
     const bool runs_short = lw_is_given(&pinned, LW_BACKORDER_COST);
-    const double lasts = lw_time_to_sell(&pinned, order_qty - (runs_short ? backlog : 0),
-                                         solver.domain.price.low, solver.domain.ads.low);
+    const double shelved = order_qty - (runs_short ? backlog : 0);
+    lw_policy policy = {0, 0, solver.domain.price.low, solver.domain.ads.low};
+    const double longest =
+        lw_min(pinned.value[LW_SHELF_LIFE], lw_demand_end(&pinned, policy.price));
+    double lasts = lw_time_to_sell(&pinned, shelved, policy.price, policy.ads);
+    double unsold = 0;
+    if (charges_unsold && isfinite(longest) && !lw_reaches(longest, lasts)) {
+        lw_cycle cycle;
+        policy.stockout_time = lasts = longest;
+        lw_measure_cycle(&solver.cache, &policy, INFINITY, &cycle);
+        unsold = shelved - cycle.shelved;
+    }
+
     if (runs_short && isnan(lasts))
         lw_inputs_clear(&pinned, lw_only(LW_BACKORDER_COST));
     else if (runs_short)
         lw_inputs_set(&pinned, LW_STOCKOUT, lasts);
-    if (!runs_short || start(&solver, &pinned, result))
-        finish(&solver, lasts,
-               runs_short && !isnan(lasts) ? time_to_backlog(&solver, lasts, backlog) : 0, result);
+    if (runs_short && !start_unbounded(&solver, &pinned, result))
+        return;
+    solver.unsold = unsold;
+    finish(&solver, lasts,
+           runs_short && !isnan(lasts) ? time_to_backlog(&solver, lasts, backlog) : 0, result);
+}
+
+void lw_evaluate_order(const lw_inputs *inputs, double order_qty, double backlog, lw_result *result)
+{
+    evaluate_order(inputs, order_qty, backlog, false, result);
+}
+
+void lw_evaluate_wasteful_order(const lw_inputs *inputs, double order_qty, double backlog,
+                                lw_result *result)
+{
+    evaluate_order(inputs, order_qty, backlog, true, result);
 }

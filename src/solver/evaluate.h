@@ -12,4 +12,8 @@ void lw_evaluate_times(const lw_inputs *inputs, double stockout_time, double cyc
 void lw_evaluate_order(const lw_inputs *inputs, double order_qty, double backlog,
                        lw_result *result);
 
+/* The same, but what has not sold when its shelf life or its demand ends is thrown away then. */
+void lw_evaluate_wasteful_order(const lw_inputs *inputs, double order_qty, double backlog,
+                                lw_result *result);
+
 #endif

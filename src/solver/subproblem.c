@@ -26,6 +26,7 @@ typedef struct {
 void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs)
 {
     solver->inputs = inputs;
+    solver->unsold = 0;
     solver->domain = lw_domain_of(inputs);
     solver->tier_count = lw_tiers(inputs, solver->tiers);
     lw_cycle_cache_start(&solver->cache, inputs);
@@ -73,6 +74,8 @@ static void measure_cycle(lw_solver_context *solver, const lw_subproblem *subpro
     const lw_policy policy = {at[LW_AXIS_STOCKOUT], at[LW_AXIS_SHORTAGE], at[LW_AXIS_PRICE],
                               at[LW_AXIS_ADS]};
     lw_measure_cycle(&solver->cache, &policy, credit_period(solver, subproblem), cycle);
+    if (solver->unsold > 0)
+        lw_add_unsold(&solver->cache, credit_period(solver, subproblem), solver->unsold, cycle);
 }
 
 lw_cycle lw_subproblem_cycle(lw_solver_context *solver, const lw_subproblem *subproblem)

@@ -26,6 +26,7 @@ typedef struct {
     lw_domain domain;
     lw_cycle_cache cache;
     double decay_time; /* by when most of a delivery would have spoiled */
+    double unsold;     /* units of a given order that outlast the shelf; 0 in a search */
     lw_tier tiers[LW_MAX_TIERS];
     size_t tier_count;
 } lw_solver_context;

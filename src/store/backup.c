@@ -1,25 +1,71 @@
 #include "store/backup.h"
 
 #include "base/file.h"
+#include "base/memory.h"
 #include "store/file_checks.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
 
-static bool copy_pages(lw_store *store, const lw_new_file *file, lw_error *error)
+/* The bytes come through SQLite's own descriptor, as closing another would drop its locks. */
+static int copy_bytes(sqlite3_file *source, FILE *stream)
 {
-    sqlite3 *copy = NULL;
-    char *name = lw_sql_file_name(file->draft_path);
-    int code = sqlite3_open_v2(name, &copy, SQLITE_OPEN_READWRITE, NULL);
-    free(name);
-    if (code == SQLITE_OK)
-        code = sqlite3_exec(copy, "PRAGMA journal_mode = OFF", NULL, NULL, NULL);
-    if (code == SQLITE_OK)
-        code = lw_sql_copy_into(store, copy);
-    sqlite3_close(copy);
-    return code == SQLITE_OK || LW_FAIL(error, LW_FAILURE, "cannot write the backup %s: %s",
-                                        file->path, sqlite3_errstr(code));
+    enum {
+        CHUNK = 1 << 20
+    };
+    sqlite3_int64 size = 0;
+    char *bytes = lw_allocate(CHUNK, 1);
+    int code = source->pMethods->xFileSize(source, &size);
+    for (sqlite3_int64 done = 0; code == SQLITE_OK && done < size && !ferror(stream);
+         done += CHUNK) {
+        const int length = size - done < CHUNK ? (int)(size - done) : CHUNK;
+        code = source->pMethods->xRead(source, bytes, length, done);
+        fwrite(bytes, 1, (size_t)length, stream);
+    }
+    free(bytes);
+    return code;
+}
+
+/* Under a lock the file is the whole database, unless it is a temporary copy or has a WAL. */
+static int copy_pages(sqlite3 *database, FILE *stream)
+{
+    enum {
+        WRITE_VERSION_OFFSET = 18 /* 1 for a rollback journal */
+    };
+    sqlite3_file *source = NULL;
+    unsigned char version = 0;
+    if (!lw_is_empty(sqlite3_db_filename(database, "main")) &&
+        sqlite3_file_control(database, "main", SQLITE_FCNTL_FILE_POINTER, (void *)&source) ==
+            SQLITE_OK &&
+        source->pMethods->xRead(source, &version, 1, WRITE_VERSION_OFFSET) == SQLITE_OK &&
+        version == 1)
+        return copy_bytes(source, stream);
+
+    sqlite3_int64 size = 0;
+    unsigned char *bytes = sqlite3_serialize(database, "main", &size, 0);
+    if (!bytes)
+        return SQLITE_NOMEM;
+    fwrite(bytes, 1, (size_t)size, stream);
+    sqlite3_free(bytes);
+    return SQLITE_OK;
+}
+
+bool lw_copy_database(sqlite3 *database, const char *own_path, const char *path, lw_error *error)
+{
+    lw_new_file file;
+    struct stat status;
+    if (!lw_new_file_open(&file, path, error))
+        return false;
+    /* A private database should not have a public backup. */
+    if (stat(own_path, &status) == 0)
+        (void)fchmod(fileno(file.stream), (status.st_mode & 0666) | S_IWUSR);
+    const int code = copy_pages(database, file.stream);
+    return lw_new_file_close(&file,
+                             code == SQLITE_OK ||
+                                 LW_FAIL(error, LW_FAILURE, "cannot copy the database to %s: %s",
+                                         path, sqlite3_errstr(code)),
+                             error);
 }
 
 bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
@@ -27,14 +73,12 @@ bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
         return LW_FAIL(error, LW_BAD_INPUT, "%s is not a file; give the backup a file name", path);
-    lw_new_file file;
     if (!lw_require_file(store, error) || !lw_check_backup_target(store, path, error) ||
-        !lw_new_file_open(&file, path, error))
+        !lw_sql_begin(store, false, error))
         return false;
-    /* A private database should not have a public backup. */
-    if (stat(store->path, &status) == 0)
-        (void)fchmod(fileno(file.stream), (status.st_mode & 0666) | S_IWUSR);
-    const bool ok = lw_sql_begin(store, false, error) &&
-                    lw_sql_finish(store, copy_pages(store, &file, error), error);
-    return lw_new_file_close(&file, ok, error);
+    /* Reading takes the shared lock, so writers wait. */
+    lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM sqlite_schema", ""));
+    return lw_sql_finish(
+        store, !store->has_failed && lw_copy_database(store->database, store->path, path, error),
+        error);
 }

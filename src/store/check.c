@@ -21,6 +21,19 @@ static const struct {
      "SELECT number, name, '' FROM revision JOIN scenario ON scenario.id = revision.scenario "
      "WHERE NOT EXISTS (SELECT 1 FROM event "
      "WHERE event.scenario = scenario.id AND event.revision = number) LIMIT 20"},
+    /* REPLACE puts a row last, so it breaks the order that the log of changes records. */
+    {LW_SAY_REVISION_REWRITTEN,
+     "SELECT number, name, '' FROM (SELECT *, max(logged) OVER (ORDER BY place) AS latest FROM "
+     "(SELECT revision.rowid AS place, number, name, "
+     "(SELECT min(id) FROM event WHERE event.scenario = scenario.id AND event.revision = number) "
+     "AS logged "
+     "FROM revision JOIN scenario ON scenario.id = revision.scenario)) WHERE logged < latest LIMIT "
+     "20"},
+    {LW_SAY_GUARD_MISSING,
+     "WITH tables(name) AS (VALUES ('revision'), ('event'), ('run'), ('journal'), ('order_line')), "
+     "guards(ending) AS (VALUES ('_stays'), ('_is_kept'), ('_is_not_replaced')) "
+     "SELECT 0, name || ending, name FROM tables, guards WHERE name || ending NOT IN (SELECT name "
+     "FROM sqlite_schema WHERE type = 'trigger')"},
     {LW_SAY_LEDGER_UNBALANCED,
      "SELECT id, '', '' FROM run WHERE status NOT IN ('infeasible', 'invalid') "
      "AND NOT coalesce(abs(iif(objective = 'profit', -value, value)" LW_LINES(

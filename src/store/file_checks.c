@@ -35,14 +35,20 @@ bool lw_check_header(const char *path, lw_error *error)
     if (memcmp(header, magic, sizeof magic) != 0)
         return LW_FAIL(error, LW_FAILURE,
                        "%s is not a database, or is damaged, and was left as it is. Choose another "
-                       "file with --db",
+                       "file with --db, or 'lotwise recover' a backup",
                        path);
     if (memcmp(header + APPLICATION_ID_OFFSET, application_id, strlen(application_id)) != 0)
-        return LW_FAIL(error, LW_FAILURE,
+        return LW_FAIL(error, LW_CONFLICT,
                        "%s is another program's SQLite file, not a lotwise database, and was left "
                        "as it is. Choose another file with --db",
                        path);
     return true;
+}
+
+bool lw_is_foreign_database(const char *path)
+{
+    lw_error error;
+    return !lw_check_header(path, &error) && error.kind == LW_CONFLICT;
 }
 
 /* Asked first, as closing any descriptor of the open database would drop SQLite's locks on it. */

@@ -7,6 +7,7 @@
 /* Passes a lotwise database, or an empty file. */
 bool lw_check_header(const char *path, lw_error *error);
 
+bool lw_is_foreign_database(const char *path);
 /* Fails if `path` is a lotwise database, which no export or chart may replace. `store` may be NULL.
  */
 bool lw_check_output(const lw_store *store, const char *path, lw_error *error);

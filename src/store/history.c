@@ -13,7 +13,7 @@ static const char *const readers[] = {
     "runs.id = run WHERE study.id = ?",
     "SELECT name, fit.revision, 'fit', summary, '', 0, user, time FROM fit LEFT JOIN scenario ON "
     "scenario.id = scenario WHERE fit.id = ?",
-    "SELECT name, 0, action, detail, '', 0, user, time FROM journal LEFT JOIN scenario "
+    "SELECT name, 0, action, detail, '', 0, user, time, import FROM journal LEFT JOIN scenario "
     "ON scenario.id = scenario WHERE journal.id = ?",
 };
 
@@ -50,6 +50,7 @@ bool lw_entry_read(lw_store *store, int64_t id, lw_entry *entry)
     entry->previous = lw_copy(lw_next_text(&row));
     entry->run_id = lw_next_integer(&row);
     entry->stamp = lw_next_stamp(&row);
+    entry->import = row.column < sqlite3_column_count(row.statement) ? lw_next_integer(&row) : 0;
     return true;
 }
 

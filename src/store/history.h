@@ -13,6 +13,7 @@ typedef struct {
     char *previous;
     int64_t run_id; /* of a solve or a study; else 0 */
     lw_stamp stamp;
+    int64_t import; /* of an import; else 0 */
 } lw_entry;
 
 /* Newest first. Scenario 0 means all, and limit -1 no limit. */

@@ -18,14 +18,6 @@ int64_t lw_journal_add(lw_store *store, int64_t scenario_id, const char *action,
                                     "ittt", scenario_id, action, detail, store->user));
 }
 
-int64_t lw_import_add(lw_store *store, const char *source)
-{
-    return lw_sql_run(
-        store,
-        lw_sql(store, "INSERT INTO import (source, user, time) VALUES (?, ?, " LW_SQL_NOW ")", "tt",
-               source, store->user));
-}
-
 lw_spec lw_defaults_read(lw_store *store)
 {
     lw_cursor row = {.statement =

@@ -1,4 +1,4 @@
-/* Imports, defaults, and the history's entries for the daily job. Call these within a transaction.
+/* Defaults, and the history's entries for the daily job. Call these within a transaction.
  */
 #ifndef LW_STORE_JOURNAL_H
 #define LW_STORE_JOURNAL_H
@@ -9,8 +9,6 @@
 /* Scenario 0 is none. */
 int64_t lw_journal_add(lw_store *store, int64_t scenario_id, const char *action, const char *format,
                        ...) LW_PRINTF(4, 5);
-
-int64_t lw_import_add(lw_store *store, const char *source);
 
 lw_spec lw_defaults_read(lw_store *store);
 void lw_defaults_write(lw_store *store, const lw_spec *defaults);

@@ -56,7 +56,7 @@ static bool migrate_copy(lw_store *store, lw_migrations *migration, lw_error *er
     sqlite3 *copy = NULL;
     int code = sqlite3_open_v2("", &copy, SQLITE_OPEN_NOMUTEX | SQLITE_OPEN_READWRITE, NULL);
     if (code == SQLITE_OK)
-        code = lw_sql_copy_into(store, copy);
+        code = lw_sql_copy_pages(store->database, copy);
     if (code != SQLITE_OK)
         lw_sql_fail(store, code);
     if (!lw_sql_finish(store, true, error)) {

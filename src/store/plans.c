@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+#define IS_BASELINE                                                                                \
+    "(NOT for_other_day OR terms_date = (SELECT terms_date FROM plan WHERE id = ?1 AND "           \
+    "for_other_day))"
 #define RUNS_OF_PLAN                                                                               \
     "FROM run WHERE id BETWEEN ?1 AND ?2 AND (?3 = '' OR name_key(supplier) = name_key(?3))"
 
@@ -15,19 +18,21 @@ void lw_plan_start(lw_store *store)
 
 int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_date)
 {
+    const bool is_for_today = lw_equal(terms_date->text, lw_today().text);
     const int64_t first = 1 + lw_sql_integer(store, lw_sql(store, "SELECT max(id) FROM run", ""));
     /* Staged ids are NULL, so the runs are numbered on from the last. */
-    const int64_t last =
-        lw_sql_run(store, lw_sql(store, "INSERT INTO run SELECT * FROM staged_run", ""));
+    const int64_t last = lw_sql_run(
+        store, lw_sql(store, "INSERT INTO run SELECT * FROM staged_run ORDER BY rowid", ""));
     lw_sql_run(store, lw_sql(store,
                              "UPDATE scenario SET latest_run = run.id FROM run WHERE run.id >= ? "
                              "AND run.scenario = scenario.id AND run.revision = scenario.revision "
                              "AND (? OR latest_run IS NULL)",
-                             "in", first, lw_equal(terms_date->text, lw_today().text)));
-    return lw_sql_run(store, lw_sql(store,
-                                    "INSERT INTO plan (tag, terms_date, first_run, last_run, user, "
-                                    "time) VALUES (?, ?, ?, ?, ?, " LW_SQL_NOW ")",
-                                    "ttiit", tag, terms_date->text, first, last, store->user));
+                             "in", first, is_for_today));
+    return lw_sql_run(
+        store, lw_sql(store,
+                      "INSERT INTO plan (tag, terms_date, first_run, last_run, user, "
+                      "for_other_day, time) VALUES (?, ?, ?, ?, ?, ?, " LW_SQL_NOW ")",
+                      "ttiitn", tag, terms_date->text, first, last, store->user, !is_for_today));
 }
 
 bool lw_plan_read(lw_store *store, int64_t id, lw_plan *plan)
@@ -74,7 +79,8 @@ int64_t lw_previously_planned(lw_store *store, const lw_plan *plan, int64_t scen
     return lw_sql_integer(
         store, lw_sql(store,
                       "SELECT run.id FROM plan CROSS JOIN run ON scenario = ?2 AND run.id BETWEEN "
-                      "first_run AND last_run WHERE plan.id < ?1 ORDER BY plan.id DESC LIMIT 1",
+                      "first_run AND last_run WHERE plan.id < ?1 AND " IS_BASELINE " ORDER BY "
+                      "plan.id DESC LIMIT 1",
                       "ii", plan->id, scenario_id));
 }
 
@@ -82,7 +88,7 @@ lw_strings lw_no_longer_planned(lw_store *store, const lw_plan *plan, int limit)
 {
     return lw_sql_strings(store, lw_sql(store,
                                         "SELECT name FROM plans WHERE plan = (SELECT max(id) FROM "
-                                        "plan WHERE id < ?1 AND tag = ?2)"
+                                        "plan WHERE id < ?1 AND tag = ?2 AND " IS_BASELINE ")"
                                         " AND NOT EXISTS (SELECT 1 FROM run WHERE run.scenario = "
                                         "plans.scenario AND run.id BETWEEN ?3 AND ?4) LIMIT ?5",
                                         "itiin", plan->id, plan->tag, plan->first_run,

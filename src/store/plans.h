@@ -32,7 +32,8 @@ lw_ids lw_plan_runs(lw_store *store, const lw_plan *plan);
 
 long lw_plan_unsolved(lw_store *store, const lw_plan *plan);
 
-/* A scenario's run in the last plan before this one that held it; 0 if none did. */
+/* A scenario's run in the last plan before this one that held it; 0 if none did. Here and below,
+ * a plan made for another day counts only for more plans for that day. */
 int64_t lw_previously_planned(lw_store *store, const lw_plan *plan, int64_t scenario_id);
 /* The names in the previous plan for the same tag that are not in this one. */
 lw_strings lw_no_longer_planned(lw_store *store, const lw_plan *plan, int limit);

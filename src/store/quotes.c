@@ -32,7 +32,7 @@ static sqlite3_stmt *about_item(lw_store *store, const char *sql, const char *fi
     return statement;
 }
 
-static void next_quote(lw_cursor *row, lw_quote *quote)
+void lw_next_quote(lw_cursor *row, lw_quote *quote)
 {
     lw_next_into(row, quote->item, sizeof quote->item);
     lw_next_into(row, quote->supplier, sizeof quote->supplier);
@@ -53,8 +53,12 @@ lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *d
                    " ORDER BY supplier_key, item_key, supplier_sku, min_qty",
                    day->text, item);
     lw_quotes quotes = {0};
-    while (lw_sql_row(store, rows))
-        next_quote(&(lw_cursor){rows, 0}, LW_APPEND(quotes.items, quotes.count));
+    for (size_t rungs = 0; lw_sql_row(store, rows);) {
+        lw_quote *quote = LW_APPEND(quotes.items, quotes.count);
+        lw_next_quote(&(lw_cursor){rows, 0}, quote);
+        rungs = quotes.count > 1 && lw_is_same_ladder(quote - 1, quote) ? rungs + 1 : 1;
+        quotes.count -= rungs > LW_MOST_RUNGS_READ;
+    }
     return quotes;
 }
 
@@ -77,7 +81,7 @@ bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *
                    "tt", day->text, supplier)};
     if (!lw_sql_row(store, row.statement))
         return false;
-    next_quote(&row, defaults);
+    lw_next_quote(&row, defaults);
     return true;
 }
 
@@ -94,7 +98,7 @@ bool lw_supplier_delivery_terms(lw_store *store, const char *supplier, const lw_
             "tt", day->text, supplier)};
     if (!lw_sql_row(store, row.statement))
         return false;
-    next_quote(&row, quote);
+    lw_next_quote(&row, quote);
     return true;
 }
 
@@ -127,7 +131,7 @@ bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record)
                    "ti", lw_today().text, id)};
     if (!lw_sql_row(store, row.statement))
         return false;
-    next_quote(&row, &record->quote);
+    lw_next_quote(&row, &record->quote);
     lw_next_into(&row, record->state, sizeof record->state);
     lw_next_into(&row, record->source, sizeof record->source);
     record->stamp = lw_next_stamp(&row);
@@ -147,4 +151,16 @@ bool lw_fees_sway_suppliers(lw_store *store)
                                  "SELECT 1 FROM quote WHERE replaced_by IS NULL AND item_key != '' "
                                  "GROUP BY item_key HAVING min(supplier_key) != max(supplier_key)",
                                  ""));
+}
+
+long lw_withdraw_quotes(lw_store *store, int64_t import, const char *supplier, const char *item)
+{
+    sqlite3_stmt *update = about_item(store,
+                                      "UPDATE quote SET replaced_by = ?5 WHERE supplier_key = "
+                                      "name_key(?1) AND replaced_by IS NULL "
+                                      "AND (?2 = '' OR " OF_ITEM ")",
+                                      supplier, lw_or(item, ""));
+    lw_sql_bind_number(store, update, 5, (double)import);
+    lw_sql_run(store, update);
+    return sqlite3_changes(store->database);
 }

@@ -10,6 +10,11 @@ typedef struct {
     size_t count;
 } lw_quotes;
 
+/* An import refuses far fewer, but a database of format 1 may hold any number. */
+enum {
+    LW_MOST_RUNGS_READ = 200
+};
+
 /* An item's quotes in force on a day, ladder by ladder, each by rising quantity. Of one supplier's
  * ladders for an item and code, the one that started last is in force. */
 lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day);
@@ -44,5 +49,8 @@ bool lw_supplier_delivery_terms(lw_store *store, const char *supplier, const lw_
 
 /* Whether some supplier has a fee or a minimum, and some item more than one supplier. */
 bool lw_fees_sway_suppliers(lw_store *store);
+
+/* Marks as replaced those for `item`, or with NULL all. Returns how many rows that was. */
+long lw_withdraw_quotes(lw_store *store, int64_t import, const char *supplier, const char *item);
 
 #endif

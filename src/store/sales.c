@@ -17,13 +17,13 @@ lw_item_keys lw_item_keys_of(lw_store *store, const char *name, const char *item
     lw_item_keys keys = {0};
     set_key(&keys, 0, lw_or(item, name));
     set_key(&keys, 1, name);
-    lw_cursor row = {
-        .statement = lw_sql(
-            store,
-            "SELECT id, changed_by, name_key, other_key FROM sales_item WHERE name_key IN (?1, ?2) "
-            "OR (other_key != '' AND other_key IN (?1, ?2)) "
-            "ORDER BY name_key = ?1 DESC, name_key = ?2 DESC, id",
-            "tt", keys.keys[0], keys.keys[1])};
+    lw_cursor row = {.statement = lw_sql(store,
+                                         "SELECT id, changed_by, name_key, other_key FROM "
+                                         "sales_item WHERE (name_key IN (?1, ?2) "
+                                         "OR (other_key != '' AND other_key IN (?1, ?2))) AND "
+                                         "EXISTS (SELECT 1 FROM sales_span WHERE item = id) "
+                                         "ORDER BY name_key = ?1 DESC, name_key = ?2 DESC, id",
+                                         "tt", keys.keys[0], keys.keys[1])};
     if (lw_sql_row(store, row.statement)) {
         keys.sales_item = lw_next_integer(&row);
         keys.changed_by = lw_next_integer(&row);

@@ -1,7 +1,7 @@
 #include "store/sales_staging.h"
 
 #include "base/date.h"
-#include "store/journal.h"
+#include "store/imports.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
@@ -50,15 +50,39 @@ long lw_total_staged_sales(lw_store *store, long step, bool excludes_last_day)
     return row.statement && lw_sql_row(store, row.statement) ? lw_next_day(&row) : LW_NO_DAY;
 }
 
+void lw_start_sales_import(lw_store *store, lw_sales_merge *merge)
+{
+    if (merge->import != 0)
+        return;
+    merge->import = lw_import_add(store, "sales", merge->source);
+    lw_sql_run(store, lw_sql(store, "UPDATE import SET first_day = ?, last_day = ? WHERE id = ?",
+                             "yyi", merge->spans[0].first, merge->spans[merge->span_count - 1].last,
+                             merge->import));
+}
+
 static void note_change(lw_store *store, lw_sales_merge *merge, int64_t id)
 {
-    if (merge->import == 0)
-        merge->import = lw_import_add(store, merge->source);
+    lw_start_sales_import(store, merge);
     lw_sql_run(store, lw_sql(store, "UPDATE sales_item SET changed_by = ? WHERE id = ?", "ii",
                              merge->import, id));
 }
 
 #define TOUCHING "FROM sales_span WHERE item = ?1 AND last_day >= ?2 - 1 AND first_day <= ?3 + 1"
+
+static void log_added_days(lw_store *store, int64_t import, int64_t id, lw_day_span span)
+{
+    sqlite3_stmt *rows = lw_sql(store, "SELECT first_day, last_day " TOUCHING " ORDER BY first_day",
+                                "iyy", id, span.first, span.last);
+    for (long next = span.first; next <= span.last;) {
+        const bool has_more = lw_sql_row(store, rows);
+        lw_cursor row = {rows, 0};
+        const long end = has_more ? lw_next_day(&row) : span.last + 1;
+        if (next < end)
+            lw_sql_run(store, lw_sql(store, "INSERT INTO added_span VALUES (?, ?, ?, ?)", "iiyy",
+                                     import, id, next, end - 1));
+        next = has_more ? lw_next_day(&row) + 1 : end;
+    }
+}
 
 static void cover(lw_store *store, lw_sales_merge *merge, int64_t id, lw_day_span span)
 {
@@ -73,6 +97,7 @@ static void cover(lw_store *store, lw_sales_merge *merge, int64_t id, lw_day_spa
     if (count == 1 && first <= span.first && last >= span.last)
         return;
     note_change(store, merge, id);
+    log_added_days(store, merge->import, id, span);
     lw_sql_run(store, lw_sql(store, "DELETE " TOUCHING, "iyy", id, span.first, span.last));
     lw_sql_run(store, lw_sql(store, "INSERT INTO sales_span VALUES (?, ?, ?)", "iyy", id,
                              count && first < span.first ? first : span.first,

@@ -41,4 +41,7 @@ void lw_merge_staged_item(lw_store *store, lw_sales_merge *merge, size_t item, c
  * items that are slow enough for that, on days that nothing covered before. */
 void lw_cover_absent_items(lw_store *store, lw_sales_merge *merge);
 
+/* Gives the merge its import, if it has none yet. */
+void lw_start_sales_import(lw_store *store, lw_sales_merge *merge);
+
 #endif

@@ -9,39 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *cure_for(const lw_store *store, int code)
-{
-    const int detail = sqlite3_extended_errcode(store->database);
-    if (code == SQLITE_FULL || detail == SQLITE_IOERR_WRITE || detail == SQLITE_IOERR_FSYNC)
-        return "a write failed, as when the disk or your quota is full; nothing was saved. Free "
-               "some space and try again";
-    switch (code) {
-    case SQLITE_READONLY:
-        return "the file or its folder is read-only; nothing was saved. Get write access to both, "
-               "or use --db with a copy";
-    case SQLITE_CORRUPT:
-    case SQLITE_NOTADB:
-        return "the file is damaged, and was left as it is. Put a backup in its place";
-    case SQLITE_BUSY:
-        return "another program has held it for minutes; nothing was saved. Close that program and "
-               "try again";
-    case SQLITE_CANTOPEN:
-        return "cannot open it or its journal; check that you may read the file and write to its "
-               "folder";
-    default:
-        return sqlite3_errmsg(store->database);
-    }
-}
-
-void lw_sql_fail(lw_store *store, int code)
-{
-    if (store->has_failed)
-        return;
-    store->has_failed = true;
-    lw_error_set(&store->failure, LW_FAILURE, "database %s: %s", store->path,
-                 cure_for(store, code & 0xFF));
-}
-
 static void check(lw_store *store, int code)
 {
     if (code != SQLITE_OK)
@@ -269,13 +236,11 @@ void lw_sql_prepare_connection(lw_store *store)
         store, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
 }
 
-int lw_sql_copy_into(lw_store *store, sqlite3 *copy)
+int lw_sql_copy_pages(sqlite3 *from, sqlite3 *to)
 {
-    /* Reading first takes the shared lock, so writers wait and the copy never has to restart. */
-    lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM sqlite_schema", ""));
-    sqlite3_backup *backup = sqlite3_backup_init(copy, "main", store->database, "main");
+    sqlite3_backup *backup = sqlite3_backup_init(to, "main", from, "main");
     if (!backup)
-        return SQLITE_ERROR;
+        return sqlite3_errcode(to);
     const int code = sqlite3_backup_step(backup, -1);
     sqlite3_backup_finish(backup);
     return code == SQLITE_DONE ? SQLITE_OK : code;
@@ -288,6 +253,7 @@ char *lw_sql_file_name(const char *path)
 
 bool lw_sql_begin(lw_store *store, bool writes, lw_error *error)
 {
+    store->is_writing = writes || (store->depth > 0 && store->is_writing);
     if (store->depth++ == 0)
         lw_sql_run(store, lw_sql(store, writes ? "BEGIN IMMEDIATE" : "BEGIN", ""));
     return !store->has_failed || lw_sql_finish(store, false, error);

@@ -10,6 +10,10 @@
 #include <sqlite3.h>
 
 #define LW_APPLICATION_ID 0x4C6F7457 /* "LotW" */
+enum {
+    LW_LOCK_PATIENCE_SECONDS = 300
+};
+
 /* For the lists that declare terms and figures. */
 #define LW_SQL_COLUMN(id, name, ...) ", " #name
 #define LW_SQL_PARAMETER(...) ", ?"
@@ -26,6 +30,7 @@ struct lw_store {
     bool is_default_path;
     bool is_stand_in; /* an empty database in memory, until the file exists */
     bool is_read_only;
+    bool is_writing;
     int depth; /* of nested transactions */
     bool has_failed;
     lw_error failure;
@@ -82,8 +87,8 @@ lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor);
 
 /* Gives a new connection its settings, and the SQL function name_key(). */
 void lw_sql_prepare_connection(lw_store *store);
-/* Within a transaction. Returns an SQLite result code. */
-int lw_sql_copy_into(lw_store *store, sqlite3 *copy);
+/* Returns an SQLite result code. */
+int lw_sql_copy_pages(sqlite3 *from, sqlite3 *to);
 
 /* `path` in a form that SQLite cannot take for ":memory:" or a URI. The caller frees it. */
 char *lw_sql_file_name(const char *path);

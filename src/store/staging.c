@@ -1,7 +1,7 @@
 #include "store/staging.h"
 
+#include "base/memory.h"
 #include "base/names.h"
-#include "store/journal.h"
 #include "store/quote_sql.h"
 #include "store/sql.h"
 
@@ -23,6 +23,7 @@ void lw_staging_start(lw_store *store)
         ", item, supplier, verdict);"
         "CREATE TEMP TABLE IF NOT EXISTS staged_name (name PRIMARY KEY, content, line) WITHOUT "
         "ROWID;"
+        "CREATE TEMP TABLE IF NOT EXISTS list_start (supplier_key TEXT PRIMARY KEY, day);"
         "DELETE FROM staged_quote; DELETE FROM staged_name; PRAGMA temp.cache_size = -16000");
 }
 
@@ -171,38 +172,118 @@ static long count_ladders(lw_store *store, const char *verdict)
         store, lw_sql(store, "SELECT count(*) FROM staged_ladder WHERE verdict = ?", "t", verdict));
 }
 
-void lw_compare_staged_quotes(lw_store *store, lw_ladder_changes *changes)
+bool lw_drop_long_ladder(lw_store *store, lw_quote *first_rung, long *line, long *rungs)
+{
+    lw_cursor row = {.statement =
+                         lw_sql(store,
+                                "SELECT min(line), count(*), " LW_QUOTE_COLUMNS
+                                " FROM staged_quote GROUP BY " LW_LADDER_KEY " HAVING count(*) > ?",
+                                "n", LW_MAX_BREAKS + 1)};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    *line = (long)lw_next_integer(&row);
+    *rungs = (long)lw_next_integer(&row);
+    lw_next_quote(&row, first_rung);
+    sqlite3_reset(row.statement);
+    lw_sql_run(store, lw_sql(store,
+                             "DELETE FROM staged_quote WHERE (" LW_LADDER_KEY
+                             ") = (name_key(?), name_key(?), ?, ?)",
+                             "tttt", first_rung->item, first_rung->supplier,
+                             first_rung->supplier_sku, first_rung->valid_from.text));
+    return true;
+}
+
+lw_change_counts lw_compare_staged_quotes(lw_store *store)
 {
     static const char comparison[] =
         "DELETE FROM staged_ladder;"
         "INSERT INTO staged_ladder SELECT " LW_LADDER_KEY ", item, supplier, CASE"
-        " WHEN NOT EXISTS (SELECT 1 FROM quote WHERE " ON_STAGED_LINE ") THEN 'added'"
+        " WHEN NOT EXISTS (SELECT 1 FROM quote WHERE " ON_STAGED_LINE
+        " AND replaced_by IS NULL) THEN 'added'"
         " WHEN count(*) = (SELECT count(*) FROM quote WHERE " IN_STAGED_LADDER
         " AND replaced_by IS NULL)"
         " AND min((SELECT " LW_QUOTE_TERMS ") IS (SELECT " LW_QUOTE_TERMS " FROM quote"
         " WHERE " IN_STAGED_LADDER
         " AND replaced_by IS NULL AND min_qty IS staged.min_qty)) THEN 'unchanged'"
         " ELSE 'changed' END FROM staged_quote AS staged GROUP BY " LW_LADDER_KEY;
-    static const char listing[] =
-        "SELECT verdict = 'added', supplier, item, valid_from FROM staged_ladder"
-        " WHERE verdict != 'unchanged' ORDER BY verdict DESC, supplier_key, item_key LIMIT ?";
     lw_sql_script(store, comparison);
-    changes->counts =
-        (lw_change_counts){count_ladders(store, "added"), count_ladders(store, "changed"),
-                           count_ladders(store, "unchanged")};
-    changes->listed_count = 0;
-    for (sqlite3_stmt *rows = lw_sql(store, listing, "n", LW_FINDINGS_LISTED);
+    return (lw_change_counts){count_ladders(store, "added"), count_ladders(store, "changed"),
+                              count_ladders(store, "unchanged")};
+}
+
+static lw_quotes read_rungs(lw_store *store, sqlite3_stmt *rows)
+{
+    lw_quotes rungs = {0};
+    while (rungs.count < LW_MOST_RUNGS_READ && lw_sql_row(store, rows))
+        lw_next_quote(&(lw_cursor){rows, 0}, LW_APPEND(rungs.items, rungs.count));
+    return rungs;
+}
+
+void lw_visit_staged_ladders(lw_store *store, long added, lw_ladder_visitor *visit, void *context)
+{
+    static const char ladders[] =
+        "SELECT " LW_LADDER_KEY " FROM staged_ladder WHERE verdict = 'changed' UNION ALL "
+        "SELECT * FROM (SELECT " LW_LADDER_KEY
+        " FROM staged_ladder WHERE verdict = 'added' LIMIT ?)";
+    /* The one that held on the day when the new one starts, or else the first after. */
+    static const char old_rungs[] =
+        "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE (" LW_LADDER_KEY
+        ") = (?1, ?2, ?3, (SELECT coalesce("
+        "max(valid_from) FILTER (WHERE valid_from <= iif(?4 = '', ?5, ?4)), min(valid_from)) FROM "
+        "quote WHERE (" LW_LINE_KEY
+        ") = (?1, ?2, ?3) AND replaced_by IS NULL)) AND replaced_by IS NULL ORDER BY min_qty";
+    static const char new_rungs[] =
+        "SELECT " LW_QUOTE_COLUMNS " FROM staged_quote WHERE (" LW_LADDER_KEY
+        ") = (?, ?, ?, ?) ORDER BY rung";
+    const lw_date today = lw_today();
+    for (sqlite3_stmt *rows = lw_sql(store, ladders, "i", (int64_t)added);
          lw_sql_row(store, rows);) {
         lw_cursor row = {rows, 0};
-        lw_ladder_change *change = &changes->listed[changes->listed_count++];
-        change->is_added = lw_next_integer(&row) != 0;
-        lw_next_into(&row, change->supplier, sizeof change->supplier);
-        lw_next_into(&row, change->item, sizeof change->item);
-        lw_next_into(&row, change->valid_from.text, sizeof change->valid_from.text);
+        const char *key[4];
+        for (size_t i = 0; i < LW_COUNT(key); i++)
+            key[i] = lw_next_text(&row);
+        const lw_quotes before = read_rungs(
+            store, lw_sql(store, old_rungs, "ttttt", key[0], key[1], key[2], key[3], today.text));
+        const lw_quotes after =
+            read_rungs(store, lw_sql(store, new_rungs, "tttt", key[0], key[1], key[2], key[3]));
+        if (after.count > 0)
+            visit(context, &before, &after);
+        free(before.items);
+        free(after.items);
     }
 }
 
-void lw_merge_staged_quotes(lw_store *store, const char *source)
+#define LIST_START "(SELECT day FROM list_start WHERE list_start.supplier_key = quote.supplier_key)"
+#define UNLISTED                                                                                   \
+    "replaced_by IS NULL AND item_key != '' AND " LIST_START                                       \
+    " IS NOT NULL AND (valid_to = '' OR valid_to >= "                                              \
+    "max(" LIST_START ", date('now', 'localtime'))) AND NOT EXISTS (SELECT 1 FROM staged_quote "   \
+    "WHERE " LW_SAME_LINE_AS("quote") ")"
+
+lw_some_names lw_unlisted_quotes(lw_store *store)
+{
+    lw_sql_script(store, "DELETE FROM list_start; INSERT INTO list_start SELECT supplier_key, "
+                         "min(valid_from) FROM staged_ladder GROUP BY supplier_key");
+    return some_names(store, "SELECT min(item || ' from ' || supplier) FROM quote WHERE " UNLISTED
+                             " GROUP BY " LW_LINE_KEY);
+}
+
+void lw_withdraw_unlisted_quotes(lw_store *store, int64_t import)
+{
+    /* Under a list that is yet to start, they hold until its eve. */
+    static const char until_start[] = "INSERT INTO quote (" LW_STORED_QUOTE_COLUMNS
+                                      ", import) SELECT " LW_STORED_QUOTE_COLUMNS ", ?1 FROM quote "
+                                      "WHERE replaced_by = ?1 AND valid_from < " LIST_START
+                                      " AND " LIST_START " > ?2 ORDER BY id";
+    static const char last_day[] =
+        "UPDATE quote SET valid_to = date(" LIST_START ", '-1 day') WHERE import = ?1";
+    lw_sql_run(store,
+               lw_sql(store, "UPDATE quote SET replaced_by = ? WHERE " UNLISTED, "i", import));
+    lw_sql_run(store, lw_sql(store, until_start, "it", import, lw_today().text));
+    lw_sql_run(store, lw_sql(store, last_day, "i", import));
+}
+
+void lw_merge_staged_quotes(lw_store *store, int64_t import)
 {
     /* An undated list holds from now on, so it also replaces dated ladders that have begun, unless
      * this very file lists them. The + keeps SQLite on the staged table's key. */
@@ -215,15 +296,14 @@ void lw_merge_staged_quotes(lw_store *store, const char *source)
         " AND NOT EXISTS (SELECT 1 FROM staged_quote WHERE " ON_STAGED_LINE
         " AND valid_from = +quote.valid_from))))";
     static const char insertion[] =
-        "INSERT INTO quote (" LW_QUOTE_COLUMNS
-        ", item_code, item_label, item_key, supplier_key, code_key, label_key, import)"
+        "INSERT INTO quote (" LW_STORED_QUOTE_COLUMNS ", import)"
         " SELECT " LW_QUOTE_COLUMNS ", item_code, item_label, item_key, supplier_key, "
         "name_key(item_code), name_key(item_label), ?"
         " FROM (SELECT " LW_LADDER_KEY
         ", item, supplier FROM staged_ladder WHERE verdict != 'unchanged')"
         " CROSS JOIN (SELECT " LW_LADDER_KEY ", " LW_QUOTE_TERMS
         ", item_code, item_label FROM staged_quote) USING (" LW_LADDER_KEY ")";
-    const int64_t import = lw_import_add(store, source);
+
     lw_sql_run(store, lw_sql(store, replacement, "it", import, lw_today().text));
     lw_sql_run(store, lw_sql(store, insertion, "i", import));
 }

@@ -4,6 +4,7 @@
 #define LW_STORE_STAGING_H
 
 #include "base/text.h"
+#include "store/quotes.h"
 #include "store/store.h"
 #include "supply/quote.h"
 
@@ -13,21 +14,8 @@ enum {
 };
 
 typedef struct {
-    bool is_added; /* else changed */
-    char supplier[LW_NAME_SIZE];
-    char item[LW_NAME_SIZE];
-    lw_date valid_from;
-} lw_ladder_change;
-
-typedef struct {
     long added, changed, unchanged;
 } lw_change_counts;
-
-typedef struct {
-    lw_change_counts counts;
-    lw_ladder_change listed[LW_FINDINGS_LISTED];
-    size_t listed_count;
-} lw_ladder_changes;
 
 typedef struct {
     long line;
@@ -64,9 +52,22 @@ void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings);
 /* The supplier of every staged quote; none if there are several. */
 lw_strings lw_staged_supplier(lw_store *store);
 
-/* Compares the staged ladders with the stored ones. */
-void lw_compare_staged_quotes(lw_store *store, lw_ladder_changes *changes);
-/* After that, in the same write: stores those that differ, and keeps what they replace. */
-void lw_merge_staged_quotes(lw_store *store, const char *source);
+/* Takes out of the staged quotes the next ladder that has too many rungs to solve. False if none
+ * has. */
+bool lw_drop_long_ladder(lw_store *store, lw_quote *first_rung, long *line, long *rungs);
+
+/* Compares the staged ladders with the stored ones. The rest must follow in the same transaction.
+ */
+lw_change_counts lw_compare_staged_quotes(lw_store *store);
+/* Calls `visit` for each ladder that changes, and then for the first `added` that are new. Those
+ * have no rungs before. */
+typedef void lw_ladder_visitor(void *context, const lw_quotes *before, const lw_quotes *after);
+void lw_visit_staged_ladders(lw_store *store, long added, lw_ladder_visitor *visit, void *context);
+/* The items that the staged suppliers quote and the file lacks, as "item from supplier". */
+lw_some_names lw_unlisted_quotes(lw_store *store);
+/* Withdraws those. Call it before the next. */
+void lw_withdraw_unlisted_quotes(lw_store *store, int64_t import);
+/* Stores the ladders that differ, and keeps what they replace. */
+void lw_merge_staged_quotes(lw_store *store, int64_t import);
 
 #endif

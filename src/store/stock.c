@@ -35,7 +35,9 @@ void lw_counted_lot_add(lw_store *store, int64_t import, const char *item, long 
 
 bool lw_has_counts(lw_store *store)
 {
-    return lw_sql_integer(store, lw_sql(store, "SELECT 1 FROM counted_lot", "")) != 0;
+    return lw_sql_integer(
+               store, lw_sql(store, "SELECT 1 FROM counted_lot WHERE replaced_by IS NULL", "")) !=
+           0;
 }
 
 /* `time` gets when the count was entered. */
@@ -46,7 +48,8 @@ static void read_count(lw_store *store, const lw_item_keys *keys, long day,
         about_item(store,
                    "SELECT day, time, units, expiry_day, received_day FROM counted_lot "
                    "JOIN import ON import.id = import WHERE " LW_SQL_OF_ITEM " AND (day, import) = "
-                   "(SELECT day, import FROM counted_lot WHERE " LW_SQL_OF_ITEM " AND day <= ?5 "
+                   "(SELECT day, import FROM counted_lot WHERE " LW_SQL_OF_ITEM
+                   " AND day <= ?5 AND replaced_by IS NULL "
                    "ORDER BY day DESC, import DESC) ORDER BY counted_lot.id",
                    keys, day);
     while (lw_sql_row(store, rows)) {

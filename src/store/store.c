@@ -17,15 +17,18 @@
 
 enum {
     LOCK_POLL_MILLISECONDS = 5,
-    LOCK_PATIENCE_SECONDS = 300
+    OLDEST_SQLITE = 3038000
 };
 
-static char *default_path(void)
+char *lw_store_path_for(const char *path)
 {
+    path = lw_or(path, getenv("LOTWISE_DB"));
+    if (!lw_is_empty(path))
+        return lw_copy(path);
     char *folder = lw_user_folder("XDG_DATA_HOME", ".local/share");
-    char *path = lw_printf("%s/lotwise.db", folder);
+    char *usual = lw_printf("%s/lotwise.db", folder);
     free(folder);
-    return path;
+    return usual;
 }
 
 static void name_user(lw_store *store)
@@ -48,10 +51,10 @@ static int wait_for_lock(void *context, int attempts)
     lw_store *store = context;
     const double waited = attempts * LOCK_POLL_MILLISECONDS / 1000.0;
     if (!store->has_failed && !lw_proceed(store->work_options, "Waiting for another user's write",
-                                          waited / LOCK_PATIENCE_SECONDS, &store->failure))
+                                          waited / LW_LOCK_PATIENCE_SECONDS, &store->failure))
         store->has_failed = true;
     sqlite3_sleep(LOCK_POLL_MILLISECONDS);
-    return !store->has_failed && waited < LOCK_PATIENCE_SECONDS;
+    return !store->has_failed && waited < LW_LOCK_PATIENCE_SECONDS;
 }
 
 static void disconnect(lw_store *store)
@@ -122,10 +125,14 @@ bool lw_store_make(lw_store *store, lw_error *error)
 
 lw_store *lw_store_open(const char *path, const lw_work_options *work_options, lw_error *error)
 {
+    if (sqlite3_libversion_number() < OLDEST_SQLITE) {
+        lw_error_set(error, LW_FAILURE, "SQLite %s is too old; lotwise needs 3.38 or later",
+                     sqlite3_libversion());
+        return NULL;
+    }
     lw_store *store = lw_allocate(1, sizeof *store);
-    path = lw_or(path, getenv("LOTWISE_DB"));
-    store->is_default_path = lw_is_empty(path);
-    store->path = store->is_default_path ? default_path() : lw_copy(path);
+    store->is_default_path = lw_is_empty(lw_or(path, getenv("LOTWISE_DB")));
+    store->path = lw_store_path_for(path);
     store->work_options = work_options;
     name_user(store);
     if (has_content(store->path) ? connect_to_file(store, error) : connect_to(store, NULL, error))
@@ -147,6 +154,11 @@ void lw_store_close(lw_store *store)
 const char *lw_store_path(const lw_store *store)
 {
     return store->path;
+}
+
+bool lw_store_is_mistyped(const lw_store *store)
+{
+    return store->is_stand_in && !store->is_default_path;
 }
 
 bool lw_store_is_read_only(const lw_store *store)

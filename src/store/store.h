@@ -20,6 +20,10 @@
 lw_store *lw_store_open(const char *path, const lw_work_options *work_options, lw_error *error);
 void lw_store_close(lw_store *store);
 
+/* The file that lw_store_open would take. The caller frees it. */
+char *lw_store_path_for(const char *path);
+/* A file was named, and is not there. */
+bool lw_store_is_mistyped(const lw_store *store);
 const char *lw_store_path(const lw_store *store);
 bool lw_store_is_read_only(const lw_store *store);
 

@@ -111,24 +111,29 @@ void lw_study_insert_risk(lw_store *store, int64_t id, const lw_risk *risk)
     for (size_t i = 0; i < risk->cause_count; i++)
         insert_figure(store, id, &position, "cause", risk->causes[i].share,
                       lw_name_of(risk->causes[i].parameter));
+    insert_figure(store, id, &position, "unsold_share", risk->unsold_share, "");
 }
 
 bool lw_study_read_risk(lw_store *store, int64_t id, lw_risk *risk)
 {
-    sqlite3_stmt *rows = lw_sql(
-        store, "SELECT value, label FROM study_figure WHERE study = ? ORDER BY position", "i", id);
+    sqlite3_stmt *rows = lw_sql(store,
+                                "SELECT value, name = 'unsold_share', label FROM study_figure "
+                                "WHERE study = ? ORDER BY position",
+                                "i", id);
     *risk = (lw_risk){0};
-    for (size_t position = 0; risk->cause_count < LW_MAX_UNCERTAINTIES && lw_sql_row(store, rows);
-         position++) {
+    for (size_t position = 0; lw_sql_row(store, rows); position++) {
         lw_cursor row = {rows, 0};
         const double value = lw_next_number(&row);
+        const bool is_unsold_share = lw_next_integer(&row) != 0;
         if (position == LW_RISK_BEST_ORDER_QTY)
             lw_next_into(&row, risk->best_supplier, sizeof risk->best_supplier);
         if (position < LW_RISK_FIGURES) {
             risk->figure[position] = value;
         } else if (position < LW_RISK_FIGURES + LW_RISK_BINS) {
             risk->bins[position - LW_RISK_FIGURES] = value;
-        } else {
+        } else if (is_unsold_share) {
+            risk->unsold_share = value;
+        } else if (risk->cause_count < LW_MAX_UNCERTAINTIES) {
             risk->causes[risk->cause_count].share = value;
             risk->causes[risk->cause_count++].parameter = lw_next_parameter(store, &row);
         }

@@ -1,5 +1,6 @@
 #include "supply/quote.h"
 
+#include "base/names.h"
 #include "base/text.h"
 
 #include <math.h>
@@ -37,4 +38,11 @@ lw_word lw_payment_text(const lw_quote *quote)
         lw_format(word.text, sizeof word.text, term[LW_Q_CREDIT_DAYS] > 0 ? "Net %.10g" : "COD",
                   term[LW_Q_CREDIT_DAYS]);
     return word;
+}
+
+bool lw_is_same_ladder(const lw_quote *left, const lw_quote *right)
+{
+    return lw_is_same_name(left->supplier, right->supplier) &&
+           lw_is_same_name(left->item, right->item) &&
+           lw_equal(left->supplier_sku, right->supplier_sku);
 }

@@ -72,4 +72,7 @@ void lw_split_item(const char *item, char code[LW_NAME_SIZE], char label[LW_NAME
 /* "2/10 Net 30"; "" if the quote has no credit period. */
 lw_word lw_payment_text(const lw_quote *quote);
 
+/* For two quotes that are in force on one day. */
+bool lw_is_same_ladder(const lw_quote *left, const lw_quote *right);
+
 #endif

@@ -6,9 +6,12 @@
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_randist.h>
+#include <gsl/gsl_vector.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 enum {
     WEEKS = 40,
@@ -166,9 +169,24 @@ static void no_value_is_invented(void **state)
     expect_remark(&fit, 1, "too few ages");
 }
 
+/* Some of GSL's routines use memory without checking that they got it. */
+static void running_out_of_memory_in_gsl_ends_the_program(void **state)
+{
+    (void)state;
+    const pid_t child = fork();
+    if (child == 0) {
+        gsl_vector_free(gsl_vector_alloc(SIZE_MAX / 32));
+        _Exit(0);
+    }
+    int status = 0;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_true(WIFEXITED(status) && WEXITSTATUS(status) == 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(running_out_of_memory_in_gsl_ends_the_program),
         cmocka_unit_test(linear_demand_is_recovered),
         cmocka_unit_test(power_demand_is_recovered),
         cmocka_unit_test(a_linear_fit_matches_the_normal_equations),

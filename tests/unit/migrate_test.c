@@ -1,10 +1,11 @@
-/* The migration machinery, with a made-up next format. */
+/* The store from within: a made-up next format, and a failure that no command can stage. */
 #include "app/edit.h"
 #include "store/migrate.h"
 #include "store/sql.h"
 #include "support/check.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 static const lw_work_options no_effort = {0};
@@ -62,9 +63,23 @@ static void a_migration_is_backed_up_and_all_or_nothing(void **state)
     free(backup);
 }
 
+static void a_full_temporary_folder_is_told_from_a_full_disk(void **state)
+{
+    (void)state;
+    lw_error error;
+    lw_store *store = lw_store_open("no such file", &no_effort, &error);
+    assert_true(lw_store_read(store, &error));
+    lw_sql_script(store, "CREATE TEMP TABLE big (x); PRAGMA temp.max_page_count = 2; INSERT INTO "
+                         "big VALUES (zeroblob(100000))");
+    assert_false(lw_store_finish(store, true, &error));
+    assert_non_null(strstr(error.message, "TMPDIR"));
+    lw_store_close(store);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_migration_is_backed_up_and_all_or_nothing)};
+        cmocka_unit_test(a_migration_is_backed_up_and_all_or_nothing),
+        cmocka_unit_test(a_full_temporary_folder_is_told_from_a_full_disk)};
     return RUN_TESTS(tests);
 }

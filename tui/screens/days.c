@@ -5,6 +5,7 @@
 #include "app/stock.h"
 #include "app/today.h"
 #include "tui/dialog.h"
+#include "tui/frame.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"
 
@@ -33,6 +34,8 @@ static bool build_item(tui_app *app, tui_viewer *viewer, lw_report *report)
     if (viewer->tab == STOCK)
         return lw_report_stock(app->store, &item, ((days_screen *)viewer)->pending,
                                &app->work_options, report, &app->error);
+    tui_draw_progress(app, "Simulating", 0);
+    app->progress_time = lw_seconds();
     return lw_simulate_items(app->store,
                              &(lw_simulate_request){item, LW_NO_DAY, LW_NO_DAY, .seed = 1},
                              &app->work_options, report, &app->error);

@@ -116,6 +116,15 @@ static void restore(tui_app *app, tui_screen *screen)
     list->cursor = 0;
 }
 
+static void undo_import(tui_app *app, tui_screen *screen)
+{
+    const int64_t id = tui_list_current((tui_list *)screen);
+    lw_entry_subject subject = {0};
+    if (id != 0 && tui_check(app, lw_identify_entry(app->store, id, &subject, &app->error)) &&
+        tui_undo_import(app, subject.import))
+        reload(app, screen);
+}
+
 static const tui_binding bindings[] = {
     {{TUI_ENTER}, "open", "Show this run, revision or study", .act = open_entry},
     {{' '}, "mark", "Mark or unmark", .act = tui_list_mark},
@@ -125,6 +134,7 @@ static const tui_binding bindings[] = {
      .act = show_difference},
     {{'r'}, "restore", "Bring this revision's inputs back, as a new revision", .act = restore},
     {{'u'}, "undo", "Undo your last change", .act = tui_undo},
+    {{'U'}, "undo import", "Undo this import, or else the newest", .act = undo_import},
     {{'c'}, "compare", "Set the marked entries side by side", .act = compare_marked},
 };
 

@@ -31,6 +31,9 @@ void tui_open_item_days(tui_app *app, const char *name, double pending);
 /* Sets *has_changed if a delivery is received there. */
 void tui_open_stock(tui_app *app, bool *has_changed);
 
+/* Asks first. Id 0 is the newest. True if it was undone. */
+bool tui_undo_import(tui_app *app, int64_t id);
+
 /* These are actions for a key map. */
 void tui_open_suppliers(tui_app *app, tui_screen *screen);
 void tui_open_import(tui_app *app, tui_screen *screen);
@@ -38,5 +41,7 @@ void tui_open_today(tui_app *app, tui_screen *screen);
 void tui_open_plan(tui_app *app, tui_screen *screen);
 void tui_open_help(tui_app *app, tui_screen *screen);
 void tui_undo(tui_app *app, tui_screen *screen);
+
+void tui_undo_last_import(tui_app *app, tui_screen *screen);
 
 #endif

@@ -164,7 +164,8 @@ static void choose_option(tui_app *app, tui_screen *screen)
         SKIP,
         ENCODING,
         SHEET,
-        RESET
+        RESET,
+        OWN
     };
     file_screen *state = (file_screen *)screen;
     lw_styles *styles = &state->request.reading.styles;
@@ -174,6 +175,10 @@ static void choose_option(tui_app *app, tui_screen *screen)
                  "skipping them|"
                  "Encoding...|Workbook's sheet...|Reset every option and mapping",
                  "|");
+    if (state->kind->saves_maps)
+        lw_strings_add(&choices, "Whole list: withdraw what it lacks (--full), or stop that");
+    else if (state->kind->adds_items)
+        lw_strings_add(&choices, "Add a scenario for each new item (--add), or stop that");
     const int chosen = tui_choose(app, "Option", &choices, 0);
     lw_strings_free(&choices);
     if (chosen == POINT || chosen == COMMA)
@@ -181,6 +186,8 @@ static void choose_option(tui_app *app, tui_screen *screen)
     if (chosen >= DAY_FIRST && chosen <= YEAR_FIRST)
         styles->date_order = (lw_date_order)(LW_DAY_FIRST + chosen - DAY_FIRST);
     state->request.skips_bad ^= chosen == SKIP;
+    *(state->kind->adds_items ? &state->request.adds_items : &state->request.is_whole_list) ^=
+        chosen == OWN;
     if (chosen == ENCODING)
         ask_into(app, "Encoding, as in Windows-1250", &state->encoding);
     if (chosen == SHEET)
@@ -220,7 +227,7 @@ static void write_import(tui_app *app, tui_screen *screen)
     state->request.saves_map = answer == 'y';
     if (answer && tui_check(app, use_file(app, state, false, &report))) {
         tui_pop(app);
-        tui_say(app, "%s", lw_report_text(&report, LW_LEAD));
+        tui_say(app, "%s Press U to undo.", lw_report_text(&report, LW_LEAD));
     }
     lw_report_free(&report);
 }

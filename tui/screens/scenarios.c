@@ -317,6 +317,7 @@ static const tui_binding bindings[] = {
     {{'N'}, NULL, "Edit the note", .act = tui_note_current},
     {{'d', TUI_DELETE}, "delete", "Remove; the history is kept", .act = remove_or_restore},
     {{'u'}, "undo", "Undo your last change", .act = tui_undo},
+    {{'U'}, NULL, "Undo the newest import", .act = tui_undo_last_import},
     {{'X'}, NULL, "Show removed scenarios, or go back to the others", .act = toggle_removed},
     {{'D'}, NULL, "Load the demo", .act = load_demo},
     {{TUI_ESCAPE}, NULL, "Clear the marks, then the filter", .act = widen_view},

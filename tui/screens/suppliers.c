@@ -1,8 +1,10 @@
 /* Suppliers' terms, and their history. */
 #include "app/suppliers.h"
 #include "app/currencies.h"
+#include "app/undo_import.h"
 #include "base/date.h"
 #include "tui/dialog.h"
+#include "tui/frame.h"
 #include "tui/list.h"
 #include "tui/screens/open.h"
 
@@ -76,6 +78,29 @@ static void toggle_history(tui_app *app, tui_screen *screen)
     reload(app, screen);
 }
 
+static void withdraw(tui_app *app, tui_screen *screen)
+{
+    const tui_list *list = (tui_list *)screen;
+    tui_draw(app); /* reads the rows in view, which keys typed ahead may have moved */
+    if (list->cursor - list->first >= lw_table_rows(&list->table))
+        return;
+    char *supplier = lw_copy(current_cell(list, "supplier"));
+    char *item = lw_copy(current_cell(list, "item"));
+    char *question =
+        lw_printf("Withdraw terms from %s?%s%s", supplier, *item ? " This item is " : "", item);
+    const int answer =
+        tui_ask_letter(app, question, *item ? "i this item|a all of them" : "a all of them");
+    lw_report report = {0};
+    if (answer && tui_check(app, lw_withdraw(app->store, supplier, answer == 'i' ? item : NULL,
+                                             &report, &app->error)))
+        tui_say(app, "%s Press U to undo.", lw_report_text(&report, LW_LEAD));
+    lw_report_free(&report);
+    free(supplier);
+    free(item);
+    free(question);
+    reload(app, screen);
+}
+
 static void set_currencies(tui_app *app, tui_screen *screen)
 {
     (void)screen;
@@ -104,6 +129,11 @@ static const tui_binding bindings[] = {
     {{'i'}, "import", "Import a price list", .act = tui_open_import},
     {{'/'}, "filter", "Filter by supplier or item", .act = filter_terms},
     {{'h'}, "history", "Show or hide terms that a newer list replaced", .act = toggle_history},
+    {{'d', TUI_DELETE},
+     "withdraw",
+     "Withdraw this quote, or all of this supplier's",
+     .act = withdraw},
+    {{'U'}, NULL, "Undo the newest import or withdrawal", .act = tui_undo_last_import},
     {{'$'}, "currency", "Name your currency, and give exchange rates", .act = set_currencies},
 };
 

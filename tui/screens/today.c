@@ -135,7 +135,9 @@ static void count(tui_app *app, tui_screen *screen)
     if (!lw_is_empty(units) &&
         tui_check(app, lw_today_count(app->store, &app->work_options, &state->today,
                                       state->list.cursor, units, &app->error)))
-        tui_say(app, "Counted. Only this line was worked out again; r does them all.");
+        tui_say(app, state->today.is_rough
+                         ? "Counted. Press r when all are, to choose each delivery as a whole."
+                         : "Counted.");
     free(units);
     free(question);
 }
@@ -157,7 +159,10 @@ static void place(tui_app *app, tui_screen *screen)
     }
     const char *name = lw_or(supplier, "no supplier");
     char *question = lw_printf("Place %.0f line%s with %s, for %s%s?", lines, lw_plural(lines),
-                               name, lw_money(total).text, is_short ? ", UNDER the minimum" : "");
+                               name, lw_money(total).text,
+                               is_short          ? ", UNDER the minimum"
+                               : today->is_rough ? ", without r after counting"
+                                                 : "");
     if (lines == 0)
         tui_say(app, "There is nothing to place with %s.", name);
     else if (tui_ask_letter(app, question, "y place|n not now") == 'y' &&
@@ -170,6 +175,12 @@ static void undo(tui_app *app, tui_screen *screen)
 {
     if (tui_check(app, lw_today_undo(app->store, &((today_screen *)screen)->today, &app->error)))
         tui_say(app, "Cancelled those lines. If the form has been sent, tell the supplier.");
+}
+
+static void undo_import(tui_app *app, tui_screen *screen)
+{
+    if (tui_undo_import(app, 0))
+        load(app, (today_screen *)screen);
 }
 
 static bool write_form(tui_app *app, tui_screen *screen, lw_writer *writer)
@@ -226,6 +237,7 @@ static const tui_binding bindings[] = {
     {{'s'}, "stock", "Show all stock and deliveries", .act = open_changing},
     {{'i'}, "import", "Import sales, counts or any other file", .act = open_changing},
     {{'u'}, "undo", "Cancel the order that was last placed here", .act = undo},
+    {{'U'}, NULL, "Undo the newest import", .act = undo_import},
     {{'r'}, NULL, "Work every line out again, dropping your changes", .act = start_again},
 };
 
