@@ -28,31 +28,40 @@ lotwise_SOURCES = \
 
 liblotwise_a_SOURCES = \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
-    src/base/file.h src/base/json.c src/base/json.h src/base/macros.h src/base/memory.c \
-    src/base/memory.h src/base/name_index.c src/base/name_index.h src/base/names.c \
-    src/base/names.h src/base/number.c src/base/number.h src/base/pipeline.c src/base/pipeline.h \
-    src/base/roots.c src/base/roots.h src/base/span.h src/base/text.c src/base/text.h \
-    src/base/unicode.c src/base/unicode.h src/base/weekdays.c src/base/weekdays.h src/base/work.c \
-    src/base/work.h \
+    src/base/file.h src/base/interval.h src/base/json.c src/base/json.h src/base/macros.h \
+    src/base/memory.c src/base/memory.h src/base/name_index.c src/base/name_index.h \
+    src/base/names.c src/base/names.h src/base/number.c src/base/number.h src/base/pipeline.c \
+    src/base/pipeline.h src/base/roots.c src/base/roots.h src/base/span.h src/base/text.c \
+    src/base/text.h src/base/unicode.c src/base/unicode.h src/base/weekdays.c src/base/weekdays.h \
+    src/base/work.c src/base/work.h \
     src/scenario/figures.h src/scenario/inputs.c src/scenario/inputs.h src/scenario/parameter.c \
     src/scenario/parameter.h src/scenario/parameter_set.c src/scenario/parameter_set.h \
     src/scenario/parameters.def src/scenario/remarks.c src/scenario/remarks.def \
     src/scenario/remarks.h src/scenario/result.c src/scenario/result.h src/scenario/spec.c \
     src/scenario/spec.h src/scenario/value.c src/scenario/value.h \
+    src/inventory/basis.h src/inventory/basis_derivatives.c src/inventory/basis_enclosure.c \
     src/inventory/cycle.h src/inventory/cycle_cache.c src/inventory/cycle_cache.h \
-    src/inventory/demand.c src/inventory/demand.h src/inventory/integral.c \
-    src/inventory/integral.h src/inventory/ledger.c src/inventory/ledger.h src/inventory/model.c \
-    src/inventory/model.h src/inventory/shelf.c src/inventory/shelf.h src/inventory/shortage.c \
-    src/inventory/shortage.h src/inventory/tariff.c src/inventory/tariff.h \
-    src/inventory/validate.c src/inventory/validate.h \
-    src/models/examples.c src/models/examples.h src/models/fresh_salvage.c src/models/general.c \
-    src/models/inflation_credit.c src/models/registry.c src/models/registry.h \
-    src/models/tiered_credit.c src/models/trend_backlog.c src/models/weibull_credit.c \
-    src/solver/branch_and_bound.c src/solver/branch_and_bound.h src/solver/derivatives.c \
-    src/solver/derivatives.h src/solver/domain.c src/solver/domain.h src/solver/evaluate.c \
-    src/solver/evaluate.h src/solver/infeasibility.c src/solver/infeasibility.h \
-    src/solver/multistart.c src/solver/multistart.h src/solver/outcome.c src/solver/outcome.h \
-    src/solver/quadratic.c src/solver/quadratic.h src/solver/solver.c src/solver/solver.h \
+    src/inventory/cycle_formulas.h src/inventory/demand.c src/inventory/demand.h \
+    src/inventory/integral.c src/inventory/integral.h src/inventory/interval_arithmetic.h \
+    src/inventory/jet_arithmetic.h src/inventory/ledger.h src/inventory/model.c \
+    src/inventory/model.h src/inventory/plain_arithmetic.h src/inventory/shelf.c \
+    src/inventory/shelf.h src/inventory/shortage.c src/inventory/shortage.h src/inventory/tariff.c \
+    src/inventory/tariff.h src/inventory/validate.c src/inventory/validate.h \
+    src/models/account_enclosures.c src/models/account_jets.h src/models/account_jets_2.c \
+    src/models/account_jets_3.c src/models/account_jets_4.c src/models/account_values.c \
+    src/models/accounts.h src/models/bookkeeping.h src/models/examples.c src/models/examples.h \
+    src/models/fresh_salvage.c src/models/general.c src/models/inflation_credit.c \
+    src/models/ledgers.h src/models/registry.c src/models/registry.h src/models/tiered_credit.c \
+    src/models/trend_backlog.c src/models/weibull_credit.c src/models/weibull_credit.h \
+    src/models/weibull_credit_ledger.h \
+    src/solver/box_bound.c src/solver/box_bound.h src/solver/branch_and_bound.c \
+    src/solver/branch_and_bound.h src/solver/concave_bound.c src/solver/concave_bound.h \
+    src/solver/domain.c src/solver/domain.h src/solver/evaluate.c src/solver/evaluate.h \
+    src/solver/goal.h src/solver/infeasibility.c src/solver/infeasibility.h \
+    src/solver/local_search.c src/solver/local_search.h src/solver/multipliers.c \
+    src/solver/multipliers.h src/solver/multistart.c src/solver/multistart.h src/solver/outcome.c \
+    src/solver/outcome.h src/solver/proof.c src/solver/proof.h src/solver/quadratic.c \
+    src/solver/quadratic.h src/solver/smooth_problem.h src/solver/solver.c src/solver/solver.h \
     src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
     src/supply/ladder.c src/supply/ladder.h src/supply/price_move.c src/supply/price_move.h \
     src/supply/quote.c src/supply/quote.h src/supply/supplier_choice.c \

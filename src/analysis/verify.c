@@ -18,8 +18,7 @@ static double printed_delta(const lw_inputs *inputs)
     const double fresh = value[LW_FRESH_TIME];
     const double u = value[LW_BACKORDER_COST] / delta + value[LW_LOST_SALE_COST];
     const double v = value[LW_HOLDING_COST] / theta + value[LW_UNIT_COST] - value[LW_SALVAGE_VALUE];
-    const double demand =
-        lw_demand_at(inputs, value[LW_PRICE]) * pow(value[LW_ADS], value[LW_AD_ELASTICITY]);
+    const double demand = lw_demand_rate(inputs, value[LW_PRICE], value[LW_ADS]);
     return (1 - delta * fresh) / delta * v * theta * fresh +
            u / delta * log(u / (u - v * expm1(theta * fresh))) - v * theta * fresh * fresh / 2 -
            value[LW_ORDER_COST] / demand;

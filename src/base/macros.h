@@ -6,6 +6,8 @@
 #include <stddef.h>
 
 #define LW_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+/* Before a short loop of fixed length, in the innermost arithmetic. */
+#define LW_UNROLLED _Pragma("GCC unroll 16")
 #define LW_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

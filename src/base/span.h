@@ -43,6 +43,12 @@ static inline double lw_just_above(double boundary)
     return boundary * (1 + 3 * LW_ON_BOUNDARY);
 }
 
+/* With all that counts as on its ends, and the gap up to the next tier or load. */
+static inline lw_span lw_just_outside(lw_span span)
+{
+    return (lw_span){lw_just_below(span.low), lw_just_above(span.high)};
+}
+
 static inline bool lw_reaches(double quantity, double boundary)
 {
     return quantity >= boundary * (1 - LW_ON_BOUNDARY);

@@ -2,6 +2,9 @@
 
 #include "inventory/demand.h"
 #include "inventory/model.h"
+#include "inventory/plain_arithmetic.h"
+
+#include "inventory/cycle_formulas.h"
 
 #include <math.h>
 
@@ -14,8 +17,12 @@ void lw_cycle_cache_start(lw_cycle_cache *cache, const lw_inputs *inputs)
         cache->shelves[i].time = cache->shortage_lengths[i] = NAN;
 }
 
-static void read_shelf(const lw_cycle_cache *cache, double time, lw_shelf_integrals *reading)
+static void read_shelf(lw_cycle_cache *cache, double time, lw_shelf_integrals *reading)
 {
+    enum {
+        SLOW_EFFORT = 1000
+    };
+    cache->effort += lw_shelf_is_slow(&cache->decay, time) ? SLOW_EFFORT : 0;
     reading->time = time;
     reading->demand = lw_discount(cache->decay.discount_rate, time);
     reading->financed = reading->shelf = lw_shelf_until(&cache->decay, time);
@@ -48,7 +55,7 @@ static const lw_shortage *recall_shortage(lw_cycle_cache *cache, double length)
     return &cache->shortages[slot];
 }
 
-static lw_moment recall_rate(lw_cycle_cache *cache, const lw_policy *policy)
+static void recall_market(lw_cycle_cache *cache, const lw_policy *policy)
 {
     const double *value = cache->inputs->value;
     if (cache->price != policy->price) {
@@ -59,7 +66,6 @@ static lw_moment recall_rate(lw_cycle_cache *cache, const lw_policy *policy)
         cache->ads = policy->ads;
         cache->ad_lift = pow(policy->ads, value[LW_AD_ELASTICITY]);
     }
-    return (lw_moment){cache->ad_lift * cache->demand, cache->ad_lift * value[LW_DEMAND_TREND]};
 }
 
 static double weigh(lw_moment rate, lw_moment moment)
@@ -67,53 +73,77 @@ static double weigh(lw_moment rate, lw_moment moment)
     return rate.flat * moment.flat + rate.trend * moment.trend;
 }
 
+static void put_moment(lw_basis *basis, int id, lw_moment moment)
+{
+    basis->value[id] = moment.flat;
+    basis->value[id + 1] = moment.trend;
+}
+
 /* Splits the shelf at the day the bill is due: takings before it earn, and stock after it costs. */
 static void measure_credit(lw_cycle_cache *cache, const lw_shelf_integrals *end,
-                           double credit_period, lw_cycle *cycle)
+                           double credit_period, lw_basis *basis)
 {
     const lw_shelf_integrals *due = end;
-    cycle->financed = 0;
+    lw_moment financed = {0, 0};
     if (credit_period < end->time) {
         if (cache->due.time != credit_period)
             read_shelf(cache, credit_period, &cache->due);
         due = &cache->due;
-        const double shelved_for_later = cycle->shelved - lw_cycle_demand(cycle, credit_period) -
-                                         weigh(cycle->rate, due->shelf.spoiled);
-        cycle->financed = weigh(cycle->rate, end->financed.held) -
-                          weigh(cycle->rate, due->financed.held) -
-                          due->financed.carried * shelved_for_later;
+        const double later = end->time - credit_period;
+        const lw_moment shelved_for_later = {
+            later + end->shelf.spoiled.flat - due->shelf.spoiled.flat,
+            later * (end->time + credit_period) / 2 + end->shelf.spoiled.trend -
+                due->shelf.spoiled.trend};
+        financed = (lw_moment){end->financed.held.flat - due->financed.held.flat -
+                                   due->financed.carried * shelved_for_later.flat,
+                               end->financed.held.trend - due->financed.held.trend -
+                                   due->financed.carried * shelved_for_later.trend};
     }
     const double *power = due->demand.power;
-    cycle->credit_float = weigh(cycle->rate, (lw_moment){credit_period * power[0] - power[1],
-                                                         credit_period * power[1] - power[2]});
+    put_moment(basis, LW_B_FINANCED, financed);
+    put_moment(
+        basis, LW_B_FLOAT,
+        (lw_moment){credit_period * power[0] - power[1], credit_period * power[1] - power[2]});
+    basis->carried_past_due = end->financed.carried - due->financed.carried;
+}
+
+void lw_measure_basis(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
+                      lw_basis *basis)
+{
+    const lw_shelf_integrals *end = recall_shelf(cache, policy->stockout_time);
+    const lw_shortage *shortage = recall_shortage(cache, policy->shortage_length);
+    double *value = basis->value;
+    recall_market(cache, policy);
+    cache->evaluations++;
+    cache->effort++;
+
+    value[LW_B_STOCKOUT] = policy->stockout_time;
+    value[LW_B_SHELF_DISCOUNT] = end->demand.discount;
+    put_moment(basis, LW_B_SPOILED, end->shelf.spoiled);
+    put_moment(basis, LW_B_HELD, end->shelf.held);
+    put_moment(basis, LW_B_SOLD, (lw_moment){end->demand.power[0], end->demand.power[1]});
+    basis->carried = end->shelf.carried;
+    measure_credit(cache, end, credit_period, basis);
+
+    value[LW_B_SHORTAGE] = policy->shortage_length;
+    value[LW_B_SHORTAGE_DISCOUNT] = shortage->discount;
+    value[LW_B_SHORTAGE_SPAN] = shortage->span;
+    put_moment(basis, LW_B_BACKLOG, shortage->backlog);
+    put_moment(basis, LW_B_WAITING, shortage->waiting);
+    put_moment(basis, LW_B_LOST, shortage->lost);
+
+    value[LW_B_PRICE] = policy->price;
+    value[LW_B_DEMAND] = cache->demand;
+    value[LW_B_ADS] = policy->ads;
+    value[LW_B_LIFT] = cache->ad_lift;
 }
 
 void lw_measure_cycle(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
                       lw_cycle *cycle)
 {
-    const lw_shelf_integrals *end = recall_shelf(cache, policy->stockout_time);
-    const lw_shortage *shortage = recall_shortage(cache, policy->shortage_length);
-    const lw_moment rate = recall_rate(cache, policy);
-    const double length = policy->stockout_time + policy->shortage_length;
-    const lw_moment rate_by_wait = {rate.flat + rate.trend * length, -rate.trend};
-    const double discount = end->demand.discount;
-
-    cache->evaluations++;
-    cycle->policy = *policy;
-    cycle->length = length;
-    cycle->ad_lift = cache->ad_lift;
-    cycle->rate = rate;
-    cycle->spoiled = weigh(rate, end->shelf.spoiled);
-    cycle->shelved = lw_cycle_demand(cycle, end->time) + cycle->spoiled;
-    cycle->backlog = weigh(rate_by_wait, shortage->backlog);
-    cycle->order_qty = cycle->shelved + cycle->backlog;
-    cycle->sold = weigh(rate, (lw_moment){end->demand.power[0], end->demand.power[1]});
-    cycle->held = weigh(rate, end->shelf.held);
-    cycle->waiting = discount * weigh(rate_by_wait, shortage->waiting);
-    cycle->lost = discount * weigh(rate_by_wait, shortage->lost);
-    cycle->span = end->demand.power[0] + discount * shortage->span;
-    cycle->end_discount = discount * shortage->discount;
-    measure_credit(cache, end, credit_period, cycle);
+    lw_basis basis;
+    lw_measure_basis(cache, policy, credit_period, &basis);
+    compose_cycle(cache->inputs, &basis, cycle);
 }
 
 void lw_add_unsold(lw_cycle_cache *cache, double credit_period, double units, lw_cycle *cycle)

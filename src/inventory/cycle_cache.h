@@ -2,6 +2,7 @@
 #ifndef LW_INVENTORY_CYCLE_CACHE_H
 #define LW_INVENTORY_CYCLE_CACHE_H
 
+#include "inventory/basis.h"
 #include "inventory/cycle.h"
 #include "inventory/shelf.h"
 #include "inventory/shortage.h"
@@ -31,9 +32,12 @@ typedef struct {
     double price, demand; /* the last f(p) */
     double ads, ad_lift;  /* the last A^nu */
     long evaluations;
+    long effort; /* the same, with slow integrals counted by their time */
 } lw_cycle_cache;
 
 void lw_cycle_cache_start(lw_cycle_cache *cache, const lw_inputs *inputs);
+void lw_measure_basis(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
+                      lw_basis *basis);
 void lw_measure_cycle(lw_cycle_cache *cache, const lw_policy *policy, double credit_period,
                       lw_cycle *cycle);
 

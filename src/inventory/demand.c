@@ -12,6 +12,11 @@ double lw_demand_at(const lw_inputs *inputs, double price)
     return value[LW_DEMAND] - value[LW_PRICE_SLOPE] * (price - reference);
 }
 
+double lw_demand_rate(const lw_inputs *inputs, double price, double ads)
+{
+    return lw_demand_at(inputs, price) * (ads == 1 ? 1 : pow(ads, inputs->value[LW_AD_ELASTICITY]));
+}
+
 double lw_choke_price(const lw_inputs *inputs)
 {
     const double *value = inputs->value;

@@ -8,6 +8,9 @@
 /* f(p), in units a year. */
 double lw_demand_at(const lw_inputs *inputs, double price);
 
+/* D(0) = A^nu f(p) */
+double lw_demand_rate(const lw_inputs *inputs, double price, double ads);
+
 /* Where linear demand reaches 0; infinite for the other forms. */
 double lw_choke_price(const lw_inputs *inputs);
 

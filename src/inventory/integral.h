@@ -4,9 +4,16 @@
 
 /* Demand is linear in time, so each integral over it is kept as two: one for a demand of 1 and one
  * for a demand of t. Price and advertising then change without integrating again. */
-typedef struct {
-    double flat, trend;
-} lw_moment;
+#define LW_MOMENT_OF(real)                                                                         \
+    struct {                                                                                       \
+        real flat, trend;                                                                          \
+    }
+typedef LW_MOMENT_OF(double) lw_moment;
+
+/* No integral is further out than this, beside the terms that it is the sum of: by any method, and
+ * by a series or closed form. */
+#define LW_INTEGRAL_ERROR 2e-9
+#define LW_SERIES_ERROR 2e-11
 
 /* A series stops at a term this small beside its sum. */
 #define LW_NEGLIGIBLE 1e-17

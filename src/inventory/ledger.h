@@ -2,31 +2,57 @@
 #ifndef LW_INVENTORY_LEDGER_H
 #define LW_INVENTORY_LEDGER_H
 
-#include "inventory/cycle.h"
+#include "inventory/basis.h"
+#include "inventory/tariff.h"
 #include "scenario/figures.h"
-#include "scenario/inputs.h"
 
-/* The supplier's terms for the order in hand. */
+/* Where a ledger is one smooth formula: one tier and case, and freight on one line. */
 typedef struct {
-    double unit_cost; /* the mean, after breaks and any cash discount */
+    const lw_inputs *inputs;
+    const lw_tier *tier;
+    size_t case_index;
     double credit_period;
-    double freight;
-} lw_order_terms;
+    lw_charge freight;
+} lw_ledger;
 
 enum {
     LW_MAX_CONDITIONS = 2
 };
 
-typedef struct {
-    double line[LW_LINE_COUNT];
-    double span;     /* the lines over this are yearly */
-    double pay_time; /* when the bill is settled */
-    /* The case holds where these are not negative. They are smooth, and of a size near 1. */
-    double condition[LW_MAX_CONDITIONS];
-} lw_books;
+/* With a single line, all amounts are added up in that. */
+#define LW_BOOKS_OF(real, lines)                                                                   \
+    struct {                                                                                       \
+        real line[lines];                                                                          \
+        real unit_cost;                    /* the mean, after breaks and any cash discount */      \
+        real span;                         /* the lines over this are yearly */                    \
+        real pay_time;                     /* when the bill is settled */                          \
+        real condition[LW_MAX_CONDITIONS]; /* the case holds where none is negative */             \
+        real turnover;                     /* the size of their terms */                           \
+    }
 
-/* Starts the books with what all models share: Base = K + h H(0) + Cb Wait + Cl Lost, over T. */
-void lw_books_open(lw_books *books, const lw_inputs *inputs, const lw_cycle *cycle,
-                   const lw_order_terms *terms);
+typedef LW_BOOKS_OF(double, LW_LINE_COUNT) lw_books;
+
+/* What a search needs of a cycle and its books. */
+typedef enum {
+    LW_NET,
+    LW_SPAN,
+    LW_QUANTITY,
+    LW_SHELVED,
+    LW_CONDITION,
+    LW_TURNOVER = LW_CONDITION + LW_MAX_CONDITIONS,
+    LW_TOTAL_COUNT
+} lw_total;
+
+/* Derivatives are by the free decisions, in their order. */
+typedef struct {
+    double value;
+    double gradient[LW_MAX_AXES];
+    double hessian[LW_MAX_AXES][LW_MAX_AXES];
+} lw_jet;
+
+/* Of a function and its gradient, over a box. */
+typedef struct {
+    lw_span value, slope[LW_MAX_AXES];
+} lw_enclosure;
 
 #endif

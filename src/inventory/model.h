@@ -1,4 +1,4 @@
-/* What a model supplies: its parameters, its ledger and its cases. The rest is shared. */
+/* What a model supplies, besides its ledger in models/ledgers.h. The rest is shared. */
 #ifndef LW_INVENTORY_MODEL_H
 #define LW_INVENTORY_MODEL_H
 
@@ -19,7 +19,8 @@ typedef enum {
 typedef struct {
     const char *name;
     const char *meaning;
-    bool pays_early; /* takes the cash discount */
+    bool pays_early;     /* takes the cash discount */
+    int condition_count; /* that its books set */
 } lw_case;
 
 struct lw_model {
@@ -32,18 +33,13 @@ struct lw_model {
     lw_parameters may_be_auto;
     lw_parameters auto_by_default;
     bool has_undiscounted_interest; /* measure H(M) with w = 1 */
-    bool is_concave_when_steady;    /* see solver/multistart.c */
-    bool has_numbered_tiers;        /* its paper names the tier even if there is one */
-    bool is_published;              /* a paper's, whose books may leave things out */
-    bool checks_curvature;          /* report the second-order test of the optimum */
+
+    bool has_numbered_tiers; /* its paper names the tier even if there is one */
+    bool is_published;       /* a paper's, whose books may leave things out */
+    bool checks_curvature;   /* report the second-order test of the optimum */
 
     const lw_case *cases;
     size_t case_count;
-
-    /* Fills the books, which lw_books_open has started. The search steps slightly outside a case,
-     * so the formula must carry on smoothly there. */
-    void (*account)(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
-                    size_t case_index, lw_books *books);
 
     /* The rest may be NULL. */
 
@@ -51,6 +47,9 @@ struct lw_model {
     bool (*has_case)(const lw_inputs *inputs, size_t case_index);
     /* The stockout times that fall in a case; the span may be empty. */
     lw_span (*stockout_span)(const lw_inputs *inputs, double credit_period, size_t case_index);
+    /* With steady demand at this rate: whether a cycle's net, less `gain` times its span, is
+     * concave in the units shelved and backlogged. docs/models.md has the argument. */
+    bool (*is_concave)(const lw_inputs *inputs, double price, double rate, double ads, double gain);
     /* Rules beyond the parameters' own ranges. */
     bool (*check)(const lw_inputs *inputs, lw_error *error);
     /* Adds the model's own warnings to a solved result. */
@@ -77,6 +76,16 @@ static inline bool lw_seeks_profit(const lw_inputs *inputs)
 {
     const lw_objective objective = inputs->model->objective;
     return objective == LW_PROFIT || (objective == LW_PROFIT_IF_PRICED && lw_has_price(inputs));
+}
+
+/* The shortage's part of is_concave: a unit's share of `gain` is no worse than never ordering. */
+static inline bool lw_is_shortage_concave(const lw_inputs *inputs, double unit_gain)
+{
+    const double *value = inputs->value;
+    return !lw_is_given(inputs, LW_BACKORDER_COST) ||
+           value[LW_BACKORDER_COST] +
+                   value[LW_IMPATIENCE] * (value[LW_LOST_SALE_COST] + unit_gain) >=
+               0;
 }
 
 static inline bool lw_has_case(const lw_inputs *inputs, size_t case_index)

@@ -43,6 +43,12 @@ double lw_decay_exponent(const lw_decay *decay, double time)
     return age > 0 || decay->is_literal ? exponent_at_age(decay, age) : 0;
 }
 
+double lw_extra_bought(const lw_decay *decay, double time)
+{
+    return expm1(lw_decay_exponent(decay, time) -
+                 (decay->is_literal ? lw_decay_exponent(decay, 0) : 0));
+}
+
 double lw_decay_time(const lw_decay *decay, double exponent)
 {
     if (decay->scale == 0)
@@ -220,15 +226,25 @@ static lw_shelf shelf_by_quadrature(const lw_decay *decay, double end)
     };
 }
 
+static bool is_literal(const lw_decay *decay)
+{
+    return decay->is_literal && decay->fresh_time > 0;
+}
+
+bool lw_shelf_is_slow(const lw_decay *decay, double stockout_time)
+{
+    return (decay->shape != 1 && fabs(decay->discount_rate) * (stockout_time - decay->fresh_time) >
+                                     SERIES_MAX_DISCOUNT) ||
+           (is_literal(decay) && fabs(lw_decay_exponent(decay, 0)) > SERIES_MAX_LITERAL);
+}
+
 lw_shelf lw_shelf_until(const lw_decay *decay, double stockout_time)
 {
     assert(!(stockout_time < 0));
-    const bool is_literal = decay->is_literal && decay->fresh_time > 0;
-    const double age = stockout_time - decay->fresh_time;
-    if ((decay->shape != 1 && fabs(decay->discount_rate) * age > SERIES_MAX_DISCOUNT) ||
-        (is_literal && fabs(lw_decay_exponent(decay, 0)) > SERIES_MAX_LITERAL))
+    if (lw_shelf_is_slow(decay, stockout_time))
         return shelf_by_quadrature(decay, stockout_time);
-    return is_literal ? literal_shelf(decay, stockout_time) : physical_shelf(decay, stockout_time);
+    return is_literal(decay) ? literal_shelf(decay, stockout_time)
+                             : physical_shelf(decay, stockout_time);
 }
 
 typedef struct {

@@ -18,6 +18,8 @@ typedef struct {
 lw_decay lw_decay_of(const lw_inputs *inputs);
 /* G(t) */
 double lw_decay_exponent(const lw_decay *decay, double time);
+/* exp(G(t) - G(0)) - 1: the units that spoil for each one that is sold at that time. */
+double lw_extra_bought(const lw_decay *decay, double time);
 /* When G has risen by `exponent` from 0, or from G(0) if that is lower; infinite without decay. */
 double lw_decay_time(const lw_decay *decay, double exponent);
 
@@ -35,5 +37,8 @@ double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, do
 
 /* I(t), for a demand of rate.flat + rate.trend t. */
 double lw_shelf_level(const lw_decay *decay, lw_moment rate, double stockout_time, double time);
+
+/* Whether lw_shelf_until needs nested quadrature, which takes a thousand times as long. */
+bool lw_shelf_is_slow(const lw_decay *decay, double stockout_time);
 
 #endif

@@ -94,8 +94,7 @@ static bool check_demand(const lw_inputs *inputs, lw_error *error)
                 ? ""
                 : " (if demand is what sells at some price, give that as reference_price)");
     const double likely_price = lw_clamp(lw_price_guess(inputs), price);
-    const double rate =
-        lw_demand_at(inputs, likely_price) * pow(value[LW_ADS], value[LW_AD_ELASTICITY]);
+    const double rate = lw_demand_rate(inputs, likely_price, value[LW_ADS]);
     if (!(rate >= 1e-12 && rate <= 1e18))
         return LW_FAIL(error, LW_BAD_INPUT,
                        "demand: at this price and advertising it comes to too %s units; it must "

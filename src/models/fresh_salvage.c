@@ -1,10 +1,9 @@
-/* Cost is (Base + (c - v) alpha H(0)) / T, the paper's equation 8. It leaves out purchases, and
- * charges for decay on all stock held, fresh stock included. */
 #include "models/registry.h"
 
 #include <math.h>
 
-static const lw_case cases[] = {{LW_ONLY_CASE, "stock lasts at least the fresh_time", false}};
+static const lw_case cases[] = {
+    {LW_ONLY_CASE, "stock lasts at least the fresh_time", .pays_early = false}};
 
 static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size_t case_index)
 {
@@ -13,13 +12,16 @@ static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size
     return (lw_span){inputs->value[LW_FRESH_TIME], INFINITY};
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
-                       size_t case_index, lw_books *books)
+static bool is_concave(const lw_inputs *inputs, double price, double rate, double ads, double gain)
 {
-    (void)case_index;
-    const double charged_units = inputs->value[LW_DECAY] * cycle->held;
-    books->line[LW_LINE_SPOILAGE] = -terms->unit_cost * charged_units;
-    books->line[LW_LINE_SALVAGE] = inputs->value[LW_SALVAGE_VALUE] * charged_units;
+    (void)price;
+    (void)ads;
+    const double *value = inputs->value;
+    return gain <= 0 &&
+           value[LW_HOLDING_COST] +
+                   value[LW_DECAY] * (value[LW_UNIT_COST] - value[LW_SALVAGE_VALUE]) >=
+               0 &&
+           lw_is_shortage_concave(inputs, gain / rate);
 }
 
 const lw_model lw_fresh_salvage = {
@@ -29,10 +31,10 @@ const lw_model lw_fresh_salvage = {
     .objective = LW_COST,
     .parameters = {{LW_COMMON_PARAMETERS, LW_BACKLOG_PARAMETERS, LW_WITH(PRICE_ELASTICITY),
                     LW_WITH(FRESH_TIME), LW_WITH(SALVAGE_VALUE), LW_WITH(LOST_SALE_COST)}},
-    .is_concave_when_steady = true,
+
     .is_published = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
-    .account = keep_books,
+    .is_concave = is_concave,
     .stockout_span = stockout_span,
 };

@@ -1,5 +1,4 @@
-/* All features at once, with consistent books: every unit bought is sold or decays, backorders are
- * bought and billed when they are filled, and all money is discounted alike. */
+/* All features at once, with consistent books. */
 #include "models/registry.h"
 
 enum {
@@ -9,9 +8,9 @@ enum {
 };
 
 static const lw_case cases[] = {
-    {LW_ONLY_CASE, "pay at the end of the credit period", false},
-    {"skip-discount", "pay in full at the end of the credit period", false},
-    {"take-discount", "pay early and take the cash discount", true},
+    {LW_ONLY_CASE, "pay at the end of the credit period", .pays_early = false},
+    {"skip-discount", "pay in full at the end of the credit period", .pays_early = false},
+    {"take-discount", "pay early and take the cash discount", .pays_early = true},
 };
 
 static bool has_case(const lw_inputs *inputs, size_t case_index)
@@ -19,29 +18,15 @@ static bool has_case(const lw_inputs *inputs, size_t case_index)
     return (case_index != STANDARD) == (inputs->value[LW_CASH_DISCOUNT] > 0);
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
-                       size_t case_index, lw_books *books)
+static bool is_concave(const lw_inputs *inputs, double price, double rate, double ads, double gain)
 {
-    (void)case_index;
     const double *value = inputs->value;
-    const double price = cycle->policy.price;
-    const double cost = terms->unit_cost;
-    const double filled = cycle->backlog * cycle->end_discount;
-    /* The integral of the decay rate times I w, by parts. */
-    const double decayed =
-        cycle->spoiled > 0 ? cycle->shelved - cycle->sold - value[LW_INFLATION] * cycle->held : 0;
-    const double banked = cycle->credit_float + filled * terms->credit_period;
-
-    double *line = books->line;
-    line[LW_LINE_SALES] = price * (cycle->sold + filled);
-    line[LW_LINE_SALVAGE] = (value[LW_SALVAGE_VALUE] - value[LW_DISPOSAL_COST]) * decayed;
-    line[LW_LINE_INTEREST_EARNED] =
-        (lw_has_price(inputs) ? price : cost) * value[LW_EARN_RATE] * banked;
-    line[LW_LINE_PURCHASES] = -cost * (cycle->shelved + filled);
-    line[LW_LINE_HOLDING] -= value[LW_HOLDING_RATE] * cost * cycle->held;
-    line[LW_LINE_INTEREST_CHARGED] = -cost * value[LW_CHARGE_RATE] * cycle->financed;
-    line[LW_LINE_ADVERTISING] = -value[LW_AD_COST] * cycle->policy.ads * cycle->span;
-    books->span = cycle->span;
+    const double salvage = value[LW_SALVAGE_VALUE] - value[LW_DISPOSAL_COST];
+    const double unit_gain = (gain + value[LW_AD_COST] * ads) / rate;
+    const bool is_linear = value[LW_DECAY] == 0 && value[LW_INFLATION] == 0;
+    return (is_linear || price - salvage >= unit_gain) &&
+           value[LW_HOLDING_COST] + value[LW_INFLATION] * salvage >= 0 &&
+           lw_is_shortage_concave(inputs, unit_gain);
 }
 
 static void warn(const lw_inputs *inputs, lw_result *result)
@@ -89,10 +74,10 @@ const lw_model lw_general = {
                     LW_WITH(AD_COST),         LW_WITH(MAX_ADS),          LW_WITH(MIN_PRICE),
                     LW_WITH(MAX_PRICE),       LW_WITH(DISPOSAL_COST),    LW_DAILY_PARAMETERS}},
     .may_be_auto = {{LW_WITH(ADS), LW_WITH(PRICE)}},
-    .is_concave_when_steady = true,
+
     .cases = cases,
     .case_count = LW_COUNT(cases),
-    .account = keep_books,
+    .is_concave = is_concave,
     .has_case = has_case,
     .warn = warn,
 };

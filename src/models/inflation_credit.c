@@ -1,5 +1,3 @@
-/* Ordering, holding and shortage costs are discounted; decay and interest are not. Their sum is
- * divided by the plain cycle length. */
 #include "models/registry.h"
 
 #include <math.h>
@@ -10,8 +8,8 @@ enum {
 };
 
 static const lw_case cases[] = {
-    {"6.1", "the bill is due while there is stock", false},
-    {"6.2", "stock runs out by the due date", false},
+    {"6.1", "the bill is due while there is stock", .pays_early = false},
+    {"6.2", "stock runs out by the due date", .pays_early = false},
 };
 
 static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size_t case_index)
@@ -20,24 +18,6 @@ static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size
     if (case_index == DUE_IN_STOCK)
         return (lw_span){lw_max(lw_just_above(credit_period), 1e-15), INFINITY};
     return (lw_span){0, credit_period};
-}
-
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
-                       size_t case_index, lw_books *books)
-{
-    (void)case_index;
-    const double stockout = cycle->policy.stockout_time;
-    /* Unit-years of takings: the integral of D(t) (t1 - t), and the backlog through the shortage.
-     */
-    const double banked =
-        stockout * stockout * (cycle->rate.flat / 2 + cycle->rate.trend * stockout / 6) +
-        cycle->backlog * cycle->policy.shortage_length;
-    books->line[LW_LINE_ORDERING] *= cycle->end_discount;
-    books->line[LW_LINE_SPOILAGE] = -terms->unit_cost * cycle->spoiled;
-    books->line[LW_LINE_INTEREST_CHARGED] =
-        -terms->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
-    books->line[LW_LINE_INTEREST_EARNED] =
-        cycle->policy.price * inputs->value[LW_EARN_RATE] * banked;
 }
 
 static void warn(const lw_inputs *inputs, lw_result *result)
@@ -59,7 +39,7 @@ const lw_model lw_inflation_credit = {
     .is_published = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
-    .account = keep_books,
+
     .stockout_span = stockout_span,
     .warn = warn,
 };

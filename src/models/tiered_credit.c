@@ -1,16 +1,16 @@
-/* Profit is ((p - c) Q - Base + p Ie Float - c Ic H(M)) / T. The paper's six scenarios are the
- * orders in which the cycle T, the credit period M and the fresh time can fall. */
+/* The paper's six scenarios are the orders in which the cycle T, the credit period M and the fresh
+ * time can fall. */
 #include "models/registry.h"
 
 #include <math.h>
 
 static const lw_case cases[] = {
-    {"1", "cycle <= credit period <= fresh time", false},
-    {"2", "credit period <= cycle <= fresh time", false},
-    {"3", "credit period <= fresh time <= cycle", false},
-    {"4", "cycle <= fresh time <= credit period", false},
-    {"5", "fresh time <= cycle <= credit period", false},
-    {"6", "fresh time <= credit period <= cycle", false},
+    {"1", "cycle <= credit period <= fresh time", .pays_early = false},
+    {"2", "credit period <= cycle <= fresh time", .pays_early = false},
+    {"3", "credit period <= fresh time <= cycle", .pays_early = false},
+    {"4", "cycle <= fresh time <= credit period", .pays_early = false},
+    {"5", "fresh time <= cycle <= credit period", .pays_early = false},
+    {"6", "fresh time <= credit period <= cycle", .pays_early = false},
 };
 
 static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size_t case_index)
@@ -24,17 +24,11 @@ static lw_span stockout_span(const lw_inputs *inputs, double credit_period, size
     return (lw_span){ends[case_index % 3], ends[case_index % 3 + 1]};
 }
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
-                       size_t case_index, lw_books *books)
+static bool is_concave(const lw_inputs *inputs, double price, double rate, double ads, double gain)
 {
-    (void)case_index;
-    const double price = cycle->policy.price;
-    books->line[LW_LINE_SALES] = price * cycle->order_qty;
-    books->line[LW_LINE_PURCHASES] = -terms->unit_cost * cycle->order_qty;
-    books->line[LW_LINE_INTEREST_EARNED] =
-        price * inputs->value[LW_EARN_RATE] * cycle->credit_float;
-    books->line[LW_LINE_INTEREST_CHARGED] =
-        -terms->unit_cost * inputs->value[LW_CHARGE_RATE] * cycle->financed;
+    (void)price;
+    (void)ads;
+    return inputs->value[LW_HOLDING_COST] >= inputs->value[LW_DECAY] * gain / rate;
 }
 
 static void warn(const lw_inputs *inputs, lw_result *result)
@@ -57,7 +51,7 @@ const lw_model lw_tiered_credit = {
     .has_numbered_tiers = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
-    .account = keep_books,
+    .is_concave = is_concave,
     .stockout_span = stockout_span,
     .warn = warn,
 };

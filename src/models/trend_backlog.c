@@ -1,14 +1,15 @@
-/* Cost is (Base + c Q + Ca A^nu T) / T, the paper's equation 9. */
 #include "models/registry.h"
 
-static const lw_case cases[] = {{LW_ONLY_CASE, "the model's only case", false}};
+#include <math.h>
 
-static void keep_books(const lw_inputs *inputs, const lw_cycle *cycle, const lw_order_terms *terms,
-                       size_t case_index, lw_books *books)
+static const lw_case cases[] = {{LW_ONLY_CASE, "the model's only case", .pays_early = false}};
+
+static bool is_concave(const lw_inputs *inputs, double price, double rate, double ads, double gain)
 {
-    (void)case_index;
-    books->line[LW_LINE_PURCHASES] = -terms->unit_cost * cycle->order_qty;
-    books->line[LW_LINE_ADVERTISING] = -inputs->value[LW_AD_COST] * cycle->ad_lift * cycle->length;
+    (void)price;
+    const double *value = inputs->value;
+    const double unit_gain = (gain + value[LW_AD_COST] * pow(ads, value[LW_AD_ELASTICITY])) / rate;
+    return unit_gain <= 0 && lw_is_shortage_concave(inputs, unit_gain);
 }
 
 const lw_model lw_trend_backlog = {
@@ -19,9 +20,9 @@ const lw_model lw_trend_backlog = {
     .parameters = {{LW_COMMON_PARAMETERS, LW_BACKLOG_PARAMETERS, LW_WITH(PRICE_SLOPE),
                     LW_WITH(DEMAND_TREND), LW_WITH(AD_COST)}},
     .checks_curvature = true,
-    .is_concave_when_steady = true,
+
     .is_published = true,
     .cases = cases,
     .case_count = LW_COUNT(cases),
-    .account = keep_books,
+    .is_concave = is_concave,
 };

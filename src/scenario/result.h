@@ -15,12 +15,25 @@ typedef enum {
     LW_STATUS_COUNT
 } lw_status;
 
+/* Why a search stopped, from the surest on. */
+typedef enum {
+    LW_NOT_SEARCHED,
+    LW_PROVED,       /* its bound is as good as met, or there is no policy */
+    LW_CONVERGED,    /* every climb ended, and no proof by boxes was asked for */
+    LW_PROOF_LIMIT,  /* every climb ended, but the proof ran out of effort */
+    LW_STEP_LIMIT,   /* a climb ran out of steps */
+    LW_SEARCH_LIMIT, /* there were too many ways to make trucks, packs and advertisements whole */
+    LW_STOP_COUNT
+} lw_stop;
+
 #define LW_NAME_SIZE (LW_LONGEST_NAME + 1)
 
 typedef struct {
     lw_status status;
     bool is_profit;                 /* else LW_R_VALUE is a cost */
     double figure[LW_FIGURE_COUNT]; /* NaN where a figure does not apply */
+    double bound; /* a value that no feasible policy betters; NaN if none is proved */
+    lw_stop stop;
     char model[32];
     char case_name[32];
     char supplier[LW_NAME_SIZE];
@@ -31,6 +44,8 @@ typedef struct {
 
 const char *lw_status_name(lw_status status);
 lw_status lw_status_named(const char *name);
+const char *lw_stop_name(lw_stop stop);
+lw_stop lw_stop_named(const char *name);
 /* The figure's column in CSV, JSON and the database. */
 const char *lw_figure_name(lw_figure figure);
 
@@ -45,6 +60,10 @@ static inline bool lw_is_solved(const lw_result *result)
 
 /* Profit, or negated cost: more is better. Minus infinity if unsolved. */
 double lw_result_gain(const lw_result *result);
+/* The bound in the same terms: infinite if there is none, and minus infinity if it is proved that
+ * there is no policy. */
+double lw_gain_bound(const lw_result *result);
+void lw_set_gain_bound(lw_result *result, double bound);
 /* "profit", "cost", or "" for invalid inputs. */
 const char *lw_objective_name(const lw_result *result);
 

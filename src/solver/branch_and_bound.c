@@ -2,14 +2,16 @@
  *
  * Every tier and case is relaxed and optimised. A relaxed optimum that is whole in packs, trucks
  * and advertisements is feasible. Any other is split around its coarsest violation, and is dropped
- * once it cannot beat the best feasible policy. The bound is a local optimum, so it is as sure as
- * multistart.c is.
+ * once it cannot beat the best feasible policy. A local optimum proves nothing of its subproblem,
+ * so the search's bound is the highest that concave_bound.h gave to any subproblem that was not
+ * split.
  *
  * Invariants: the open list is sorted, the highest last, and holds only optima with a violation. */
 #include "solver/branch_and_bound.h"
 
-#include "inventory/demand.h"
 #include "inventory/model.h"
+#include "solver/concave_bound.h"
+#include "solver/local_search.h"
 #include "solver/multistart.h"
 
 #include <assert.h>
@@ -18,30 +20,42 @@
 /* Past either limit the search gives up, and the result says so. */
 enum {
     MAX_OPEN = 256,
-    MAX_EVALUATIONS = 2000000 /* about a second */
+    MAX_EFFORT = 2000000, /* about a second */
+    MAX_EFFORT_FROM_ONE_START = 1000
 };
 
 typedef struct {
     lw_solver_context *solver;
     lw_search_result found;
     lw_starts starts;
+    double rival;
+    long last_effort;
     lw_subproblem open[MAX_OPEN]; /* optimised, and waiting to be split */
     size_t open_count;
 } search;
 
 static bool is_promising(const search *state, const lw_subproblem *subproblem)
 {
-
     return !state->found.has_policy ||
            lw_is_clearly_better(&subproblem->optimum, &state->found.best.optimum);
 }
 
+/* For a subproblem that will not be split. */
+static void close_with(search *state, double bound)
+{
+    state->found.bound = lw_max(state->found.bound, bound);
+}
+
+static void give_up(search *state, const lw_subproblem *subproblem)
+{
+    state->found.stop = LW_SEARCH_LIMIT;
+    close_with(state, subproblem->bound);
+}
+
 static void keep_open(search *state, const lw_subproblem *subproblem)
 {
-    if (!is_promising(state, subproblem))
-        return;
     if (state->open_count == MAX_OPEN) {
-        state->found.is_complete = false;
+        give_up(state, subproblem);
         return;
     }
     /* Among equals, the earlier tier and case goes first. */
@@ -88,15 +102,28 @@ static violations find_violations(const search *state, const lw_subproblem *subp
 
 static void add_candidate(search *state, const lw_subproblem *subproblem)
 {
-    if (!is_promising(state, subproblem))
-        return;
-    const violations found = find_violations(state, subproblem);
-    if (found.freight > 0 || found.packs > 0 || found.ads > 0) {
-        keep_open(state, subproblem);
-        return;
+    if (is_promising(state, subproblem)) {
+        const violations found = find_violations(state, subproblem);
+        if (found.freight > 0 || found.packs > 0 || found.ads > 0) {
+            keep_open(state, subproblem);
+            return;
+        }
+        state->found.best = *subproblem;
+        state->found.has_policy = true;
     }
-    state->found.best = *subproblem;
-    state->found.has_policy = true;
+    close_with(state, subproblem->bound);
+}
+
+/* Closes a subproblem without a climb, if that could not beat what is known. */
+static bool is_closed_by_bound(search *state, const lw_subproblem *subproblem)
+{
+    const double known = state->found.has_policy
+                             ? lw_max(state->rival, state->found.best.optimum.value)
+                             : state->rival;
+    if (!lw_concave_excludes(state->solver, subproblem, known))
+        return false;
+    close_with(state, known);
+    return true;
 }
 
 /* A free price that loses money has many local optima, and small changes move them far. */
@@ -108,7 +135,12 @@ static bool is_unstable(const search *state, const lw_trial_point *optimum)
 static void add_local_optima(search *state, const lw_subproblem *subproblem)
 {
     lw_subproblem optima[LW_MAX_OPTIMA];
-    const size_t count = lw_multistart(state->solver, subproblem, state->starts, optima);
+    const lw_subproblem first = lw_at_first_start(state->solver, subproblem);
+    if (lw_subproblem_is_infeasible(state->solver, &first) || is_closed_by_bound(state, &first))
+        return;
+    const size_t count = lw_multistart(state->solver, &first, state->starts, optima);
+    if (count == 0)
+        close_with(state, first.bound);
     size_t highest = 0;
     for (size_t i = 1; i < count; i++)
         highest = optima[i].optimum.value > optima[highest].optimum.value ? i : highest;
@@ -118,19 +150,13 @@ static void add_local_optima(search *state, const lw_subproblem *subproblem)
             add_candidate(state, &optima[i]);
 }
 
-static double length_at(const lw_trial_point *point)
-{
-    return point->at[LW_AXIS_STOCKOUT] + point->at[LW_AXIS_SHORTAGE];
-}
-
-/* A child within a factor of 2.5 of its parent's cycle is taken to be in the same basin, except
- * where falling demand is about to end: there one order size has several optima close together. */
+/* A child within a factor of 2.5 of its parent's cycle is taken to be in the same basin. */
 static bool is_plain_neighbour(const search *state, const lw_trial_point *child,
                                const lw_trial_point *parent)
 {
-    const double ratio = length_at(child) / length_at(parent);
+    const double ratio = lw_length_at(child->at) / lw_length_at(parent->at);
     return !is_unstable(state, child) && ratio > 0.4 && ratio < 2.5 &&
-           length_at(child) < lw_demand_end(state->solver->inputs, child->at[LW_AXIS_PRICE]) / 2;
+           !lw_nears_end_of_demand(state->solver, child);
 }
 
 /* A part's optimum usually lies next to the whole's. If not, the part is searched afresh. */
@@ -141,11 +167,15 @@ static void branch(search *state, const lw_subproblem *parent, lw_span quantity,
     child.ads = lw_overlap(parent->ads, ads);
     if (child.ads.low > child.ads.high || !lw_fit_to_packs(state->solver->inputs, &child.quantity))
         return;
-    if (lw_local_search(state->solver, &child) &&
-        is_plain_neighbour(state, &child.optimum, &parent->optimum))
-        add_candidate(state, &child);
-    else
-        add_local_optima(state, &child);
+    if (lw_subproblem_optimise(state->solver, &child, NULL, 0)) {
+        const double bound = lw_concave_bound(state->solver, &child);
+        child.bound = lw_min(child.bound, bound);
+        if (isfinite(bound) || is_plain_neighbour(state, &child.optimum, &parent->optimum)) {
+            add_candidate(state, &child);
+            return;
+        }
+    }
+    add_local_optima(state, &child);
 }
 
 /* The coarsest violation goes first: its bound would otherwise keep countless finer parts open. */
@@ -170,43 +200,68 @@ static void split(search *state, const lw_subproblem *subproblem)
     }
 }
 
-static void open_whole(search *state, size_t tier, size_t case_index)
+static void split_all(search *state)
 {
-    lw_subproblem whole;
-    if (lw_subproblem_start(state->solver, tier, case_index, &whole))
-        add_local_optima(state, &whole);
+    while (state->open_count > 0) {
+        const lw_subproblem subproblem = state->open[--state->open_count];
+        if (!is_promising(state, &subproblem))
+            close_with(state, subproblem.bound);
+        else if (state->solver->cache.effort > state->last_effort)
+            give_up(state, &subproblem);
+        else
+            split(state, &subproblem);
+    }
 }
 
 static void search_scope(search *state, lw_scope scope, lw_starts starts)
 {
     state->starts = starts;
-    state->open_count = 0;
-    for (size_t tier = 0; tier < state->solver->tier_count; tier++)
-        for (size_t index = 0; index < state->solver->inputs->model->case_count; index++)
-            if ((scope.tier == LW_ANY || scope.tier == tier) &&
-                (scope.case_index == LW_ANY || scope.case_index == index))
-                open_whole(state, tier, index);
-
-    while (state->open_count > 0) {
-        const lw_subproblem subproblem = state->open[--state->open_count];
-        if (!is_promising(state, &subproblem))
-            return;
-        if (state->solver->cache.evaluations > MAX_EVALUATIONS) {
-            state->found.is_complete = false;
-            return;
+    state->found.bound = -INFINITY;
+    for (size_t tier = 0; tier < state->solver->tier_count; tier++) {
+        for (size_t index = 0; index < state->solver->inputs->model->case_count; index++) {
+            lw_subproblem whole;
+            if (lw_is_in_scope(scope, tier, index) &&
+                lw_subproblem_start(state->solver, tier, index, &whole))
+                add_local_optima(state, &whole);
         }
-        split(state, &subproblem);
     }
+    split_all(state);
 }
 
-lw_search_result lw_branch_and_bound(lw_solver_context *solver, lw_scope scope)
+/* The open list is left unset, as it is large. */
+static void start_search(search *state, lw_solver_context *solver, double rival, long effort)
 {
-    search state; /* left unset, as it is large */
-    state.solver = solver;
-    state.found = (lw_search_result){.is_complete = true};
-    search_scope(&state, scope, lw_first_starts(solver));
-    if (state.starts != LW_ALL_STARTS &&
+    state->solver = solver;
+    state->found = (lw_search_result){.stop = LW_CONVERGED};
+    state->starts = LW_ONE_START;
+    state->rival = rival;
+    state->last_effort = solver->cache.effort + effort;
+    state->open_count = 0;
+}
+
+lw_search_result lw_branch_and_bound(lw_solver_context *solver, const lw_goal *goal)
+{
+    search state;
+    start_search(&state, solver, goal->rival, MAX_EFFORT);
+    search_scope(&state, goal->scope, lw_first_starts(solver));
+    if (state.starts != LW_ALL_STARTS && state.found.bound == INFINITY &&
         !(state.found.has_policy && lw_beats_never_ordering(solver, &state.found.best)))
-        search_scope(&state, scope, LW_ALL_STARTS);
+        search_scope(&state, goal->scope, LW_ALL_STARTS);
+    if (state.found.stop == LW_CONVERGED && solver->has_cut_climb)
+        state.found.stop = LW_STEP_LIMIT;
     return state.found;
+}
+
+void lw_search_from(lw_solver_context *solver, const lw_subproblem *start, lw_search_result *found)
+{
+    search state;
+    lw_subproblem climbed = *start;
+    if (!lw_subproblem_optimise(solver, &climbed, NULL, 0))
+        return;
+    start_search(&state, solver, -INFINITY, MAX_EFFORT_FROM_ONE_START);
+    state.found = *found;
+    add_candidate(&state, &climbed);
+    split_all(&state);
+    found->has_policy = state.found.has_policy;
+    found->best = state.found.best;
 }

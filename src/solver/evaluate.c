@@ -5,6 +5,7 @@
 #include "inventory/model.h"
 #include "inventory/validate.h"
 
+#include "solver/local_search.h"
 #include "solver/outcome.h"
 
 #include <assert.h>
@@ -29,7 +30,7 @@ static void finish(lw_solver_context *solver, double stockout_time, double short
                    lw_result *result)
 {
     const lw_domain *domain = &solver->domain;
-    lw_search_result found = {.is_complete = true};
+    lw_search_result found = {.bound = INFINITY, .stop = LW_NOT_SEARCHED};
     for (size_t tier = 0; tier < solver->tier_count && isfinite(stockout_time + shortage); tier++) {
         for (size_t index = 0; index < solver->inputs->model->case_count; index++) {
             lw_subproblem part;

@@ -13,13 +13,14 @@
 
 #include "inventory/demand.h"
 #include "inventory/model.h"
+#include "solver/concave_bound.h"
+#include "solver/local_search.h"
 
 #include <assert.h>
 #include <math.h>
 
 #define SAME_OPTIMUM 1e-3 /* relative distance within which two searches found the same */
 #define ROUNDING 1e-12    /* of a value, as a share of its gross */
-#define NEAR_KINK 0.01    /* relative; finite differences reach a hundredth as far */
 
 typedef struct {
     lw_solver_context *solver;
@@ -29,39 +30,9 @@ typedef struct {
     size_t count;
 } optimum_list;
 
-static bool search_side(lw_solver_context *solver, const lw_subproblem *from, lw_span stockout,
-                        lw_trial_point *optimum)
-{
-    lw_subproblem side = *from;
-    side.stockout = stockout;
-    if (!lw_subproblem_optimise(solver, &side) ||
-        side.optimum.value < optimum->value - ROUNDING * optimum->gross)
-        return false;
-    *optimum = side.optimum;
-    return true;
-}
-
-bool lw_local_search(lw_solver_context *solver, lw_subproblem *subproblem)
-{
-    const lw_decay *decay = &solver->cache.decay;
-    const double kink = decay->fresh_time;
-    const lw_span span = subproblem->stockout;
-    const bool has_kink = !decay->is_literal && span.low < kink && kink < span.high;
-    const bool found = lw_subproblem_optimise(solver, subproblem);
-    if (!has_kink ||
-        (found && fabs(subproblem->optimum.at[LW_AXIS_STOCKOUT] - kink) > NEAR_KINK * kink))
-        return found;
-    /* Differences taken across the kink mislead, so settle each side apart. */
-    lw_trial_point optimum = found ? subproblem->optimum : (lw_trial_point){.value = -INFINITY};
-    const bool found_fresh = search_side(solver, subproblem, (lw_span){span.low, kink}, &optimum);
-    const bool found_old = search_side(solver, subproblem, (lw_span){kink, span.high}, &optimum);
-    subproblem->optimum = optimum;
-    return found || found_fresh || found_old;
-}
-
 static bool is_same_optimum(const lw_trial_point *left, const lw_trial_point *right)
 {
-    const double length = left->at[LW_AXIS_STOCKOUT] + left->at[LW_AXIS_SHORTAGE];
+    const double length = lw_length_at(left->at);
     for (int axis = 0; axis < LW_MAX_AXES; axis++)
         if (fabs(left->at[axis] - right->at[axis]) >
             SAME_OPTIMUM * (axis <= LW_AXIS_SHORTAGE ? length : left->at[axis]))
@@ -93,16 +64,16 @@ static void start_at(optimum_list *list, double stockout, double shortage, doubl
 {
     lw_subproblem subproblem = *list->subproblem;
     subproblem.optimum = (lw_trial_point){.at = {stockout, shortage, price, ads}};
-    if (lw_local_search(list->solver, &subproblem))
+    if (lw_subproblem_optimise(list->solver, &subproblem, list->optima, list->count))
         keep_optimum(list, &subproblem);
 }
 
 /* The textbook cycle, with decay and interest counted as holding costs. */
-static double guess_cycle(const optimum_list *list, double rate)
+static double guess_cycle(const lw_solver_context *solver, const lw_subproblem *subproblem,
+                          double rate)
 {
-    const lw_solver_context *solver = list->solver;
     const double *value = solver->inputs->value;
-    const lw_charge goods = solver->tiers[list->subproblem->tier].goods;
+    const lw_charge goods = solver->tiers[subproblem->tier].goods;
     const double holding = value[LW_HOLDING_COST] +
                            goods.per_unit * (value[LW_HOLDING_RATE] +
                                              lw_max(value[LW_CHARGE_RATE], value[LW_EARN_RATE]) +
@@ -110,9 +81,35 @@ static double guess_cycle(const optimum_list *list, double rate)
     const double fixed = value[LW_ORDER_COST] + fabs(goods.fixed);
     const double cycle =
         holding > 0 && fixed > 0 ? sqrt(2 * fixed / (rate * holding)) : 1 / LW_DAYS_PER_YEAR;
-    const lw_span quantity = list->subproblem->quantity;
+    const lw_span quantity = subproblem->quantity;
     return lw_clamp(lw_clamp(cycle, (lw_span){quantity.low / rate, quantity.high / rate}),
                     solver->domain.cycle);
+}
+
+static double longest_cycle(const lw_solver_context *solver, double price)
+{
+    return lw_min(solver->domain.cycle.high, lw_demand_end(solver->inputs, price));
+}
+
+static lw_trial_point textbook_policy(const lw_solver_context *solver,
+                                      const lw_subproblem *subproblem, double price, double ads)
+{
+    const double rate = lw_demand_rate(solver->inputs, price, ads);
+    const double cycle =
+        lw_min(guess_cycle(solver, subproblem, rate), longest_cycle(solver, price));
+    const double share_shelved = solver->domain.shortage.high > 0 ? 0.85 : 1;
+    const double stockout =
+        lw_clamp(lw_min(share_shelved * cycle, solver->decay_time), subproblem->stockout);
+    return (lw_trial_point){.at = {stockout, lw_min(cycle - stockout, stockout / 4), price, ads}};
+}
+
+lw_subproblem lw_at_first_start(const lw_solver_context *solver, const lw_subproblem *subproblem)
+{
+    lw_subproblem first = *subproblem;
+    first.optimum = textbook_policy(solver, subproblem,
+                                    lw_clamp(lw_price_guess(solver->inputs), solver->domain.price),
+                                    subproblem->ads.low);
+    return first;
 }
 
 lw_starts lw_first_starts(const lw_solver_context *solver)
@@ -127,8 +124,8 @@ lw_starts lw_first_starts(const lw_solver_context *solver)
         if (value[LW_SALVAGE_VALUE] >
             solver->tiers[tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]))
             return LW_ALL_STARTS;
-    const bool is_concave = inputs->model->is_concave_when_steady && value[LW_DEMAND_TREND] == 0 &&
-                            value[LW_INFLATION] >= 0;
+    const bool is_concave =
+        inputs->model->is_concave && value[LW_DEMAND_TREND] == 0 && value[LW_INFLATION] >= 0;
     return is_concave ? LW_ONE_START : LW_ALL_STARTS;
 }
 
@@ -151,44 +148,61 @@ bool lw_beats_never_ordering(lw_solver_context *solver, const lw_subproblem *sub
     return cost_per_unit < never;
 }
 
-static void start_at_far_times(optimum_list *list, double near, double longest, double price,
-                               double ads)
-{
-    const lw_span span = list->subproblem->stockout;
-    const double far = lw_clamp(longest, span);
-    if (far > near || list->solver->domain.shortage.high > 0)
-        start_at(list, far, 0, price, ads);
-    /* Where demand has died away nothing depends on the shelf's end, so start short of it too. */
-    if (far == lw_demand_end(list->solver->inputs, price))
-        start_at(list, 0.9 * far, 0.1 * far, price, ads);
-    if (list->solver->domain.shortage.high == 0)
-        return;
-    const double brief = lw_clamp(lw_min(near, longest / 20), span);
-    const double half = lw_clamp(longest / 2, span);
-    start_at(list, brief, longest - brief, price, ads);
-    if (half > brief)
-        start_at(list, half, longest - half, price, ads);
-    if (list->solver->inputs->model->has_undiscounted_interest)
-        start_at(list, brief, longest / 2, price, ads);
-}
-
-/* Returns true if the first start was enough. */
-static bool start_at_each_time(optimum_list *list, double price, double ads)
+/* The longest shelf and shortage that the largest order leaves room for, or somewhat longer. */
+static lw_policy longest_times(const optimum_list *list, double price, double ads)
 {
     const lw_inputs *inputs = list->solver->inputs;
-    const lw_domain *domain = &list->solver->domain;
-    const double rate = lw_demand_at(inputs, price) * pow(ads, inputs->value[LW_AD_ELASTICITY]);
-    const double longest = lw_min(domain->cycle.high, lw_demand_end(inputs, price));
-    const double cycle = lw_min(guess_cycle(list, rate), longest);
-    const double share_shelved = domain->shortage.high > 0 ? 0.85 : 1;
-    const double near = lw_clamp(lw_min(share_shelved * cycle, list->solver->decay_time),
-                                 list->subproblem->stockout);
+    const double impatience = inputs->value[LW_IMPATIENCE];
+    const double longest = longest_cycle(list->solver, price);
+    const double supply = list->subproblem->quantity.high / lw_demand_rate(inputs, price, ads);
+    if (inputs->value[LW_DEMAND_TREND] < 0 || supply >= longest)
+        return (lw_policy){longest, longest, price, ads};
+    const double wait = impatience > 0 ? expm1(impatience * supply) / impatience : supply;
+    return (lw_policy){supply, lw_min(wait, longest), price, ads};
+}
 
-    start_at(list, near, lw_min(cycle - near, near / 4), price, ads);
-    if (list->count > 0 && list->starts == LW_ONE_START)
-        return true;
-    start_at_far_times(list, near, longest, price, ads);
-    return false;
+static void start_at_far_times(optimum_list *list, const lw_trial_point *textbook)
+{
+    const lw_solver_context *solver = list->solver;
+    const double near = textbook->at[LW_AXIS_STOCKOUT];
+    const double price = textbook->at[LW_AXIS_PRICE];
+    const double ads = textbook->at[LW_AXIS_ADS];
+    const lw_policy longest = longest_times(list, price, ads);
+    const bool may_run_short = solver->domain.shortage.high > 0;
+    const lw_span span = list->subproblem->stockout;
+    const double farthest = lw_clamp(longest.stockout_time, span);
+    const double far = lw_clamp(lw_min(farthest, solver->spoilt_time), span);
+    if (farthest > far)
+        start_at(list, farthest, 0, price, ads);
+    if (far > near || may_run_short)
+        start_at(list, far, 0, price, ads);
+    /* Where demand has died away nothing depends on the shelf's end, so start short of it too. */
+    if (farthest == lw_demand_end(solver->inputs, price))
+        start_at(list, 0.9 * farthest, 0.1 * farthest, price, ads);
+    if (!may_run_short)
+        return;
+    const double length = longest.shortage_length;
+    const double brief = lw_clamp(lw_min(near, longest.stockout_time / 20), span);
+    const double half = lw_clamp(lw_min(longest.stockout_time / 2, far), span);
+    start_at(list, brief, length - brief, price, ads);
+    if (half > brief)
+        start_at(list, half, length - half, price, ads);
+    if (solver->inputs->model->has_undiscounted_interest)
+        start_at(list, brief, length / 2, price, ads);
+}
+
+static bool is_one_start_enough(const optimum_list *list)
+{
+    return list->starts == LW_ONE_START && list->count > 0 &&
+           lw_looks_concave(list->solver, &list->optima[0]);
+}
+
+static void start_at_each_time(optimum_list *list, double price, double ads)
+{
+    const lw_trial_point textbook = textbook_policy(list->solver, list->subproblem, price, ads);
+    start_at(list, textbook.at[LW_AXIS_STOCKOUT], textbook.at[LW_AXIS_SHORTAGE], price, ads);
+    if (!is_one_start_enough(list))
+        start_at_far_times(list, &textbook);
 }
 
 static void start_at_other_prices(optimum_list *list, double guess)
@@ -212,27 +226,42 @@ static void start_at_full_shelves(optimum_list *list)
     const lw_span span = list->subproblem->stockout;
     for (size_t i = list->count; i-- > 0;) {
         const double *at = list->optima[i].optimum.at;
-        const double length = at[LW_AXIS_STOCKOUT] + at[LW_AXIS_SHORTAGE];
+        const double length = lw_length_at(at);
         const double fullest = lw_clamp(length, span);
         if (at[LW_AXIS_STOCKOUT] < span.low + 1e-6 * length && fullest > span.low)
             start_at(list, fullest, length - fullest, at[LW_AXIS_PRICE], at[LW_AXIS_ADS]);
     }
 }
 
-size_t lw_multistart(lw_solver_context *solver, const lw_subproblem *subproblem, lw_starts starts,
+/* Ordering costs are spread over more units as advertising grows, so the least can be an optimum
+ * beside a better one. Once more has begun to pay, its returns only diminish. */
+static bool may_pay_to_advertise_more(const optimum_list *list)
+{
+    const lw_span ads = list->subproblem->ads;
+    bool is_at_least = list->count == 0;
+    for (size_t i = 0; i < list->count; i++)
+        is_at_least |= list->optima[i].optimum.at[LW_AXIS_ADS] == ads.low;
+    return ads.high > ads.low && (is_at_least || list->solver->inputs->value[LW_DEMAND_TREND] != 0);
+}
+
+size_t lw_multistart(lw_solver_context *solver, const lw_subproblem *first, lw_starts starts,
                      lw_subproblem optima[LW_MAX_OPTIMA])
 {
-    optimum_list list = {solver, subproblem, starts, optima, 0};
-    if (lw_subproblem_is_infeasible(solver, subproblem))
-        return 0;
-    const double price = lw_clamp(lw_price_guess(solver->inputs), solver->domain.price);
-    if (!start_at_each_time(&list, price, subproblem->ads.low)) {
-        start_at_other_prices(&list, price);
+    optimum_list list = {solver, first, starts, optima, 0};
+    const double *at = first->optimum.at;
+    start_at(&list, at[LW_AXIS_STOCKOUT], at[LW_AXIS_SHORTAGE], at[LW_AXIS_PRICE], at[LW_AXIS_ADS]);
+    if (list.count > 0) {
+        const double bound = lw_concave_bound(solver, &optima[0]);
+        optima[0].bound = lw_min(optima[0].bound, bound);
+        if (isfinite(bound))
+            return 1;
+    }
+    if (!is_one_start_enough(&list)) {
+        start_at_far_times(&list, &first->optimum);
+        start_at_other_prices(&list, at[LW_AXIS_PRICE]);
         start_at_full_shelves(&list);
     }
-    /* Ordering costs are spread over more units as advertising grows, so both ends can be optima.
-     */
-    if (subproblem->ads.high > subproblem->ads.low)
-        start_at_each_time(&list, price, subproblem->ads.high);
+    if (may_pay_to_advertise_more(&list))
+        start_at_each_time(&list, at[LW_AXIS_PRICE], first->ads.high);
     return list.count;
 }

@@ -18,12 +18,12 @@ typedef enum {
 lw_starts lw_first_starts(const lw_solver_context *solver);
 bool lw_beats_never_ordering(lw_solver_context *solver, const lw_subproblem *subproblem);
 
-/* Fills `optima` with copies of the subproblem, each at a different local maximum; returns how
- * many. */
-size_t lw_multistart(lw_solver_context *solver, const lw_subproblem *subproblem, lw_starts starts,
-                     lw_subproblem optima[LW_MAX_OPTIMA]);
+/* The subproblem at its first start, near the textbook cycle. */
+lw_subproblem lw_at_first_start(const lw_solver_context *solver, const lw_subproblem *subproblem);
 
-/* Like lw_subproblem_optimise, for a subproblem that may hold the kink where decay begins. */
-bool lw_local_search(lw_solver_context *solver, lw_subproblem *subproblem);
+/* Fills `optima` with copies of `first`, which is at its first start, each at a different local
+ * maximum; returns how many. */
+size_t lw_multistart(lw_solver_context *solver, const lw_subproblem *first, lw_starts starts,
+                     lw_subproblem optima[LW_MAX_OPTIMA]);
 
 #endif

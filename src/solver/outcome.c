@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "inventory/demand.h"
 #include "inventory/model.h"
+#include "models/accounts.h"
 #include "solver/infeasibility.h"
 
 #include <math.h>
@@ -48,16 +49,16 @@ static void describe_books(const lw_solver_context *solver, const lw_subproblem 
     double *figure = result->figure;
     const lw_load load = lw_load_of(solver->inputs, cycle->order_qty);
     lw_books books;
-    const lw_order_terms terms =
-        lw_subproblem_account(solver, subproblem, cycle, load.charge, &books);
+    const lw_ledger ledger = lw_subproblem_ledger(solver, subproblem, load.charge);
+    lw_account(&ledger, cycle, &books);
     double gain = 0;
     for (int line = 0; line < LW_LINE_COUNT; line++) {
         figure[LW_R_LEDGER + line] = books.line[line] / books.span + 0.0;
         gain += figure[LW_R_LEDGER + line];
     }
     figure[LW_R_VALUE] = (result->is_profit ? gain : -gain) + 0.0;
-    figure[LW_R_UNIT_COST] = terms.unit_cost;
-    figure[LW_R_CREDIT_PERIOD] = terms.credit_period;
+    figure[LW_R_UNIT_COST] = books.unit_cost;
+    figure[LW_R_CREDIT_PERIOD] = ledger.credit_period;
     figure[LW_R_PAY_TIME] = books.pay_time;
     if (lw_is_given(solver->inputs, LW_TRUCK_CAPACITY))
         figure[LW_R_TRUCKS] = load.trucks;
@@ -171,11 +172,14 @@ static void describe_best(lw_solver_context *solver, const lw_search_result *fou
     result->status = lw_has_freedom(inputs) ? LW_OPTIMAL : LW_EVALUATED;
     if (result->status == LW_OPTIMAL) {
         const bool at_time_bound = warn_of_time_bounds(solver, result);
-        if (warn_of_price_and_ads_bounds(solver, result) || at_time_bound || !found->is_complete)
+        if (warn_of_price_and_ads_bounds(solver, result) || at_time_bound ||
+            found->stop == LW_SEARCH_LIMIT)
             result->status = LW_AT_LIMIT;
     }
-    if (!found->is_complete)
+    if (found->stop == LW_SEARCH_LIMIT)
         LW_REMARK(&result->warnings, LW_SAY_SEARCH_INCOMPLETE);
+    if (found->stop == LW_STEP_LIMIT)
+        LW_REMARK(&result->warnings, LW_SAY_CLIMB_UNFINISHED);
     warn_of_oddities(inputs, result);
 }
 
@@ -185,8 +189,17 @@ void lw_describe_outcome(lw_solver_context *solver, const lw_search_result *foun
     lw_result_start(result, solver->inputs->model->name);
     result->is_profit = lw_seeks_profit(solver->inputs);
     result->evaluations = solver->cache.evaluations;
-    if (found->has_policy)
+    result->stop = found->stop;
+    lw_set_gain_bound(result, found->bound);
+    if (found->has_policy) {
         describe_best(solver, found, result);
-    else
-        lw_explain_infeasibility(solver, scope, result);
+        return;
+    }
+    result->status = LW_INFEASIBLE;
+    if (found->stop == LW_PROVED &&
+        isfinite(found->bound)) /* a rival wins, and none will ask why */
+        return;
+    lw_explain_infeasibility(solver, scope, result);
+    if (found->stop > LW_PROVED)
+        LW_REMARK(&result->warnings, LW_SAY_INFEASIBLE_UNPROVED);
 }

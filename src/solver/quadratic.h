@@ -4,9 +4,10 @@
 #define LW_SOLVER_QUADRATIC_H
 
 #include "base/span.h"
+#include "inventory/basis.h"
 
 enum {
-    LW_MAX_AXES = 4,
+
     LW_MAX_ROWS = 12
 };
 

@@ -1,7 +1,7 @@
 /* Line-search SQP with an l1 merit function (Nocedal and Wright, Numerical Optimization, 2nd
  * edition, algorithm 18.3). Each iteration:
  *
- *   1. takes gradients and Hessians by finite differences, in scaled variables;
+ *   1. takes exact gradients and Hessians, in scaled variables;
  *   2. makes the Lagrangian's Hessian definite, by augmenting it across the binding rows (17.3) and
  *      then shifting its diagonal (3.4);
  *   3. solves the quadratic programme within a trust box, relaxing the limits if they conflict;
@@ -13,6 +13,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <string.h>
 
 enum {
     MAX_ITERATIONS = 200, /* about ten is usual */
@@ -20,13 +21,12 @@ enum {
     LONGEST_EXTENSION = 256
 };
 
-#define FEASIBLE 1e-10 /* a limit violated by less than this is met */
-#define ROUNDING 1e-14 /* of the value, as a share of its gross */
-#define FLAT 1e-9      /* curvature below this share of the gross is rounding */
-#define ARMIJO 1e-4    /* a step must gain this share of its prediction */
-#define RETREAT 0.3    /* of a step that does not */
-#define SHORT_STEP                                                                                 \
-    1e-5 /* Newton's next would be about its square, which is below the gradient's error */
+#define FEASIBLE 1e-10  /* a limit violated by less than this is met */
+#define ROUNDING 1e-14  /* of the value, as a share of its gross */
+#define FLAT 1e-9       /* curvature below this share of the gross is rounding */
+#define ARMIJO 1e-4     /* a step must gain this share of its prediction */
+#define RETREAT 0.3     /* of a step that does not */
+#define SHORT_STEP 1e-5 /* Newton's next would be about its square, which is rounding */
 #define ON_BOUND 1e-12  /* a move this close to the box ends on it exactly */
 #define NEAR_ROW 0.1    /* a row further off than this is not expected to bind */
 #define AUGMENTATION 20 /* times the largest curvature, to outweigh any that has the wrong sign */
@@ -51,6 +51,7 @@ typedef struct {
     double multiplier[LW_MAX_ROWS]; /* of the rows that bound the last step */
     double penalty[LW_MAX_LIMITS];  /* what violating a limit costs in merit */
     double last_gain;
+    bool was_still; /* the last step was next to nothing */
 } sqp_state;
 
 static double violation(const lw_smooth_problem *problem, const lw_trial_point *point, int limit)
@@ -150,9 +151,9 @@ static bool set_objective(sqp_state *sqp)
     for (int i = 0; i < derivatives->axis_count; i++) {
         sqp->programme.gradient[i] = derivatives->value.gradient[i];
         for (int j = 0; j < derivatives->axis_count; j++) {
-            curvature.at[i][j] = -derivatives->value.hessian.at[i][j];
+            curvature.at[i][j] = -derivatives->value.hessian[i][j];
             for (int k = 0; k < sqp->problem->limit_count; k++)
-                curvature.at[i][j] -= sqp->multiplier[k] * derivatives->level[k].hessian.at[i][j];
+                curvature.at[i][j] -= sqp->multiplier[k] * derivatives->level[k].hessian[i][j];
         }
         size[i] = fabs(curvature.at[i][i]) + fabs(derivatives->value.gradient[i]) +
                   FLAT * sqp->point.gross;
@@ -223,7 +224,7 @@ static double try_step(const sqp_state *sqp, const lw_step *step, double length,
         else
             trial->at[axis] = lw_clamp(trial->at[axis] + move * sqp->derivatives.scale[i], box);
     }
-    if (!lw_evaluate_point(sqp->problem, trial))
+    if (!sqp->problem->evaluate(sqp->problem->context, trial))
         return -INFINITY;
     return merit(sqp, trial) - merit(sqp, &sqp->point);
 }
@@ -307,7 +308,7 @@ static bool is_last_step(const sqp_state *sqp, double predicted_gain)
 
 static lw_sqp_stop advance(sqp_state *sqp)
 {
-    if (!lw_differentiate(sqp->problem, &sqp->point, &sqp->derivatives))
+    if (!sqp->problem->differentiate(sqp->problem->context, &sqp->point, &sqp->derivatives))
         return LW_SQP_NOT_FINITE;
     if (sqp->derivatives.axis_count == 0)
         return LW_SQP_CONVERGED;
@@ -323,18 +324,27 @@ static lw_sqp_stop advance(sqp_state *sqp)
     }
     assert(isfinite(trial.value));
     const bool has_released = remember_rows(sqp);
-    const bool is_done = !has_released && is_last_step(sqp, sqp->last_gain) &&
-                         total_violation(sqp->problem, &trial) < FEASIBLE / 100;
+    const bool is_still =
+        is_last_step(sqp, sqp->last_gain) && total_violation(sqp->problem, &trial) < FEASIBLE / 100;
+    /* A released row gets one more step. Where two rows coincide they would take turns for ever. */
+    const bool is_done = is_still && (!has_released || sqp->was_still);
+    sqp->was_still = is_still;
     sqp->point = trial;
     return is_done ? LW_SQP_CONVERGED : LW_SQP_RUNNING;
 }
 
 lw_sqp_result lw_sqp_maximise(const lw_smooth_problem *problem, lw_trial_point *point)
 {
-    sqp_state sqp = {.problem = problem, .point = *point};
+    sqp_state sqp; /* the large members are written before they are read */
+    sqp.problem = problem;
+    sqp.point = *point;
+    sqp.last_gain = 0;
+    sqp.was_still = false;
+    memset(sqp.multiplier, 0, sizeof sqp.multiplier);
+    memset(sqp.penalty, 0, sizeof sqp.penalty);
     for (int axis = 0; axis < LW_MAX_AXES; axis++)
         sqp.point.at[axis] = lw_clamp(point->at[axis], problem->box[axis]);
-    if (!lw_evaluate_point(problem, &sqp.point))
+    if (!problem->evaluate(problem->context, &sqp.point))
         return (lw_sqp_result){.stop = LW_SQP_NOT_FINITE};
     lw_sqp_result found = {.stop = LW_SQP_RUNNING};
     for (int iteration = 0;; iteration++) {
@@ -346,6 +356,8 @@ lw_sqp_result lw_sqp_maximise(const lw_smooth_problem *problem, lw_trial_point *
         }
         if (found.stop == LW_SQP_RUNNING && iteration == MAX_ITERATIONS)
             found.stop = LW_SQP_ITERATION_LIMIT;
+        if (found.stop == LW_SQP_RUNNING && problem->is_explored(problem->context, &sqp.point))
+            return (lw_sqp_result){.stop = LW_SQP_EXPLORED};
         if (found.stop != LW_SQP_RUNNING)
             return found;
         found.stop = advance(&sqp);

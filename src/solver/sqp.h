@@ -3,7 +3,7 @@
 #ifndef LW_SOLVER_SQP_H
 #define LW_SOLVER_SQP_H
 
-#include "solver/derivatives.h"
+#include "solver/smooth_problem.h"
 
 typedef enum {
     LW_SQP_RUNNING,
@@ -11,6 +11,7 @@ typedef enum {
     LW_SQP_NOT_FINITE,  /* a value overflowed */
     LW_SQP_NO_STEP,     /* the linearised limits leave no room */
     LW_SQP_NO_PROGRESS, /* no length of step gains, as at an optimum that rounding blurs */
+    LW_SQP_EXPLORED,    /* it came to a maximum that is known */
     LW_SQP_ITERATION_LIMIT
 } lw_sqp_stop;
 

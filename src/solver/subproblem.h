@@ -9,24 +9,18 @@
 #include "inventory/cycle_cache.h"
 #include "inventory/ledger.h"
 #include "inventory/tariff.h"
-#include "solver/derivatives.h"
 #include "solver/domain.h"
-
-/* The variables of a local search, as in lw_policy. */
-enum {
-    LW_AXIS_STOCKOUT,
-    LW_AXIS_SHORTAGE,
-    LW_AXIS_PRICE,
-    LW_AXIS_ADS
-};
+#include "solver/smooth_problem.h"
 
 /* What all subproblems of one scenario share. */
 typedef struct {
     const lw_inputs *inputs;
     lw_domain domain;
     lw_cycle_cache cache;
-    double decay_time; /* by when most of a delivery would have spoiled */
-    double unsold;     /* units of a given order that outlast the shelf; 0 in a search */
+    double decay_time;  /* by when most of a delivery would have spoiled */
+    double spoilt_time; /* and nearly all of it */
+    double unsold;      /* units of a given order that outlast the shelf; 0 in a search */
+    bool has_cut_climb; /* some local search ran out of steps */
     lw_tier tiers[LW_MAX_TIERS];
     size_t tier_count;
 } lw_solver_context;
@@ -35,6 +29,8 @@ typedef struct {
     size_t tier, case_index;
     lw_span quantity, ads, stockout;
     lw_trial_point optimum; /* where a search starts, and then where it ended */
+    bool is_unsettled;      /* that search ran out of steps, or overflowed */
+    double bound;           /* on the gain of every policy in it; infinite unless proved */
 } lw_subproblem;
 
 void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs);
@@ -46,19 +42,27 @@ bool lw_subproblem_start(const lw_solver_context *solver, size_t tier, size_t ca
 /* True only if the subproblem's times cannot give its order sizes. Much cheaper than a search. */
 bool lw_subproblem_is_infeasible(lw_solver_context *solver, const lw_subproblem *subproblem);
 
-/* Searches from subproblem->optimum. False if that finds no feasible point. */
-bool lw_subproblem_optimise(lw_solver_context *solver, lw_subproblem *subproblem);
+static inline double lw_length_at(const double at[LW_MAX_AXES])
+{
+    return at[LW_AXIS_STOCKOUT] + at[LW_AXIS_SHORTAGE];
+}
 
-/* Values subproblem->optimum as it stands, with its true freight. False unless it is a real policy
- * within the subproblem. The price must be fixed. */
-bool lw_subproblem_evaluate(lw_solver_context *solver, lw_subproblem *subproblem);
+/* Where falling demand is about to end, optima and saddles lie close together. */
+bool lw_nears_end_of_demand(const lw_solver_context *solver, const lw_trial_point *point);
 
 /* The cycle at subproblem->optimum. */
 lw_cycle lw_subproblem_cycle(lw_solver_context *solver, const lw_subproblem *subproblem);
 
-/* The books for that cycle, with the given freight. */
-lw_order_terms lw_subproblem_account(const lw_solver_context *solver,
-                                     const lw_subproblem *subproblem, const lw_cycle *cycle,
-                                     lw_charge freight, lw_books *books);
+/* Its formula, with the given freight. */
+lw_ledger lw_subproblem_ledger(const lw_solver_context *solver, const lw_subproblem *subproblem,
+                               lw_charge freight);
+void lw_ledger_cycle(lw_solver_context *solver, const lw_ledger *ledger,
+                     const double at[LW_MAX_AXES], lw_cycle *cycle);
+/* `place` is as for lw_jet_account. Where the basis is wanted too, it is left in `basis`. */
+void lw_ledger_jets(lw_solver_context *solver, const lw_ledger *ledger,
+                    const double at[LW_MAX_AXES], const int place[LW_MAX_AXES],
+                    lw_basis_derivatives *basis, lw_jet totals[LW_TOTAL_COUNT]);
+/* The sum of the lines, and in *gross of their sizes. */
+double lw_net_of(const lw_books *books, double *gross);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "inventory/demand.h"
 #include "inventory/model.h"
+#include "models/accounts.h"
 
 #include <math.h>
 
@@ -39,7 +40,8 @@ static double case_gain(lw_solver_context *solver, const lw_subproblem *subprobl
     }
     const lw_cycle cycle = lw_subproblem_cycle(solver, subproblem);
     lw_books books;
-    lw_subproblem_account(solver, subproblem, &cycle, freight, &books);
+    const lw_ledger ledger = lw_subproblem_ledger(solver, subproblem, freight);
+    lw_account(&ledger, &cycle, &books);
     double sum = 0;
     for (int line = 0; line < LW_LINE_COUNT; line++)
         sum += books.line[line];
