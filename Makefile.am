@@ -64,8 +64,8 @@ liblotwise_a_SOURCES = \
     src/solver/quadratic.h src/solver/smooth_problem.h src/solver/solver.c src/solver/solver.h \
     src/solver/sqp.c src/solver/sqp.h src/solver/subproblem.c src/solver/subproblem.h \
     src/supply/ladder.c src/supply/ladder.h src/supply/price_move.c src/supply/price_move.h \
-    src/supply/quote.c src/supply/quote.h src/supply/supplier_choice.c \
-    src/supply/supplier_choice.h \
+    src/supply/quote.c src/supply/quote.h src/supply/search_limit.c src/supply/search_limit.h \
+    src/supply/supplier_choice.c src/supply/supplier_choice.h \
     src/joint/basket.c src/joint/basket.h src/joint/curve_tracing.c src/joint/curve_tracing.h \
     src/joint/delivery.c src/joint/delivery.h src/joint/gain_curve.c src/joint/gain_curve.h \
     src/joint/knapsack.c src/joint/knapsack.h src/joint/rhythm.c src/joint/rhythm.h \
@@ -214,7 +214,9 @@ LDADD = tests/libsupport.a liblotwise.a -lcmocka
 unit_tests = \
     tests/unit/cells_test tests/unit/curve_test tests/unit/daily_test tests/unit/fit_test \
     tests/unit/forecast_test tests/unit/general_test tests/unit/joint_test tests/unit/migrate_test \
-    tests/unit/optimum_test tests/unit/rows_test tests/unit/value_test
+    tests/unit/mpfi_test tests/unit/optimum_test tests/unit/proof_test tests/unit/rows_test \
+    tests/unit/value_test
+tests_unit_mpfi_test_LDADD = $(LDADD) -lmpfi -lmpfr
 
 shell_tests = \
     tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
@@ -222,7 +224,7 @@ shell_tests = \
     tests/cli/manual.test tests/cli/misread.test tests/cli/order.test tests/cli/output.test \
     tests/cli/plan.test tests/cli/reference.test tests/cli/release.test tests/cli/safety.test \
     tests/cli/sales.test tests/cli/solve.test tests/cli/threads.test tests/cli/together.test \
-    tests/cli/undo.test tests/cli/workbook.test \
+    tests/cli/proof.test tests/cli/undo.test tests/cli/workbook.test \
     tests/terminal/hardy.test tests/terminal/journey.test tests/terminal/morning.test
 
 test_data = \
@@ -266,16 +268,16 @@ test_data = \
     tests/terminal/screens/tornado-80x24.txt tests/terminal/screens/welcome-200x60.txt \
     tests/terminal/screens/welcome-80x24.txt
 
-if HAVE_CMOCKA
+if CAN_TEST
 check_PROGRAMS = $(unit_tests)
 check_LIBRARIES = tests/libsupport.a
 TESTS = $(unit_tests) $(shell_tests)
 else
 check-local:
-	@echo "make check needs cmocka (Debian: libcmocka-dev; Fedora: libcmocka-devel)" >&2; exit 1
+	@echo "make check needs cmocka and MPFI (Debian: libcmocka-dev libmpfi-dev)" >&2; exit 1
 endif
 
-tests_libsupport_a_SOURCES = \
+tests_libsupport_a_SOURCES = tests/support/mpfi_arithmetic.h \
     tests/support/check.c tests/support/check.h tests/support/dense.c tests/support/dense.h \
     tests/support/draw.c tests/support/draw.h tests/support/exact.c tests/support/exact.h \
     tests/support/objective.c tests/support/objective.h tests/support/oracle.c \

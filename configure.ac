@@ -44,14 +44,17 @@ AS_IF([test -n "$lw_missing"], [AC_MSG_ERROR([missing:${lw_missing#,}
   Debian: sudo apt-get install$lw_debian
   Fedora: sudo dnf install$lw_fedora])])
 
-AC_CHECK_HEADER([cmocka.h], [lw_cmocka=yes], [lw_cmocka=no], [
+lw_can_test=yes
+AC_CHECK_HEADER([cmocka.h], [], [lw_can_test=no], [
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>])
-AM_CONDITIONAL([HAVE_CMOCKA], [test $lw_cmocka = yes])
-AS_IF([test $lw_cmocka = no],
-    [AC_MSG_WARN([make check needs cmocka (Debian: libcmocka-dev; Fedora: libcmocka-devel)])])
+AC_CHECK_HEADER([mpfi.h], [], [lw_can_test=no])
+AM_CONDITIONAL([CAN_TEST], [test $lw_can_test = yes])
+AS_IF([test $lw_can_test = no], [AC_MSG_WARN([make check needs cmocka and MPFI
+  Debian: libcmocka-dev libmpfi-dev
+  Fedora: libcmocka-devel mpfi-devel])])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

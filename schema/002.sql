@@ -39,6 +39,10 @@ WHERE replaced_by IS NULL AND coalesce(delivery_fee, free_delivery_from, min_ord
 ALTER TABLE plan ADD COLUMN note TEXT NOT NULL DEFAULT '';
 ALTER TABLE plan ADD COLUMN budget_gain REAL;
 ALTER TABLE plan ADD COLUMN for_other_day INTEGER NOT NULL DEFAULT 0;
+
+-- No policy betters the bound. Runs from before have none, and no reason for stopping.
+ALTER TABLE run ADD COLUMN bound REAL;
+ALTER TABLE run ADD COLUMN stopped TEXT NOT NULL DEFAULT '';
 UPDATE plan SET for_other_day = terms_date != date(time, 'localtime');
 
 -- An undo and a withdrawal are imports too. Each owns a run of events, and a sales file its days.

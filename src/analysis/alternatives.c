@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-static void add_cases(lw_alternatives *found, const lw_offer *offer)
+static void add_cases(lw_alternatives *found, const lw_offer *offer, lw_proof_effort effort)
 {
     const lw_inputs *inputs = &offer->inputs;
     lw_tier tiers[LW_MAX_TIERS];
@@ -17,7 +17,7 @@ static void add_cases(lw_alternatives *found, const lw_offer *offer)
                 continue;
             lw_alternative *entry = LW_APPEND(found->cases, found->case_count);
             lw_result *result = &entry->result;
-            lw_solve_within(inputs, (lw_scope){tier, index}, result);
+            lw_solve_for(inputs, &(lw_goal){{tier, index}, effort, -INFINITY}, result);
             lw_format(result->case_name, sizeof result->case_name, "%s",
                       inputs->model->cases[index].name);
             if (lw_names_supplier(offer->spec.text[LW_SUPPLIER]))
@@ -40,16 +40,18 @@ static int by_gain(const void *left, const void *right)
                                 : (first->place > second->place) - (first->place < second->place);
 }
 
-lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *winner)
+lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *winner,
+                                     lw_proof_effort effort)
 {
     lw_alternatives found = {0};
     if (!winner->fault)
-        add_cases(&found, winner);
+        add_cases(&found, winner, effort);
     for (size_t i = 0; offers->count > 1 && i < offers->count; i++) {
         lw_alternative *entry = LW_APPEND(found.suppliers, found.supplier_count);
         entry->detail = offers->items[i].code;
         entry->place = i;
-        lw_offer_solve(&offers->items[i], NULL, &entry->result);
+        lw_prove_best_offer(&(lw_offers){.items = &offers->items[i], .count = 1}, NULL, effort,
+                            &entry->result);
     }
     if (found.supplier_count > 0)
         qsort(found.suppliers, found.supplier_count, sizeof *found.suppliers, by_gain);

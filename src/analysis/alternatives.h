@@ -18,7 +18,8 @@ typedef struct {
     size_t supplier_count;
 } lw_alternatives;
 
-lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *winner);
+lw_alternatives lw_find_alternatives(const lw_offers *offers, const lw_offer *winner,
+                                     lw_proof_effort effort);
 void lw_alternatives_free(lw_alternatives *alternatives);
 
 #endif

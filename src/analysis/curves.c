@@ -15,7 +15,7 @@ lw_curve lw_stock_curve(const lw_inputs *inputs, const lw_result *result)
 {
     const double *figure = result->figure;
     const double length = figure[LW_R_CYCLE];
-    const lw_policy policy = {figure[LW_R_STOCKOUT], length - figure[LW_R_STOCKOUT],
+    const lw_policy policy = {figure[LW_R_STOCKOUT], lw_max(0, length - figure[LW_R_STOCKOUT]),
                               fmax(figure[LW_R_PRICE], 0), figure[LW_R_ADS]};
     lw_cycle_cache cache;
     lw_cycle cycle;

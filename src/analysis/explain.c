@@ -15,10 +15,11 @@ static double advantage(const lw_result *better, const lw_result *worse)
     return fabs(gain) > 1e-9 * size ? gain : 0;
 }
 
-static void explain_pins(const lw_offers *offers, lw_result *result)
+static void explain_pins(const lw_offers *offers, const lw_inputs *inputs, lw_proof_effort effort,
+                         lw_result *result)
 {
     lw_result best;
-    lw_solve_best_offer(offers, &lw_unpinned, &best);
+    lw_prove_best_offer(offers, &lw_unpinned, effort, &best);
     if (!lw_is_solved(&best))
         return;
     if (!lw_is_solved(result)) {
@@ -26,6 +27,12 @@ static void explain_pins(const lw_offers *offers, lw_result *result)
     } else if (advantage(&best, result) > 0) {
         LW_REMARK(&result->notes, LW_SAY_OPTIMUM_GAINS,
                   {advantage(&best, result), best.figure[LW_R_VALUE]}, {lw_objective_name(&best)});
+    } else if (advantage(&best, result) < 0) {
+        LW_REMARK(&result->notes,
+                  result->figure[LW_R_CYCLE] > inputs->value[LW_MAX_CYCLE]
+                      ? LW_SAY_PINNED_BEYOND_SEARCH
+                      : LW_SAY_PINNED_BEATS_SEARCH,
+                  {-advantage(&best, result)});
     } else {
         LW_REMARK(&result->notes, LW_SAY_PINNED_IS_OPTIMAL);
         return;
@@ -154,14 +161,15 @@ static void explain_curvature(const lw_inputs *inputs, lw_result *result)
               in_t1 > 0 && determinant > 0 ? LW_SAY_STRICT_MINIMUM : LW_SAY_NO_STRICT_MINIMUM);
 }
 
-void lw_explain(const lw_offers *offers, const lw_offer *offer, lw_result *result)
+void lw_explain(const lw_offers *offers, const lw_offer *offer, lw_proof_effort effort,
+                lw_result *result)
 {
     const lw_inputs *inputs = &offer->inputs;
     if (result->status == LW_INVALID)
         return;
     const bool is_pinned = lw_is_pinned(inputs);
     if (is_pinned)
-        explain_pins(offers, result);
+        explain_pins(offers, inputs, effort, result);
     if (!lw_is_solved(result))
         return;
     explain_supplier(offers, offer, result);

@@ -40,12 +40,14 @@ bool lw_load_example(const char *name, lw_inputs *inputs, lw_error *error)
     return LW_FAIL(error, LW_NOT_FOUND, "there is no example %s", name);
 }
 
-bool lw_verify(const lw_printed_row *row, lw_verification *found, lw_error *error)
+bool lw_verify(const lw_printed_row *row, lw_proof_effort effort, lw_verification *found,
+               lw_error *error)
 {
     lw_inputs inputs;
     if (!lw_load_example(row->example, &inputs, error))
         return false;
-    lw_solve(&inputs, &found->optimum);
+    const lw_goal goal = lw_goal_of(effort);
+    lw_solve_for(&inputs, &goal, &found->optimum);
     found->delta = row->delta != 0 ? printed_delta(&inputs) : NAN;
     lw_inputs_set(&inputs, LW_ADS, row->ads);
     lw_evaluate_times(&inputs, row->stockout_time, row->cycle, &found->at_printed_policy);

@@ -33,7 +33,7 @@ typedef struct {
     lw_writer *writer;
     lw_batch_log *log;
     lw_table table;
-
+    lw_proof_effort effort;
 } batch;
 
 static void take_row(batch *state, batch_row *row)
@@ -52,6 +52,12 @@ static void take_row(batch *state, batch_row *row)
     }
 }
 
+static void put_row(lw_table *table, const batch_row *row)
+{
+    lw_put_result(table, row->name, &row->result);
+    lw_put_proof(table, &row->result);
+}
+
 static void solve_row(void *context, void *item)
 {
     const batch *state = context;
@@ -61,15 +67,14 @@ static void solve_row(void *context, void *item)
     } else {
         lw_offers offers = {0};
         lw_offers_add(&offers, lw_spec_copy(&row->spec));
-        lw_solve_best_offer(&offers, NULL, &row->result);
+        lw_prove_best_offer(&offers, NULL, state->effort, &row->result);
         lw_offers_free(&offers);
     }
     if (!state->writer->format->encode_row)
         return;
     /* Printing exact numbers takes about as long as solving, so the threads share that too. */
     lw_table own = {.columns = state->table.columns, .column_count = state->table.column_count};
-    lw_put_result(&own, row->name, &row->result);
-
+    put_row(&own, row);
     state->writer->format->encode_row(state->writer, &own, 0, &row->encoded);
     lw_table_clear_rows(&own);
 }
@@ -77,7 +82,7 @@ static void solve_row(void *context, void *item)
 static void pass_row_on(batch *state, const batch_row *row)
 {
     if (!state->writer->format->encode_row)
-        lw_put_result(&state->table, row->name, &row->result);
+        put_row(&state->table, row);
     else
         lw_write_encoded_row(state->writer, &state->table, row->encoded.bytes);
     if (lw_is_solved(&row->result) || state->log->unsolved_count++ >= LW_SCREENFUL)
@@ -122,13 +127,15 @@ static void log_reading(const lw_sheet *sheet, const lw_batch_log *log)
     lw_strings_free(&sentences);
 }
 
-bool lw_batch(const lw_reading *reading, const lw_work_options *work_options, lw_writer *writer,
-              lw_batch_log *log, lw_error *error)
+bool lw_batch(const lw_reading *reading, lw_proof_effort effort,
+              const lw_work_options *work_options, lw_writer *writer, lw_batch_log *log,
+              lw_error *error)
 {
-    batch state = {.status = LW_ROW_READ, .writer = writer, .log = log};
+    batch state = {.status = LW_ROW_READ, .writer = writer, .log = log, .effort = effort};
     const lw_pipeline pipeline = {NULL,      0,          sizeof(batch_row), ROWS_AT_ONCE, read_rows,
                                   solve_row, write_rows, free_row,          &state};
     lw_add_result_columns(&state.table, true);
+    lw_add_proof_columns(&state.table);
     const bool ok = lw_sheet_open(&state.sheet, lw_batch_schema(), reading, work_options, error) &&
                     lw_run_pipeline(&pipeline, work_options, error) &&
                     lw_write_last_rows(writer, &state.table, error);

@@ -5,6 +5,7 @@
 
 #include "importers/read/sheet.h"
 #include "output/writer.h"
+#include "solver/goal.h"
 
 typedef struct {
     /* Told of the first rows that have no policy, and of how the file was read. */
@@ -14,7 +15,8 @@ typedef struct {
 } lw_batch_log;
 
 /* A bad row gets an `invalid` line, and is no failure. */
-bool lw_batch(const lw_reading *reading, const lw_work_options *work_options, lw_writer *writer,
-              lw_batch_log *log, lw_error *error);
+bool lw_batch(const lw_reading *reading, lw_proof_effort effort,
+              const lw_work_options *work_options, lw_writer *writer, lw_batch_log *log,
+              lw_error *error);
 
 #endif

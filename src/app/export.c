@@ -64,6 +64,7 @@ static void add_run_columns(lw_table *table)
     lw_table_add_columns(table, columns, LW_COUNT(columns));
     add_input_columns(table, "input_", 0);
     add_input_columns(table, "input_", 2);
+    lw_add_proof_columns(table);
 }
 
 static void read_run(lw_store *store, int64_t id, lw_table *table, const void *context)
@@ -83,6 +84,7 @@ static void read_run(lw_store *store, int64_t id, lw_table *table, const void *c
     lw_put_text(table, run.version);
     put_inputs(table, &run.inputs, 0);
     put_inputs(table, &run.inputs, 2);
+    lw_put_proof(table, &run.result);
     free(overrides);
     lw_run_free(&run);
 }

@@ -70,6 +70,14 @@ static void take_basket(lw_order *order, const lw_order_group *own, const lw_bas
         free(note);
 }
 
+static bool has_line(const lw_order_group *group, const lw_advice *line)
+{
+    for (size_t i = 0; i < group->count; i++)
+        if (group->lines[i] == line)
+            return true;
+    return false;
+}
+
 void lw_choose_order_together(lw_order *order, const lw_advice *only)
 {
     lw_order_groups deliveries = lw_group_order(order, is_chosen_together, true);
@@ -77,10 +85,8 @@ void lw_choose_order_together(lw_order *order, const lw_advice *only)
     size_t count = 0;
     for (size_t i = 0; i < deliveries.count; i++) {
         lw_order_group own = deliveries.items[i];
-        bool is_wanted = !only;
-        for (size_t j = 0; j < own.count; j++)
-            is_wanted |= own.lines[j] == only;
-        own.count = is_wanted ? own.count : 0;
+        if (only && !has_line(&own, only))
+            own.count = 0;
         const lw_basket basket = basket_of(&own);
         order->spent += basket.placed + lw_fee_charged(&own.terms, basket.placed);
         if (basket.count > 0) {

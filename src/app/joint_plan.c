@@ -153,7 +153,12 @@ static void solve_changed(const lw_target *target, size_t number, const lw_spec 
     copy->ignored = lw_copy(offer->ignored);
     if (offer->fault)
         lw_offer_set_fault(copy, offer->fault);
+    changed.proof_effort = LW_NO_PROOF;
     lw_target_solve(&changed, false, run);
+    /* A bound on this offer under these changes says nothing of the plan's other choices. */
+    run->result.bound = NAN;
+    if (run->result.stop == LW_PROVED)
+        run->result.stop = LW_CONVERGED;
     run->fingerprint = lw_offers_fingerprint(&target->offers);
     if (run->result.status == LW_EVALUATED && !lw_is_pinned(&offer->inputs))
         run->result.status = LW_OPTIMAL;
@@ -255,6 +260,8 @@ void lw_joint_plan_solve(const lw_joint_plan *plan, size_t index, const lw_targe
     const size_t number = item->count > 0 ? item->sources[item->chosen].supplier : LW_ALONE;
     if (item->count == 0) {
         solve_unsourced(target, run);
+    } else if (!plan->sourcing.is_capped && !lw_has_joint_offer(&target->offers)) {
+        lw_target_solve(target, false, run);
     } else if (number == LW_ALONE) {
         lw_spec changes = {0};
         if (plan->sourcing.is_capped && is_free_to_plan(&target->offers.items[item->point.offer]))

@@ -29,6 +29,7 @@ typedef enum {
 typedef struct {
     lw_store *store;
     const lw_date *day;
+    lw_proof_effort proof_effort;
     lw_ids ids;
     planning_pass pass;
     size_t next;
@@ -64,11 +65,13 @@ static void solve_item(void *context, void *entry)
     planned_item *item = entry;
     lw_target *target = &item->target;
     lw_make_steady_offers(&target->terms, &target->scenario.spec, &(lw_spec){0}, &target->offers);
+    target->proof_effort = state->proof_effort;
     if (state->pass == MEASURING) {
         item->measured = lw_measure_item(joint, &target->offers);
     } else if (state->pass == SOLVING_ALONE) {
         item->is_out_of_turn = lw_has_joint_offer(&target->offers);
-        lw_target_solve(target, false, &item->run);
+        if (!item->is_out_of_turn)
+            lw_target_solve(target, false, &item->run);
     } else {
         item->is_out_of_turn =
             item->index >= joint->sourcing.item_count ||
@@ -143,11 +146,12 @@ static bool start_runs(lw_store *store, lw_error *error)
     return lw_store_finish(store, true, error);
 }
 
-bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double budget,
+bool lw_make_plan(lw_store *store, const lw_plan_request *request,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error)
 {
-    planner state = {store, day, .is_joint = isfinite(budget), .joint = {.budget = budget}};
-    bool ok = start(&state, tag, error) && start_runs(store, error) &&
+    planner state = {store, &request->day, request->proof_effort,
+                     .is_joint = isfinite(request->budget), .joint = {.budget = request->budget}};
+    bool ok = start(&state, request->tag, error) && start_runs(store, error) &&
               run_pass(&state, SOLVING_ALONE, work_options, error) &&
               (!state.is_joint || (run_pass(&state, MEASURING, work_options, error) &&
                                    lw_joint_plan_choose(&state.joint, work_options, error) &&
@@ -155,10 +159,11 @@ bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double b
                                    run_pass(&state, SOLVING_JOINTLY, work_options, error))) &&
               lw_store_write(store, error);
     if (ok) {
-        const int64_t id = lw_plan_insert(store, tag, day);
+        const int64_t id = lw_plan_insert(store, request->tag, &request->day);
         if (state.is_joint)
             lw_joint_plan_store(store, &state.joint, id);
         lw_plan_read(store, id, plan);
+        plan->was_proved = request->proof_effort != LW_NO_PROOF;
         ok = lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
     }
     lw_joint_plan_free(&state.joint);

@@ -3,11 +3,18 @@
 #define LW_APP_PLAN_H
 
 #include "app/browse.h"
+#include "solver/goal.h"
 #include "store/plans.h"
 
-/* `tag` may be NULL, and `budget` infinite. Solving holds no lock, and the runs are saved by one
- * write at the end. */
-bool lw_make_plan(lw_store *store, const char *tag, const lw_date *day, double budget,
+typedef struct {
+    const char *tag; /* may be NULL */
+    lw_date day;
+    double budget; /* may be infinite */
+    lw_proof_effort proof_effort;
+} lw_plan_request;
+
+/* Solving holds no lock, and the runs are saved by one write at the end. */
+bool lw_make_plan(lw_store *store, const lw_plan_request *request,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error);
 
 bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error);

@@ -52,6 +52,7 @@ bool lw_solve_scenario(lw_store *store, const lw_solve_request *request, lw_solu
         lw_result_refuse(&run->result, "", LW_INVALID, error->message);
         return false;
     }
+    target->proof_effort = request->proof_effort;
     if (request->is_browsing) {
         lw_target_explain_stored(target);
         current_run(target, run);
@@ -75,9 +76,10 @@ void lw_solution_free(lw_solution *solution)
 void lw_report_cases(lw_report *report, const lw_solution *solution)
 {
     const lw_offers *offers = &solution->target.offers;
+    const lw_proof_effort effort = solution->target.proof_effort;
     lw_result best;
     lw_alternatives alternatives =
-        lw_find_alternatives(offers, lw_solve_best_offer(offers, NULL, &best));
+        lw_find_alternatives(offers, lw_prove_best_offer(offers, NULL, effort, &best), effort);
     lw_report_alternatives(report, &best, &alternatives);
     lw_report_run_data(report, &solution->run, &alternatives);
     lw_alternatives_free(&alternatives);

@@ -12,6 +12,7 @@ typedef struct {
     bool is_draft;          /* the changes are all the inputs, and nothing is recorded */
     /* A stored run that still holds will do, and only a scenario as it stands gets a new one. */
     bool is_browsing;
+    lw_proof_effort proof_effort;
 } lw_solve_request;
 
 typedef struct {

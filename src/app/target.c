@@ -145,12 +145,13 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
         .fingerprint = lw_offers_fingerprint(&target->offers),
     };
     memcpy(run->name, target->scenario.name, sizeof run->name);
-    const lw_offer *winner = lw_solve_best_offer(&target->offers, NULL, &run->result);
+    const lw_offer *winner =
+        lw_prove_best_offer(&target->offers, NULL, target->proof_effort, &run->result);
     run->inputs = lw_spec_copy(&winner->spec);
     run->quoted = winner->quoted;
     const lw_shop *shop = target->terms.shop;
     if (explains) {
-        lw_explain(&target->offers, winner, &run->result);
+        lw_explain(&target->offers, winner, target->proof_effort, &run->result);
         lw_note_expectation(winner, &target->terms.sales, shop ? &shop->model : NULL,
                             shop ? shop->day : lw_today_number(), &run->result);
     }

@@ -12,8 +12,9 @@ typedef struct {
     bool is_run;
     lw_run stored; /* that run, or the revision's last answer; id 0 if there is none */
     lw_parameters overridden;
-    lw_offers offers;    /* a run's own inputs, or the scenario's under today's terms */
-    lw_item_terms terms; /* {0} for a run, or with no store */
+    lw_offers offers;             /* a run's own inputs, or the scenario's under today's terms */
+    lw_item_terms terms;          /* {0} for a run, or with no store */
+    lw_proof_effort proof_effort; /* for solving it; none as loaded */
 } lw_target;
 
 /* Reads NAME or NAME@REV, within a transaction. Free the scenario even after a failure. */

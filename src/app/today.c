@@ -60,8 +60,8 @@ bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_toda
     lw_today_free(ok ? today : &fresh);
     if (ok) {
         qsort(fresh.order.lines, fresh.order.count, sizeof *fresh.order.lines, by_urgency);
+        total_up(&fresh);
         *today = fresh;
-        total_up(today);
     }
     return ok;
 }

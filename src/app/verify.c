@@ -14,7 +14,7 @@ static bool is_wanted(const lw_printed_row *row, const char *name)
             lw_equal_ignoring_case(name, inputs.model->name));
 }
 
-bool lw_verify_papers(const char *name, lw_report *report, lw_error *error)
+bool lw_verify_papers(const char *name, lw_proof_effort effort, lw_report *report, lw_error *error)
 {
     size_t total = 0;
     size_t count = 0;
@@ -25,7 +25,7 @@ bool lw_verify_papers(const char *name, lw_report *report, lw_error *error)
     for (size_t i = 0; ok && i < total; i++) {
         if (is_wanted(&all[i], name)) {
             rows[count] = all[i];
-            ok = lw_verify(&all[i], &found[count++], error);
+            ok = lw_verify(&all[i], effort, &found[count++], error);
         }
     }
     ok = ok && (count > 0 || LW_FAIL(error, LW_NOT_FOUND,

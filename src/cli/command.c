@@ -138,3 +138,8 @@ void lw_session_confirm(lw_session *session, const char *name, int revision, con
     lw_put_id(report->data, revision);
     lw_put_text(report->data, message);
 }
+
+lw_proof_effort lw_session_proof(const lw_session *session, lw_proof_effort otherwise)
+{
+    return lw_session_option(session, LW_OPT_PROVE) ? LW_FULL_PROOF : otherwise;
+}

@@ -10,6 +10,7 @@
 #include "output/formats.h"
 #include "output/writer.h"
 #include "scenario/spec.h"
+#include "solver/goal.h"
 #include "store/store.h"
 
 typedef struct {
@@ -65,6 +66,8 @@ extern const lw_command_group *const lw_command_groups[];
 
 bool lw_session_open_store(lw_session *session);
 const char *lw_session_option(const lw_session *session, lw_option_id id);
+/* The full effort with --prove. */
+lw_proof_effort lw_session_proof(const lw_session *session, lw_proof_effort otherwise);
 /* Reads the words from `first` on as key=value. */
 bool lw_session_changes(lw_session *session, size_t first, lw_spec *changes);
 /* The reading options for `path`. The reading borrows from the session. */

@@ -50,7 +50,8 @@ static bool run_solve(lw_session *session)
     lw_spec changes = {0};
     lw_solution solution = {0};
     const lw_solve_request request = {is_draft ? "" : session->words[0], &changes,
-                                      .is_draft = is_draft};
+                                      .is_draft = is_draft,
+                                      .proof_effort = lw_session_proof(session, LW_BRIEF_PROOF)};
     bool ok =
         lw_session_changes(session, !is_draft, &changes) &&
         ((is_draft && lw_is_empty(changes.text[LW_ITEM])) || lw_session_open_store(session)) &&
@@ -75,7 +76,8 @@ static bool run_batch(lw_session *session)
     lw_batch_log log = {warn_at_once, &session->console, 0};
 
     if (!lw_session_reading(session, session->words[0], &reading) ||
-        !lw_batch(&reading, &session->work_options, &session->writer, &log, &session->error))
+        !lw_batch(&reading, lw_session_proof(session, LW_NO_PROOF), &session->work_options,
+                  &session->writer, &log, &session->error))
         return false;
     return log.unsolved_count == 0 ||
            LW_FAIL(&session->error, LW_PARTLY_DONE,
@@ -97,7 +99,8 @@ static bool run_models(lw_session *session)
 
 static bool run_verify(lw_session *session)
 {
-    return lw_verify_papers(session->word_count ? session->words[0] : NULL, &session->report,
+    return lw_verify_papers(session->word_count ? session->words[0] : NULL,
+                            lw_session_proof(session, LW_BRIEF_PROOF), &session->report,
                             &session->error);
 }
 
@@ -124,7 +127,7 @@ static const lw_command commands[] = {
      .example = "demand=100/week order_cost=40 holding_cost=2",
      .fewest_words = 1,
      .most_words = LW_ANY_NUMBER,
-     .options = LW_OPTION(CASES) | LW_OPTION(SVG) | LW_OPTION(DB),
+     .options = LW_OPTION(CASES) | LW_OPTION(PROVE) | LW_OPTION(SVG) | LW_OPTION(DB),
      .run = run_solve},
     {.name = "batch",
      .usage = "FILE|-",
@@ -134,7 +137,7 @@ static const lw_command commands[] = {
      .example = "scenarios.csv > results.csv",
      .fewest_words = 1,
      .most_words = 1,
-     .options = LW_OPTION(JOBS) | LW_READING_OPTIONS,
+     .options = LW_OPTION(PROVE) | LW_OPTION(JOBS) | LW_READING_OPTIONS,
      .prefers_csv = true,
      .run = run_batch},
     {.name = "models",
@@ -148,6 +151,7 @@ static const lw_command commands[] = {
      .summary = "Set the papers' printed figures beside the recomputed ones",
      .example = "trend-1",
      .most_words = 1,
+     .options = LW_OPTION(PROVE),
      .run = run_verify},
     {.name = "demo",
      .usage = "",

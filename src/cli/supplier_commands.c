@@ -62,13 +62,14 @@ static bool run_plan(lw_session *session)
     lw_plan plan;
     long unplanned = 0;
     lw_error *error = &session->error;
-    double budget = INFINITY;
+    lw_plan_request request = {.tag = lw_session_option(session, LW_OPT_TAG),
+                               .budget = INFINITY,
+                               .proof_effort = lw_session_proof(session, LW_NO_PROOF)};
     if (!lw_option_day(&session->arguments, LW_OPT_ON, &number, error) ||
-        !lw_option_amount(&session->arguments, LW_OPT_BUDGET, &budget, error))
+        !lw_option_amount(&session->arguments, LW_OPT_BUDGET, &request.budget, error))
         return false;
-    const lw_date day = lw_date_of_day(number);
-    if (!lw_make_plan(session->store, lw_session_option(session, LW_OPT_TAG), &day, budget,
-                      &session->work_options, &plan, error))
+    request.day = lw_date_of_day(number);
+    if (!lw_make_plan(session->store, &request, &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
     plan.supplier = lw_session_option(session, LW_OPT_SUPPLIER);
@@ -128,8 +129,8 @@ static const lw_command commands[] = {
      .details = "The runs are recorded. An item with no policy does not stop the others, but makes "
                 "the exit status 1. --supplier shows one part of the whole plan.",
      .example = "--tag grocer",
-     .options =
-         LW_OPTION(TAG) | LW_OPTION(SUPPLIER) | LW_OPTION(ON) | LW_OPTION(BUDGET) | LW_OPTION(JOBS),
+     .options = LW_OPTION(TAG) | LW_OPTION(SUPPLIER) | LW_OPTION(ON) | LW_OPTION(BUDGET) |
+                LW_OPTION(PROVE) | LW_OPTION(JOBS),
      .needs_store = true,
      .run = run_plan},
     {.name = "export",

@@ -5,9 +5,9 @@
 
 #include <math.h>
 
-/* G'(t). Where that is infinite, as a young Weibull's with a shape below 1, it is taken a little
- * later. */
-static double decay_rate(const lw_decay *decay, double time)
+/* G'(t). With a shape below 1 that starts infinite, and Newton's steps would stall there. So it is
+ * never taken earlier than a small part of the cycle. */
+static double decay_rate(const lw_decay *decay, double time, double cycle)
 {
     const double age = time - decay->fresh_time;
     if (age < 0 && !decay->is_literal)
@@ -15,7 +15,7 @@ static double decay_rate(const lw_decay *decay, double time)
     if (decay->shape == 1)
         return decay->scale;
     return decay->scale * decay->shape *
-           pow(decay->shape < 1 ? lw_max(age, 1e-9 * time + 1e-15) : age, decay->shape - 1);
+           pow(decay->shape < 1 ? lw_max(age, 1e-5 * cycle + 1e-15) : age, decay->shape - 1);
 }
 
 /* The trend's integrand is the time times the flat one. */
@@ -42,7 +42,8 @@ static void differentiate_shelf(const lw_basis_context *context, lw_basis_deriva
     const double discount = at->value[LW_B_SHELF_DISCOUNT];
     const double extra = lw_extra_bought(context->decay, time);
     const double bought = 1 + extra;
-    const double growth = decay_rate(context->decay, time) * bought;
+    const double growth =
+        decay_rate(context->decay, time, time + at->value[LW_B_SHORTAGE]) * bought;
     const double credit_left = context->credit_period - time;
     const double interest_discount =
         context->inputs->model->has_undiscounted_interest ? 1 : discount;

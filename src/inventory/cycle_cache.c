@@ -170,8 +170,8 @@ double lw_cycle_stock(const lw_cycle_cache *cache, const lw_cycle *cycle, double
 {
     if (time <= cycle->policy.stockout_time)
         return lw_shelf_level(&cache->decay, cycle->rate, cycle->policy.stockout_time, time);
-    const lw_shortage still_to_come =
-        lw_shortage_lasting(cache->inputs->value[LW_IMPATIENCE], 0, cycle->length - time);
+    const lw_shortage still_to_come = lw_shortage_lasting(cache->inputs->value[LW_IMPATIENCE], 0,
+                                                          lw_max(0, cycle->length - time));
     const lw_moment rate_by_wait = {cycle->rate.flat + cycle->rate.trend * cycle->length,
                                     -cycle->rate.trend};
     return weigh(rate_by_wait, still_to_come.backlog) - cycle->backlog;

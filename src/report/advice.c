@@ -122,6 +122,8 @@ static void report_policy(lw_report *report, const lw_result *result)
                   has_tier ? lw_exact(figure[LW_R_TIER]).text : "");
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
     put_exact(table, lw_objective_name(result), figure[LW_R_VALUE], "a year");
+    if (result->stop != LW_NOT_SEARCHED && result->status != LW_EVALUATED)
+        put_exact(table, "bound", result->bound, lw_proof_in_words(result));
     put_exact(table, "order Q", figure[LW_R_ORDER_QTY], "units");
     put_time(table, result, "cycle T", LW_R_CYCLE);
     if (figure[LW_R_MAX_BACKLOG] > 0) {
@@ -179,6 +181,7 @@ static lw_table *add_data_table(lw_report *report, const char *key)
     lw_table *table = lw_report_table(report, key, NULL, 0);
     lw_add_result_columns(table, false);
     lw_table_add_columns(table, extras, LW_COUNT(extras));
+    lw_add_proof_columns(table);
     return table;
 }
 
@@ -188,6 +191,7 @@ static void put_data(lw_table *table, const lw_run *run, const lw_result *result
     lw_put_text(table, lw_worded_in_line(&result->notes).text);
     lw_put_id(table, result == &run->result ? run->id : 0);
     lw_put_text(table, scope);
+    lw_put_proof(table, result);
 }
 
 static void put_alternatives(lw_report *report, const lw_run *run, const char *key,

@@ -267,6 +267,7 @@ static void report_data(lw_report *report, const lw_comparison *comparison)
     lw_table *table = report->data = lw_report_table(report, NULL, NULL, 0);
     lw_add_result_columns(table, false);
     lw_table_add_columns(table, extras, LW_COUNT(extras));
+    lw_add_proof_columns(table);
     for (size_t i = 0; i < comparison->count; i++) {
         const lw_compared *entry = &comparison->entries[i];
         lw_put_result(table, entry->label, &entry->result);
@@ -277,6 +278,7 @@ static void report_data(lw_report *report, const lw_comparison *comparison)
         lw_put_number(table, entry->judged.figure[LW_R_ORDER_QTY]);
         lw_put_number(table, comparison->judge ? given_up(comparison, entry) : NAN);
         lw_put_text(table, lw_first_worded(&entry->breach).text);
+        lw_put_proof(table, &entry->result);
     }
 }
 

@@ -72,6 +72,7 @@ void lw_add_plan_columns(lw_table *table)
                                        {"order_value", NULL, LW_AS_MONEY}};
     lw_add_result_columns(table, false);
     lw_table_add_columns(table, extras, LW_COUNT(extras));
+    lw_add_proof_columns(table);
 }
 
 void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
@@ -85,7 +86,7 @@ void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
     lw_put_number(table, item->interval);
     lw_put_number(table, item->budget_gain);
     lw_put_number(table, order_value_of(item->run.result.figure));
-
+    lw_put_proof(table, &item->run.result);
     free(change);
 }
 
@@ -220,6 +221,8 @@ void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
     else
         add_unsolved(view, &item->run);
     pass_on_warnings(view, &item->run);
+    view->item_count++;
+    view->proved_count += result->stop == LW_PROVED;
     view->published_count += is_published && *result->supplier;
 
     char *change = describe_change(item);
@@ -266,6 +269,11 @@ void lw_plan_view_finish(lw_plan_view *view)
                       "The papers' models, which keep other books and are in no total");
         *lw_report_table(report, NULL, NULL, 0) = view->papers;
     }
+    if (view->plan->was_proved)
+        lw_report_say(report, LW_PARAGRAPH,
+                      "The answer is proved for %ld of %ld item%s%s. The CSV form has each bound.",
+                      view->proved_count, view->item_count, lw_plural((double)view->item_count),
+                      *view->plan->note ? "; those chosen together have no proof" : "");
     if (view->published_count > 0)
         lw_report_caution(report,
                           "the totals include %ld scenario%s of the papers' models, whose books "

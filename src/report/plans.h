@@ -36,7 +36,7 @@ typedef struct {
     lw_table papers; /* a paper's model with no supplier is an example, and no purchase */
     lw_table *unsolved;
     lw_strings changes;
-    long change_count, compared_count, warning_count;
+    long item_count, proved_count, change_count, compared_count, warning_count;
     long published_count; /* of items solved by a paper's model */
     bool has_orders_in_transit;
     lw_strings dropped; /* the caller may fill this in */

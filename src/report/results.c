@@ -66,6 +66,27 @@ void lw_put_result(lw_table *table, const char *name, const lw_result *result)
     }
 }
 
+void lw_add_proof_columns(lw_table *table)
+{
+    lw_table_add_column(table, "bound", NULL, LW_AS_MONEY);
+    add_text(table, "stopped", false);
+}
+
+void lw_put_proof(lw_table *table, const lw_result *result)
+{
+    lw_put_number(table, result->bound);
+    lw_put_text(table, lw_stop_name(result->stop));
+}
+
+const char *lw_proof_in_words(const lw_result *result)
+{
+    if (result->stop == LW_PROVED)
+        return "no policy is better: the optimum is proved";
+    if (!isnan(result->bound))
+        return "no policy is better, but a gap is left; see --prove";
+    return "the optimum is not proved; see --prove";
+}
+
 double lw_shown_reorder_point(const lw_result *result)
 {
     enum {

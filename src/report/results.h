@@ -10,6 +10,12 @@
 void lw_add_result_columns(lw_table *table, bool is_shown);
 void lw_put_result(lw_table *table, const char *name, const lw_result *result);
 
+/* `bound` and `stopped`. They came later, so they follow all other columns of a table. */
+void lw_add_proof_columns(lw_table *table);
+void lw_put_proof(lw_table *table, const lw_result *result);
+/* What a bound shows, or that there is none. */
+const char *lw_proof_in_words(const lw_result *result);
+
 /* How people know a figure. */
 const char *lw_figure_title(lw_figure figure);
 lw_style lw_figure_style(lw_figure figure);

@@ -209,7 +209,10 @@ void lw_report_scenario(lw_report *report, const lw_scenario_view *view)
 
     lw_table *result = lw_report_table(report, "result", NULL, 0);
     lw_add_result_columns(result, false);
-    if (view->answer->id != 0)
+    lw_add_proof_columns(result);
+    if (view->answer->id != 0) {
         lw_put_result(result, scenario->name, &view->answer->result);
+        lw_put_proof(result, &view->answer->result);
+    }
     put_facts(report->data, "result", result);
 }

@@ -1,6 +1,7 @@
 #include "report/verification.h"
 
 #include "models/registry.h"
+#include "report/results.h"
 
 #include <math.h>
 
@@ -22,6 +23,8 @@ static void put_row(lw_table *shown, lw_table *data, const lw_printed_row *row,
     lw_put_printf(shown, "%s, %s", row->example, row->row);
     put_figure(shown, lw_objective_name(&found->optimum), row->value, recomputed[LW_R_VALUE],
                optimum[LW_R_VALUE], row->why);
+    lw_put_text(shown, "");
+    put_figure(shown, "bound", NAN, NAN, found->optimum.bound, lw_proof_in_words(&found->optimum));
     lw_put_text(shown, "");
     put_figure(shown, "order", row->order_qty, recomputed[LW_R_ORDER_QTY], optimum[LW_R_ORDER_QTY],
                "");
@@ -59,6 +62,7 @@ static void put_row(lw_table *shown, lw_table *data, const lw_printed_row *row,
                                 optimum[LW_R_STOCKOUT], optimum[LW_R_CYCLE], optimum[LW_R_ADS]};
     for (size_t i = 0; i < LW_COUNT(decisions); i++)
         lw_put_number(data, decisions[i]);
+    lw_put_proof(data, &found->optimum);
 }
 
 void lw_report_verification(lw_report *report, const lw_printed_row *rows,
@@ -91,6 +95,7 @@ void lw_report_verification(lw_report *report, const lw_printed_row *rows,
                   "and the best policy that lotwise finds. Times are years. To redo a figure, load "
                   "the demo and pin the policy: lotwise solve EXAMPLE stockout=T1 cycle=T ads=A.");
     report->data = LW_REPORT_TABLE(report, NULL, data_columns);
+    lw_add_proof_columns(report->data);
     const lw_model *previous = NULL;
     lw_table *shown = NULL;
     for (size_t i = 0; i < count; i++) {

@@ -204,12 +204,14 @@ static bool differentiate(void *context, const lw_trial_point *point, lw_derivat
     return isfinite(sum);
 }
 
+/* A brief shelf or shortage is measured by itself: two optima can differ in that alone. */
 static bool is_near(const double *at, const double *known)
 {
-    static const double near[LW_MAX_AXES] = {0.1, 0.1, 0.02, 0.2};
+    static const double near[LW_MAX_AXES] = {0.15, 0.15, 0.02, 0.2};
+    const double least_time = 1e-3 * lw_length_at(known);
     for (int axis = 0; axis < LW_MAX_AXES; axis++)
         if (fabs(at[axis] - known[axis]) >
-            near[axis] * (axis <= LW_AXIS_SHORTAGE ? lw_length_at(known) : known[axis]))
+            near[axis] * (known[axis] + (axis <= LW_AXIS_SHORTAGE ? least_time : 0)))
             return false;
     return true;
 }

@@ -220,7 +220,8 @@ static void start_at_other_prices(optimum_list *list, double guess)
         start_at_each_time(list, prices.low, ads);
 }
 
-/* If shelving nothing is a local optimum, shelving all that is allowed may be another. */
+/* If shelving nothing is a local optimum, shelving all that is allowed may be another. So may no
+ * shortage at all, beside one that lasts until demand has died away. */
 static void start_at_full_shelves(optimum_list *list)
 {
     const lw_span span = list->subproblem->stockout;
@@ -230,6 +231,9 @@ static void start_at_full_shelves(optimum_list *list)
         const double fullest = lw_clamp(length, span);
         if (at[LW_AXIS_STOCKOUT] < span.low + 1e-6 * length && fullest > span.low)
             start_at(list, fullest, length - fullest, at[LW_AXIS_PRICE], at[LW_AXIS_ADS]);
+        else if (at[LW_AXIS_SHORTAGE] > 0 &&
+                 lw_nears_end_of_demand(list->solver, &list->optima[i].optimum))
+            start_at(list, at[LW_AXIS_STOCKOUT], 0, at[LW_AXIS_PRICE], at[LW_AXIS_ADS]);
     }
 }
 

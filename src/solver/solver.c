@@ -17,6 +17,8 @@ static lw_search_result search(lw_solver_context *solver, lw_goal goal)
     }
     if (found.bound <= lw_proof_target(&found, goal.rival))
         found.stop = LW_PROVED;
+    else if (!found.has_policy || found.bound > found.best.optimum.value + found.best.optimum.gross)
+        found.bound = INFINITY; /* true, but too high to tell anything */
     return found;
 }
 

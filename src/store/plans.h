@@ -16,7 +16,7 @@ typedef struct {
     char note[512];
     double budget_gain;   /* NaN with no budget */
     const char *supplier; /* set it to read only that supplier's part */
-
+    bool was_proved;      /* set it to be told how many answers are */
 } lw_plan;
 
 /* Empties the table that lw_run_stage fills. */

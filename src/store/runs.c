@@ -6,15 +6,15 @@
 
 #include <stdlib.h>
 
-/* The columns after `id`, in the table's order. The figures follow them. */
+/* The columns after `id`, in the table's order. The figures and the proof follow them. */
 #define RUN_COLUMNS                                                                                \
     "scenario, revision, inputs, quoted, overridden, fingerprint, version, user, time, model, "    \
     "status, objective, supplier, case_name, warnings, notes"
-#define FIGURE_COLUMNS LW_FIGURES(LW_SQL_COLUMN) LW_LINES(LW_SQL_COLUMN)
+#define FIGURE_COLUMNS LW_FIGURES(LW_SQL_COLUMN) LW_LINES(LW_SQL_COLUMN) ", bound, stopped"
 #define INSERT_INTO(table)                                                                         \
     "INSERT INTO " table " (" RUN_COLUMNS FIGURE_COLUMNS                                           \
     ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW                                                \
-    ", ?, ?, ?, ?, ?, ?, ?" LW_FIGURES(LW_SQL_PARAMETER) LW_LINES(LW_SQL_PARAMETER) ")"
+    ", ?, ?, ?, ?, ?, ?, ?" LW_FIGURES(LW_SQL_PARAMETER) LW_LINES(LW_SQL_PARAMETER) ", ?, ?)"
 
 enum {
     BOUND_BEFORE_FIGURES = 15
@@ -52,6 +52,9 @@ static int64_t insert_run(lw_store *store, const char *sql, const lw_run *run)
     for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
         lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + 1 + figure,
                            result->figure[figure]);
+    lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + LW_FIGURE_COUNT + 1, result->bound);
+    lw_sql_bind_text(store, insert, BOUND_BEFORE_FIGURES + LW_FIGURE_COUNT + 2,
+                     lw_stop_name(result->stop));
     free(inputs);
     free(quoted);
     free(overridden);
@@ -83,6 +86,8 @@ static void next_result(lw_cursor *row, lw_result *result)
     lw_remarks_add_lines(&result->notes, lw_next_text(row));
     for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
         result->figure[figure] = lw_next_number(row);
+    result->bound = lw_next_number(row);
+    result->stop = lw_stop_named(lw_next_text(row));
 }
 
 static bool read_run(lw_store *store, int64_t id, bool with_inputs, lw_run *run)

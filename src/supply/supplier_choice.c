@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "models/registry.h"
 #include "solver/solver.h"
+#include "supply/search_limit.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -70,13 +71,18 @@ static void clear_pins(lw_inputs *inputs, const void *context)
 
 const lw_input_change lw_unpinned = {clear_pins, NULL};
 
-static void solve(const lw_inputs *inputs, const void *context, lw_result *result)
+static void solve(const lw_inputs *inputs, const void *goal, lw_result *result)
 {
-    (void)context;
-    lw_solve(inputs, result);
+    lw_solve_for(inputs, goal, result);
 }
 
-static const lw_method solving = {solve, NULL};
+static lw_inputs changed_inputs(const lw_offer *offer, const lw_input_change *change)
+{
+    lw_inputs inputs = offer->inputs;
+    if (change)
+        change->apply(&inputs, change->context);
+    return inputs;
+}
 
 void lw_offer_run(const lw_offer *offer, const lw_input_change *change, const lw_method *method,
                   lw_result *result)
@@ -86,9 +92,7 @@ void lw_offer_run(const lw_offer *offer, const lw_input_change *change, const lw
         lw_result_start(result, lw_model_name(&offer->spec));
         result->warnings = *offer->fault;
     } else {
-        lw_inputs inputs = offer->inputs;
-        if (change)
-            change->apply(&inputs, change->context);
+        const lw_inputs inputs = changed_inputs(offer, change);
         method->run(&inputs, method->context, result);
     }
     if (lw_names_supplier(supplier))
@@ -100,7 +104,8 @@ void lw_offer_run(const lw_offer *offer, const lw_input_change *change, const lw
 
 void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_result *result)
 {
-    lw_offer_run(offer, change, &solving, result);
+    const lw_goal goal = lw_goal_of(LW_NO_PROOF);
+    lw_offer_run(offer, change, &(lw_method){solve, &goal}, result);
 }
 
 static bool is_better(const lw_result *result, const lw_result *best)
@@ -117,8 +122,46 @@ static void note_left_out(const lw_result *result, lw_remarks *remarks)
         LW_REMARK(remarks, LW_SAY_SUPPLIER_LEFT_OUT, .texts = {result->supplier, reason.texts[0]});
 }
 
-const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change *change,
-                                  const lw_method *method, lw_result *result)
+enum {
+    MOST_HELD_BACK = 8
+};
+
+/* What the offers have shown so far. */
+typedef struct {
+    lw_goal goal;
+    double proved_bound, open_bound; /* of the searches that ended in a proof, and of the others */
+    lw_stop open_stop;
+    struct {
+        const lw_offer *offer;
+        lw_parameter_id limit;
+    } held_back[MOST_HELD_BACK];
+    size_t held_back_count;
+} contest;
+
+static contest contest_for(lw_proof_effort effort, double rival)
+{
+    contest state = {lw_goal_of(effort), .proved_bound = -INFINITY, .open_bound = -INFINITY};
+    state.goal.rival = rival;
+    return state;
+}
+
+static void enter(contest *state, const lw_offer *offer, const lw_result *result)
+{
+    double *bound = result->stop == LW_PROVED ? &state->proved_bound : &state->open_bound;
+    *bound = fmax(*bound, lw_gain_bound(result));
+    if (result->stop != LW_PROVED && result->stop > state->open_stop)
+        state->open_stop = result->stop;
+    state->goal.rival = fmax(state->goal.rival, lw_result_gain(result));
+
+    const lw_parameter_id limit = lw_search_limit_of(result);
+    if (limit != LW_PARAMETER_COUNT && state->held_back_count < MOST_HELD_BACK) {
+        state->held_back[state->held_back_count].offer = offer;
+        state->held_back[state->held_back_count++].limit = limit;
+    }
+}
+
+static const lw_offer *run_contest(const lw_offers *offers, const lw_input_change *change,
+                                   const lw_method *method, contest *state, lw_result *result)
 {
     const lw_offer *best = NULL;
     lw_remarks left_out = {0};
@@ -127,6 +170,8 @@ const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change
         lw_offer_run(&offers->items[i], change, method, &candidate);
         if (candidate.status == LW_INVALID)
             note_left_out(&candidate, &left_out);
+        else
+            enter(state, &offers->items[i], &candidate);
         if (!best || is_better(&candidate, result)) {
             best = &offers->items[i];
             *result = candidate;
@@ -134,16 +179,58 @@ const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change
     }
     if (result->status == LW_INFEASIBLE && offers->count > 1)
         LW_REMARK(&result->warnings, LW_SAY_NO_SUPPLIER_FEASIBLE, .texts = {result->supplier});
-    if (result->status != LW_INVALID)
+    if (result->status != LW_INVALID) {
         lw_remarks_add_all(&result->warnings, &left_out);
+        result->stop = state->open_bound > state->proved_bound ? state->open_stop : LW_PROVED;
+        lw_set_gain_bound(result, fmax(state->open_bound, state->proved_bound));
+    }
     lw_remarks_add_all(&result->warnings, &offers->warnings);
+    return best;
+}
+
+const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                  const lw_method *method, lw_result *result)
+{
+    contest state = contest_for(LW_NO_PROOF, -INFINITY);
+    return run_contest(offers, change, method, &state, result);
+}
+
+/* A limit that holds the winner too has its warning already. */
+static void warn_of_held_back(const contest *state, const lw_input_change *change,
+                              lw_result *result)
+{
+    for (size_t i = 0; i < state->held_back_count && lw_is_solved(result); i++) {
+        const lw_offer *offer = state->held_back[i].offer;
+        const lw_parameter_id limit = state->held_back[i].limit;
+        if (limit == lw_search_limit_of(result))
+            continue;
+        const lw_inputs inputs = changed_inputs(offer, change);
+        if (lw_could_gain_without(&inputs, limit, lw_result_gain(result)))
+            LW_REMARK(&result->warnings, LW_SAY_SUPPLIER_HELD_BACK, {limit},
+                      {lw_or(offer->spec.text[LW_SUPPLIER], "another offer")});
+    }
+}
+
+const lw_offer *lw_prove_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                    lw_proof_effort effort, lw_result *result)
+{
+    /* A loser is ruled out far sooner than its own optimum is proved, so the winner is found first.
+     */
+    contest first = contest_for(offers->count > 1 ? LW_NO_PROOF : effort, -INFINITY);
+    const lw_offer *best =
+        run_contest(offers, change, &(lw_method){solve, &first.goal}, &first, result);
+    if (first.goal.proof_effort != effort && result->stop > LW_PROVED) {
+        contest second = contest_for(effort, first.goal.rival);
+        best = run_contest(offers, change, &(lw_method){solve, &second.goal}, &second, result);
+    }
+    warn_of_held_back(&first, change, result);
     return best;
 }
 
 const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_change *change,
                                     lw_result *result)
 {
-    return lw_run_best_offer(offers, change, &solving, result);
+    return lw_prove_best_offer(offers, change, LW_NO_PROOF, result);
 }
 
 int64_t lw_offers_fingerprint(const lw_offers *offers)

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "scenario/result.h"
+#include "solver/goal.h"
 
 typedef struct {
     lw_spec spec;
@@ -46,7 +47,11 @@ void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_res
 const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_change *change,
                                     lw_result *result);
 
-/* The same two with another way to get a result, such as evaluating a given policy. */
+/* As above, with a proof that covers every offer. */
+const lw_offer *lw_prove_best_offer(const lw_offers *offers, const lw_input_change *change,
+                                    lw_proof_effort effort, lw_result *result);
+
+/* The first two with another way to get a result, such as evaluating a given policy. */
 typedef struct {
     void (*run)(const lw_inputs *inputs, const void *context, lw_result *result);
     const void *context;

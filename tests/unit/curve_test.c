@@ -1,12 +1,15 @@
 /* The stock curve against GSL's ODE integrator, which knows only dI/dt and dB/dt. */
+#include "analysis/curves.h"
 #include "inventory/cycle_cache.h"
 #include "models/registry.h"
+#include "solver/solver.h"
 #include "support/check.h"
 #include "support/draw.h"
 
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_odeiv2.h>
 #include <math.h>
+#include <stdlib.h>
 
 enum {
     LEVEL,
@@ -154,9 +157,27 @@ static void daily_weibull_scale_counts_time_in_days(void **state)
     assert_close(lw_decay_exponent(&decay, 7.0 / 365), 0.01 * 5 * 5, 1e-13);
 }
 
+/* The last time drawn can round to just past the cycle. */
+static void a_drawn_cycle_ends_at_its_backlog(void **state)
+{
+    (void)state;
+    for (unsigned long seed = 1; seed <= trials(100); seed++) {
+        const lw_inputs inputs = draw_scenario(seeded(seed), &lw_general, DRAW_ORDINARY);
+        lw_result result;
+        lw_solve(&inputs, &result);
+        if (!lw_is_solved(&result))
+            continue;
+        const lw_curve curve = lw_stock_curve(&inputs, &result);
+        assert_true(fabs(curve.points[curve.count - 1].y + result.figure[LW_R_MAX_BACKLOG]) <=
+                    1e-8 * result.figure[LW_R_ORDER_QTY]);
+        free(curve.points);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_drawn_cycle_ends_at_its_backlog),
         cmocka_unit_test(integrals_match_the_differential_equations),
         cmocka_unit_test(daily_weibull_scale_counts_time_in_days),
     };

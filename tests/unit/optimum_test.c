@@ -1,5 +1,6 @@
 /* On random scenarios of every model, the answer must be real (the oracle agrees that it keeps
- * every rule and is worth what it says) and best (a dense search finds nothing better). */
+ * every rule and is worth what it says) and best (a dense search finds nothing better, and
+ * nothing beyond the bound). */
 #include "models/registry.h"
 #include "report/wording.h"
 #include "solver/solver.h"
@@ -11,6 +12,20 @@
 #include <math.h>
 #include <string.h>
 
+static void check_bound(const lw_inputs *inputs, const lw_result *result, double dense_gain)
+{
+    const double gain = lw_result_gain(result);
+    const oracle_verdict verdict =
+        lw_is_solved(result) ? oracle_judge(inputs, result) : (oracle_verdict){gain, 0, 0};
+    const bool is_real = verdict.gain == gain || fabs(verdict.gain - gain) <= 1e-8 * verdict.gross;
+    if (result->status == LW_INVALID || !is_real ||
+        lw_gain_bound(result) < fmax(gain, dense_gain)) {
+        print_scenario(inputs);
+        fail_msg("solver %.10g, oracle %.10g, bound %.10g, dense search %.10g", gain, verdict.gain,
+                 lw_gain_bound(result), dense_gain);
+    }
+}
+
 /* Returns whether the dense search came close enough to have caught a miss. */
 static bool check_optimum(const lw_inputs *inputs, gsl_rng *rng)
 {
@@ -18,15 +33,16 @@ static bool check_optimum(const lw_inputs *inputs, gsl_rng *rng)
     lw_solve(inputs, &result);
     const double gain = lw_result_gain(&result);
     const dense_best dense = dense_search(inputs, rng);
-    const oracle_verdict verdict =
-        lw_is_solved(&result) ? oracle_judge(inputs, &result) : (oracle_verdict){0};
-    const bool is_real =
-        !lw_is_solved(&result) ||
-        (isfinite(verdict.gain) && fabs(verdict.gain - gain) <= 1e-8 * verdict.gross);
-    const bool is_best = isinf(dense.gain) || gain >= dense.gain - 1e-7 * fabs(dense.gain);
-    if (result.status == LW_INVALID || !is_real || !is_best) {
+    check_bound(inputs, &result, dense.gain);
+    if (isfinite(dense.gain) && gain < dense.gain - 1e-7 * fabs(dense.gain)) {
         print_scenario(inputs);
-        fail_msg("solver %.10g, oracle %.10g, dense search %.10g", gain, verdict.gain, dense.gain);
+        fail_msg("solver %.10g, dense search %.10g", gain, dense.gain);
+    }
+    if (result.stop != LW_PROVED) {
+        const lw_goal goal = lw_goal_of(LW_BRIEF_PROOF);
+        lw_solve_for(inputs, &goal, &result);
+        check_bound(inputs, &result, dense.gain);
+        assert_true(lw_result_gain(&result) >= gain);
     }
     return fabs(dense.gain - gain) <= 1e-5 * fabs(gain);
 }
@@ -101,6 +117,41 @@ static void second_optima_and_shared_boundaries_are_found(void **state)
     }
 }
 
+static void optima_that_are_easily_passed_are_found(void **state)
+{
+    (void)state;
+    static const struct {
+        const lw_model *model;
+        draw_style style;
+        unsigned long seed;
+    } draws[] = {
+        /* Packs, while a trend takes half of the demand or all of it. */
+        {&lw_general, DRAW_WILD, 35590},
+        {&lw_general, DRAW_WILD, 37110},
+        /* A saddle where demand ends. */
+        {&lw_trend_backlog, DRAW_ORDINARY, 218},
+        /* A pinned order is best all backlogged. */
+        {&lw_general, DRAW_WILD, 1858},
+        {&lw_inflation_credit, DRAW_WILD, 5466},
+        /* Two optima differ only in a brief shelf. */
+        {&lw_inflation_credit, DRAW_ORDINARY, 36244},
+        /* Decay starts at an infinite rate. */
+        {&lw_weibull_credit, DRAW_WILD, 32634},
+    };
+    for (size_t i = 0; i < LW_COUNT(draws); i++) {
+        gsl_rng *rng = seeded(draws[i].seed);
+        const lw_inputs inputs = draw_scenario(rng, draws[i].model, draws[i].style);
+        check_optimum(&inputs, rng);
+        const lw_goal goal = lw_goal_of(LW_FULL_PROOF);
+        lw_result plain;
+        lw_result proved;
+        lw_solve(&inputs, &plain);
+        lw_solve_for(&inputs, &goal, &proved);
+        assert_int_equal(proved.stop, LW_PROVED);
+        assert_close(lw_result_gain(&plain), lw_result_gain(&proved), 1e-7);
+    }
+}
+
 static void the_best_case_is_the_optimum(void **state)
 {
     (void)state;
@@ -146,9 +197,10 @@ static void extreme_values_never_give_nan(void **state)
                 changed++;
             }
         }
+        const lw_goal goal = lw_goal_of(seed % 8 ? LW_NO_PROOF : LW_SLIGHT_PROOF);
         lw_result result;
-        lw_solve(&inputs, &result);
-        bool is_finite = true;
+        lw_solve_for(&inputs, &goal, &result);
+        bool is_finite = lw_gain_bound(&result) >= lw_result_gain(&result);
         for (lw_figure figure = 0; figure < LW_FIGURE_COUNT; figure++)
             if (figure != LW_R_PRICE && figure != LW_R_PACKS && figure != LW_R_TRUCKS)
                 is_finite &= isfinite(result.figure[figure]) != 0;
@@ -167,6 +219,7 @@ int main(void)
         cmocka_unit_test(ordinary_scenarios_reach_the_optimum),
         cmocka_unit_test(wild_scenarios_reach_the_optimum),
         cmocka_unit_test(second_optima_and_shared_boundaries_are_found),
+        cmocka_unit_test(optima_that_are_easily_passed_are_found),
         cmocka_unit_test(the_best_case_is_the_optimum),
         cmocka_unit_test(extreme_values_never_give_nan),
     };

@@ -43,10 +43,10 @@ static bool get_plan(tui_app *app, lw_plan *plan)
     if (answer == 'l')
         return tui_check(app, lw_last_plan(app->store, plan, &app->error));
     char *tag = answer == 't' ? tui_ask(app, "Tag", "") : NULL;
-    const lw_date today = lw_today();
-    const bool ok = (answer == 'a' || !lw_is_empty(tag)) &&
-                    tui_check(app, lw_make_plan(app->store, tag, &today, INFINITY,
-                                                &app->work_options, plan, &app->error));
+    const lw_plan_request request = {tag, lw_today(), INFINITY, LW_NO_PROOF};
+    const bool ok =
+        (answer == 'a' || !lw_is_empty(tag)) &&
+        tui_check(app, lw_make_plan(app->store, &request, &app->work_options, plan, &app->error));
     free(tag);
     return ok;
 }

@@ -26,10 +26,11 @@ static void unload(result_screen *state)
     lw_solution_free(&state->solution);
 }
 
-static void reload(tui_app *app, tui_screen *screen)
+static void load(tui_app *app, tui_screen *screen, lw_proof_effort effort)
 {
     result_screen *state = (result_screen *)screen;
-    const lw_solve_request request = {state->reference, .is_browsing = true};
+    const lw_solve_request request = {state->reference, .is_browsing = effort != LW_FULL_PROOF,
+                                      .proof_effort = effort};
     unload(state);
     const bool ok = lw_solve_scenario(app->store, &request, &state->solution, &app->error);
     state->failure = app->error;
@@ -41,6 +42,20 @@ static void reload(tui_app *app, tui_screen *screen)
                                      : "Result: %s, revision %d, not saved",
               state->solution.run.name, state->solution.run.revision,
               (long long)state->solution.run.id);
+}
+
+static void reload(tui_app *app, tui_screen *screen)
+{
+    load(app, screen, LW_BRIEF_PROOF);
+}
+
+static void prove(tui_app *app, tui_screen *screen)
+{
+    load(app, screen, LW_FULL_PROOF);
+    const lw_solution *solution = &((result_screen *)screen)->solution;
+    if (solution->run.id != 0)
+        tui_say(app, solution->run.result.stop == LW_PROVED ? "Solved again, and proved."
+                                                            : "Solved again, but not proved.");
 }
 
 static bool build_chart(const result_screen *state, lw_report *report, lw_error *error)
@@ -108,6 +123,7 @@ static const tui_binding bindings[] = {
     {{'c'}, "models", "Carry it into every model", open_for_result, tui_open_in_every_model},
     {{'r'}, "risk", "See how sure the answer is", open_for_result, tui_ask_risk},
     {{'f'}, "fit", "Estimate demand or decay from your records", open_for_scenario, tui_open_fit},
+    {{'p'}, "prove", "Solve it again and prove the optimum, as solve --prove does", .act = prove},
     {{'h'}, "history", "Show its revisions and runs", open_for_scenario, tui_open_history},
 };
 
