@@ -126,9 +126,10 @@ liblotwise_a_SOURCES = \
     src/store/plans.h src/store/quote_sql.h src/store/quotes.c src/store/quotes.h \
     src/store/recover.c src/store/recover.h src/store/runs.c src/store/runs.h src/store/sales.c \
     src/store/sales.h src/store/sales_staging.c src/store/sales_staging.h src/store/scenarios.c \
-    src/store/scenarios.h src/store/simulations.c src/store/simulations.h src/store/sql.c \
-    src/store/sql.h src/store/staging.c src/store/staging.h src/store/stock.c src/store/stock.h \
-    src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h src/store/types.h \
+    src/store/scenarios.h src/store/simulations.c src/store/simulations.h src/store/spec_json.c \
+    src/store/sql.c src/store/sql.h src/store/staging.c src/store/staging.h src/store/stock.c \
+    src/store/stock.h src/store/store.c src/store/store.h src/store/studies.c src/store/studies.h \
+    src/store/summaries.c src/store/summaries.h src/store/types.h \
     src/output/bars.c src/output/bars.h src/output/chart.c src/output/chart.h \
     src/output/chart_svg.c src/output/chart_svg.h src/output/csv_format.c src/output/drawing.c \
     src/output/drawing.h src/output/formats.c src/output/formats.h src/output/grid.c \
@@ -167,10 +168,10 @@ liblotwise_a_SOURCES = \
     src/app/order.h src/app/plan.c src/app/plan.h src/app/plan_report.c src/app/risk.c \
     src/app/risk.h src/app/shop.c src/app/shop.h src/app/simulate.c src/app/simulate.h \
     src/app/simulate_item.c src/app/simulate_item.h src/app/solve.c src/app/solve.h \
-    src/app/stock.c src/app/stock.h src/app/studies.c src/app/studies.h src/app/suppliers.c \
-    src/app/suppliers.h src/app/target.c src/app/target.h src/app/today.c src/app/today.h \
-    src/app/undo.c src/app/undo.h src/app/undo_import.c src/app/undo_import.h src/app/verify.c \
-    src/app/verify.h
+    src/app/stage_terms.c src/app/stage_terms.h src/app/stock.c src/app/stock.h src/app/studies.c \
+    src/app/studies.h src/app/suppliers.c src/app/suppliers.h src/app/target.c src/app/target.h \
+    src/app/today.c src/app/today.h src/app/undo.c src/app/undo.h src/app/undo_import.c \
+    src/app/undo_import.h src/app/verify.c src/app/verify.h
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
 embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv \
@@ -299,13 +300,14 @@ BENCH_SCENARIOS = 100
 EXTRA_DIST += tests/bench/contest.c tests/bench/contest.h tests/bench/solvers.py \
     tests/bench/catalogue.sh tests/bench/forecast.R tests/bench/loss.sh tests/bench/shop.sh \
     tests/bench/joint.sh tests/bench/lib.sh tests/bench/today.sh \
-    tests/bench/daily.csv
+    tests/bench/daily.csv tests/bench/release.sh
 
 CLEANFILES += contest.so
 
 bench:
 	$(AM_V_CCLD)$(COMPILE) -shared -fPIC -fno-semantic-interposition -o contest.so \
 	    $(srcdir)/tests/bench/contest.c $(srcdir)/tests/support/draw.c \
+	    $(srcdir)/tests/support/dense.c \
 	    $(srcdir)/tests/support/objective.c $(srcdir)/src/base/*.c $(srcdir)/src/scenario/*.c \
 	    $(srcdir)/src/inventory/*.c $(srcdir)/src/solver/*.c \
 	    $(srcdir)/src/models/*.c $(LDFLAGS) -Wl,-Bsymbolic -lnlopt $(LIBS)
@@ -313,6 +315,9 @@ bench:
 
 bench-catalogue: lotwise
 	bash $(srcdir)/tests/bench/catalogue.sh ./lotwise
+
+bench-release: lotwise
+	bash $(srcdir)/tests/bench/release.sh ./lotwise '$(OLD)'
 
 bench-forecast: lotwise
 	Rscript $(srcdir)/tests/bench/forecast.R ./lotwise $(SALES)
@@ -334,4 +339,4 @@ bench-joint: lotwise
 bench-today: lotwise
 	bash $(srcdir)/tests/bench/today.sh ./lotwise
 
-.PHONY: deb bench-today bench bench-catalogue bench-forecast bench-joint bench-order
+.PHONY: deb bench-release bench-today bench bench-catalogue bench-forecast bench-joint bench-order

@@ -39,9 +39,9 @@ void lw_take_currency_sign(lw_currency_marks *marks, lw_sheet *sheet, int field,
     if (*currency) {
         lw_sheet_reject(sheet, field, "marked %s, but the row's currency is %s", sign, currency);
     } else if (*marks->home) {
-        lw_format(currency, 4, "%s", lw_equal(sign, "$") ? "USD" : sign);
+        lw_copy_into(currency, 4, lw_equal(sign, "$") ? "USD" : sign);
     } else if (!*marks->plain_sign) {
-        lw_format(marks->plain_sign, sizeof marks->plain_sign, "%s", sign);
+        lw_copy_into(marks->plain_sign, sizeof marks->plain_sign, sign);
         lw_sheet_warn(sheet,
                       "prices marked %s are taken to be in your own currency; if they are not, add "
                       "--set currency=CODE",

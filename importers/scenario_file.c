@@ -20,7 +20,7 @@ static double exchange_rate(row_reader *row, int field, const char *sign)
     char currency[4];
     /* With no home currency, the row's is one more sign, which must agree with the others. */
     const bool has_home = *exchange->marks.home != '\0';
-    lw_format(currency, sizeof currency, "%s", has_home && !*sign ? row->currency : "");
+    lw_copy_into(currency, sizeof currency, has_home && !*sign ? row->currency : "");
     if (!has_home)
         lw_take_currency_sign(&exchange->marks, row->sheet, field, row->currency, currency);
     lw_take_currency_sign(&exchange->marks, row->sheet, field, sign, currency);

@@ -49,7 +49,7 @@ static void read_name(lw_sheet *sheet, int field, char name[LW_NAME_SIZE])
     char *composed = lw_name_composed(lw_sheet_text(sheet, field));
     if (strlen(composed) > LW_LONGEST_NAME)
         lw_sheet_reject(sheet, field, "too long; use at most %d bytes", LW_LONGEST_NAME);
-    lw_format(name, LW_NAME_SIZE, "%s", lw_equal(composed, "NULL") ? "" : composed);
+    lw_copy_into(name, LW_NAME_SIZE, lw_equal(composed, "NULL") ? "" : composed);
     free(composed);
 }
 
@@ -61,8 +61,8 @@ static void read_discount_kind(lw_sheet *sheet, lw_quote *quote)
     if (lw_is_blank_number(kind))
         return;
     if (lw_value_parse(LW_DISCOUNT_KIND, kind, &choice, &error))
-        lw_format(quote->discount_kind, sizeof quote->discount_kind, "%s",
-                  lw_parameter_of(LW_DISCOUNT_KIND)->choices[(int)choice.number]);
+        lw_copy_into(quote->discount_kind, sizeof quote->discount_kind,
+                     lw_parameter_of(LW_DISCOUNT_KIND)->choices[(int)choice.number]);
     else
         lw_sheet_reject(sheet, LW_TERMS_DISCOUNT_KIND, "write %s",
                         lw_range_text(LW_DISCOUNT_KIND).text);

@@ -15,6 +15,8 @@ DROP INDEX quote_by_item_label;
 UPDATE quote SET item_key = name_key(item), supplier_key = name_key(supplier),
                  code_key = name_key(item_code), label_key = name_key(item_label);
 CREATE INDEX quote_by_item ON quote (item_key, supplier_key, supplier_sku, valid_from);
+DROP INDEX quote_by_currency;
+CREATE INDEX quote_by_currency ON quote (currency) WHERE replaced_by IS NULL AND currency != '';
 CREATE INDEX quote_by_code ON quote (code_key) WHERE code_key != '';
 CREATE INDEX quote_by_label ON quote (label_key) WHERE label_key != '';
 
@@ -39,11 +41,14 @@ WHERE replaced_by IS NULL AND coalesce(delivery_fee, free_delivery_from, min_ord
 ALTER TABLE plan ADD COLUMN note TEXT NOT NULL DEFAULT '';
 ALTER TABLE plan ADD COLUMN budget_gain REAL;
 ALTER TABLE plan ADD COLUMN for_other_day INTEGER NOT NULL DEFAULT 0;
+UPDATE plan SET for_other_day = terms_date != date(time, 'localtime');
 
 -- No policy betters the bound. Runs from before have none, and no reason for stopping.
 ALTER TABLE run ADD COLUMN bound REAL;
 ALTER TABLE run ADD COLUMN stopped TEXT NOT NULL DEFAULT '';
-UPDATE plan SET for_other_day = terms_date != date(time, 'localtime');
+-- While these still match the terms, the run is not outdated, and its fingerprint need not be checked.
+ALTER TABLE run ADD COLUMN terms_stamp INTEGER;
+ALTER TABLE run ADD COLUMN terms_day INTEGER;
 
 -- An undo and a withdrawal are imports too. Each owns a run of events, and a sales file its days.
 ALTER TABLE import ADD COLUMN kind TEXT NOT NULL DEFAULT 'terms';

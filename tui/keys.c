@@ -8,13 +8,13 @@ lw_word tui_key_name(int key)
                                         "PgUp", "PgDn", "Shift-Tab", "Backspace", "Del"};
     lw_word word;
     if (key >= TUI_UP && key <= TUI_DELETE)
-        lw_format(word.text, sizeof word.text, "%s", names[key - TUI_UP]);
+        lw_copy_into(word.text, sizeof word.text, names[key - TUI_UP]);
     else if (key == TUI_TAB || key == TUI_ENTER || key == TUI_ESCAPE || key == ' ')
-        lw_format(word.text, sizeof word.text, "%s",
-                  key == TUI_TAB     ? "Tab"
-                  : key == TUI_ENTER ? "Enter"
-                  : key == ' '       ? "Space"
-                                     : "Esc");
+        lw_copy_into(word.text, sizeof word.text,
+                     key == TUI_TAB     ? "Tab"
+                     : key == TUI_ENTER ? "Enter"
+                     : key == ' '       ? "Space"
+                                        : "Esc");
     else
         lw_format(word.text, sizeof word.text, key < ' ' ? "Ctrl-%c" : "%c",
                   key < ' ' ? key + 'A' - 1 : key);

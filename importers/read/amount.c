@@ -11,9 +11,11 @@
 static bool skip_phrase(const char **text, const char *phrases)
 {
     const char *at = *text + strspn(*text, " ");
+    if (!*at || lw_is_digit(*at)) /* as most cells are, and no phrase is */
+        return false;
     for (size_t length = 0; *phrases; phrases += length + (phrases[length] == '|')) {
         length = strcspn(phrases, "|");
-        if (strncasecmp(at, phrases, length) == 0 &&
+        if (lw_lower(*at) == lw_lower(*phrases) && strncasecmp(at, phrases, length) == 0 &&
             !(lw_is_letter(phrases[length - 1]) && lw_is_letter(at[length]))) {
             *text = at + length + strspn(at + length, " ");
             return true;
@@ -22,17 +24,29 @@ static bool skip_phrase(const char **text, const char *phrases)
     return false;
 }
 
+/* Reading words takes longer than all else in a cell, and a column mostly repeats them. */
+static const lw_heading *heading_of(lw_sheet *sheet, const char *words)
+{
+    char padded[LW_HEADING_SIZE] = " "; /* a lone letter would be taken for a name */
+    lw_copy_into(padded + 1, sizeof padded - 1, words);
+    for (size_t i = 0; i < LW_COUNT(sheet->units_read); i++)
+        if (lw_equal(sheet->units_read[i].words, padded))
+            return &sheet->units_read[i].heading;
+    const size_t slot = sheet->units_read_count++ % LW_COUNT(sheet->units_read);
+    memcpy(sheet->units_read[slot].words, padded, sizeof padded);
+    sheet->units_read[slot].heading = lw_heading_read(padded);
+    return &sheet->units_read[slot].heading;
+}
+
 /* The cell's words take the place of the heading's, kind by kind. False if they are no unit. */
-static bool read_own_unit(const char *words, lw_unit *unit)
+static bool read_own_unit(lw_sheet *sheet, const char *words, lw_unit *unit)
 {
     if (!words[strspn(words, " .")])
         return true;
     if (lw_equal(words, "p"))
         return unit->is_cents = true;
-    char padded[LW_HEADING_SIZE]; /* a lone letter would be taken for a name */
-    lw_format(padded, sizeof padded, " %s", words);
-    const lw_heading heading = lw_heading_read(padded);
-    const lw_unit *own = &heading.unit;
+    const lw_heading *heading = heading_of(sheet, words);
+    const lw_unit *own = &heading->unit;
     if (own->periods > 0) {
         unit->periods = own->periods;
         unit->is_working_time = own->is_working_time;
@@ -50,7 +64,7 @@ static bool read_own_unit(const char *words, lw_unit *unit)
         memcpy(unit->currency, own->currency, sizeof unit->currency);
     const bool is_unit = own->periods > 0 || lw_has_packaging(own) || own->is_each ||
                          own->is_percent || lw_is_money(own);
-    return is_unit && !*heading.core && isnan(heading.from_qty);
+    return is_unit && !*heading->core && isnan(heading->from_qty);
 }
 
 static bool scan_number(lw_sheet *sheet, int field, const char **at, lw_numeral *numeral,
@@ -115,7 +129,7 @@ static bool read_cell(lw_sheet *sheet, int field, bool may_be_range, lw_amount *
     /* Only the cell's own unit is checked here: the heading's chose the column. */
     lw_unit own = {0};
     memcpy(own.currency, amount->numeral.currency, sizeof own.currency);
-    const bool is_unit = read_own_unit(at, &own) && read_own_unit(at, &amount->unit);
+    const bool is_unit = read_own_unit(sheet, at, &own) && read_own_unit(sheet, at, &amount->unit);
     const char *unsuited = lw_unsuited_unit(wanted, &own);
     if (*amount->numeral.currency)
         memcpy(amount->unit.currency, own.currency, sizeof own.currency);

@@ -192,7 +192,7 @@ lw_source *lw_csv_source_open(const lw_decoded *text, char separator)
     source->release = release;
     source->day_zero = LW_SERIAL_1900;
     source->is_encoding_guessed = text->is_guessed;
-    lw_format(source->encoding, sizeof source->encoding, "%s", text->encoding);
+    lw_copy_into(source->encoding, sizeof source->encoding, text->encoding);
 
     const char declared[] = {declared_separator(csv), '\0'};
     const char chosen[] = {separator, '\0'};

@@ -136,7 +136,7 @@ static bool convert(lw_decoded *text, const char *encoding, bool *is_malformed,
                      "encoding with --encoding",
                      state.count.lines + 1, encoding);
     text->lines = state.count.lines + 1;
-    lw_format(text->encoding, sizeof text->encoding, "%s", encoding);
+    lw_copy_into(text->encoding, sizeof text->encoding, encoding);
     return ok;
 }
 

@@ -55,7 +55,7 @@ static void append(char *buffer, const char *separator, const char *word)
 static void add_word(heading_reader *reader, const char *word)
 {
     if (reader->count < MOST_WORDS)
-        lw_format(reader->words[reader->count++], WORD_SIZE, "%s", word);
+        lw_copy_into(reader->words[reader->count++], WORD_SIZE, word);
 }
 
 static bool take_time(lw_unit *unit, const char *word)
@@ -128,7 +128,7 @@ static bool take_word(heading_reader *reader, const char *word)
         add_word(reader, is_single && lw_equal(reader->previous, "per") ? "each" : word);
     reader->heading.unit.is_each |= is_single;
     if (*word)
-        lw_format(reader->previous, WORD_SIZE, "%s", word);
+        lw_copy_into(reader->previous, WORD_SIZE, word);
     return is_name && !(is_single && reader->heading.stem[0]);
 }
 
@@ -241,7 +241,7 @@ lw_heading lw_heading_read(const char *text)
 {
     heading_reader reader = {.heading.from_qty = NAN};
     char start[4 * LW_HEADING_SIZE];
-    lw_format(start, sizeof start, "%s", text);
+    lw_copy_into(start, sizeof start, text);
     char *plain = lw_name_unaccented(start);
     for (const char *at = plain; *at;)
         at += read_token(&reader, at, at == plain);

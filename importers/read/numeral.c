@@ -31,7 +31,7 @@ size_t lw_scan_currency(const char *text, char code[4])
         "USD EUR GBP CHF CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF MXN BRL ZAR SGD HKD ";
     for (size_t i = 0; *text && !lw_is_digit(*text) && i < LW_COUNT(signs); i++) {
         if (lw_starts_with(text, signs[i][0])) {
-            lw_format(code, 4, "%s", signs[i][1]);
+            lw_copy_into(code, 4, signs[i][1]);
             return strlen(signs[i][0]);
         }
     }

@@ -56,6 +56,14 @@ static bool fold(const char *cell, char *folded)
     return true;
 }
 
+/* In a list that has a space before and after each entry. */
+static bool is_listed(const char *word, const char *list)
+{
+    char spaced[LONGEST + 3] = " ";
+    stpcpy(stpcpy(spaced + 1, word), " ");
+    return strstr(list, spaced) != NULL;
+}
+
 static bool read_fixed_phrase(const char *folded, lw_payment *payment)
 {
     static const struct {
@@ -73,10 +81,8 @@ static bool read_fixed_phrase(const char *folded, lw_payment *payment)
         {" endoffollowingmonth endofnextmonth ", 30 + MONTH_END_DAYS,
          "the end of the following month is taken as 45 days, on average"},
     };
-    char word[LONGEST + 3];
-    lw_format(word, sizeof word, " %s ", folded);
     for (size_t i = 0; *folded && i < LW_COUNT(phrases); i++) {
-        if (strstr(phrases[i].spellings, word)) {
+        if (is_listed(folded, phrases[i].spellings)) {
             payment->credit_days = phrases[i].days;
             payment->assumption = phrases[i].assumption;
             return true;
@@ -115,7 +121,8 @@ static bool cut_up(const char *at, phrase *cut)
     while (at && *at) {
         const size_t digits = strspn(at, "0123456789.");
         char number[LONGEST + 1];
-        lw_format(number, sizeof number, "%.*s", (int)digits, at);
+        memcpy(number, at, digits);
+        number[digits] = '\0';
         if (digits == 0) {
             at = scan_word(at, cut);
         } else if (cut->count < MOST_NUMBERS &&
@@ -141,10 +148,8 @@ static bool read_plain_shape(const phrase *cut, lw_payment *payment)
         {" #/#%#n# #/#%#n/# #/#%/#n# ", 3, 0, 1, 2},
         {" ##%#n ##%n# ##%# ", 2, 1, -1, 0},
     };
-    char shape[LONGEST + 3];
-    lw_format(shape, sizeof shape, " %s ", cut->shape);
     for (size_t i = 0; cut->count > 0 && i < LW_COUNT(forms); i++) {
-        if (!strstr(forms[i].shapes, shape))
+        if (!is_listed(cut->shape, forms[i].shapes))
             continue;
         payment->credit_days = cut->number[forms[i].net];
         if (forms[i].percent < 0)

@@ -142,7 +142,7 @@ void lw_sheet_reject(lw_sheet *sheet, int field, const char *format, ...)
                         : field == LW_IGNORED ? ""
                                               : sheet->schema->fields[field].name;
     if (field != LW_IGNORED)
-        lw_format(value, sizeof value, "%s", lw_sheet_text(sheet, field));
+        lw_copy_into(value, sizeof value, lw_sheet_text(sheet, field));
     *LW_APPEND(sheet->bad_cells, sheet->bad_cell_count) =
         (lw_bad_cell){lw_sheet_line(sheet), lw_copy(title), lw_copy(value), lw_copy(why)};
 }
@@ -155,11 +155,15 @@ void lw_sheet_reject_rows(lw_sheet *sheet, long line, long count, const char *fo
     lw_vformat(why, sizeof why, format, arguments);
     va_end(arguments);
     sheet->bad_row_count += count;
-    if (sheet->bad_cell_count == LW_MAX_BAD_CELLS)
+    size_t place = sheet->bad_cell_count;
+    if (place == LW_MAX_BAD_CELLS) {
         sheet->unlisted_count++;
-    else
-        *LW_APPEND(sheet->bad_cells, sheet->bad_cell_count) =
-            (lw_bad_cell){line, lw_copy(""), lw_copy(""), lw_copy(why)};
+        return;
+    }
+    while (place > 0 && sheet->bad_cells[place - 1].line > line)
+        place--;
+    *LW_INSERT(sheet->bad_cells, sheet->bad_cell_count, place) =
+        (lw_bad_cell){line, lw_copy(""), lw_copy(""), lw_copy(why)};
 }
 
 void lw_sheet_forget_bad_cells(lw_sheet *sheet)

@@ -51,6 +51,12 @@ struct lw_sheet {
     lw_columns columns;
     lw_styles styles;
 
+    struct {
+        char words[LW_HEADING_SIZE];
+        lw_heading heading;
+    } units_read[8]; /* the last that cells gave */
+    size_t units_read_count;
+
     bool is_row_bad;
     lw_bad_cell *bad_cells;
     size_t bad_cell_count; /* listed */

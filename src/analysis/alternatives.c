@@ -18,11 +18,11 @@ static void add_cases(lw_alternatives *found, const lw_offer *offer, lw_proof_ef
             lw_alternative *entry = LW_APPEND(found->cases, found->case_count);
             lw_result *result = &entry->result;
             lw_solve_for(inputs, &(lw_goal){{tier, index}, effort, -INFINITY}, result);
-            lw_format(result->case_name, sizeof result->case_name, "%s",
-                      inputs->model->cases[index].name);
+            lw_copy_into(result->case_name, sizeof result->case_name,
+                         inputs->model->cases[index].name);
             if (lw_names_supplier(offer->spec.text[LW_SUPPLIER]))
-                lw_format(result->supplier, sizeof result->supplier, "%s",
-                          offer->spec.text[LW_SUPPLIER]);
+                lw_copy_into(result->supplier, sizeof result->supplier,
+                             offer->spec.text[LW_SUPPLIER]);
             result->figure[LW_R_TIER] = (double)tier + 1;
             entry->from_qty = tiers[tier].quantity.low;
             entry->detail = inputs->model->cases[index].meaning;

@@ -46,7 +46,7 @@ static void solve_point(void *context, size_t index)
     memcpy(point->case_name, result.case_name, sizeof point->case_name);
     point->kept_value = NAN;
     if (!lw_is_solved(&result)) {
-        lw_format(point->reason, sizeof point->reason, "%s", work->words(&result).text);
+        lw_copy_into(point->reason, sizeof point->reason, work->words(&result).text);
         return;
     }
     memcpy(point->supplier, result.supplier, sizeof point->supplier);

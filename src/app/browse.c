@@ -3,6 +3,7 @@
 #include "app/item_terms.h"
 #include "base/memory.h"
 #include "report/scenarios.h"
+#include "store/summaries.h"
 
 #include <stdlib.h>
 
@@ -64,11 +65,42 @@ bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, con
     return lw_write_last_rows(writer, table, error);
 }
 
-static void read_list_row(lw_store *store, int64_t id, lw_table *table, const void *only_outdated)
+typedef struct {
+    bool only_outdated;
+    long today;
+    lw_day_range same_quotes; /* as today, by the terms that have this stamp */
+    int64_t terms_stamp;
+} listing;
+
+/* False if that takes its offers to tell. */
+static bool is_surely_current(lw_store *store, listing *state, const lw_list_entry *listed)
 {
+    const lw_run *run = &listed->latest;
+    lw_shop *shop = lw_shop_on(store, state->today);
+    const bool is_same = run->revision == listed->scenario.revision &&
+                         run->terms.stamp == lw_terms_stamp_for(shop, listed->scenario.name);
+    if (is_same && run->terms.day != state->today && state->terms_stamp != shop->terms_stamp) {
+        const lw_date today = lw_date_of_day(state->today);
+        state->same_quotes = lw_days_with_same_quotes(store, &today);
+        state->terms_stamp = shop->terms_stamp;
+    }
+    lw_shop_release(shop);
+    return is_same &&
+           (run->terms.day == state->today || (run->terms.day >= state->same_quotes.first &&
+                                               run->terms.day <= state->same_quotes.last));
+}
+
+static void read_list_row(lw_store *store, int64_t id, lw_table *table, const void *context)
+{
+    listing *state = *(listing *const *)context;
     lw_list_entry listed;
-    if (lw_list_entry_read(store, id, &listed) &&
-        (listed.is_outdated || !*(const bool *)only_outdated))
+    listed.is_outdated = false;
+    bool is_found = lw_summary_read(store, id, &listed.scenario, &listed.latest);
+    if (is_found && listed.latest.id != 0 && !is_surely_current(store, state, &listed)) {
+        lw_scenario_free(&listed.scenario);
+        is_found = lw_list_entry_read(store, id, &listed);
+    }
+    if (is_found && (listed.is_outdated || !state->only_outdated))
         lw_put_list_entry(table, &listed.scenario, &listed.latest, listed.is_outdated);
     lw_scenario_free(&listed.scenario);
 }
@@ -76,12 +108,12 @@ static void read_list_row(lw_store *store, int64_t id, lw_table *table, const vo
 bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_writer *writer,
              lw_error *error)
 {
+    listing *state = &(listing){only_outdated, lw_today_number(), .terms_stamp = -1};
     lw_ids ids;
     lw_table table = {0};
     lw_add_list_columns(&table);
-    const bool ok =
-        lw_select(store, filter, &ids, error) &&
-        lw_stream_rows(store, &ids, read_list_row, &only_outdated, &table, writer, error);
+    const bool ok = lw_select(store, filter, &ids, error) &&
+                    lw_stream_rows(store, &ids, read_list_row, &state, &table, writer, error);
     lw_table_free(&table);
     free(ids.items);
     return ok;

@@ -74,7 +74,7 @@ static bool read_draft(const char *path, const char *database, lw_draft *draft)
     lw_strings lines = read_lines(path);
     const bool is_ours = lines.count >= VALUES && lw_equal(lines.items[DATABASE], database);
     if (is_ours) {
-        lw_format(draft->name, sizeof draft->name, "%s", lines.items[NAME]);
+        lw_copy_into(draft->name, sizeof draft->name, lines.items[NAME]);
         draft->revision = (int)strtol(lines.items[REVISION], NULL, 10);
     }
     lw_error ignored; /* one damaged line should not cost the rest */

@@ -28,7 +28,7 @@ static bool read_scenario(const walk *state, const char *name, lw_scenario *scen
         lw_item_keys_of(store, name, NULL).sales_item == 0)
         return lw_require_scenario(store, name, scenario, error);
     *scenario = (lw_scenario){0};
-    lw_format(scenario->name, sizeof scenario->name, "%s", name);
+    lw_copy_into(scenario->name, sizeof scenario->name, name);
     return true;
 }
 

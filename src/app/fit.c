@@ -62,7 +62,7 @@ static bool add_fit(fitting *job, const char *wanted, lw_error *error)
                        "%s has no rows for '%s'; choose its item with --item, as in --item '%s'",
                        lw_sheet_name(&job->sheet), wanted, names->items[0]);
     lw_fit *fit = LW_APPEND(job->fits, job->count);
-    lw_format(fit->item, sizeof fit->item, "%s", names->items[item]);
+    lw_copy_into(fit->item, sizeof fit->item, names->items[item]);
     return true;
 }
 

@@ -38,10 +38,10 @@ bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, l
         return false;
     lw_entry entry;
     lw_entry_read(store, id, &entry);
-    lw_format(subject->name, sizeof subject->name, "%s", entry.name);
-    lw_format(subject->action, sizeof subject->action, "%s", entry.action);
-    lw_format(subject->study, sizeof subject->study, "%s",
-              entry.run_id ? lw_or(entry.detail, "") : "");
+    lw_copy_into(subject->name, sizeof subject->name, entry.name);
+    lw_copy_into(subject->action, sizeof subject->action, entry.action);
+    lw_copy_into(subject->study, sizeof subject->study,
+                 entry.run_id ? lw_or(entry.detail, "") : "");
     lw_format(subject->revision, sizeof subject->revision, "%s@%d", entry.name, entry.revision);
     subject->import = entry.import;
     subject->has_revision = entry.revision > 0;
@@ -50,7 +50,7 @@ bool lw_identify_entry(lw_store *store, int64_t id, lw_entry_subject *subject, l
         lw_format(subject->reference, sizeof subject->reference, "run:%lld",
                   (long long)entry.run_id);
     else
-        lw_format(subject->reference, sizeof subject->reference, "%s", subject->revision);
+        lw_copy_into(subject->reference, sizeof subject->reference, subject->revision);
     lw_entry_free(&entry);
     return lw_store_finish(store, true, error);
 }

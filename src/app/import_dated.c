@@ -64,7 +64,7 @@ static void merge_line(dated_import *import, const lw_dated_row *row, double uni
     if (!lw_order_line_find(store, &keys, row->text, row->day, &line)) {
         line =
             (lw_order_line){.units = units, .unit_cost = NAN, .due = row->day, .placed = LW_NO_DAY};
-        lw_format(line.supplier, sizeof line.supplier, "%s", row->text);
+        lw_copy_into(line.supplier, sizeof line.supplier, row->text);
         if (import->import != 0 && units > 0)
             lw_order_line_add(store, item, &line, NULL, import->import);
         *(units > 0 ? &import->counts.added : &import->counts.unchanged) += 1;

@@ -1,4 +1,5 @@
 #include "app/file_kinds.h"
+#include "app/stage_terms.h"
 #include "base/memory.h"
 #include "importers/read/layout.h"
 #include "importers/terms_file.h"
@@ -18,8 +19,6 @@ typedef struct {
     lw_strings saved_maps;
     lw_sheet sheet;
     lw_currency_marks marks;
-    lw_quote quotes[LW_MAX_BREAKS + 1]; /* of one row */
-    lw_quote previous;
     lw_change_counts counts;
     lw_strings changes; /* the first few, in words */
     lw_large_moves moves;
@@ -78,51 +77,6 @@ static bool open_file(terms_import *import, const lw_work_options *work_options,
     return ok;
 }
 
-static void reject_long_ladders(terms_import *import)
-{
-    lw_quote *quote = import->quotes;
-    for (long line = 0, rungs = 0; lw_drop_long_ladder(import->store, quote, &line, &rungs);) {
-        lw_sheet_reject_rows(&import->sheet, line, rungs,
-                             "%.100s from %.100s has %ld price rows from here on; keep at most %d",
-                             quote->item, quote->supplier, rungs, LW_MAX_BREAKS + 1);
-        import->good_rows -= rungs < import->good_rows ? rungs : import->good_rows;
-    }
-}
-
-static bool stage_rows(terms_import *import, lw_error *error)
-{
-    lw_sheet *sheet = &import->sheet;
-    lw_row_status status = LW_ROW_READ;
-    while ((status = lw_sheet_next(sheet, "Checking", error)) == LW_ROW_READ) {
-        const size_t count = lw_read_quotes(sheet, &import->marks, import->quotes);
-        if (count == 1)
-            lw_follow_upper_end(sheet, &import->previous, import->quotes);
-        const long other_line =
-            lw_stage_quotes(import->store, import->quotes, count, lw_sheet_line(sheet));
-        /* Several rows for one supplier are a price list whose columns were not understood. */
-        if (other_line && !lw_sheet_has(sheet, LW_TERMS_ITEM))
-            return lw_fail_for_item_and_price(sheet, error) ||
-                   LW_FAIL_AT(error, "%s", lw_sheet_name(sheet));
-        if (other_line && !*import->quotes->item)
-            lw_sheet_reject(sheet, LW_IGNORED,
-                            "it contradicts line %ld: neither has an item, so both give the "
-                            "supplier's defaults; fill in the item, or keep one",
-                            other_line);
-        else if (other_line)
-            lw_sheet_reject(
-                sheet, LW_IGNORED,
-                "it contradicts line %ld, which has the same supplier, item, date and quantity; "
-                "keep one, or --map the column that tells them apart to min_qty or supplier_sku",
-                other_line);
-        import->good_rows += !sheet->is_row_bad;
-    }
-    reject_long_ladders(import);
-    if (lw_join_staged_tiers(import->store) > 0)
-        lw_sheet_note(
-            sheet, "A maximum that meets the next tier ends its tier, and does not cap the order.");
-    return status == LW_ROW_END;
-}
-
 /* Staging touches only temporary tables, so its long transaction locks no one out. */
 static bool stage(terms_import *import, lw_error *error)
 {
@@ -132,7 +86,10 @@ static bool stage(terms_import *import, lw_error *error)
     memcpy(import->marks.home, lw_home_currency(store).text, sizeof import->marks.home);
     lw_staging_start(store);
     return lw_store_finish(store, true, error) && lw_store_read(store, error) &&
-           lw_store_finish(store, stage_rows(import, error), error);
+           lw_store_finish(
+               store,
+               lw_stage_terms(store, &import->sheet, &import->marks, &import->good_rows, error),
+               error);
 }
 
 static void save_mapping(const terms_import *import)

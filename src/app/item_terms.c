@@ -10,7 +10,6 @@
 
 typedef struct {
     lw_store *store;
-    const lw_date *day;
     lw_item_terms terms;
 } gathering;
 
@@ -21,7 +20,8 @@ static double rate_of(gathering *state, const char *supplier, const char *code)
     if (!isnan(rate))
         return rate;
     const lw_currency home = lw_home_currency(state->store);
-    const bool is_assumed = !*home.text && lw_is_only_currency(state->store, code);
+    const bool is_assumed =
+        !*home.text && lw_equal(lw_only_currency_of(state->store, state->terms.shop), code);
     lw_remarks *warnings = &state->terms.warnings;
     if (is_assumed)
         lw_remarks_add_once(warnings, &(lw_remark){LW_SAY_CURRENCY_ASSUMED, .texts = {code}});
@@ -50,17 +50,17 @@ static bool convert(gathering *state, lw_quote *quote, const char *usual_currenc
 
 /* Where a supplier's defaults say nothing of a whole delivery, one item's row speaks for them all.
  */
-static bool take_delivery_terms(gathering *state, lw_ladder *ladder)
+static bool take_delivery_terms(gathering *state, const lw_supplier_terms *supplier,
+                                lw_ladder *ladder)
 {
     static const lw_term whole[] = {LW_Q_DELIVERY_FEE, LW_Q_FREE_DELIVERY_FROM,
                                     LW_Q_MIN_ORDER_VALUE};
     for (size_t i = 0; i < LW_COUNT(whole); i++)
         if (ladder->has_defaults && !isnan(ladder->defaults.term[whole[i]]))
             return true;
-    lw_quote row;
-
-    if (!lw_supplier_delivery_terms(state->store, ladder->rungs[0].supplier, state->day, &row))
+    if (!supplier->has_delivery_terms)
         return true;
+    lw_quote row = supplier->delivery_terms;
     if (!convert(state, &row, ladder->defaults.currency))
         return false;
     for (size_t i = 0; i < LW_COUNT(whole); i++)
@@ -76,14 +76,17 @@ static void add_ladder(gathering *state, lw_quote *rungs, size_t count)
                   {rungs[0].supplier});
         return;
     }
-    lw_ladder ladder = {.rungs = rungs, .count = count};
-    ladder.has_defaults =
-        lw_supplier_defaults(state->store, rungs[0].supplier, state->day, &ladder.defaults);
+    const lw_supplier_terms *supplier =
+        lw_supplier_terms_of(state->store, state->terms.shop, rungs[0].supplier);
+    lw_ladder ladder = {.rungs = rungs,
+                        .count = count,
+                        .has_defaults = supplier->has_defaults,
+                        .defaults = supplier->defaults};
     const char *currency = lw_or(rungs[0].currency, ladder.defaults.currency);
     bool ok = !ladder.has_defaults || convert(state, &ladder.defaults, "");
     for (size_t i = 0; ok && i < count; i++)
         ok = convert(state, &rungs[i], currency);
-    if (ok && take_delivery_terms(state, &ladder))
+    if (ok && take_delivery_terms(state, supplier, &ladder))
         *LW_APPEND(state->terms.ladders, state->terms.ladder_count) = ladder;
 }
 
@@ -122,10 +125,10 @@ static const char *value_of(const lw_spec *scenario, const lw_spec *overrides, l
     return lw_or(overrides->text[id] ? overrides->text[id] : scenario->text[id], NULL);
 }
 
-static lw_item_terms read_quotes(lw_store *store, const lw_scenario *scenario,
+static lw_item_terms read_quotes(lw_store *store, lw_shop *shop, const lw_scenario *scenario,
                                  const lw_spec *overrides, const lw_date *day)
 {
-    gathering state = {.store = store, .day = day};
+    gathering state = {.store = store, .terms.shop = shop};
     lw_item_terms *terms = &state.terms;
     const char *item = lw_or(value_of(&scenario->spec, overrides, LW_ITEM), scenario->name);
     const char *choice = value_of(&scenario->spec, overrides, LW_SUPPLIER);
@@ -163,17 +166,20 @@ lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
 {
     lw_shop *shop = lw_shop_on(store, lw_day_number(day));
     lw_scenario filled = *scenario;
-    filled.spec = lw_with_defaults(&scenario->spec, overrides, &shop->defaults);
-    lw_item_terms terms = read_quotes(store, &filled, overrides, day);
+    if (shop->has_defaults)
+        filled.spec = lw_with_defaults(&scenario->spec, overrides, &shop->defaults);
+    lw_item_terms terms = read_quotes(store, shop, &filled, overrides, day);
     const bool lacks_demand = !value_of(&filled.spec, overrides, LW_DEMAND);
-    terms.shop = shop;
+    if (!lacks_demand && !lw_has_any(lw_spec_given(overrides)))
+        terms.version = (lw_terms_version){lw_terms_stamp_for(shop, scenario->name), shop->day};
     if (lacks_demand || reading == LW_READ_SALES)
         terms.keys =
             lw_item_keys_of(store, scenario->name, value_of(&filled.spec, overrides, LW_ITEM));
     terms.follows_sales = lacks_demand && terms.keys.sales_item != 0;
     if (reading == LW_READ_SALES || (reading == LW_READ_NEEDED_SALES && terms.follows_sales))
         terms.sales = lw_read_item_sales(store, shop, &terms.keys);
-    lw_spec_free(&filled.spec);
+    if (shop->has_defaults)
+        lw_spec_free(&filled.spec);
     return terms;
 }
 
@@ -190,9 +196,11 @@ void lw_item_terms_free(lw_item_terms *terms)
 void lw_make_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec *overrides,
                     lw_offers *offers)
 {
-    lw_spec own = lw_with_defaults(scenario, overrides, &terms->shop->defaults);
+    const bool needs_copy = terms->ladder_count == 0 || terms->shop->has_defaults;
+    lw_spec own =
+        needs_copy ? lw_with_defaults(scenario, overrides, &terms->shop->defaults) : (lw_spec){0};
     for (size_t i = 0; i < terms->ladder_count; i++)
-        lw_add_ladder(offers, &own, overrides, &terms->ladders[i]);
+        lw_add_ladder(offers, needs_copy ? &own : scenario, overrides, &terms->ladders[i]);
     if (terms->ladder_count == 0) {
         lw_spec_apply(&own, overrides);
         lw_offer *offer = lw_offers_add(offers, own);

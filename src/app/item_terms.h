@@ -17,6 +17,7 @@ typedef struct {
     lw_remarks warnings;
     lw_remarks fault; /* with no ladders: why the scenario's own terms will not do either */
     lw_shop *shop;
+    lw_terms_version version;
     lw_item_keys keys; /* these two are read as far as was asked */
     lw_item_sales sales;
     bool follows_sales; /* it has those, and no demand of its own */

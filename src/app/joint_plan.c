@@ -168,7 +168,7 @@ static void solve_changed(const lw_target *target, size_t number, const lw_spec 
 static void refuse(const lw_remarks *reason, const char *supplier, lw_run *run)
 {
     lw_result_refuse(&run->result, lw_general.name, LW_INFEASIBLE, lw_worded(reason).text);
-    lw_format(run->result.supplier, sizeof run->result.supplier, "%s", supplier);
+    lw_copy_into(run->result.supplier, sizeof run->result.supplier, supplier);
 }
 
 /* It has no source: either no offer has a policy, or none that has fits its delivery days. */

@@ -277,7 +277,7 @@ static double place_line(lw_store *store, long day, lw_advice *advice)
                           .unit_cost = advice->unit_cost,
                           .due = advice->decision.due,
                           .placed = day};
-    lw_format(line.supplier, sizeof line.supplier, "%s", advice->supplier);
+    lw_copy_into(line.supplier, sizeof line.supplier, advice->supplier);
     lw_order_line_add(store, item, &line,
                       &(lw_order_basis){&advice->inputs, advice->advised_units, advice->on_hand,
                                         advice->on_order,

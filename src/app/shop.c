@@ -1,3 +1,5 @@
+#include "config.h"
+
 #include "app/shop.h"
 
 #include "base/memory.h"
@@ -17,6 +19,8 @@ void lw_shop_release(lw_shop *shop)
         return;
     lw_spec_free(&shop->defaults);
     lw_name_index_free(&shop->event_kinds);
+    lw_name_index_free(&shop->suppliers);
+    free(shop->supplier_terms);
     lw_record_free(&shop->index);
     lw_sales_model_free(&shop->model);
     free(shop->calendar.events);
@@ -34,7 +38,9 @@ lw_shop *lw_shop_on(lw_store *store, long day)
     lw_shop *shop = lw_store_cached(store);
     if (!shop || shop->day != day || shop->stamp != stamp) {
         shop = lw_allocate(1, sizeof *shop);
-        *shop = (lw_shop){day, lw_defaults_read(store), .stamp = stamp, .users = 1};
+        *shop = (lw_shop){day, lw_defaults_read(store), .stamp = stamp,
+                          .terms_stamp = lw_terms_stamp(store), .users = 1};
+        shop->has_defaults = lw_has_any(lw_spec_given(&shop->defaults));
         lw_calendar_read(store, NULL, &shop->event_kinds, &shop->calendar);
         lw_weekdays_parse(lw_or(shop->defaults.text[LW_CLOSED_DAYS], "none"),
                           &shop->calendar.closed_weekdays);
@@ -42,6 +48,35 @@ lw_shop *lw_shop_on(lw_store *store, long day)
     }
     shop->users++;
     return shop;
+}
+
+int64_t lw_terms_stamp_for(const lw_shop *shop, const char *name)
+{
+    /* The name finds the quotes, and another release might make other offers of them. */
+    const uint64_t hash = lw_hash(lw_hash(LW_HASH_START, PACKAGE_VERSION), name);
+    return (int64_t)(hash >> 12) + shop->terms_stamp + 1;
+}
+
+const lw_supplier_terms *lw_supplier_terms_of(lw_store *store, lw_shop *shop, const char *supplier)
+{
+    size_t count = shop->suppliers.names.count;
+    const size_t number = lw_name_number(&shop->suppliers, supplier);
+    if (number == count) {
+        const lw_date day = lw_date_of_day(shop->day);
+        lw_supplier_terms *terms = LW_APPEND(shop->supplier_terms, count);
+        terms->has_defaults = lw_supplier_defaults(store, supplier, &day, &terms->defaults);
+        terms->has_delivery_terms =
+            lw_supplier_delivery_terms(store, supplier, &day, &terms->delivery_terms);
+    }
+    return &shop->supplier_terms[number];
+}
+
+const char *lw_only_currency_of(lw_store *store, lw_shop *shop)
+{
+    if (!shop->has_currency_read)
+        shop->only_currency = lw_only_currency(store);
+    shop->has_currency_read = true;
+    return shop->only_currency.text;
 }
 
 static void read_shop_sales(lw_store *store, lw_shop *shop)

@@ -4,17 +4,30 @@
 
 #include "base/name_index.h"
 #include "daily/morning.h"
+#include "store/currencies.h"
+#include "store/quotes.h"
 #include "store/sales.h"
+
+/* A supplier's rows that hold for all its items, each in its own currency. */
+typedef struct {
+    bool has_defaults, has_delivery_terms;
+    lw_quote defaults, delivery_terms;
+} lw_supplier_terms;
 
 typedef struct {
     long day;
     lw_spec defaults;
+    bool has_defaults;
     lw_calendar calendar;
     lw_name_index event_kinds;
     lw_sales_record index; /* these two are read when an item's sales first are */
     lw_sales_model model;
     bool has_sales_read;
-    int64_t stamp;
+    lw_name_index suppliers; /* those met so far, and their terms */
+    lw_supplier_terms *supplier_terms;
+    lw_currency only_currency;
+    bool has_currency_read;
+    int64_t stamp, terms_stamp;
     int users;
 } lw_shop;
 
@@ -23,7 +36,12 @@ typedef struct {
 lw_shop *lw_shop_on(lw_store *store, long day);
 void lw_shop_release(lw_shop *shop);
 
-/* Within a transaction. */
+/* The stamp of lw_terms_version for a scenario with a demand of its own. */
+int64_t lw_terms_stamp_for(const lw_shop *shop, const char *name);
+
+/* These three within a transaction. The first holds until it is called again. */
+const lw_supplier_terms *lw_supplier_terms_of(lw_store *store, lw_shop *shop, const char *supplier);
+const char *lw_only_currency_of(lw_store *store, lw_shop *shop);
 lw_item_sales lw_read_item_sales(lw_store *store, lw_shop *shop, const lw_item_keys *keys);
 void lw_item_sales_free(lw_item_sales *sales);
 

@@ -105,7 +105,7 @@ bool lw_target_draft(lw_store *store, const char *name, const lw_spec *spec, lw_
     }
     if (!lw_store_read(store, error))
         return false;
-    lw_format(target->scenario.name, sizeof target->scenario.name, "%s", name);
+    lw_copy_into(target->scenario.name, sizeof target->scenario.name, name);
     target->scenario.spec = lw_spec_copy(spec);
     gather_offers(store, target, &(lw_spec){0});
     return lw_store_finish(store, true, error);
@@ -143,6 +143,7 @@ const lw_offer *lw_target_solve(const lw_target *target, bool explains, lw_run *
         .revision = target->scenario.revision,
         .overridden = target->overridden,
         .fingerprint = lw_offers_fingerprint(&target->offers),
+        .terms = target->terms.version,
     };
     memcpy(run->name, target->scenario.name, sizeof run->name);
     const lw_offer *winner =

@@ -29,7 +29,7 @@ bool lw_do(lw_store *store, lw_undo_log *log, const lw_strings *names, lw_undoab
     bool ok = true;
     for (size_t i = 0; ok && i < names->count; i++) {
         char name[LW_NAME_SIZE];
-        lw_format(name, sizeof name, "%s", names->items[i]);
+        lw_copy_into(name, sizeof name, names->items[i]);
         ok = change(store, name, context, error) &&
              lw_store_proceed(store, "Saving", (double)i / (double)names->count, error);
         lw_scenario_read(store, lw_scenario_id(store, name), 0, &log->entries[first + i].after);

@@ -5,7 +5,7 @@
 void lw_text_add_json(lw_text *text, const char *string)
 {
     lw_text_add_char(text, '"');
-    while (*string) {
+    for (lw_text_add_plain_run(text, &string); *string; lw_text_add_plain_run(text, &string)) {
         const uint32_t character = lw_utf8_next(&string);
         if (character == '"' || character == '\\')
             lw_text_add_char(text, '\\');

@@ -36,9 +36,11 @@ void *lw_resize(void *memory, size_t count, size_t size)
 
 void *lw_grow(void *items, size_t count, size_t size)
 {
-    const size_t is_full = (count & (count - 1)) == 0; /* capacities are powers of two */
-    if (is_full)
-        items = lw_resize(items, 2 * count, size);
+    enum {
+        LEAST_CAPACITY = 4 /* and the others are powers of two */
+    };
+    if (count == 0 || (count >= LEAST_CAPACITY && (count & (count - 1)) == 0))
+        items = lw_resize(items, count ? 2 * count : LEAST_CAPACITY, size);
     memset((char *)items + count * size, 0, size);
     return items;
 }

@@ -29,8 +29,10 @@ static char *mapped(const char *text, utf8proc_option_t options)
 static void replace_all(char *text, const char *sequence, char replacement)
 {
     const size_t length = strlen(sequence);
-    char *to = text;
-    for (const char *from = text; *from; to++) {
+    char *to = strstr(text, sequence);
+    if (!to)
+        return;
+    for (const char *from = to; *from; to++) {
         const bool matches = *from == *sequence && lw_starts_with(from, sequence);
         *to = *from;
         if (matches)
@@ -55,10 +57,26 @@ char *lw_name_key(const char *name)
     return key;
 }
 
+/* Apart from case and white space, which is all that the key of an ASCII name changes. */
+static bool differ_in_letters(const char *left, const char *right)
+{
+    for (;; left++, right++) {
+        while (*left && *left <= ' ')
+            left++;
+        while (*right && *right <= ' ')
+            right++;
+        if (!*left || lw_lower(*left) != lw_lower(*right))
+            return *left || *right;
+    }
+}
+
 bool lw_is_same_name(const char *left, const char *right)
 {
     if (lw_equal(left, right))
         return true;
+    if (is_ascii(lw_or(left, "")) && is_ascii(lw_or(right, "")) &&
+        differ_in_letters(lw_or(left, ""), lw_or(right, "")))
+        return false;
     char *left_key = lw_name_key(left);
     char *right_key = lw_name_key(right);
     const bool is_same = lw_equal(left_key, right_key);

@@ -35,4 +35,6 @@ lw_word lw_duration(double years);
 /* Puts "+" before a word that is not negative or zero. */
 lw_word lw_signed(lw_word word);
 
+lw_word lw_suffixed(lw_word word, const char *suffix);
+
 #endif

@@ -31,23 +31,36 @@ void lw_text_add(lw_text *text, const char *string)
 
 void lw_text_add_char(lw_text *text, char character)
 {
-    lw_text_add_bytes(text, &character, 1);
+    reserve(text, 1);
+    text->bytes[text->length++] = character;
+    text->bytes[text->length] = '\0';
 }
 
 void lw_text_repeat(lw_text *text, const char *string, int times)
 {
+    const size_t length = strlen(string);
+    if (times <= 0)
+        return;
+    reserve(text, length * (size_t)times);
     for (int i = 0; i < times; i++)
-        lw_text_add(text, string);
+        for (size_t j = 0; j < length; j++)
+            text->bytes[text->length++] = string[j];
+    text->bytes[text->length] = '\0';
 }
 
 void lw_text_vprintf(lw_text *text, const char *format, va_list arguments)
 {
+    char brief[256]; /* most fit, and are then formatted only once */
     va_list again;
     va_copy(again, arguments);
-    const int length = vsnprintf(NULL, 0, format, again);
+    const int length = vsnprintf(brief, sizeof brief, format, again);
     va_end(again);
     if (length < 0)
         return;
+    if ((size_t)length < sizeof brief) {
+        lw_text_add_bytes(text, brief, (size_t)length);
+        return;
+    }
     reserve(text, (size_t)length);
     vsnprintf(text->bytes + text->length, (size_t)length + 1, format, arguments);
     text->length += (size_t)length;
@@ -158,6 +171,22 @@ void lw_format(char *buffer, size_t size, const char *format, ...)
     va_end(arguments);
 }
 
+void lw_copy_into(char *buffer, size_t size, const char *string)
+{
+    const size_t length = strlen(string);
+    if (length < size)
+        memcpy(buffer, string, length + 1);
+    else
+        lw_format(buffer, size, "%s", string);
+}
+
+uint64_t lw_hash(uint64_t hash, const char *string)
+{
+    for (; *string; string++)
+        hash = (hash ^ (unsigned char)*string) * 0x100000001B3U;
+    return hash;
+}
+
 char *lw_printf(const char *format, ...)
 {
     lw_text text = {0};
@@ -192,29 +221,9 @@ char *lw_trim(char *string)
     return string;
 }
 
-bool lw_is_empty(const char *string)
-{
-    return !string || !*string;
-}
-
-const char *lw_or(const char *string, const char *fallback)
-{
-    return lw_is_empty(string) ? fallback : string;
-}
-
-bool lw_equal(const char *left, const char *right)
-{
-    return strcmp(lw_or(left, ""), lw_or(right, "")) == 0;
-}
-
 bool lw_equal_ignoring_case(const char *left, const char *right)
 {
     return strcasecmp(lw_or(left, ""), lw_or(right, "")) == 0;
-}
-
-bool lw_starts_with(const char *string, const char *prefix)
-{
-    return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
 bool lw_is_one_of(const char *word, const char *list)

@@ -6,6 +6,8 @@
 
 #include <stdarg.h>
 #include <stddef.h>
+#include <stdint.h>
+#include <string.h>
 
 /* A buffer that grows. Start it as {0}. */
 typedef struct {
@@ -44,6 +46,11 @@ void lw_strings_free(lw_strings *list);
 
 /* Like snprintf, but a text that is too long is cut between UTF-8 characters. */
 void lw_format(char *buffer, size_t size, const char *format, ...) LW_PRINTF(3, 4);
+void lw_copy_into(char *buffer, size_t size, const char *string);
+
+/* FNV-1a. Stored fingerprints depend on it. */
+#define LW_HASH_START 0xCBF29CE484222325U
+uint64_t lw_hash(uint64_t hash, const char *string);
 void lw_vformat(char *buffer, size_t size, const char *format, va_list arguments) LW_PRINTF(3, 0);
 
 char *lw_printf(const char *format, ...) LW_PRINTF(1, 2);
@@ -55,12 +62,33 @@ void lw_replace(char **slot, const char *string);
 char *lw_trim(char *string);
 
 /* These treat NULL as "". */
-bool lw_is_empty(const char *string);
-bool lw_equal(const char *left, const char *right);
-bool lw_equal_ignoring_case(const char *left, const char *right);
-const char *lw_or(const char *string, const char *fallback);
+static inline bool lw_is_empty(const char *string)
+{
+    return !string || !*string;
+}
 
-bool lw_starts_with(const char *string, const char *prefix);
+static inline bool lw_equal(const char *left, const char *right)
+{
+    left = left ? left : "";
+    right = right ? right : "";
+    return *left == *right && strcmp(left, right) == 0;
+}
+
+bool lw_equal_ignoring_case(const char *left, const char *right);
+static inline const char *lw_or(const char *string, const char *fallback)
+{
+    return lw_is_empty(string) ? fallback : string;
+}
+
+static inline bool lw_starts_with(const char *string, const char *prefix)
+{
+    while (*prefix && *prefix == *string) {
+        prefix++;
+        string++;
+    }
+    return !*prefix;
+}
+
 /* Whether `list`, whose entries are joined by bars, has `word`, ignoring ASCII case. */
 bool lw_is_one_of(const char *word, const char *list);
 

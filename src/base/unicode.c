@@ -50,9 +50,17 @@ bool lw_is_control(uint32_t character)
            (character >= 0x2066 && character <= 0x2069);
 }
 
+void lw_text_add_plain_run(lw_text *text, const char **cursor)
+{
+    const char *start = *cursor;
+    while (**cursor >= ' ' && **cursor <= '~' && **cursor != '"' && **cursor != '\\')
+        ++*cursor;
+    lw_text_add_bytes(text, start, (size_t)(*cursor - start));
+}
+
 void lw_text_add_printable(lw_text *text, const char *string)
 {
-    while (*string) {
+    for (lw_text_add_plain_run(text, &string); *string; lw_text_add_plain_run(text, &string)) {
         const uint32_t character = lw_utf8_next(&string);
         if (!lw_is_control(character))
             lw_utf8_add(text, character);
@@ -75,14 +83,17 @@ int lw_width(const char *string)
 {
     int width = 0;
     while (*string)
-        width += character_width(lw_utf8_next(&string));
+        width +=
+            (unsigned char)*string < 0x80 ? (string++, 1) : character_width(lw_utf8_next(&string));
     return width;
 }
 
 size_t lw_length_fitting(const char *string, int cells)
 {
     const char *end = string;
-    for (const char *next = string; *next; end = next) {
+    for (; cells > 0 && *end && (unsigned char)*end < 0x80; cells--)
+        end++;
+    for (const char *next = end; *next; end = next) {
         cells -= character_width(lw_utf8_next(&next));
         if (cells < 0)
             break;

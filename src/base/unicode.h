@@ -25,4 +25,7 @@ int lw_width(const char *string);
 /* The length in bytes of the longest start of `string` that fits in `cells`. */
 size_t lw_length_fitting(const char *string, int cells);
 
+/* Adds the ASCII at *cursor that no format escapes, and moves past it. */
+void lw_text_add_plain_run(lw_text *text, const char **cursor);
+
 #endif

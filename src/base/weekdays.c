@@ -126,7 +126,7 @@ lw_word lw_weekdays_text(lw_weekdays days)
         }
     }
     lw_word word;
-    lw_format(word.text, sizeof word.text, "%s", lw_or(text.bytes, "none"));
+    lw_copy_into(word.text, sizeof word.text, lw_or(text.bytes, "none"));
     lw_text_free(&text);
     return word;
 }

@@ -56,7 +56,8 @@ static size_t start_helpers(queue *shared, const lw_work_options *work_options, 
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before); /* signals go to the caller alone */
     size_t count = 0;
-    while ((long)count + 1 < jobs && count + 1 < shared->work->count && count < MAX_THREADS &&
+    const size_t spare = shared->work->meanwhile ? 0 : 1; /* a piece for the caller */
+    while ((long)count + 1 < jobs && count + spare < shared->work->count && count < MAX_THREADS &&
            pthread_create(&threads[count], NULL, run_all, shared) == 0)
         count++;
     pthread_sigmask(SIG_SETMASK, &before, NULL);

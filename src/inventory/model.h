@@ -78,6 +78,13 @@ static inline bool lw_seeks_profit(const lw_inputs *inputs)
     return objective == LW_PROFIT || (objective == LW_PROFIT_IF_PRICED && lw_has_price(inputs));
 }
 
+/* Whether is_concave applies at all. */
+static inline bool lw_has_concave_books(const lw_inputs *inputs)
+{
+    return inputs->model->is_concave && inputs->value[LW_DEMAND_TREND] == 0 &&
+           inputs->value[LW_INFLATION] >= 0;
+}
+
 /* The shortage's part of is_concave: a unit's share of `gain` is no worse than never ordering. */
 static inline bool lw_is_shortage_concave(const lw_inputs *inputs, double unit_gain)
 {

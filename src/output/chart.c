@@ -81,7 +81,7 @@ void lw_tick_text(double tick, double step, char *buffer, size_t size)
     if (fabs(tick) < step / 2)
         lw_format(buffer, size, "0");
     else if (step >= 1)
-        lw_format(buffer, size, "%s", lw_quantity(tick).text);
+        lw_copy_into(buffer, size, lw_quantity(tick).text);
     else if (step >= 1e-8)
         lw_format(buffer, size, "%.*f", (int)ceil(-log10(step) - 1e-9), tick);
     else

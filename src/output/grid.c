@@ -17,25 +17,22 @@ static bool is_text(const lw_column *column)
            column->style == LW_AS_FLAG;
 }
 
-/* The printable text of each cell in a row, or of the titles for NULL. */
-static lw_strings show_row(const lw_table *table, const lw_cell *cells)
+/* Adds the printable text of each cell in a row, or of the titles for NULL, each with its NUL. */
+static void show_row(const lw_table *table, const lw_cell *cells, lw_text *shown)
 {
-    lw_strings shown = {0};
     for (size_t i = 0; i < table->column_count; i++) {
-        lw_text text = {0};
         if (table->columns[i].title && cells)
-            lw_cell_show(&cells[i], &text);
+            lw_cell_show(&cells[i], shown);
         else if (table->columns[i].title)
-            lw_text_add_printable(&text, table->columns[i].title);
-        *LW_APPEND(shown.items, shown.count) = lw_text_take(&text);
+            lw_text_add_printable(shown, table->columns[i].title);
+        lw_text_add_char(shown, '\0');
     }
-    return shown;
 }
 
-static void widen(lw_grid *grid, const lw_strings *row, bool only_used_columns)
+static void widen(lw_grid *grid, const lw_table *table, const char *cell, bool only_used_columns)
 {
-    for (size_t i = 0; i < row->count; i++) {
-        const int width = lw_width(row->items[i]);
+    for (size_t i = 0; i < table->column_count; i++, cell += strlen(cell) + 1) {
+        const int width = lw_width(cell);
         if (width > grid->widths[i] && (grid->widths[i] > 0 || !only_used_columns))
             grid->widths[i] = width;
     }
@@ -75,73 +72,75 @@ static void narrow(lw_grid *grid, const lw_table *table, int available)
 static void add_cell(const lw_grid *grid, const lw_column *column, int width, const char **rest,
                      lw_text *line)
 {
+    const char *start = *rest;
+    const int whole_width = lw_width(start);
+    const bool is_cut = grid->clips && whole_width > width;
     lw_text part = {0};
-    const bool is_cut = grid->clips && lw_width(*rest) > width;
-    const size_t length =
-        is_cut ? lw_length_fitting(*rest, width - 1) : lw_wrap_point(*rest, width);
-    lw_text_add_bytes(&part, *rest, length);
-    lw_text_add(&part, is_cut ? "~" : "");
-    *rest += is_cut ? strlen(*rest) : length + strspn(*rest + length, " ");
-    const int padding = width - lw_width(part.bytes);
+    if (whole_width > width) {
+        const size_t length =
+            is_cut ? lw_length_fitting(start, width - 1) : lw_wrap_point(start, width);
+        lw_text_add_bytes(&part, start, length);
+        lw_text_add(&part, is_cut ? "~" : "");
+        *rest += is_cut ? strlen(start) : length + strspn(start + length, " ");
+    } else {
+        *rest = "";
+    }
+    const int padding = width - (part.bytes ? lw_width(part.bytes) : whole_width);
     lw_text_repeat(line, " ", is_text(column) ? 0 : padding);
-    lw_text_add(line, part.bytes);
+    lw_text_add(line, part.bytes ? part.bytes : start);
     lw_text_repeat(line, " ", GAP + (is_text(column) ? padding : 0));
     lw_text_free(&part);
 }
 
-static void add_row(const lw_grid *grid, const lw_table *table, const lw_strings *row, lw_role role,
-                    lw_page *page)
+/* Returns the cell after the row. */
+static const char *add_row(const lw_grid *grid, const lw_table *table, const char *cell,
+                           lw_role role, lw_text *line, lw_page *page)
 {
-    const char **rests = lw_allocate(row->count, sizeof *rests);
-    for (size_t i = 0; i < row->count; i++)
-        rests[i] = grid->widths[i] > 0 ? row->items[i] : "";
+    const char **rests = lw_resize(NULL, table->column_count, sizeof *rests);
+    for (size_t i = 0; i < table->column_count; i++, cell += strlen(cell) + 1)
+        rests[i] = grid->widths[i] > 0 ? cell : "";
     for (bool has_more = true; has_more;) {
-        lw_text line = {0};
-        lw_text_repeat(&line, " ", grid->indent);
+        lw_text_truncate(line, 0);
+        lw_text_repeat(line, " ", grid->indent);
         has_more = false;
-        for (size_t i = 0; i < row->count; i++) {
+        for (size_t i = 0; i < table->column_count; i++) {
             if (grid->widths[i] > 0)
-                add_cell(grid, &table->columns[i], grid->widths[i], &rests[i], &line);
+                add_cell(grid, &table->columns[i], grid->widths[i], &rests[i], line);
             has_more |= *rests[i] != '\0';
         }
-        lw_page_add(page, role, lw_text_string(&line));
-        lw_text_free(&line);
+        lw_page_add(page, role, lw_text_string(line));
     }
     free(rests);
-}
-
-static bool has_any_text(const lw_strings *row)
-{
-    for (size_t i = 0; i < row->count; i++)
-        if (*row->items[i])
-            return true;
-    return false;
+    return cell;
 }
 
 void lw_grid_add_rows(lw_grid *grid, const lw_table *table, lw_page *page)
 {
     const size_t row_count = lw_table_rows(table);
+    lw_text titles = {0};
+    lw_text cells = {0};
+    lw_text line = {0};
     if (!grid->widths)
         grid->widths = lw_allocate(table->column_count, sizeof *grid->widths);
-    lw_strings titles = show_row(table, NULL);
-    lw_strings *rows = lw_allocate(row_count, sizeof *rows);
     for (size_t i = 0; i < row_count; i++) {
-        rows[i] = show_row(table, lw_table_row(table, i));
-        widen(grid, &rows[i], false);
+        const size_t start = cells.length;
+        show_row(table, lw_table_row(table, i), &cells);
+        widen(grid, table, cells.bytes + start, false);
     }
-    widen(grid, &titles, !grid->is_partial);
+    show_row(table, NULL, &titles);
+    widen(grid, table, titles.bytes, !grid->is_partial);
     if (page->width > 0)
         narrow(grid, table, page->width);
 
-    if (!grid->has_titles && has_any_text(&titles))
-        add_row(grid, table, &titles, LW_ROLE_TITLES, page);
+    if (!grid->has_titles && titles.length > table->column_count)
+        add_row(grid, table, titles.bytes, LW_ROLE_TITLES, &line, page);
     grid->has_titles = true;
-    for (size_t i = 0; i < row_count; i++) {
-        add_row(grid, table, &rows[i], LW_ROLE_PLAIN, page);
-        lw_strings_free(&rows[i]);
-    }
-    free(rows);
-    lw_strings_free(&titles);
+    const char *cell = cells.bytes;
+    for (size_t i = 0; i < row_count; i++)
+        cell = add_row(grid, table, cell, LW_ROLE_PLAIN, &line, page);
+    lw_text_free(&titles);
+    lw_text_free(&cells);
+    lw_text_free(&line);
 }
 
 void lw_grid_free(lw_grid *grid)

@@ -124,7 +124,7 @@ static void open_supplier(lw_plan_view *view, const char *supplier, const char *
         SPEND = 7
     };
     close_supplier(view);
-    lw_format(view->supplier, sizeof view->supplier, "%s", supplier);
+    lw_copy_into(view->supplier, sizeof view->supplier, supplier);
     lw_report_say(view->report, LW_HEADING, "%s",
                   lw_or(supplier, "No supplier (the scenario's own terms)"));
     if (rhythm)

@@ -76,7 +76,7 @@ static void report_columns(lw_report *report, const lw_sheet *sheet, bool is_sho
     for (size_t i = 0; i < sheet->columns.count; i++) {
         const lw_file_column *column = &sheet->columns.items[i];
         char sample[48];
-        lw_format(sample, sizeof sample, "%s", lw_or(column->profile.sample, ""));
+        lw_copy_into(sample, sizeof sample, lw_or(column->profile.sample, ""));
         lw_put_text(table, column->title);
         lw_put_text(table, field_name(sheet, column->field));
         lw_put_text(table, sample);

@@ -96,5 +96,5 @@ double lw_shown_reorder_point(const lw_result *result)
     const double point = figure[LW_R_REORDER_POINT];
     const bool is_counted =
         figure[LW_R_PACKS] > 0 && figure[LW_R_ORDER_QTY] == floor(figure[LW_R_ORDER_QTY]);
-    return is_counted || point >= MANY_UNITS ? ceil(lw_tidy(point)) : point;
+    return is_counted || point >= MANY_UNITS ? ceil(point - 1e-13 * fabs(point)) : point;
 }

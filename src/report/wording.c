@@ -84,7 +84,7 @@ static lw_lines joined(const lw_remarks *remarks, const char *separator)
         add_remark(&text, remarks, &place);
     }
     lw_lines lines;
-    lw_format(lines.text, sizeof lines.text, "%s", lw_text_string(&text));
+    lw_copy_into(lines.text, sizeof lines.text, lw_text_string(&text));
     lw_text_free(&text);
     return lines;
 }

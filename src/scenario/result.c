@@ -48,7 +48,7 @@ const char *lw_figure_name(lw_figure figure)
 void lw_result_start(lw_result *result, const char *model)
 {
     *result = (lw_result){.status = LW_INVALID, .bound = NAN};
-    lw_format(result->model, sizeof result->model, "%s", model);
+    lw_copy_into(result->model, sizeof result->model, model);
     for (size_t i = 0; i < LW_FIGURE_COUNT; i++)
         result->figure[i] = NAN;
 }

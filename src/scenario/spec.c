@@ -70,6 +70,21 @@ lw_spec lw_spec_copy(const lw_spec *spec)
     return copy;
 }
 
+lw_spec lw_spec_changed(const lw_spec *spec, lw_spec *changes)
+{
+    lw_spec changed = *changes;
+    *changes = (lw_spec){0};
+    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
+        if (changed.text[id] && !*changed.text[id])
+            lw_spec_set(&changed, id, NULL);
+        else if (changed.text[id])
+            lw_drop_grouping(id, changed.text[id]);
+        else if (spec->text[id])
+            lw_spec_set(&changed, id, spec->text[id]);
+    }
+    return changed;
+}
+
 lw_parameters lw_spec_given(const lw_spec *spec)
 {
     lw_parameters given = {0};
@@ -92,7 +107,8 @@ void lw_spec_free(lw_spec *spec)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         if (spec->text[id])
-            lw_spec_set(spec, id, NULL);
+            free(spec->text[id]);
+    *spec = (lw_spec){0};
 }
 
 bool lw_spec_is_same(const lw_spec *left, const lw_spec *right)

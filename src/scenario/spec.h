@@ -21,6 +21,8 @@ bool lw_spec_assign_all(lw_spec *changes, const char *assignments, lw_error *err
 
 void lw_spec_apply(lw_spec *spec, const lw_spec *changes);
 lw_spec lw_spec_copy(const lw_spec *spec);
+/* A copy with the changes applied. It takes over their texts, and leaves them empty. */
+lw_spec lw_spec_changed(const lw_spec *spec, lw_spec *changes);
 lw_parameters lw_spec_given(const lw_spec *spec);
 /* By meaning, not by spelling. */
 lw_parameters lw_spec_differences(const lw_spec *left, const lw_spec *right);

@@ -94,7 +94,7 @@ static bool scan_quantity(lw_parameter_id id, const char *text, lw_value *value)
     const lw_parameter_kind kind = lw_parameter_of(id)->kind;
     lw_word plain;
     if (strchr(text, ',') && strlen(text) < sizeof plain.text) {
-        lw_format(plain.text, sizeof plain.text, "%s", text);
+        lw_copy_into(plain.text, sizeof plain.text, text);
         lw_drop_grouping(id, plain.text);
         text = plain.text;
     }
@@ -340,10 +340,5 @@ lw_word lw_value_exact_text(lw_parameter_id id, double number)
 {
     const lw_parameter_kind kind = lw_parameter_of(id)->kind;
     const bool needs_unit = kind == LW_KIND_INTEREST && number >= 1;
-    lw_word word;
-    lw_format(word.text, sizeof word.text, "%s%s", lw_exact(number).text,
-              is_duration(kind) ? "y"
-              : needs_unit      ? "/year"
-                                : "");
-    return word;
+    return lw_suffixed(lw_exact(number), is_duration(kind) ? "y" : needs_unit ? "/year" : "");
 }

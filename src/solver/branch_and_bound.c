@@ -34,10 +34,15 @@ typedef struct {
     size_t open_count;
 } search;
 
+/* Among equals, the earlier tier and case wins. */
 static bool is_promising(const search *state, const lw_subproblem *subproblem)
 {
-    return !state->found.has_policy ||
-           lw_is_clearly_better(&subproblem->optimum, &state->found.best.optimum);
+    const lw_subproblem *best = &state->found.best;
+    if (!state->found.has_policy || lw_is_clearly_better(&subproblem->optimum, &best->optimum))
+        return true;
+    return !lw_is_clearly_better(&best->optimum, &subproblem->optimum) &&
+           (subproblem->tier != best->tier ? subproblem->tier < best->tier
+                                           : subproblem->case_index < best->case_index);
 }
 
 /* For a subproblem that will not be split. */
@@ -213,18 +218,47 @@ static void split_all(search *state)
     }
 }
 
+static bool start_whole(const search *state, lw_scope scope, size_t number, lw_subproblem *whole)
+{
+    const size_t cases = state->solver->inputs->model->case_count;
+    return lw_is_in_scope(scope, number / cases, number % cases) &&
+           lw_subproblem_start(state->solver, number / cases, number % cases, whole);
+}
+
+/* The number of the tier and case whose textbook policy does best. */
+static size_t find_likeliest(const search *state, lw_scope scope, size_t count)
+{
+    size_t likeliest = 0;
+    double most = -INFINITY;
+    for (size_t number = 0; number < count; number++) {
+        lw_subproblem whole;
+        if (!start_whole(state, scope, number, &whole))
+            continue;
+        const lw_subproblem first = lw_at_first_start(state->solver, &whole);
+        const double gain = lw_relaxed_gain(state->solver, &first);
+        likeliest = gain > most ? number : likeliest;
+        most = lw_max(gain, most);
+    }
+    return likeliest;
+}
+
 static void search_scope(search *state, lw_scope scope, lw_starts starts)
 {
+    const size_t count = state->solver->tier_count * state->solver->inputs->model->case_count;
+    size_t likeliest = count;
+    lw_subproblem whole;
     state->starts = starts;
     state->found.bound = -INFINITY;
-    for (size_t tier = 0; tier < state->solver->tier_count; tier++) {
-        for (size_t index = 0; index < state->solver->inputs->model->case_count; index++) {
-            lw_subproblem whole;
-            if (lw_is_in_scope(scope, tier, index) &&
-                lw_subproblem_start(state->solver, tier, index, &whole))
-                add_local_optima(state, &whole);
-        }
+    /* A good policy, known early, lets bounds spare the other climbs. */
+    if (state->solver->tier_count > 1 && lw_may_be_concave(state->solver)) {
+        likeliest = find_likeliest(state, scope, count);
+        if (start_whole(state, scope, likeliest, &whole))
+            add_local_optima(state, &whole);
+        split_all(state);
     }
+    for (size_t number = 0; number < count; number++)
+        if (number != likeliest && start_whole(state, scope, number, &whole))
+            add_local_optima(state, &whole);
     split_all(state);
 }
 

@@ -33,10 +33,8 @@ typedef struct {
 static bool is_concave_at(const lw_solver_context *solver, double price, double ads, double gain)
 {
     const lw_inputs *inputs = solver->inputs;
-    const double *value = inputs->value;
-    if (!inputs->model->is_concave || value[LW_DEMAND_TREND] != 0 || value[LW_INFLATION] < 0)
-        return false;
-    return inputs->model->is_concave(inputs, price, lw_demand_rate(inputs, price, ads), ads, gain);
+    return lw_has_concave_books(inputs) &&
+           inputs->model->is_concave(inputs, price, lw_demand_rate(inputs, price, ads), ads, gain);
 }
 
 bool lw_looks_concave(const lw_solver_context *solver, const lw_subproblem *subproblem)
@@ -46,14 +44,19 @@ bool lw_looks_concave(const lw_solver_context *solver, const lw_subproblem *subp
                          optimum->value);
 }
 
+bool lw_may_be_concave(const lw_solver_context *solver)
+{
+    const lw_domain *domain = &solver->domain;
+    return lw_has_concave_books(solver->inputs) && domain->price.low == domain->price.high &&
+           domain->ads.low == domain->ads.high &&
+           (solver->inputs->value[LW_INFLATION] == 0 || domain->shortage.high == 0);
+}
+
 static bool is_concave(const lw_solver_context *solver, const lw_subproblem *subproblem,
                        double gain)
 {
-    const lw_domain *domain = &solver->domain;
-    return domain->price.low == domain->price.high && subproblem->ads.low == subproblem->ads.high &&
-           solver->tiers[subproblem->tier].goods.fixed == 0 &&
-           (solver->inputs->value[LW_INFLATION] == 0 || domain->shortage.high == 0) &&
-           is_concave_at(solver, domain->price.low, subproblem->ads.low, gain);
+    return lw_may_be_concave(solver) && solver->tiers[subproblem->tier].goods.fixed == 0 &&
+           is_concave_at(solver, solver->domain.price.low, subproblem->ads.low, gain);
 }
 
 static void measure(lw_solver_context *solver, const lw_ledger *ledger, double gain, tangent *end)

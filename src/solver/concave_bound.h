@@ -5,6 +5,9 @@
 
 #include "solver/subproblem.h"
 
+/* False if no subproblem of this scenario can get such a bound. */
+bool lw_may_be_concave(const lw_solver_context *solver);
+
 /* Whether the model's books are concave at subproblem->optimum, were its price and advertising
  * fixed. That is no proof on its own. */
 bool lw_looks_concave(const lw_solver_context *solver, const lw_subproblem *subproblem);

@@ -100,7 +100,9 @@ static lw_trial_point textbook_policy(const lw_solver_context *solver,
     const double share_shelved = solver->domain.shortage.high > 0 ? 0.85 : 1;
     const double stockout =
         lw_clamp(lw_min(share_shelved * cycle, solver->decay_time), subproblem->stockout);
-    return (lw_trial_point){.at = {stockout, lw_min(cycle - stockout, stockout / 4), price, ads}};
+    return (lw_trial_point){
+        .at = {stockout, lw_clamp(lw_min(cycle - stockout, stockout / 4), solver->domain.shortage),
+               price, ads}};
 }
 
 lw_subproblem lw_at_first_start(const lw_solver_context *solver, const lw_subproblem *subproblem)
@@ -124,9 +126,7 @@ lw_starts lw_first_starts(const lw_solver_context *solver)
         if (value[LW_SALVAGE_VALUE] >
             solver->tiers[tier].goods.per_unit * (1 - value[LW_CASH_DISCOUNT]))
             return LW_ALL_STARTS;
-    const bool is_concave =
-        inputs->model->is_concave && value[LW_DEMAND_TREND] == 0 && value[LW_INFLATION] >= 0;
-    return is_concave ? LW_ONE_START : LW_ALL_STARTS;
+    return lw_has_concave_books(inputs) ? LW_ONE_START : LW_ALL_STARTS;
 }
 
 bool lw_beats_never_ordering(lw_solver_context *solver, const lw_subproblem *subproblem)

@@ -166,8 +166,8 @@ static void describe_best(lw_solver_context *solver, const lw_search_result *fou
     describe_books(solver, subproblem, &cycle, result);
     describe_units(inputs, &cycle, result->figure);
     describe_reorder(solver, &cycle, result->figure);
-    lw_format(result->case_name, sizeof result->case_name, "%s",
-              inputs->model->cases[subproblem->case_index].name);
+    lw_copy_into(result->case_name, sizeof result->case_name,
+                 inputs->model->cases[subproblem->case_index].name);
 
     result->status = lw_has_freedom(inputs) ? LW_OPTIMAL : LW_EVALUATED;
     if (result->status == LW_OPTIMAL) {

@@ -96,6 +96,18 @@ double lw_net_of(const lw_books *books, double *gross)
     return net;
 }
 
+double lw_relaxed_gain(lw_solver_context *solver, const lw_subproblem *subproblem)
+{
+    const lw_ledger ledger = lw_subproblem_ledger(
+        solver, subproblem, lw_freight_floor(solver->inputs, subproblem->quantity));
+    lw_cycle cycle;
+    lw_books books;
+    double gross = 0;
+    lw_ledger_cycle(solver, &ledger, subproblem->optimum.at, &cycle);
+    lw_account(&ledger, &cycle, &books);
+    return lw_net_of(&books, &gross) / books.span;
+}
+
 bool lw_nears_end_of_demand(const lw_solver_context *solver, const lw_trial_point *point)
 {
     return 2 * lw_length_at(point->at) >= lw_demand_end(solver->inputs, point->at[LW_AXIS_PRICE]);

@@ -50,6 +50,9 @@ static inline double lw_length_at(const double at[LW_MAX_AXES])
 /* Where falling demand is about to end, optima and saddles lie close together. */
 bool lw_nears_end_of_demand(const lw_solver_context *solver, const lw_trial_point *point);
 
+/* The gain at subproblem->optimum, with the least freight and whatever limits it breaks. */
+double lw_relaxed_gain(lw_solver_context *solver, const lw_subproblem *subproblem);
+
 /* The cycle at subproblem->optimum. */
 lw_cycle lw_subproblem_cycle(lw_solver_context *solver, const lw_subproblem *subproblem);
 

@@ -41,12 +41,17 @@ double lw_currency_rate(lw_store *store, const char *code, lw_stamp *stamp)
     return rate;
 }
 
-bool lw_is_only_currency(lw_store *store, const char *code)
+lw_currency lw_only_currency(lw_store *store)
 {
-    return lw_sql_integer(store, lw_sql(store,
-                                        "SELECT ?1 = (SELECT min(currency) " PRICED_QUOTES
-                                        ") AND ?1 = (SELECT max(currency) " PRICED_QUOTES ")",
-                                        "t", code)) != 0;
+    lw_currency only = {""};
+    lw_cursor row = {
+        .statement = lw_sql(store,
+                            "SELECT code FROM (SELECT currency AS code " PRICED_QUOTES " LIMIT 1) "
+                            "WHERE NOT EXISTS (SELECT 1 " PRICED_QUOTES " AND currency != code)",
+                            "")};
+    if (lw_sql_row(store, row.statement))
+        lw_next_into(&row, only.text, sizeof only.text);
+    return only;
 }
 
 lw_strings lw_currency_codes(lw_store *store)

@@ -16,8 +16,8 @@ void lw_currency_insert(lw_store *store, const char *code, const char *home, dou
 
 /* What one unit is worth in today's home currency; NaN if nobody has said. `stamp` may be NULL. */
 double lw_currency_rate(lw_store *store, const char *code, lw_stamp *stamp);
-/* Whether every price on file is in this one currency. */
-bool lw_is_only_currency(lw_store *store, const char *code);
+/* The one that every priced quote is in; "" if there is none. It may read them all. */
+lw_currency lw_only_currency(lw_store *store);
 /* Those that have a rate or a quote. */
 lw_strings lw_currency_codes(lw_store *store);
 

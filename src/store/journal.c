@@ -32,10 +32,23 @@ void lw_defaults_write(lw_store *store, const lw_spec *defaults)
     free(inputs);
 }
 
+#define LAST_ID(rows) "coalesce((SELECT max(id) FROM " rows "), 0)"
+#define LAST_SETTINGS LAST_ID("default_set") " + " LAST_ID("currency")
+
 int64_t lw_records_stamp(lw_store *store)
 {
-    return lw_sql_integer(store, lw_sql(store,
-                                        "SELECT coalesce((SELECT max(id) FROM import), 0) + "
-                                        "coalesce((SELECT max(id) FROM default_set), 0)",
-                                        ""));
+    if (store->records_stamp < 0 || store->is_writing)
+        store->records_stamp = lw_sql_integer(
+            store, lw_sql(store, "SELECT " LAST_ID("import") " + " LAST_SETTINGS, ""));
+    return store->records_stamp;
+}
+
+int64_t lw_terms_stamp(lw_store *store)
+{
+    return lw_sql_integer(
+        store, lw_sql(store,
+                      "SELECT " LAST_ID(
+                          "import WHERE kind NOT IN ('scenarios', 'sales', 'stock', 'count', "
+                          "'orders', 'calendar')") " + " LAST_SETTINGS,
+                      ""));
 }

@@ -15,5 +15,7 @@ void lw_defaults_write(lw_store *store, const lw_spec *defaults);
 
 /* Changes with every import and every change of the defaults. */
 int64_t lw_records_stamp(lw_store *store);
+/* Changes whenever quotes, rates or defaults do. */
+int64_t lw_terms_stamp(lw_store *store);
 
 #endif

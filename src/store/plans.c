@@ -10,6 +10,11 @@
 #define RUNS_OF_PLAN                                                                               \
     "FROM run WHERE id BETWEEN ?1 AND ?2 AND (?3 = '' OR name_key(supplier) = name_key(?3))"
 
+/* For a table with a trigger, SQLite first copies the new rows aside. This many stay in memory. */
+enum {
+    RUNS_AT_ONCE = 64
+};
+
 void lw_plan_start(lw_store *store)
 {
     lw_sql_script(store, "CREATE TEMP TABLE IF NOT EXISTS staged_run AS SELECT * FROM run WHERE "
@@ -21,13 +26,21 @@ int64_t lw_plan_insert(lw_store *store, const char *tag, const lw_date *terms_da
     const bool is_for_today = lw_equal(terms_date->text, lw_today().text);
     const int64_t first = 1 + lw_sql_integer(store, lw_sql(store, "SELECT max(id) FROM run", ""));
     /* Staged ids are NULL, so the runs are numbered on from the last. */
-    const int64_t last = lw_sql_run(
-        store, lw_sql(store, "INSERT INTO run SELECT * FROM staged_run ORDER BY rowid", ""));
-    lw_sql_run(store, lw_sql(store,
-                             "UPDATE scenario SET latest_run = run.id FROM run WHERE run.id >= ? "
-                             "AND run.scenario = scenario.id AND run.revision = scenario.revision "
-                             "AND (? OR latest_run IS NULL)",
-                             "in", first, is_for_today));
+    const int64_t count =
+        lw_sql_integer(store, lw_sql(store, "SELECT max(rowid) FROM staged_run", ""));
+    int64_t last = 0;
+    for (int64_t done = 0; done < count; done += RUNS_AT_ONCE) {
+        last = lw_sql_run(store, lw_sql(store,
+                                        "INSERT INTO run SELECT * FROM staged_run WHERE rowid > ?1 "
+                                        "AND rowid <= ?1 + ?2 ORDER BY rowid",
+                                        "in", done, RUNS_AT_ONCE));
+        lw_sql_run(store,
+                   lw_sql(store,
+                          "UPDATE scenario SET latest_run = run.id FROM run WHERE run.id >= ? "
+                          "AND run.scenario = scenario.id AND run.revision = scenario.revision "
+                          "AND (? OR latest_run IS NULL)",
+                          "in", first + done, is_for_today));
+    }
     return lw_sql_run(
         store, lw_sql(store,
                       "INSERT INTO plan (tag, terms_date, first_run, last_run, user, "

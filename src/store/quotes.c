@@ -5,6 +5,8 @@
 #include "store/quote_sql.h"
 #include "store/sql.h"
 
+#include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 
 /* In all of these the day is ?1. */
@@ -45,21 +47,76 @@ void lw_next_quote(lw_cursor *row, lw_quote *quote)
         quote->term[term] = lw_next_number(row);
 }
 
+/* Whether quotes under another key than its own may be for the item. */
+static bool has_other_keys(lw_store *store, const char *key)
+{
+    return *key == '[' ||
+           lw_sql_integer(store,
+                          lw_sql(store,
+                                 "SELECT 1 FROM quote WHERE code_key != '' AND code_key = ?1 "
+                                 "UNION ALL "
+                                 "SELECT 1 FROM quote WHERE label_key != '' AND label_key = ?1",
+                                 "s", key));
+}
+
+/* Moves the last quote down to its place in its ladder. No minimum comes first. */
+static void sort_last_rung(lw_quote *rungs, size_t count)
+{
+    for (size_t i = count - 1;
+         i > 0 && fmax(rungs[i].term[LW_Q_MIN_QTY], -1) < fmax(rungs[i - 1].term[LW_Q_MIN_QTY], -1);
+         i--) {
+        const lw_quote lower = rungs[i];
+        rungs[i] = rungs[i - 1];
+        rungs[i - 1] = lower;
+    }
+}
+
+#define VALID_QUOTES(of_item)                                                                      \
+    "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE " of_item " AND " VALID                          \
+    " ORDER BY supplier_key, item_key, supplier_sku, valid_from"
+
 lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day)
 {
-    sqlite3_stmt *rows =
-        about_item(store,
-                   "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE " OF_ITEM " AND " IN_FORCE
-                   " ORDER BY supplier_key, item_key, supplier_sku, min_qty",
-                   day->text, item);
+    /* Under one key the index has the order, and the query takes a third of the time. */
+    char *key = lw_name_key(item);
+    sqlite3_stmt *rows = has_other_keys(store, key)
+                             ? about_item(store, VALID_QUOTES(OF_ITEM), day->text, item)
+                             : lw_sql(store, VALID_QUOTES("item_key = ?2"), "ss", day->text, key);
     lw_quotes quotes = {0};
     for (size_t rungs = 0; lw_sql_row(store, rows);) {
         lw_quote *quote = LW_APPEND(quotes.items, quotes.count);
         lw_next_quote(&(lw_cursor){rows, 0}, quote);
         rungs = quotes.count > 1 && lw_is_same_ladder(quote - 1, quote) ? rungs + 1 : 1;
-        quotes.count -= rungs > LW_MOST_RUNGS_READ;
+        if (rungs > 1 && !lw_equal(quote->valid_from.text, quote[-1].valid_from.text)) {
+            quote[1 - (long)rungs] = *quote; /* it supersedes those, as in IN_FORCE */
+            quotes.count -= rungs - 1;
+            rungs = 1;
+        } else if (rungs > LW_MOST_RUNGS_READ) {
+            quotes.count--;
+            rungs--;
+        } else {
+            sort_last_rung(quote + 1 - rungs, rungs);
+        }
     }
+    free(key);
     return quotes;
+}
+
+lw_day_range lw_days_with_same_quotes(lw_store *store, const lw_date *day)
+{
+    static const char sql[] =
+        "WITH changes(day) AS (SELECT valid_from FROM quote WHERE valid_from != '' UNION ALL "
+        "SELECT date(valid_to, '+1 day') FROM quote WHERE valid_to != '') "
+        "SELECT max(day) FILTER (WHERE day <= ?1), min(day) FILTER (WHERE day > ?1) FROM changes";
+    lw_cursor row = {.statement = lw_sql(store, sql, "t", day->text)};
+    lw_date first;
+    lw_date next;
+    if (!lw_sql_row(store, row.statement))
+        return (lw_day_range){1, 0};
+    lw_next_into(&row, first.text, sizeof first.text);
+    lw_next_into(&row, next.text, sizeof next.text);
+    return (lw_day_range){*first.text ? lw_day_number(&first) : LONG_MIN,
+                          *next.text ? lw_day_number(&next) - 1 : LONG_MAX};
 }
 
 bool lw_item_is_quoted(lw_store *store, const char *item)

@@ -18,6 +18,12 @@ enum {
 /* An item's quotes in force on a day, ladder by ladder, each by rising quantity. Of one supplier's
  * ladders for an item and code, the one that started last is in force. */
 lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day);
+typedef struct {
+    long first, last;
+} lw_day_range;
+
+/* The days around this one on which no quote starts or ends. It reads every quote. */
+lw_day_range lw_days_with_same_quotes(lw_store *store, const lw_date *day);
 /* Whether the item has any quote that was not replaced, whatever its dates. */
 bool lw_item_is_quoted(lw_store *store, const char *item);
 bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,

@@ -5,16 +5,19 @@
 #include "store/sql.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-/* The columns after `id`, in the table's order. The figures and the proof follow them. */
+/* The columns after `id`, in the table's order. The figures and the later columns follow them. */
 #define RUN_COLUMNS                                                                                \
     "scenario, revision, inputs, quoted, overridden, fingerprint, version, user, time, model, "    \
     "status, objective, supplier, case_name, warnings, notes"
-#define FIGURE_COLUMNS LW_FIGURES(LW_SQL_COLUMN) LW_LINES(LW_SQL_COLUMN) ", bound, stopped"
+#define FIGURE_COLUMNS                                                                             \
+    LW_FIGURES(LW_SQL_COLUMN) LW_LINES(LW_SQL_COLUMN) ", bound, stopped, terms_stamp, terms_day"
 #define INSERT_INTO(table)                                                                         \
     "INSERT INTO " table " (" RUN_COLUMNS FIGURE_COLUMNS                                           \
     ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, " LW_SQL_NOW                                                \
-    ", ?, ?, ?, ?, ?, ?, ?" LW_FIGURES(LW_SQL_PARAMETER) LW_LINES(LW_SQL_PARAMETER) ", ?, ?)"
+    ", ?, ?, ?, ?, ?, ?, ?" LW_FIGURES(LW_SQL_PARAMETER)                                           \
+        LW_LINES(LW_SQL_PARAMETER) ", ?, ?, ?, ?)"
 
 enum {
     BOUND_BEFORE_FIGURES = 15
@@ -27,13 +30,14 @@ void lw_run_free(lw_run *run)
 
 static lw_parameters next_names(lw_cursor *row)
 {
-    lw_strings names = lw_split(lw_next_text(row), ",");
+    char *names = lw_copy(lw_next_text(row));
+    char *rest = NULL;
     lw_parameters which = {0};
     lw_parameter_id id = 0;
-    for (size_t i = 0; i < names.count; i++)
-        if (lw_parameter_find(names.items[i], &id))
+    for (const char *name = strtok_r(names, ",", &rest); name; name = strtok_r(NULL, ",", &rest))
+        if (lw_parameter_find(name, &id))
             which.has[id] = true;
-    lw_strings_free(&names);
+    free(names);
     return which;
 }
 
@@ -43,22 +47,25 @@ static int64_t insert_run(lw_store *store, const char *sql, const lw_run *run)
     char *inputs = lw_spec_to_json(&run->inputs);
     char *quoted = lw_names_of(run->quoted, ",");
     char *overridden = lw_names_of(run->overridden, ",");
+    const lw_lines warnings = lw_remark_lines(&result->warnings);
+    const lw_lines notes = lw_remark_lines(&result->notes);
     sqlite3_stmt *insert =
-        lw_sql(store, sql, "intttittttttttt", run->scenario_id, run->revision, inputs, quoted,
+        lw_sql(store, sql, "insssisssssssss", run->scenario_id, run->revision, inputs, quoted,
                overridden, run->fingerprint, PACKAGE_VERSION, store->user, result->model,
                lw_status_name(result->status), lw_objective_name(result), result->supplier,
-               result->case_name, lw_remark_lines(&result->warnings).text,
-               lw_remark_lines(&result->notes).text);
+               result->case_name, warnings.text, notes.text);
+    int position = BOUND_BEFORE_FIGURES;
     for (int figure = 0; figure < LW_FIGURE_COUNT; figure++)
-        lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + 1 + figure,
-                           result->figure[figure]);
-    lw_sql_bind_number(store, insert, BOUND_BEFORE_FIGURES + LW_FIGURE_COUNT + 1, result->bound);
-    lw_sql_bind_text(store, insert, BOUND_BEFORE_FIGURES + LW_FIGURE_COUNT + 2,
-                     lw_stop_name(result->stop));
+        lw_sql_bind_number(store, insert, ++position, result->figure[figure]);
+    lw_sql_bind_number(store, insert, ++position, result->bound);
+    lw_sql_bind_lasting(store, insert, ++position, lw_stop_name(result->stop));
+    lw_sql_bind_number(store, insert, ++position, (double)run->terms.stamp);
+    lw_sql_bind_number(store, insert, ++position, (double)run->terms.day);
+    const int64_t id = lw_sql_run(store, insert);
     free(inputs);
     free(quoted);
     free(overridden);
-    return lw_sql_run(store, insert);
+    return id;
 }
 
 void lw_run_insert(lw_store *store, lw_run *run, bool is_latest)
@@ -92,9 +99,8 @@ static void next_result(lw_cursor *row, lw_result *result)
 
 static bool read_run(lw_store *store, int64_t id, bool with_inputs, lw_run *run)
 {
-    lw_cursor row = {
-        .statement = lw_sql(
-            store, "SELECT name, " RUN_COLUMNS FIGURE_COLUMNS " FROM runs WHERE id = ?", "i", id)};
+    static const char sql[] = "SELECT name, " RUN_COLUMNS FIGURE_COLUMNS " FROM runs WHERE id = ?";
+    lw_cursor row = {.statement = id == 0 ? NULL : lw_sql(store, sql, "i", id)};
     *run = (lw_run){0};
     if (id == 0 || !lw_sql_row(store, row.statement)) {
         lw_result_start(&run->result, "");
@@ -114,6 +120,7 @@ static bool read_run(lw_store *store, int64_t id, bool with_inputs, lw_run *run)
     lw_next_into(&row, run->version, sizeof run->version);
     run->stamp = lw_next_stamp(&row);
     next_result(&row, &run->result);
+    run->terms = lw_next_terms_version(&row);
     return true;
 }
 

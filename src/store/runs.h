@@ -14,6 +14,7 @@ typedef struct {
     lw_parameters quoted;     /* the inputs that came from a supplier's terms */
     lw_parameters overridden; /* the inputs given for this run alone, which make it a what-if */
     int64_t fingerprint;      /* see lw_offers_fingerprint */
+    lw_terms_version terms;
     char version[32];
     lw_stamp stamp;
     lw_result result; /* its remarks must be in words before it is stored */

@@ -8,7 +8,7 @@
 static void set_key(lw_item_keys *keys, size_t index, const char *name)
 {
     char *key = lw_name_key(name);
-    lw_format(keys->keys[index], sizeof keys->keys[index], "%s", key);
+    lw_copy_into(keys->keys[index], sizeof keys->keys[index], key);
     free(key);
 }
 

@@ -151,16 +151,13 @@ void lw_scenario_set_removed(lw_store *store, int64_t id, bool is_removed)
         log_event(store, id, is_removed ? "rm" : "restore", "", "");
 }
 
-#define MODEL_OF_SCENARIO                                                                          \
-    "(SELECT coalesce(json_extract(inputs, '$.model'), 'general') FROM revision"                   \
-    " WHERE revision.scenario = scenario.id AND number = scenario.revision)"
 #define OF_LATEST_RUN(column) "(SELECT " column " FROM run WHERE run.id = latest_run)"
 
 static const struct {
     const char *name, *sql;
 } orders[LW_SCENARIO_ORDER_COUNT] = {
     {"name", "name"},
-    {"model", MODEL_OF_SCENARIO},
+    {"model", LW_SQL_MODEL_OF_SCENARIO},
     /* Profits and costs do not rank against each other, so each kind stays together. */
     {"value", OF_LATEST_RUN("objective") " DESC, " OF_LATEST_RUN("value")},
     {"order_qty", OF_LATEST_RUN("order_qty")},
@@ -182,7 +179,7 @@ lw_ids lw_scenario_select(lw_store *store, const lw_filter *filter)
         " AND (?2 = '' OR instr(lower(name || char(10) || tags || char(10) || note), lower(?2))"
         " OR instr(name_key, name_key(?2)))"
         " AND (?3 = '' OR instr(',' || tags || ',', ',' || ?3 || ','))"
-        " AND (?4 = '' OR ?4 = " MODEL_OF_SCENARIO ")"
+        " AND (?4 = '' OR ?4 = " LW_SQL_MODEL_OF_SCENARIO ")"
         " AND (?5 = '' OR ?5 = " OF_LATEST_RUN("status") ") ORDER BY %s %s NULLS LAST, name",
         orders[filter->order].sql, filter->is_reversed ? "DESC" : "ASC");
     const lw_ids ids =

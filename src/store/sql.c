@@ -1,7 +1,6 @@
 #include "store/sql.h"
 
 #include "base/date.h"
-#include "base/json.h"
 #include "base/memory.h"
 #include "base/names.h"
 
@@ -17,17 +16,22 @@ static void check(lw_store *store, int code)
 
 static sqlite3_stmt *prepare(lw_store *store, const char *sql)
 {
-    for (size_t i = 0; i < store->prepared_count; i++) {
-        if (strcmp(store->prepared[i].sql, sql) == 0) {
-            sqlite3_reset(store->prepared[i].statement);
-            return store->prepared[i].statement;
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t i = 0; i < store->prepared_count; i++) {
+            lw_prepared *known = &store->prepared[i];
+            if ((pass > 0 || known->last_given == (uintptr_t)sql) && strcmp(known->sql, sql) == 0) {
+                known->last_given = (uintptr_t)sql;
+                sqlite3_reset(known->statement);
+                return known->statement;
+            }
         }
     }
     sqlite3_stmt *statement = NULL;
     check(store, sqlite3_prepare_v3(store->database, sql, -1, SQLITE_PREPARE_PERSISTENT, &statement,
                                     NULL));
     if (statement)
-        *LW_APPEND(store->prepared, store->prepared_count) = (lw_prepared){lw_copy(sql), statement};
+        *LW_APPEND(store->prepared, store->prepared_count) =
+            (lw_prepared){lw_copy(sql), statement, (uintptr_t)sql};
     return statement;
 }
 
@@ -55,6 +59,12 @@ void lw_sql_bind_text(lw_store *store, sqlite3_stmt *statement, int position, co
         check(store, sqlite3_bind_text(statement, position, lw_or(text, ""), -1, SQLITE_TRANSIENT));
 }
 
+void lw_sql_bind_lasting(lw_store *store, sqlite3_stmt *statement, int position, const char *text)
+{
+    if (statement)
+        check(store, sqlite3_bind_text(statement, position, lw_or(text, ""), -1, SQLITE_STATIC));
+}
+
 static void bind_day(lw_store *store, sqlite3_stmt *statement, int position, long day)
 {
     check(store, day == LW_NO_DAY ? sqlite3_bind_null(statement, position)
@@ -69,6 +79,8 @@ sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...)
     for (int i = 0; statement && types[i]; i++) {
         if (types[i] == 't')
             lw_sql_bind_text(store, statement, i + 1, va_arg(arguments, const char *));
+        else if (types[i] == 's')
+            lw_sql_bind_lasting(store, statement, i + 1, va_arg(arguments, const char *));
         else if (types[i] == 'd')
             lw_sql_bind_number(store, statement, i + 1, va_arg(arguments, double));
         else if (types[i] == 'y')
@@ -165,7 +177,7 @@ const char *lw_next_text(lw_cursor *cursor)
 
 void lw_next_into(lw_cursor *cursor, char *buffer, size_t size)
 {
-    lw_format(buffer, size, "%s", lw_next_text(cursor));
+    lw_copy_into(buffer, size, lw_next_text(cursor));
 }
 
 lw_stamp lw_next_stamp(lw_cursor *cursor)
@@ -176,47 +188,11 @@ lw_stamp lw_next_stamp(lw_cursor *cursor)
     return stamp;
 }
 
-char *lw_spec_to_json(const lw_spec *spec)
+lw_terms_version lw_next_terms_version(lw_cursor *cursor)
 {
-    lw_text json = {0};
-    lw_text_add_char(&json, '{');
-    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (!spec->text[id])
-            continue;
-        lw_text_add(&json, json.length > 1 ? "," : "");
-        lw_text_add_json(&json, lw_name_of(id));
-        lw_text_add_char(&json, ':');
-        lw_text_add_json(&json, spec->text[id]);
-    }
-    lw_text_add_char(&json, '}');
-    return lw_text_take(&json);
-}
-
-lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor)
-{
-    const char *name = lw_next_text(cursor);
-    lw_parameter_id id = 0;
-    if (lw_parameter_find(name, &id))
-        return id;
-    store->has_failed = true; /* going on without it would give a wrong answer */
-    lw_error_set(
-        &store->failure, LW_FAILURE,
-        "database %s uses the parameter '%.60s', which this lotwise lacks; upgrade lotwise",
-        store->path, name);
-    return LW_ITEM;
-}
-
-lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor)
-{
-    lw_spec spec = {0};
-    sqlite3_stmt *pairs =
-        lw_sql(store, "SELECT key, value FROM json_each(?)", "t", lw_next_text(cursor));
-    while (lw_sql_row(store, pairs)) {
-        lw_cursor pair = {pairs, 0};
-        const lw_parameter_id id = lw_next_parameter(store, &pair);
-        lw_spec_set(&spec, id, lw_next_text(&pair));
-    }
-    return spec;
+    lw_terms_version version = {.stamp = lw_next_integer(cursor)};
+    version.day = lw_next_day(cursor);
+    return version;
 }
 
 static void name_key(sqlite3_context *context, int count, sqlite3_value **values)
@@ -232,8 +208,9 @@ void lw_sql_prepare_connection(lw_store *store)
           sqlite3_create_function(store->database, "name_key", 1,
                                   SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL, name_key, NULL, NULL));
     /* The journal mode stays at SQLite's default, rollback: WAL corrupts on NFS. */
-    lw_sql_script(
-        store, "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000");
+    lw_sql_script(store,
+                  "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000;"
+                  "PRAGMA temp.page_size = 16384; PRAGMA temp.secure_delete = OFF");
 }
 
 int lw_sql_copy_pages(sqlite3 *from, sqlite3 *to)
@@ -254,6 +231,8 @@ char *lw_sql_file_name(const char *path)
 bool lw_sql_begin(lw_store *store, bool writes, lw_error *error)
 {
     store->is_writing = writes || (store->depth > 0 && store->is_writing);
+    if (store->depth == 0 || writes)
+        store->records_stamp = -1;
     if (store->depth++ == 0)
         lw_sql_run(store, lw_sql(store, writes ? "BEGIN IMMEDIATE" : "BEGIN", ""));
     return !store->has_failed || lw_sql_finish(store, false, error);

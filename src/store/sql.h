@@ -17,11 +17,15 @@ enum {
 /* For the lists that declare terms and figures. */
 #define LW_SQL_COLUMN(id, name, ...) ", " #name
 #define LW_SQL_PARAMETER(...) ", ?"
+#define LW_SQL_MODEL_OF_SCENARIO                                                                   \
+    "(SELECT coalesce(json_extract(inputs, '$.model'), 'general') FROM revision"                   \
+    " WHERE revision.scenario = scenario.id AND number = scenario.revision)"
 #define LW_SQL_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
 
 typedef struct {
     char *sql;
     sqlite3_stmt *statement;
+    uintptr_t last_given; /* where the caller's text was, to try first */
 } lw_prepared;
 
 struct lw_store {
@@ -31,7 +35,8 @@ struct lw_store {
     bool is_stand_in; /* an empty database in memory, until the file exists */
     bool is_read_only;
     bool is_writing;
-    int depth; /* of nested transactions */
+    int depth;             /* of nested transactions */
+    int64_t records_stamp; /* as read in this transaction, if it only reads; else negative */
     bool has_failed;
     lw_error failure;
     const lw_work_options *work_options;
@@ -43,8 +48,8 @@ struct lw_store {
 };
 
 /* A cached statement with its parameters bound. `types` has a letter for each: i int64_t, n int,
- * t text (copied), d double (NaN is NULL), y a day as a long (LW_NO_DAY is NULL). NULL after a
- * failure; the functions below accept that. */
+ * t text (copied), s text that outlasts the steps, d double (NaN is NULL), y a day as a long
+ * (LW_NO_DAY is NULL). NULL after a failure; the functions below accept that. */
 sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...);
 /* For SQL that has LW_SQL_OF_ITEM. Its other parameters start at ?5. */
 #define LW_SQL_OF_ITEM "item_key IN (?1, ?2, ?3, ?4)"
@@ -64,6 +69,7 @@ void lw_sql_script(lw_store *store, const char *sql);
 
 void lw_sql_bind_number(lw_store *store, sqlite3_stmt *statement, int position, double number);
 void lw_sql_bind_text(lw_store *store, sqlite3_stmt *statement, int position, const char *text);
+void lw_sql_bind_lasting(lw_store *store, sqlite3_stmt *statement, int position, const char *text);
 
 /* Reads a row's columns in order. */
 typedef struct {
@@ -77,6 +83,7 @@ const char *lw_next_text(lw_cursor *cursor); /* "" for NULL; valid until the nex
 long lw_next_day(lw_cursor *cursor);         /* LW_NO_DAY for NULL */
 void lw_next_into(lw_cursor *cursor, char *buffer, size_t size);
 lw_stamp lw_next_stamp(lw_cursor *cursor); /* user, then time */
+lw_terms_version lw_next_terms_version(lw_cursor *cursor);
 
 /* An unknown name fails the store. */
 lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor);

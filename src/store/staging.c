@@ -11,6 +11,33 @@ enum {
     NAMES_LISTED = 8
 };
 
+typedef struct {
+    double rung[LW_MAX_BREAKS + 1], price[LW_MAX_BREAKS + 1];
+    size_t count;
+    bool rises;
+} ladder_prices;
+
+/* The aggregate rises(rung, price): whether any higher rung has a higher price. */
+static void add_price(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    ladder_prices *seen = lw_allocated(sqlite3_aggregate_context(context, sizeof *seen));
+    const double rung = sqlite3_value_double(values[0]);
+    const double price = sqlite3_value_double(values[1]);
+    for (size_t i = 0; i < seen->count; i++)
+        seen->rises |= rung > seen->rung[i] ? price > seen->price[i] : price < seen->price[i];
+    if (seen->count < LW_COUNT(seen->rung)) {
+        seen->rung[seen->count] = rung;
+        seen->price[seen->count++] = price;
+    }
+}
+
+static void tell_if_prices_rise(sqlite3_context *context)
+{
+    const ladder_prices *seen = sqlite3_aggregate_context(context, 0);
+    sqlite3_result_int(context, seen && seen->rises);
+}
+
 void lw_staging_start(lw_store *store)
 {
     /* A rung is the quantity from which a quote holds, or 0. */
@@ -20,28 +47,32 @@ void lw_staging_start(lw_store *store)
         ", item, supplier, item_code, item_label, line, PRIMARY KEY (" LW_LADDER_KEY
         ", rung)) WITHOUT ROWID;"
         "CREATE TEMP TABLE IF NOT EXISTS staged_ladder (" LW_LADDER_KEY
-        ", item, supplier, verdict);"
+        ", item, supplier, item_code, item_label, line, rungs, may_rise, maxima, verdict);"
         "CREATE TEMP TABLE IF NOT EXISTS staged_name (name PRIMARY KEY, content, line) WITHOUT "
         "ROWID;"
         "CREATE TEMP TABLE IF NOT EXISTS list_start (supplier_key TEXT PRIMARY KEY, day);"
         "DELETE FROM staged_quote; DELETE FROM staged_name; PRAGMA temp.cache_size = -16000");
 }
 
+typedef struct {
+    const lw_quote *quote;
+    char *item, *supplier;
+} keyed_quote;
+
 /* Binds the ladder's key, the rung and the terms. Sets *next to the parameter after them. */
-static sqlite3_stmt *about_quote(lw_store *store, const char *sql, const lw_quote *quote, int *next)
+static sqlite3_stmt *about_quote(lw_store *store, const char *sql, const keyed_quote *keyed,
+                                 int *next)
 {
-    static const char types[] = "ttttdttt";
-    char *item = lw_name_key(quote->item);
-    char *supplier = lw_name_key(quote->supplier);
-    const double rung = *item && quote->term[LW_Q_MIN_QTY] > 0 ? quote->term[LW_Q_MIN_QTY] : 0;
-    sqlite3_stmt *statement =
-        lw_sql(store, sql, types, item, supplier, quote->supplier_sku, quote->valid_from.text, rung,
-               quote->valid_to.text, quote->currency, quote->discount_kind);
+    static const char types[] = "ssssdsss";
+    const lw_quote *quote = keyed->quote;
+    const double rung =
+        *keyed->item && quote->term[LW_Q_MIN_QTY] > 0 ? quote->term[LW_Q_MIN_QTY] : 0;
+    sqlite3_stmt *statement = lw_sql(store, sql, types, keyed->item, keyed->supplier,
+                                     quote->supplier_sku, quote->valid_from.text, rung,
+                                     quote->valid_to.text, quote->currency, quote->discount_kind);
     *next = sizeof types;
     for (lw_term term = 0; term < LW_TERM_COUNT; term++)
         lw_sql_bind_number(store, statement, (*next)++, quote->term[term]);
-    free(item);
-    free(supplier);
     return statement;
 }
 
@@ -53,19 +84,24 @@ static long stage_quote(lw_store *store, const lw_quote *quote, long line)
     static const char contradiction[] =
         "SELECT line FROM staged_quote WHERE (" LW_LADDER_KEY ", rung) = (?, ?, ?, ?, ?)"
         " AND (" LW_QUOTE_TERMS ") IS NOT (" LW_QUOTE_TERM_PARAMETERS ")";
+    const keyed_quote keyed = {quote, lw_name_key(quote->item), lw_name_key(quote->supplier)};
     char code[LW_NAME_SIZE];
     char label[LW_NAME_SIZE];
     lw_split_item(quote->item, code, label);
     const char *const names[] = {quote->item, quote->supplier, code, label};
     int next = 0;
-    sqlite3_stmt *insert = about_quote(store, insertion, quote, &next);
+    sqlite3_stmt *insert = about_quote(store, insertion, &keyed, &next);
     for (size_t i = 0; i < LW_COUNT(names); i++)
-        lw_sql_bind_text(store, insert, next++, names[i]);
+        lw_sql_bind_lasting(store, insert, next++, names[i]);
     lw_sql_bind_number(store, insert, next, (double)line);
     lw_sql_run(store, insert);
-    if (sqlite3_changes(store->database) > 0)
-        return 0;
-    return (long)lw_sql_integer(store, about_quote(store, contradiction, quote, &next));
+    const long other_line =
+        sqlite3_changes(store->database) > 0
+            ? 0
+            : (long)lw_sql_integer(store, about_quote(store, contradiction, &keyed, &next));
+    free(keyed.item);
+    free(keyed.supplier);
+    return other_line;
 }
 
 long lw_stage_quotes(lw_store *store, const lw_quote *quotes, size_t count, long line)
@@ -104,12 +140,27 @@ bool lw_is_name_staged(lw_store *store, const char *name)
 #define IN_STAGED_LADDER SAME_LADDER_AS("staged")
 #define ON_STAGED_LINE LW_SAME_LINE_AS("staged")
 
+void lw_find_staged_ladders(lw_store *store)
+{
+    const int code = sqlite3_create_function(store->database, "rises", 2, SQLITE_UTF8, NULL, NULL,
+                                             add_price, tell_if_prices_rise);
+    if (code != SQLITE_OK && code != SQLITE_BUSY) /* busy if it is there already */
+        lw_sql_fail(store, code);
+    lw_sql_script(store,
+                  "DELETE FROM staged_ladder; INSERT INTO staged_ladder SELECT " LW_LADDER_KEY
+                  ", item, supplier, item_code, item_label, min(line), count(*), "
+                  "rises(rung, unit_cost), count(max_order), 'added' FROM staged_quote GROUP "
+                  "BY " LW_LADDER_KEY);
+}
+
 long lw_join_staged_tiers(lw_store *store)
 {
     static const char sql[] =
         "UPDATE staged_quote AS staged SET max_order = NULL WHERE max_order IS NOT NULL AND"
         " (SELECT min(rung) FROM staged_quote WHERE " IN_STAGED_LADDER " AND rung > staged.rung)"
         " BETWEEN max_order AND max_order + max(1, coalesce(pack_size, 1))";
+    if (!lw_sql_integer(store, lw_sql(store, "SELECT 1 FROM staged_ladder WHERE maxima > 0", "")))
+        return 0;
     lw_sql_run(store, lw_sql(store, sql, ""));
     return sqlite3_changes(store->database);
 }
@@ -127,21 +178,23 @@ static lw_some_names some_names(lw_store *store, const char *sql)
 void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings)
 {
     static const char rising[] =
-        "SELECT * FROM (SELECT line, supplier, item, (SELECT iif(currency = staged.currency, "
-        "unit_cost, NULL)"
-        " FROM staged_quote WHERE " IN_STAGED_LADDER
-        " AND rung < staged.rung ORDER BY rung DESC LIMIT 1)"
-        " AS below, unit_cost FROM staged_quote AS staged) WHERE unit_cost > below LIMIT ?";
+        "SELECT * FROM (SELECT staged.line, staged.supplier, staged.item, (SELECT iif(currency = "
+        "staged.currency, unit_cost, NULL) FROM staged_quote WHERE " IN_STAGED_LADDER
+        " AND rung < staged.rung ORDER BY rung DESC LIMIT 1) AS below, unit_cost FROM "
+        "staged_ladder "
+        "CROSS JOIN staged_quote AS staged USING (" LW_LADDER_KEY ") WHERE may_rise) "
+        "WHERE unit_cost > below LIMIT ?";
     static const char new_suppliers[] =
-        "SELECT min(supplier) FROM staged_quote WHERE EXISTS (SELECT 1 FROM quote) GROUP BY "
-        "supplier_key"
-        " HAVING supplier_key NOT IN (SELECT supplier_key FROM quote)";
+        "SELECT min(supplier) FROM staged_ladder WHERE EXISTS (SELECT 1 FROM quote) AND "
+        "supplier_key NOT IN (SELECT DISTINCT supplier_key FROM quote) GROUP BY supplier_key";
     static const char unknown_items[] =
-        "WITH wanted AS (SELECT name_key(coalesce(inputs ->> 'item', name)) FROM scenarios)"
-        " SELECT min(item) FROM staged_quote WHERE EXISTS (SELECT 1 FROM scenarios) AND item_key "
-        "!= ''"
-        " AND item_key NOT IN wanted AND (item_code = '' OR name_key(item_code) NOT IN wanted"
-        " AND name_key(item_label) NOT IN wanted) GROUP BY item_key";
+        "WITH wanted AS (SELECT iif(instr(inputs, '\"item\"'), name_key(coalesce(inputs ->> "
+        "'item', "
+        "name)), name_key) FROM scenario JOIN revision ON revision.scenario = id AND "
+        "number = scenario.revision WHERE NOT removed)"
+        " SELECT min(item) FROM staged_ladder WHERE EXISTS (SELECT 1 FROM scenarios) AND "
+        "item_key != '' AND item_key NOT IN wanted AND (item_code = '' OR name_key(item_code) "
+        "NOT IN wanted AND name_key(item_label) NOT IN wanted) GROUP BY item_key";
     findings->rising_count = 0;
     for (sqlite3_stmt *rows = lw_sql(store, rising, "n", LW_FINDINGS_LISTED);
          lw_sql_row(store, rows);) {
@@ -166,49 +219,49 @@ lw_strings lw_staged_supplier(lw_store *store)
                       ""));
 }
 
-static long count_ladders(lw_store *store, const char *verdict)
+bool lw_drop_long_ladder(lw_store *store, lw_long_ladder *ladder)
 {
-    return (long)lw_sql_integer(
-        store, lw_sql(store, "SELECT count(*) FROM staged_ladder WHERE verdict = ?", "t", verdict));
-}
-
-bool lw_drop_long_ladder(lw_store *store, lw_quote *first_rung, long *line, long *rungs)
-{
-    lw_cursor row = {.statement =
-                         lw_sql(store,
-                                "SELECT min(line), count(*), " LW_QUOTE_COLUMNS
-                                " FROM staged_quote GROUP BY " LW_LADDER_KEY " HAVING count(*) > ?",
-                                "n", LW_MAX_BREAKS + 1)};
+    static const char *const removals[] = {"DELETE FROM staged_quote WHERE (" LW_LADDER_KEY
+                                           ") = (SELECT " LW_LADDER_KEY
+                                           " FROM staged_ladder WHERE rowid = ?)",
+                                           "DELETE FROM staged_ladder WHERE rowid = ?"};
+    lw_cursor row = {.statement = lw_sql(store,
+                                         "SELECT rowid, line, rungs, item, supplier FROM "
+                                         "staged_ladder WHERE rowid > ? AND rungs > ?",
+                                         "in", ladder->id, LW_MAX_BREAKS + 1)};
     if (!lw_sql_row(store, row.statement))
         return false;
-    *line = (long)lw_next_integer(&row);
-    *rungs = (long)lw_next_integer(&row);
-    lw_next_quote(&row, first_rung);
+    ladder->id = lw_next_integer(&row);
+    ladder->line = (long)lw_next_integer(&row);
+    ladder->rungs = (long)lw_next_integer(&row);
+    lw_next_into(&row, ladder->item, sizeof ladder->item);
+    lw_next_into(&row, ladder->supplier, sizeof ladder->supplier);
     sqlite3_reset(row.statement);
-    lw_sql_run(store, lw_sql(store,
-                             "DELETE FROM staged_quote WHERE (" LW_LADDER_KEY
-                             ") = (name_key(?), name_key(?), ?, ?)",
-                             "tttt", first_rung->item, first_rung->supplier,
-                             first_rung->supplier_sku, first_rung->valid_from.text));
+    for (size_t i = 0; i < LW_COUNT(removals); i++)
+        lw_sql_run(store, lw_sql(store, removals[i], "i", ladder->id));
     return true;
 }
 
 lw_change_counts lw_compare_staged_quotes(lw_store *store)
 {
     static const char comparison[] =
-        "DELETE FROM staged_ladder;"
-        "INSERT INTO staged_ladder SELECT " LW_LADDER_KEY ", item, supplier, CASE"
-        " WHEN NOT EXISTS (SELECT 1 FROM quote WHERE " ON_STAGED_LINE
-        " AND replaced_by IS NULL) THEN 'added'"
-        " WHEN count(*) = (SELECT count(*) FROM quote WHERE " IN_STAGED_LADDER
-        " AND replaced_by IS NULL)"
-        " AND min((SELECT " LW_QUOTE_TERMS ") IS (SELECT " LW_QUOTE_TERMS " FROM quote"
-        " WHERE " IN_STAGED_LADDER
-        " AND replaced_by IS NULL AND min_qty IS staged.min_qty)) THEN 'unchanged'"
-        " ELSE 'changed' END FROM staged_quote AS staged GROUP BY " LW_LADDER_KEY;
+        "UPDATE staged_ladder AS staged SET verdict = iif(rungs = (SELECT count(*) FROM quote "
+        "WHERE " IN_STAGED_LADDER " AND replaced_by IS NULL) AND NOT EXISTS (SELECT 1 FROM "
+        "staged_quote AS new WHERE " IN_STAGED_LADDER " AND (" LW_QUOTE_TERMS
+        ") IS NOT (SELECT " LW_QUOTE_TERMS " FROM quote WHERE " IN_STAGED_LADDER
+        " AND replaced_by IS NULL AND min_qty IS new.min_qty)), 'unchanged', 'changed')"
+        " WHERE EXISTS (SELECT 1 FROM quote WHERE " ON_STAGED_LINE " AND replaced_by IS NULL)";
+    static const char tally[] = "SELECT sum(verdict = 'added'), sum(verdict = 'changed'), "
+                                "sum(verdict = 'unchanged') FROM staged_ladder";
     lw_sql_script(store, comparison);
-    return (lw_change_counts){count_ladders(store, "added"), count_ladders(store, "changed"),
-                              count_ladders(store, "unchanged")};
+    lw_change_counts counts = {0};
+    for (sqlite3_stmt *rows = lw_sql(store, tally, ""); lw_sql_row(store, rows);) {
+        lw_cursor row = {rows, 0};
+        counts.added = (long)lw_next_integer(&row);
+        counts.changed = (long)lw_next_integer(&row);
+        counts.unchanged = (long)lw_next_integer(&row);
+    }
+    return counts;
 }
 
 static lw_quotes read_rungs(lw_store *store, sqlite3_stmt *rows)
@@ -298,11 +351,10 @@ void lw_merge_staged_quotes(lw_store *store, int64_t import)
     static const char insertion[] =
         "INSERT INTO quote (" LW_STORED_QUOTE_COLUMNS ", import)"
         " SELECT " LW_QUOTE_COLUMNS ", item_code, item_label, item_key, supplier_key, "
-        "name_key(item_code), name_key(item_label), ?"
-        " FROM (SELECT " LW_LADDER_KEY
-        ", item, supplier FROM staged_ladder WHERE verdict != 'unchanged')"
+        "iif(item_code = '', '', name_key(item_code)), iif(item_label = '', '', "
+        "name_key(item_label)), ? FROM (SELECT * FROM staged_ladder WHERE verdict != 'unchanged')"
         " CROSS JOIN (SELECT " LW_LADDER_KEY ", " LW_QUOTE_TERMS
-        ", item_code, item_label FROM staged_quote) USING (" LW_LADDER_KEY ")";
+        " FROM staged_quote) USING (" LW_LADDER_KEY ")";
 
     lw_sql_run(store, lw_sql(store, replacement, "it", import, lw_today().text));
     lw_sql_run(store, lw_sql(store, insertion, "i", import));

@@ -46,15 +46,24 @@ long lw_stage_quotes(lw_store *store, const lw_quote *quotes, size_t count, long
 long lw_stage_name(lw_store *store, const char *name, const char *content, long line);
 bool lw_is_name_staged(lw_store *store, const char *name);
 
+/* Groups the staged quotes into ladders. All that follows needs it. */
+void lw_find_staged_ladders(lw_store *store);
 /* Clears each maximum that only meets the next tier. Returns how many. */
 long lw_join_staged_tiers(lw_store *store);
 void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings);
 /* The supplier of every staged quote; none if there are several. */
 lw_strings lw_staged_supplier(lw_store *store);
 
+/* Start it as {0}. */
+typedef struct {
+    int64_t id;
+    long line, rungs;
+    char item[LW_NAME_SIZE], supplier[LW_NAME_SIZE];
+} lw_long_ladder;
+
 /* Takes out of the staged quotes the next ladder that has too many rungs to solve. False if none
  * has. */
-bool lw_drop_long_ladder(lw_store *store, lw_quote *first_rung, long *line, long *rungs);
+bool lw_drop_long_ladder(lw_store *store, lw_long_ladder *ladder);
 
 /* Compares the staged ladders with the stored ones. The rest must follow in the same transaction.
  */

@@ -35,8 +35,8 @@ static void name_user(lw_store *store)
 {
     const char *name = lw_or(getenv("LOTWISE_USER"), getenv("USER"));
     const struct passwd *account = lw_is_empty(name) ? getpwuid(getuid()) : NULL;
-    lw_format(store->user, sizeof store->user, "%s",
-              lw_or(name, account ? account->pw_name : "unknown"));
+    lw_copy_into(store->user, sizeof store->user,
+                 lw_or(name, account ? account->pw_name : "unknown"));
 }
 
 static bool fail_on_file(const lw_store *store, const char *verb, lw_error *error)
@@ -73,6 +73,7 @@ static bool connect_to(lw_store *store, const char *path, lw_error *error)
     /* Else each sort within a query allocates and frees twenty pages at once, which costs more than
      * the query. Only the first call has any effect. */
     sqlite3_config(SQLITE_CONFIG_PAGECACHE, NULL, 0, 0);
+    sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0); /* which takes a lock for each allocation */
     const int code = sqlite3_open_v2(
         name, &store->database,
         SQLITE_OPEN_NOMUTEX | (is_read_only ? SQLITE_OPEN_READONLY : SQLITE_OPEN_READWRITE), NULL);

@@ -28,4 +28,11 @@ typedef struct {
     int64_t changed_by; /* the import that last changed those */
 } lw_item_keys;
 
+/* What an item's offers were made from, besides its revision. Offers from the same are the same,
+ * which is far quicker to tell than their fingerprint. */
+typedef struct {
+    int64_t stamp; /* below 2^53; 0 if that cannot be told */
+    long day;
+} lw_terms_version;
+
 #endif

@@ -40,11 +40,8 @@ static lw_word term_text(lw_term term, double number)
     if (kind->unit == LW_IN_WEEKDAYS)
         return lw_weekdays_text((lw_weekdays)number);
     if (kind->unit != LW_IN_DAYS)
-
         return lw_value_exact_text(kind->parameter, number);
-    lw_word word;
-    lw_format(word.text, sizeof word.text, "%sd", lw_exact(number).text);
-    return word;
+    return lw_suffixed(lw_exact(number), "d");
 }
 
 /* "" if the term never changes, which clears any breaks that the scenario has for it. */
@@ -52,10 +49,10 @@ static char *breaks_text(const lw_quote *rungs, size_t count, lw_term term)
 {
     lw_text text = {0};
     for (size_t i = 1; i < count; i++)
-        if (rungs[i].term[term] != rungs[i - 1].term[term])
-            lw_text_printf(&text, "%s%s:%s", text.length ? " " : "",
-                           lw_exact(rungs[i].term[LW_Q_MIN_QTY]).text,
-                           term_text(term, rungs[i].term[term]).text);
+        if (rungs[i].term[term] != rungs[i - 1].term[term]) {
+            lw_text_join(&text, " ", lw_suffixed(lw_exact(rungs[i].term[LW_Q_MIN_QTY]), ":").text);
+            lw_text_add(&text, term_text(term, rungs[i].term[term]).text);
+        }
     return lw_text_take(&text);
 }
 
@@ -111,18 +108,17 @@ static void add_segment(lw_offers *offers, const lw_spec *scenario, const lw_spe
     const lw_quote *quote = &ladder->rungs[first];
     lw_spec changes = segment_changes(ladder, first, end);
     const lw_parameters lost = model ? fit_to_model(&changes, model) : (lw_parameters){0};
-    lw_spec spec = lw_spec_copy(scenario);
-    lw_spec_apply(&spec, &changes);
+    const lw_parameters changed = lw_spec_given(&changes);
+    lw_spec spec = lw_spec_changed(scenario, &changes);
     lw_spec_apply(&spec, overrides);
     lw_spec_set(&spec, LW_SUPPLIER, quote->supplier);
 
     lw_offer *offer = lw_offers_add(offers, spec);
-    offer->quoted = lw_except(lw_common(lw_spec_given(&changes), lw_spec_given(&offer->spec)),
+    offer->quoted = lw_except(lw_common(changed, lw_spec_given(&offer->spec)),
                               lw_except(lw_spec_given(overrides), lw_only(LW_SUPPLIER)));
     offer->code = lw_copy(lw_or(quote->supplier_sku, NULL));
     if (lw_has_any(lost))
         offer->ignored = lw_names_of(lost, ", ");
-    lw_spec_free(&changes);
 }
 
 void lw_add_ladder(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,

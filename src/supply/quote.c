@@ -21,7 +21,7 @@ void lw_split_item(const char *item, char code[LW_NAME_SIZE], char label[LW_NAME
     if (!end)
         return;
     lw_format(code, LW_NAME_SIZE, "%.*s", (int)(end - item - 1), item + 1);
-    lw_format(label, LW_NAME_SIZE, "%s", end + 1 + strspn(end + 1, " "));
+    lw_copy_into(label, LW_NAME_SIZE, end + 1 + strspn(end + 1, " "));
 }
 
 lw_word lw_payment_text(const lw_quote *quote)

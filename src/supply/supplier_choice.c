@@ -96,7 +96,7 @@ void lw_offer_run(const lw_offer *offer, const lw_input_change *change, const lw
         method->run(&inputs, method->context, result);
     }
     if (lw_names_supplier(supplier))
-        lw_format(result->supplier, sizeof result->supplier, "%s", supplier);
+        lw_copy_into(result->supplier, sizeof result->supplier, supplier);
     if (offer->ignored)
         LW_REMARK(&result->warnings, LW_SAY_TERMS_IGNORED,
                   .texts = {result->model, supplier, offer->ignored});
@@ -235,15 +235,14 @@ const lw_offer *lw_solve_best_offer(const lw_offers *offers, const lw_input_chan
 
 int64_t lw_offers_fingerprint(const lw_offers *offers)
 {
-    uint64_t hash = 0xCBF29CE484222325U + (uint64_t)offers->sales_stamp; /* FNV-1a */
+    uint64_t hash = LW_HASH_START + (uint64_t)offers->sales_stamp;
     for (size_t i = 0; i < offers->count; i++) {
         for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
             if (offers->items[i].from_sales.has[id]) /* it moves daily; the stamp stands for it */
                 continue;
             const char *parts[] = {lw_name_of(id), "=", offers->items[i].spec.text[id], "\n"};
             for (size_t part = 0; parts[2] && part < LW_COUNT(parts); part++)
-                for (const char *byte = parts[part]; *byte; byte++)
-                    hash = (hash ^ (unsigned char)*byte) * 0x100000001B3U;
+                hash = lw_hash(hash, parts[part]);
         }
     }
     return (int64_t)(hash >> 1);

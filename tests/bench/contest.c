@@ -4,6 +4,7 @@
 #include "inventory/demand.h"
 #include "models/registry.h"
 #include "solver/solver.h"
+#include "support/dense.h"
 #include "support/draw.h"
 #include "support/objective.h"
 
@@ -140,4 +141,32 @@ contest_outcome contest_nlopt(const char *algorithm)
     minimise(NLOPT_LN_NELDERMEAD, POLISH_EVALUATIONS, 1e-10, variables);
     const double seconds = lw_seconds() - start;
     return (contest_outcome){contest_gain(variables), seconds, current.evaluations};
+}
+
+contest_audit contest_prove(int model, unsigned long seed, bool is_wild)
+{
+    gsl_rng *rng = gsl_rng_alloc(gsl_rng_mt19937);
+    gsl_rng_set(rng, seed);
+    const lw_inputs inputs =
+        draw_scenario(rng, lw_model_at((size_t)model), is_wild ? DRAW_WILD : DRAW_ORDINARY);
+    const double dense = dense_search(&inputs, rng).gain;
+    gsl_rng_free(rng);
+
+    const lw_goal goal = lw_goal_of(LW_FULL_PROOF);
+    lw_result plain;
+    lw_result proved;
+    lw_solve(&inputs, &plain);
+    const double start = lw_seconds();
+    lw_solve_for(&inputs, &goal, &proved);
+    const double seconds = lw_seconds() - start;
+    const double gain = lw_result_gain(&proved);
+    const double best = fmax(dense, gain);
+    const double bound = lw_gain_bound(&proved);
+    return (contest_audit){
+        .seconds = seconds,
+        .has_packs = lw_is_given(&inputs, LW_PACK_SIZE),
+        .is_optimal = isinf(best) || lw_result_gain(&plain) >= best - 1e-6 * fabs(best),
+        .is_bounded = plain.stop == LW_PROVED,
+        .is_proved = bound == gain || (isfinite(gain) && bound - gain < 1e-4 * fabs(gain)),
+        .is_beaten = fmin(bound, lw_gain_bound(&plain)) < dense};
 }

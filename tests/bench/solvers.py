@@ -1,4 +1,5 @@
-"""Runs lotwise beside SciPy and NLopt on the same random scenarios.
+"""Runs lotwise beside SciPy and NLopt on the same random scenarios,
+and then holds its answers and bounds to a dense search.
 
 Usage: solvers.py LIBRARY [SCENARIOS_FOR_EACH_MODEL]
 """
@@ -29,6 +30,19 @@ class Outcome(ctypes.Structure):
     ]
 
 
+class Audit(ctypes.Structure):
+    """contest_audit."""
+
+    _fields_ = [
+        ("seconds", ctypes.c_double),
+        ("has_packs", ctypes.c_bool),
+        ("is_optimal", ctypes.c_bool),
+        ("is_bounded", ctypes.c_bool),
+        ("is_proved", ctypes.c_bool),
+        ("is_beaten", ctypes.c_bool),
+    ]
+
+
 @dataclass
 class Trial:
     is_optimal: bool
@@ -41,6 +55,7 @@ def load(path: str) -> ctypes.CDLL:
     library.contest_model.restype = ctypes.c_char_p
     library.contest_lotwise.restype = Outcome
     library.contest_nlopt.restype = Outcome
+    library.contest_prove.restype = Audit
     for function in (library.contest_loss, library.contest_gain):
         function.restype = ctypes.c_double
         function.argtypes = [ctypes.c_char_p]
@@ -99,9 +114,50 @@ def print_rows(model: str, trials: dict[str, list[Trial]]) -> None:
         )
 
 
+def print_audits(label: str, audits: list[Audit]) -> None:
+    def share(count: int) -> str:
+        return f"{100 * count / len(audits):.1f}%"
+
+    print(
+        f"| {label}"
+        f" | {sum(audit.is_optimal for audit in audits)}/{len(audits)}"
+        f" | {share(sum(audit.is_bounded for audit in audits))}"
+        f" | {share(sum(audit.is_proved for audit in audits))}"
+        f" | {1000 * statistics.mean(audit.seconds for audit in audits):.2f}"
+        f" | {1000 * max(audit.seconds for audit in audits):.0f}"
+        f" | {sum(audit.is_beaten for audit in audits)} |",
+        flush=True,
+    )
+
+
+def run_proofs(library: ctypes.CDLL, models: list[str], count: int) -> bool:
+    def audit(model: int, is_wild: bool) -> list[Audit]:
+        return [
+            library.contest_prove(model, ctypes.c_ulong(seed), is_wild)
+            for seed in range(1, count + 1)
+        ]
+
+    print("\n| scenarios | at optimum | proved at once | with --prove", end="")
+    print(" | mean ms | worst ms | bounds beaten |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    ordinary: list[Audit] = []
+    wild: list[Audit] = []
+    for model, name in enumerate(models):
+        ordinary += audit(model, False)
+        wild += audit(model, True)
+        print_audits(name, ordinary[-count:])
+    print_audits("all of those", ordinary)
+    print_audits("those with packs", [own for own in ordinary if own.has_packs])
+    print_audits("wild", wild)
+    return all(own.is_optimal for own in ordinary) and not any(
+        own.is_beaten for own in ordinary + wild
+    )
+
+
 def main() -> int:
     library = load(sys.argv[1])
     count = int(sys.argv[2]) if len(sys.argv) > 2 else 100
+    models: list[str] = []
     overall: dict[str, list[Trial]] = defaultdict(list)
     print("| model | solver | at optimum | evaluations", end="")
     print(" | mean ms | median ms | worst ms | times lotwise |")
@@ -119,9 +175,11 @@ def main() -> int:
                     overall[solver].append(trial)
             if len(trials["lotwise"]) == count:
                 break
-        print_rows(name.decode(), trials)
+        models.append(name.decode())
+        print_rows(models[-1], trials)
     print_rows("all", overall)
-    return 0 if all(trial.is_optimal for trial in overall["lotwise"]) else 1
+    is_optimal = all(trial.is_optimal for trial in overall["lotwise"])
+    return 0 if run_proofs(library, models, 10 * count) and is_optimal else 1
 
 
 if __name__ == "__main__":

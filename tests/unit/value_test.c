@@ -1,8 +1,10 @@
+#include "base/text.h"
 #include "scenario/value.h"
 #include "support/check.h"
 #include "support/draw.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static double parsed(lw_parameter_id id, const char *text)
 {
@@ -94,9 +96,47 @@ static void numbers_are_shown_for_people(void **state)
     assert_string_equal(lw_duration(0.25 / 365).text, "6 hours");
 }
 
+static void assert_as_printed(lw_word word, const char *printed)
+{
+    char *to = word.text;
+    for (const char *from = word.text; *from; from++)
+        if (*from != ',')
+            *to++ = *from;
+    *to = '\0';
+    assert_string_equal(word.text, printed);
+}
+
+static void numbers_are_read_and_written_as_the_c_library_would(void **state)
+{
+    (void)state;
+    gsl_rng *rng = seeded(1);
+    for (unsigned long trial = 0; trial < trials(50000); trial++) {
+        char text[64];
+        double number = 0;
+        /* Few decimals make ties, and nines make carries. */
+        const double size = draw_chance(rng, 0.2) ? pow(10, floor(draw_uniform(rng, -2, 8))) *
+                                                        (1 - draw_log_uniform(rng, 1e-9, 1e-2))
+                                                  : draw_log_uniform(rng, 1e-5, 1e14);
+        lw_format(text, sizeof text, "%.*f", (int)draw_uniform(rng, 0, 12), size);
+        assert_true(lw_parse_number(text, &number));
+        assert_true(number == strtod(text, NULL));
+        assert_true(strtod(lw_exact(number).text, NULL) == number);
+
+        lw_format(text, sizeof text, "%.2f", number);
+        assert_as_printed(lw_money(number), text);
+        lw_format(text, sizeof text, "%.7g", -number + 0.0);
+        if (number < 1e6)
+            assert_as_printed(lw_precise(-number), text);
+        lw_format(text, sizeof text, "%.3g", number);
+        if (number < 10)
+            assert_as_printed(lw_quantity(number), text);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(numbers_are_read_and_written_as_the_c_library_would),
         cmocka_unit_test(units_convert_to_years),
         cmocka_unit_test(bad_values_name_the_parameter_and_the_cure),
         cmocka_unit_test(written_values_read_back),

@@ -53,7 +53,7 @@ static const tui_class item_class = {
 void tui_open_item_days(tui_app *app, const char *name, double pending)
 {
     days_screen *state = tui_new_screen(sizeof *state, &item_class, "%s, day by day", name);
-    lw_format(state->name, sizeof state->name, "%s", name);
+    lw_copy_into(state->name, sizeof state->name, name);
     state->pending = pending;
     tui_viewer_start(&state->viewer, "Forecast|Stock|Simulation", build_item, "days.csv");
     tui_push(app, &state->viewer.screen);

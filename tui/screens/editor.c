@@ -150,7 +150,7 @@ static bool save_under_new_name(tui_app *app, lw_draft *draft, lw_saved *saved)
     char *name = tui_ask(app, "That name is no longer yours to save to. Save as", draft->name);
     const bool ok = name && lw_check_name(name, &app->error);
     if (ok) {
-        lw_format(draft->name, sizeof draft->name, "%s", name);
+        lw_copy_into(draft->name, sizeof draft->name, name);
         draft->revision = 0;
     }
     free(name);

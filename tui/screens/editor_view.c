@@ -47,7 +47,7 @@ static bool find_fault(const tui_editor *editor, lw_parameter_id id, lw_lines *f
     lw_inputs_start(&alone, model ? model : lw_model_at(0));
     *fault = lw_result_reason(&editor->live.result);
     if (spec->text[id] && !lw_inputs_read(&alone, id, spec->text[id], &error))
-        lw_format(fault->text, sizeof fault->text, "%s", error.message);
+        lw_copy_into(fault->text, sizeof fault->text, error.message);
     else if (editor->live.result.status != LW_INVALID || !lw_starts_with(fault->text, name) ||
              !strchr(": ", fault->text[strlen(name)]))
         return false;

@@ -149,6 +149,6 @@ void tui_open_result(tui_app *app, const char *reference)
     result_screen *state = tui_new_screen(sizeof *state, &result_class, "Result: %s", reference);
     tui_viewer_start(&state->viewer, "Advice|Suppliers and cases|Stock|Order size|Inputs", build,
                      "result.csv");
-    lw_format(state->reference, sizeof state->reference, "%s", reference);
+    lw_copy_into(state->reference, sizeof state->reference, reference);
     tui_push(app, &state->viewer.screen);
 }

@@ -98,7 +98,7 @@ void tui_new_scenario(tui_app *app, tui_screen *screen)
             ? tui_ask(app, "Name; use the item's name or code in your suppliers' lists", "")
             : NULL;
     if (name && tui_check(app, lw_check_new_name(app->store, name, &app->error))) {
-        lw_format(draft.name, sizeof draft.name, "%s", name);
+        lw_copy_into(draft.name, sizeof draft.name, name);
         lw_spec_set(&draft.base, LW_MODEL, draft.spec.text[LW_MODEL]);
         tui_open_editor(app, draft);
     } else {
@@ -127,7 +127,7 @@ static bool rename_to(lw_store *store, char name[LW_NAME_SIZE], const void *new_
 {
     if (!lw_rename(store, name, new_name, error))
         return false;
-    lw_format(name, LW_NAME_SIZE, "%s", (const char *)new_name);
+    lw_copy_into(name, LW_NAME_SIZE, (const char *)new_name);
     return true;
 }
 

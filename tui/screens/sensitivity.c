@@ -162,7 +162,7 @@ void tui_open_study(tui_app *app, const char *reference, const char *design_text
         return;
     }
     tui_viewer_start(&state->viewer, "Tornado|Table|Curve|Heat map", build, "sensitivity.csv");
-    lw_format(state->reference, sizeof state->reference, "%s", reference);
+    lw_copy_into(state->reference, sizeof state->reference, reference);
     const lw_tornado tornado = lw_tornado_of(&state->steps.base.result, &state->steps.study);
     for (size_t tab = CURVE; tab <= HEAT_MAP; tab++)
         aim(state, tab, tornado.bars[0].parameter, tornado.bars[tornado.count > 1].parameter);
