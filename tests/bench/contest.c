@@ -74,7 +74,9 @@ static lw_policy policy_at(const double *variables)
                lw_demand_end(&current.inputs, price));
     const double cycle =
         along_log((lw_span){lw_min(SHORTEST_CYCLE, longest), longest}, variables[0]);
-    const double stockout = lw_min(cycle * (1 - short_share), domain->stockout.high);
+    /* A peer's step can end a rounding outside its range. */
+    const double stockout =
+        lw_clamp(cycle * (1 - short_share), (lw_span){0, lw_min(cycle, domain->stockout.high)});
     return (lw_policy){stockout, domain->shortage.high > 0 ? cycle - stockout : 0, price, ads};
 }
 
