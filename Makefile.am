@@ -190,7 +190,7 @@ dist_man_MANS = man/lotwise.1 man/lotwise-files.5 man/lotwise-models.7
 dist_doc_DATA = \
     README.md \
     docs/architecture.md docs/daily.md docs/database.md docs/models.md docs/performance.md \
-    docs/together.md docs/tutorial.md docs/unattended.md
+    docs/proofs.md docs/together.md docs/tutorial.md docs/unattended.md
 
 exampledir = $(docdir)/examples
 dist_example_DATA = \

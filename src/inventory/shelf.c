@@ -191,10 +191,23 @@ static double units_needed(double time, void *context)
            exp(lw_decay_exponent(shelf->decay, time) - shelf->start_exponent);
 }
 
+/* With constant decay: the demand until it begins, and then what must be there for the rest. */
+static double level_closed_form(const lw_decay *decay, lw_moment rate, double stockout_time,
+                                double time)
+{
+    const double start =
+        decay->is_literal ? time : lw_clamp(decay->fresh_time, (lw_span){time, stockout_time});
+    const lw_discounted grown = lw_discount(-decay->scale, stockout_time - start);
+    return (start - time) * (rate.flat + rate.trend * (start + time) / 2) +
+           (rate.flat + rate.trend * start) * grown.power[0] + rate.trend * grown.power[1];
+}
+
 double lw_shelf_level(const lw_decay *decay, lw_moment rate, double stockout_time, double time)
 {
     if (time >= stockout_time)
         return 0;
+    if (decay->shape == 1)
+        return level_closed_form(decay, rate, stockout_time, time);
     shelf_integrand shelf = {decay, rate, stockout_time, lw_decay_exponent(decay, time)};
     return integrate_shelf(units_needed, &shelf, time);
 }

@@ -18,27 +18,18 @@
 #define UNLIMITED .fallback = INFINITY
 /* clang-format on */
 
-static const lw_parameter parameters[LW_PARAMETER_COUNT] = {
+const lw_parameter lw_parameter_table[LW_PARAMETER_COUNT] = {
 #define PARAMETER(id, name, symbol, group, kind, unit, range, ...)                                 \
     {#name, symbol, group, LW_KIND_##kind, unit, range, .help = __VA_ARGS__},
 #include "scenario/parameters.def"
 #undef PARAMETER
 };
 
-const lw_parameter *lw_parameter_of(lw_parameter_id id)
-{
-    return &parameters[id];
-}
-
-const char *lw_name_of(lw_parameter_id id)
-{
-    return parameters[id].name;
-}
-
 bool lw_parameter_find(const char *name, lw_parameter_id *id)
 {
     for (*id = 0; *id < LW_PARAMETER_COUNT; (*id)++)
-        if (parameters[*id].name[0] == name[0] && strcmp(parameters[*id].name, name) == 0)
+        if (lw_parameter_table[*id].name[0] == name[0] &&
+            strcmp(lw_parameter_table[*id].name, name) == 0)
             return true;
     return false;
 }
@@ -49,7 +40,7 @@ bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error
         return true;
     lw_suggestion suggestion = {.word = name};
     for (size_t i = 0; i < LW_PARAMETER_COUNT; i++)
-        lw_suggest(&suggestion, parameters[i].name);
+        lw_suggest(&suggestion, lw_parameter_table[i].name);
     if (suggestion.best)
         return LW_FAIL(error, LW_BAD_INPUT, "unknown parameter '%s'; did you mean %s?", name,
                        suggestion.best);
@@ -65,14 +56,9 @@ bool lw_require_numeric(const char *name, lw_parameter_id *id, lw_error *error)
                     name));
 }
 
-bool lw_is_numeric(lw_parameter_id id)
-{
-    return parameters[id].kind >= LW_KIND_NUMBER && parameters[id].kind <= LW_KIND_TERM;
-}
-
 lw_word lw_range_text(lw_parameter_id id)
 {
-    const lw_parameter *parameter = &parameters[id];
+    const lw_parameter *parameter = &lw_parameter_table[id];
     const lw_range range = parameter->range;
     const bool is_time = parameter->kind == LW_KIND_DURATION || parameter->kind == LW_KIND_TERM;
     const bool is_share = parameter->kind == LW_KIND_SHARE || parameter->kind == LW_KIND_INTEREST;

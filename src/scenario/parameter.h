@@ -52,8 +52,17 @@ typedef struct {
     int release; /* 2 if it came with 0.2.0; exports put later ones after all earlier columns */
 } lw_parameter;
 
-const lw_parameter *lw_parameter_of(lw_parameter_id id);
-const char *lw_name_of(lw_parameter_id id);
+extern const lw_parameter lw_parameter_table[LW_PARAMETER_COUNT];
+
+static inline const lw_parameter *lw_parameter_of(lw_parameter_id id)
+{
+    return &lw_parameter_table[id];
+}
+
+static inline const char *lw_name_of(lw_parameter_id id)
+{
+    return lw_parameter_table[id].name;
+}
 
 bool lw_parameter_find(const char *name, lw_parameter_id *id);
 /* As above; the error suggests the nearest name. */
@@ -63,7 +72,11 @@ bool lw_parameter_require(const char *name, lw_parameter_id *id, lw_error *error
 bool lw_require_numeric(const char *name, lw_parameter_id *id, lw_error *error);
 
 /* True for parameters that hold a single number. */
-bool lw_is_numeric(lw_parameter_id id);
+static inline bool lw_is_numeric(lw_parameter_id id)
+{
+    const lw_parameter_kind kind = lw_parameter_table[id].kind;
+    return kind >= LW_KIND_NUMBER && kind <= LW_KIND_TERM;
+}
 
 /* "above 0, up to 1e+15" */
 lw_word lw_range_text(lw_parameter_id id);

@@ -1,10 +1,11 @@
-/* With steady demand and consistent books, the gain of a cycle less any multiple of its length is
- * concave in the units shelved and backlogged (Dinkelbach, Management Science 13, 1967). A local
- * optimum that beats never ordering is then the only one. Trends, the papers' accounting and
- * loss-making items add others far out: a shelf as long as allowed, a shortage as long as allowed,
- * the highest price. A search starts at each of those. That list is a heuristic, and the fractions
- * in it only place a start inside the right basin. No start is skipped because the objective rises
- * from it to a known optimum: a better one can lie off that line.
+/* A search starts at the textbook cycle, and stops there if concave_bound.h proves its optimum.
+ * Trends, the papers' accounting and loss-making items add other optima far out: a shelf as long as
+ * allowed, a shortage as long as allowed, the highest price. A search starts at each of those,
+ * unless the books would be concave at a fixed price and advertising and the optimum beats never
+ * ordering.
+ *
+ * Both that exception and the list are heuristics, and prove nothing. The fractions in the list
+ * only place a start inside the right basin.
  *
  * Invariant: the list holds feasible optima that differ, and the best of them if there are too
  * many. */
