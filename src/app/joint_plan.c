@@ -157,8 +157,8 @@ static void solve_changed(const lw_target *target, size_t number, const lw_spec 
     lw_target_solve(&changed, false, run);
     /* A bound on this offer under these changes says nothing of the plan's other choices. */
     run->result.bound = NAN;
-    if (run->result.stop == LW_PROVED)
-        run->result.stop = LW_CONVERGED;
+    if (run->result.stop != LW_NOT_SEARCHED)
+        run->result.stop = LW_TOGETHER;
     run->fingerprint = lw_offers_fingerprint(&target->offers);
     if (run->result.status == LW_EVALUATED && !lw_is_pinned(&offer->inputs))
         run->result.status = LW_OPTIMAL;

@@ -173,6 +173,7 @@ typedef struct {
     lw_moment rate;
     double stockout_time;
     double start_exponent;
+    double shelved; /* S, where it is needed */
 } shelf_integrand;
 
 /* Splits at the kink where decay begins. */
@@ -208,15 +209,39 @@ double lw_shelf_level(const lw_decay *decay, lw_moment rate, double stockout_tim
         return 0;
     if (decay->shape == 1)
         return level_closed_form(decay, rate, stockout_time, time);
-    shelf_integrand shelf = {decay, rate, stockout_time, lw_decay_exponent(decay, time)};
+    shelf_integrand shelf = {decay, rate, stockout_time,
+                             .start_exponent = lw_decay_exponent(decay, time)};
     return integrate_shelf(units_needed, &shelf, time);
+}
+
+static bool is_literal(const lw_decay *decay)
+{
+    return decay->is_literal && decay->fresh_time > 0;
+}
+
+/* Not for the literal form. It does not depend on discounting, so its series always serves. */
+static lw_moment spoiled_until(const lw_decay *decay, double time)
+{
+    const double age = lw_max(0, time - decay->fresh_time);
+    const lw_moment old = spoiled_series(decay->shape, exponent_at_age(decay, age), age);
+    return (lw_moment){old.flat, decay->fresh_time * old.flat + old.trend};
+}
+
+static double shelved_until(const lw_decay *decay, lw_moment rate, double time)
+{
+    const lw_moment spoiled = spoiled_until(decay, time);
+    return rate.flat * (time + spoiled.flat) + rate.trend * (time * time / 2 + spoiled.trend);
 }
 
 static double discounted_level(double time, void *context)
 {
     const shelf_integrand *shelf = context;
-    return lw_shelf_level(shelf->decay, shelf->rate, shelf->stockout_time, time) *
-           exp(-shelf->decay->discount_rate * time);
+    const lw_decay *decay = shelf->decay;
+    const double level = is_literal(decay)
+                             ? lw_shelf_level(decay, shelf->rate, shelf->stockout_time, time)
+                             : (shelf->shelved - shelved_until(decay, shelf->rate, time)) *
+                                   exp(-lw_decay_exponent(decay, time));
+    return level * exp(-decay->discount_rate * time);
 }
 
 static double discounted_survival(double time, void *context)
@@ -228,20 +253,20 @@ static double discounted_survival(double time, void *context)
 
 static lw_shelf shelf_by_quadrature(const lw_decay *decay, double end)
 {
-    shelf_integrand flat = {decay, {1, 0}, end, lw_decay_exponent(decay, 0)};
-    shelf_integrand trend = {decay, {0, 1}, end, flat.start_exponent};
+    const lw_moment spoiled =
+        is_literal(decay)
+            ? (lw_moment){lw_shelf_level(decay, (lw_moment){1, 0}, end, 0) - end,
+                          lw_shelf_level(decay, (lw_moment){0, 1}, end, 0) - end * end / 2}
+            : spoiled_until(decay, end);
+    shelf_integrand flat = {decay, {1, 0}, end, lw_decay_exponent(decay, 0), end + spoiled.flat};
+    shelf_integrand trend = {
+        decay, {0, 1}, end, flat.start_exponent, end * end / 2 + spoiled.trend};
     return (lw_shelf){
-        .spoiled = {lw_shelf_level(decay, flat.rate, end, 0) - end,
-                    lw_shelf_level(decay, trend.rate, end, 0) - end * end / 2},
+        .spoiled = spoiled,
         .held = {integrate_shelf(discounted_level, &flat, 0),
                  integrate_shelf(discounted_level, &trend, 0)},
         .carried = integrate_shelf(discounted_survival, &flat, 0),
     };
-}
-
-static bool is_literal(const lw_decay *decay)
-{
-    return decay->is_literal && decay->fresh_time > 0;
 }
 
 bool lw_shelf_is_slow(const lw_decay *decay, double stockout_time)

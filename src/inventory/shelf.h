@@ -38,7 +38,7 @@ double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, do
 /* I(t), for a demand of rate.flat + rate.trend t. */
 double lw_shelf_level(const lw_decay *decay, lw_moment rate, double stockout_time, double time);
 
-/* Whether lw_shelf_until needs nested quadrature, which takes a thousand times as long. */
+/* Whether lw_shelf_until needs quadrature, which takes a thousand times as long. */
 bool lw_shelf_is_slow(const lw_decay *decay, double stockout_time);
 
 #endif

@@ -80,11 +80,16 @@ void lw_put_proof(lw_table *table, const lw_result *result)
 
 const char *lw_proof_in_words(const lw_result *result)
 {
+    if (result->stop == LW_PROVED && result->status == LW_AT_LIMIT)
+        return "proved, but only within the search bounds";
     if (result->stop == LW_PROVED)
-        return "no policy is better: the optimum is proved";
+        return "no policy beats this: the optimum is proved";
     if (!isnan(result->bound))
-        return "no policy is better, but a gap is left; see --prove";
-    return "the optimum is not proved; see --prove";
+        return "no policy beats this, but a gap is left";
+    if (result->stop == LW_TOGETHER)
+        return "none, as it was chosen with other items";
+    return result->stop == LW_CONVERGED ? "none was sought; --prove asks for one"
+                                        : "none was proved in the effort allowed (--prove)";
 }
 
 double lw_shown_reorder_point(const lw_result *result)

@@ -8,7 +8,7 @@ static const char *const status_names[LW_STATUS_COUNT] = {"optimal", "evaluated"
                                                           "infeasible", "invalid"};
 
 static const char *const stop_names[LW_STOP_COUNT] = {
-    "", "proved", "converged", "proof_limit", "step_limit", "search_limit"};
+    "", "proved", "converged", "proof_limit", "step_limit", "search_limit", "together"};
 
 #define FIGURE_NAME(id, name, ...) #name,
 static const char *const figure_names[LW_FIGURE_COUNT] = {LW_FIGURES(FIGURE_NAME)

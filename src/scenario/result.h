@@ -15,7 +15,7 @@ typedef enum {
     LW_STATUS_COUNT
 } lw_status;
 
-/* Why a search stopped, from the surest on. */
+/* Why a search stopped. Of several, the last here is told. */
 typedef enum {
     LW_NOT_SEARCHED,
     LW_PROVED,       /* its bound is as good as met, or there is no policy */
@@ -23,6 +23,7 @@ typedef enum {
     LW_PROOF_LIMIT,  /* every climb ended, but the proof ran out of effort */
     LW_STEP_LIMIT,   /* a climb ran out of steps */
     LW_SEARCH_LIMIT, /* there were too many ways to make trucks, packs and advertisements whole */
+    LW_TOGETHER,     /* a plan chose it with other items, by a heuristic */
     LW_STOP_COUNT
 } lw_stop;
 

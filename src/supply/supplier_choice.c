@@ -221,7 +221,17 @@ const lw_offer *lw_prove_best_offer(const lw_offers *offers, const lw_input_chan
         run_contest(offers, change, &(lw_method){solve, &first.goal}, &first, result);
     if (first.goal.proof_effort != effort && result->stop > LW_PROVED) {
         contest second = contest_for(effort, first.goal.rival);
-        best = run_contest(offers, change, &(lw_method){solve, &second.goal}, &second, result);
+        lw_result proved;
+        const lw_offer *winner =
+            run_contest(offers, change, &(lw_method){solve, &second.goal}, &second, &proved);
+        /* The bound holds either way, but a search that has only to beat a policy may not find it.
+         */
+        if (lw_result_gain(&proved) >= lw_result_gain(result)) {
+            best = winner;
+            *result = proved;
+        }
+        result->bound = proved.bound;
+        result->stop = proved.stop;
     }
     warn_of_held_back(&first, change, result);
     return best;

@@ -84,7 +84,7 @@ static void judge(searcher *search, candidate *trial)
     const lw_domain *domain = &search->solver.domain;
     lw_policy *policy = &trial->policy;
     policy->price = lw_clamp(policy->price, domain->price);
-    if (domain->ads.low < domain->ads.high)
+    if (lw_is_auto(search->solver.inputs, LW_ADS))
         policy->ads = round(lw_clamp(policy->ads, domain->ads));
     obey_times(search, policy);
     if (trial->quantity > 0) {

@@ -107,6 +107,9 @@ static void second_optima_and_shared_boundaries_are_found(void **state)
         "decay=0.04286 fresh_time=0.0713 salvage_value=4.45 credit_period=2.216y earn_rate=32.03% "
         "charge_rate=10.7% backorder_cost=0.3685 impatience=0.5816 lost_sale_cost=0.25 "
         "demand_trend=167799 ads=auto ad_elasticity=0.20065 ad_cost=393762 max_ads=24",
+        /* Decay that starts at an infinite rate, under discounting too heavy for a series. */
+        "demand=100 unit_cost=10 order_cost=500 price=30 decay=0.5 decay_shape=0.5 "
+        "inflation=500% min_order=400 max_cycle=3y",
         /* Customers leave within hours, and money is discounted over years. */
         "model=inflation-credit demand=4e10 order_cost=23393 unit_cost=0.144 price=0.267 "
         "holding_cost=0.01 decay=8 inflation=46% backorder_cost=8.8 impatience=3506",

@@ -51,8 +51,12 @@ static void reload(tui_app *app, tui_screen *screen)
 
 static void prove(tui_app *app, tui_screen *screen)
 {
-    load(app, screen, LW_FULL_PROOF);
     const lw_solution *solution = &((result_screen *)screen)->solution;
+    if (solution->run.result.stop == LW_TOGETHER) { /* solving it alone would undo that choice */
+        tui_say(app, "A plan chose this with other items, and such a choice has no proof.");
+        return;
+    }
+    load(app, screen, LW_FULL_PROOF);
     if (solution->run.id != 0)
         tui_say(app, solution->run.result.stop == LW_PROVED ? "Solved again, and proved."
                                                             : "Solved again, but not proved.");
