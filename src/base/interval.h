@@ -72,9 +72,4 @@ static inline lw_span lw_interval_root(lw_span span)
     return lw_interval_rounded(sqrt(span.low), sqrt(span.high));
 }
 
-static inline double lw_interval_magnitude(lw_span span)
-{
-    return lw_max(-span.low, span.high) + lw_interval_taint(span.low + span.high);
-}
-
 #endif
