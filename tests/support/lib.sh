@@ -3,7 +3,9 @@
 # shellcheck shell=bash
 
 export DATA=$SOURCE/tests/data EXAMPLES=$SOURCE/examples
-export LC_ALL=C.UTF-8 TZ=UTC LOTWISE_USER=planner
+# Late in the evening the clock is put back, so that no test sees the date change.
+hours_west=$(($(date -u +%-H) == 23 ? 2 : 0))
+export LC_ALL=C.UTF-8 TZ=XXX$hours_west A_DAY_AHEAD=XXX$((hours_west - 24)) LOTWISE_USER=planner
 PATH=$(dirname "$LOTWISE"):$PATH
 
 fail() {

@@ -1,4 +1,6 @@
 # Drives the real program in tmux. UPDATE_SCREENS=1 rewrites the expected screens; read the diff.
+# KEY_DELAY=0.3 makes each key that many seconds late, so that a test fails if it goes on after
+# seeing text that was there before its keys arrived.
 # shellcheck shell=bash source=tests/support/lib.sh
 . "$SOURCE/tests/support/lib.sh"
 
@@ -18,7 +20,19 @@ start() {
 }
 
 keys() {
-    mux send-keys -- "$@"
+    if [ -z "${KEY_DELAY-}" ]; then
+        mux send-keys -- "$@"
+        return
+    fi
+    local earlier=${typist-} key
+    (
+        while kill -0 "$earlier" 2>/dev/null; do sleep 0.02; done
+        for key; do
+            sleep "$KEY_DELAY"
+            mux send-keys -- "$key" 2>/dev/null
+        done
+    ) &
+    typist=$!
 }
 
 screen() {
