@@ -41,7 +41,7 @@ char *lw_bars_svg(const lw_bars *bars)
 void lw_report_bars(lw_report *report, const lw_bars *bars)
 {
     const lw_column columns[] = {
-        {NULL, "", LW_AS_TEXT}, {NULL, bars->unit, bars->style}, {NULL, "", LW_AS_DRAWING}};
+        {NULL, "", LW_AS_TEXT}, {NULL, bars->unit, bars->style}, {NULL, "", LW_AS_UNBROKEN}};
     const lw_span span = span_of(bars);
     const int zero = (int)round(LONGEST_BAR * lw_share_of(0, span));
     lw_report_say(report, LW_HEADING, "%s", bars->title);

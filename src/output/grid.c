@@ -13,7 +13,7 @@ enum {
 
 static bool is_text(const lw_column *column)
 {
-    return (column->style <= LW_AS_DRAWING && column->style != LW_AS_MIXED) ||
+    return (column->style <= LW_AS_UNBROKEN && column->style != LW_AS_MIXED) ||
            column->style == LW_AS_FLAG;
 }
 
@@ -38,26 +38,41 @@ static void widen(lw_grid *grid, const lw_table *table, const char *cell, bool o
     }
 }
 
-/* Drops optional columns from the right, and then takes cells from the widest text column until the
- * table fits. Numbers are never cut, and a first column that is clipped gives way last. */
-static void narrow(lw_grid *grid, const lw_table *table, int available)
+static bool can_shrink(const lw_grid *grid, const lw_table *table, size_t column)
+{
+    return table->columns[column].style < LW_AS_TIME && grid->widths[column] > NARROWEST_TEXT;
+}
+
+static int total_width(const lw_grid *grid, const lw_table *table, bool at_narrowest)
 {
     int total = grid->indent - GAP;
     for (size_t i = 0; i < table->column_count; i++)
-        total += grid->widths[i] > 0 ? grid->widths[i] + GAP : 0;
-    for (size_t i = table->column_count; total > available && i-- > 0;) {
-        if (i < 32 && table->optional >> i & 1 && grid->widths[i] > 0) {
-            total -= grid->widths[i] + GAP;
+        if (grid->widths[i] > 0)
+            total += GAP + (at_narrowest && can_shrink(grid, table, i) ? NARROWEST_TEXT
+                                                                       : grid->widths[i]);
+    return total;
+}
+
+static void drop_columns(lw_grid *grid, const lw_table *table, uint32_t columns, bool at_narrowest,
+                         int available)
+{
+    for (size_t i = table->column_count; i-- > 0;)
+        if (i < 32 && columns >> i & 1 && total_width(grid, table, at_narrowest) > available)
             grid->widths[i] = 0;
-        }
-    }
-    for (; total > available; total--) {
+}
+
+/* Drops columns from the right, and then takes cells from the widest text column until the table
+ * fits. Numbers are never cut, and a first column that is clipped gives way last. */
+static void narrow(lw_grid *grid, const lw_table *table, int available)
+{
+    drop_columns(grid, table, table->optional, false, available);
+    drop_columns(grid, table, table->dispensable, true, available);
+    for (int total = total_width(grid, table, false); total > available; total--) {
         int *widest = NULL;
         int most = 0;
         for (size_t i = 0; i < table->column_count; i++) {
             const int claim = grid->widths[i] * (i == 0 && grid->clips ? 1 : 3);
-            if (table->columns[i].style < LW_AS_TIME && grid->widths[i] > NARROWEST_TEXT &&
-                claim > most) {
+            if (can_shrink(grid, table, i) && claim > most) {
                 widest = &grid->widths[i];
                 most = claim;
             }

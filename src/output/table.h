@@ -9,11 +9,11 @@
 
 typedef enum {
     LW_AS_TEXT,
-    LW_AS_TYPED,   /* text that is a parameter's value, and so may hold a decimal point */
-    LW_AS_MIXED,   /* text and numbers, set to the right */
-    LW_AS_TIME,    /* UTC text, shown in local time */
-    LW_AS_DAY,     /* ISO text, shown as Mon 21 Dec */
-    LW_AS_DRAWING, /* text that is never wrapped */
+    LW_AS_TYPED,    /* text that is a parameter's value, and so may hold a decimal point */
+    LW_AS_MIXED,    /* text and numbers, set to the right */
+    LW_AS_TIME,     /* UTC text, shown in local time */
+    LW_AS_DAY,      /* ISO text, shown as Mon 21 Dec */
+    LW_AS_UNBROKEN, /* text that is never wrapped or cut */
     LW_AS_WHOLE,
     LW_AS_PRECISE,
     LW_AS_QUANTITY,
@@ -46,8 +46,10 @@ typedef struct {
     size_t column_count;
     lw_cell *cells;
     size_t cell_count;
-    uint32_t optional; /* a bit for each column that a narrow screen may do without */
-    lw_strings names;  /* owns the columns' keys and titles */
+    /* A bit for each column that a narrow screen does without: before it shortens any text, and
+     * when that is not enough. */
+    uint32_t optional, dispensable;
+    lw_strings names; /* owns the columns' keys and titles */
 } lw_table;
 
 void lw_table_add_column(lw_table *table, const char *key, const char *title, lw_style style);

@@ -23,8 +23,8 @@ static side_by_side start_table(lw_report *report, const lw_comparison *comparis
 {
     static const lw_column leading[] = {{"section", NULL, LW_AS_TEXT},
                                         {"field", NULL, LW_AS_TEXT},
-                                        {NULL, "", LW_AS_DRAWING},
-                                        {NULL, "", LW_AS_DRAWING}};
+                                        {NULL, "", LW_AS_UNBROKEN},
+                                        {NULL, "", LW_AS_UNBROKEN}};
     side_by_side view = {comparison, is_difference, LW_REPORT_TABLE(report, NULL, leading), NULL,
                          NULL};
     for (size_t i = 0; i < comparison->count; i++)

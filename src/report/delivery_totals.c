@@ -80,8 +80,13 @@ void lw_add_delivery_columns(lw_table *table)
                                         {NULL, "due", LW_AS_DAY},
                                         {NULL, "lines", LW_AS_WHOLE},
                                         {NULL, "total", LW_AS_MONEY},
-                                        {NULL, "", LW_AS_DRAWING}};
+                                        {NULL, "", LW_AS_UNBROKEN}};
+    enum {
+        DUE = 1,
+        LINES = 2
+    };
     lw_table_add_columns(table, columns, LW_COUNT(columns));
+    table->dispensable = 1U << DUE | 1U << LINES;
 }
 
 static void add_standing(lw_text *text, const lw_delivery_total *delivery)

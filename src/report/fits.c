@@ -76,7 +76,7 @@ static void put_data(lw_table *table, const lw_fit *fit, const lw_form *form,
 static void report_fit(lw_report *report, const lw_fit *fit)
 {
     static const lw_column columns[] = {{NULL, "fit", LW_AS_TEXT},
-                                        {NULL, "parameter", LW_AS_DRAWING},
+                                        {NULL, "parameter", LW_AS_UNBROKEN},
                                         {NULL, "estimate", LW_AS_PRECISE},
                                         {NULL, "std. error", LW_AS_PRECISE},
                                         {NULL, "quality", LW_AS_TEXT}};

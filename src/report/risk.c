@@ -39,7 +39,7 @@ static void report_histogram(lw_report *report, const lw_risk *risk, bool varies
     static const lw_column columns[] = {{"from", "from", LW_AS_MONEY},
                                         {"to", "to", LW_AS_MONEY},
                                         {"share", "draws", LW_AS_SHARE},
-                                        {NULL, "", LW_AS_DRAWING}};
+                                        {NULL, "", LW_AS_UNBROKEN}};
     const double lowest = risk->figure[LW_RISK_LOWEST];
     const double step = (risk->figure[LW_RISK_HIGHEST] - lowest) / LW_RISK_BINS;
     double percents[LW_RISK_BINS];

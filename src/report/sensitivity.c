@@ -94,7 +94,7 @@ void lw_report_tornado(lw_report *report, const lw_run *base, const lw_study *st
         lw_format(title, sizeof title, "%+g%% (%c)", tornado.steps[side], side == 0 ? 'o' : '#');
         lw_table_add_column(table, NULL, title, LW_AS_PERCENT_CHANGE);
     }
-    lw_table_add_column(table, NULL, "        lower <|> higher", LW_AS_DRAWING);
+    lw_table_add_column(table, NULL, "        lower <|> higher", LW_AS_UNBROKEN);
     for (size_t i = 0; i < tornado.count; i++) {
         const lw_tornado_bar *bar = &tornado.bars[i];
         lw_put_text(table, lw_name_of(bar->parameter));

@@ -206,8 +206,8 @@ static void report_heat_map(lw_report *report, const lw_run *base, const lw_stud
 {
     const lw_axis *axes = study->request.axes;
     const lw_column columns[] = {{NULL, lw_name_of(axes[1].parameter), LW_AS_PRECISE},
-                                 {NULL, objective_of(base), LW_AS_DRAWING},
-                                 {NULL, "supplier, tier and case", LW_AS_DRAWING}};
+                                 {NULL, objective_of(base), LW_AS_UNBROKEN},
+                                 {NULL, "supplier, tier and case", LW_AS_UNBROKEN}};
     const int room = ((page_width > 0 ? page_width : USUAL_WIDTH) - LABELS_WIDTH) /
                          (map->regions.count > 1 ? 2 : 1) -
                      2;

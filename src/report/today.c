@@ -35,14 +35,20 @@ int lw_urgency_of(const lw_advice *line)
 void lw_add_today_columns(lw_table *table)
 {
     static const lw_column columns[] = {{"name", "item", LW_AS_TEXT},
-                                        {"concern", "", LW_AS_TEXT},
+                                        {"concern", "", LW_AS_UNBROKEN},
                                         {"on_hand", "on hand", LW_AS_QUANTITY},
                                         {"order_qty", "order", LW_AS_QUANTITY},
                                         {"packs", "packs", LW_AS_WHOLE},
                                         {"amount", "amount", LW_AS_MONEY},
                                         {"run_out_chance", "risk", LW_AS_SHARE},
                                         {"supplier", "supplier", LW_AS_TEXT}};
+    enum {
+        ITEM = 0,
+        CONCERN = 1,
+        ORDER = 3
+    };
     lw_table_add_columns(table, columns, LW_COUNT(columns));
+    table->dispensable = ~(1U << ITEM | 1U << CONCERN | 1U << ORDER);
 }
 
 void lw_put_today_line(lw_table *table, const lw_advice *line)

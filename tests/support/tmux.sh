@@ -53,6 +53,10 @@ shows() {
     screen | grep -qF -- "$1"
 }
 
+shows_pattern() {
+    screen | grep -qE -- "$1"
+}
+
 see() {
     local text
     for text; do

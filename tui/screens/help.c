@@ -16,7 +16,7 @@ static void put_keys(lw_table *table, const tui_key_map *map)
 static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
 {
 
-    static const lw_column columns[] = {{"keys", "", LW_AS_DRAWING}, {"action", "", LW_AS_TEXT}};
+    static const lw_column columns[] = {{"keys", "", LW_AS_UNBROKEN}, {"action", "", LW_AS_TEXT}};
     const tui_class *class = viewer->screen.below->class;
     lw_report_say(report, LW_PARAGRAPH, "%s", class->about);
     report->data = LW_REPORT_TABLE(report, NULL, columns);
