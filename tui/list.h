@@ -11,7 +11,7 @@ typedef struct {
     tui_screen screen;
     lw_table table;
     lw_row_reader *read;
-    const void *context;   /* for `read` */
+    void *context;         /* for `read` */
     const char *file_name; /* suggested for an export */
     lw_ids ids;
     lw_ids marks; /* in the order of marking */

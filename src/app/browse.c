@@ -48,7 +48,7 @@ bool lw_list_entry_read(lw_store *store, int64_t id, lw_list_entry *listed)
     return true;
 }
 
-bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, const void *context,
+bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, void *context,
                     lw_table *table, lw_writer *writer, lw_error *error)
 {
     for (size_t done = 0; done < ids->count;) {
@@ -90,9 +90,9 @@ static bool is_surely_current(lw_store *store, listing *state, const lw_list_ent
                                                run->terms.day <= state->same_quotes.last));
 }
 
-static void read_list_row(lw_store *store, int64_t id, lw_table *table, const void *context)
+static void read_list_row(lw_store *store, int64_t id, lw_table *table, void *context)
 {
-    listing *state = *(listing *const *)context;
+    listing *state = context;
     lw_list_entry listed;
     listed.is_outdated = false;
     bool is_found = lw_summary_read(store, id, &listed.scenario, &listed.latest);
@@ -108,7 +108,7 @@ static void read_list_row(lw_store *store, int64_t id, lw_table *table, const vo
 bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_writer *writer,
              lw_error *error)
 {
-    listing *state = &(listing){only_outdated, lw_today_number(), .terms_stamp = -1};
+    listing state = {only_outdated, lw_today_number(), .terms_stamp = -1};
     lw_ids ids;
     lw_table table = {0};
     lw_add_list_columns(&table);

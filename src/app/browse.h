@@ -20,11 +20,11 @@ typedef struct {
 bool lw_list_entry_read(lw_store *store, int64_t id, lw_list_entry *listed);
 
 /* Adds the row for one id. Runs within a read transaction. */
-typedef void lw_row_reader(lw_store *store, int64_t id, lw_table *table, const void *context);
+typedef void lw_row_reader(lw_store *store, int64_t id, lw_table *table, void *context);
 
 /* Writes a table with a row for each id. No lock is held while writing, so a slow reader of the
  * output cannot hold up other users. */
-bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, const void *context,
+bool lw_stream_rows(lw_store *store, const lw_ids *ids, lw_row_reader *read, void *context,
                     lw_table *table, lw_writer *writer, lw_error *error);
 
 bool lw_list(lw_store *store, const lw_filter *filter, bool only_outdated, lw_writer *writer,

@@ -40,7 +40,7 @@ static void add_scenario_columns(lw_table *table)
     add_input_columns(table, "", 2);
 }
 
-static void read_scenario(lw_store *store, int64_t id, lw_table *table, const void *context)
+static void read_scenario(lw_store *store, int64_t id, lw_table *table, void *context)
 {
     (void)context;
     lw_scenario scenario;
@@ -67,7 +67,7 @@ static void add_run_columns(lw_table *table)
     lw_add_proof_columns(table);
 }
 
-static void read_run(lw_store *store, int64_t id, lw_table *table, const void *context)
+static void read_run(lw_store *store, int64_t id, lw_table *table, void *context)
 {
     (void)context;
     lw_run run;
@@ -89,7 +89,7 @@ static void read_run(lw_store *store, int64_t id, lw_table *table, const void *c
     lw_run_free(&run);
 }
 
-static void read_sensitivity(lw_store *store, int64_t id, lw_table *table, const void *context)
+static void read_sensitivity(lw_store *store, int64_t id, lw_table *table, void *context)
 {
     (void)context;
     lw_study_heading heading;

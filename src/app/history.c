@@ -18,7 +18,7 @@ bool lw_select_history(lw_store *store, const char *name, int limit, lw_ids *ids
     return lw_store_finish(store, ok, error);
 }
 
-void lw_read_history_row(lw_store *store, int64_t id, lw_table *table, const void *context)
+void lw_read_history_row(lw_store *store, int64_t id, lw_table *table, void *context)
 {
     (void)context;
     lw_entry entry;

@@ -71,7 +71,7 @@ bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_
     return ok;
 }
 
-static void read_plan_row(lw_store *store, int64_t id, lw_table *table, const void *plan)
+static void read_plan_row(lw_store *store, int64_t id, lw_table *table, void *plan)
 {
     lw_plan_item item;
     read_item(store, plan, id, &item);
@@ -83,9 +83,10 @@ bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_e
 {
     lw_ids ids;
     lw_table table = {0};
+    lw_plan context = *plan;
     lw_add_plan_columns(&table);
     const bool ok = select_runs(store, plan, &ids, error) &&
-                    lw_stream_rows(store, &ids, read_plan_row, plan, &table, writer, error);
+                    lw_stream_rows(store, &ids, read_plan_row, &context, &table, writer, error);
     lw_table_free(&table);
     free(ids.items);
     return ok;

@@ -11,7 +11,7 @@ bool lw_select_terms(lw_store *store, const lw_terms_filter *filter, lw_ids *ids
     return lw_store_finish(store, true, error);
 }
 
-void lw_read_terms_row(lw_store *store, int64_t id, lw_table *table, const void *context)
+void lw_read_terms_row(lw_store *store, int64_t id, lw_table *table, void *context)
 {
     (void)context;
     lw_quote_record record;

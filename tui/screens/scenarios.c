@@ -23,7 +23,7 @@ enum {
     WIDE = 110
 };
 
-static void read_row(lw_store *store, int64_t id, lw_table *table, const void *context)
+static void read_row(lw_store *store, int64_t id, lw_table *table, void *context)
 {
     (void)context;
     lw_list_entry listed;

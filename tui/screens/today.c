@@ -21,7 +21,7 @@ typedef struct {
     bool is_stale; /* a screen above may have changed the sales or the stock */
 } today_screen;
 
-static void read_line(lw_store *store, int64_t id, lw_table *table, const void *order)
+static void read_line(lw_store *store, int64_t id, lw_table *table, void *order)
 {
     (void)store;
     lw_put_today_line(table, &((const lw_order *)order)->lines[id - 1]);
