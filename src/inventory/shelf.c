@@ -227,9 +227,9 @@ static lw_moment spoiled_until(const lw_decay *decay, double time)
     return (lw_moment){old.flat, decay->fresh_time * old.flat + old.trend};
 }
 
-static double shelved_until(const lw_decay *decay, lw_moment rate, double time)
+/* What must be shelved to last until `time`. */
+static double units_shelved(lw_moment rate, double time, lw_moment spoiled)
 {
-    const lw_moment spoiled = spoiled_until(decay, time);
     return rate.flat * (time + spoiled.flat) + rate.trend * (time * time / 2 + spoiled.trend);
 }
 
@@ -237,10 +237,11 @@ static double discounted_level(double time, void *context)
 {
     const shelf_integrand *shelf = context;
     const lw_decay *decay = shelf->decay;
-    const double level = is_literal(decay)
-                             ? lw_shelf_level(decay, shelf->rate, shelf->stockout_time, time)
-                             : (shelf->shelved - shelved_until(decay, shelf->rate, time)) *
-                                   exp(-lw_decay_exponent(decay, time));
+    const double level =
+        is_literal(decay)
+            ? lw_shelf_level(decay, shelf->rate, shelf->stockout_time, time)
+            : (shelf->shelved - units_shelved(shelf->rate, time, spoiled_until(decay, time))) *
+                  exp(-lw_decay_exponent(decay, time));
     return level * exp(-decay->discount_rate * time);
 }
 
@@ -296,9 +297,7 @@ static double excess_stock(double time, void *context)
 {
     const stocked_shelf *shelf = context;
     const lw_moment spoiled = lw_shelf_until(&shelf->decay, time).spoiled;
-    const double needed = shelf->rate.flat * (time + spoiled.flat) +
-                          shelf->rate.trend * (time * time / 2 + spoiled.trend);
-    return asinh(needed / shelf->units - 1);
+    return asinh(units_shelved(shelf->rate, time, spoiled) / shelf->units - 1);
 }
 
 double lw_shelf_duration(const lw_decay *decay, lw_moment rate, double units, double latest)

@@ -7,6 +7,8 @@
 
 /* Stock may not need more than exp(this) units bought for one sold, or doubles would overflow. */
 #define LW_MAX_DECAY_EXPONENT 200.0
+/* At this exponent 95% of a delivery has spoiled, and longer cycles are hardly worth a look. */
+#define LW_SPOILT_EXPONENT 3.0
 
 /* G(t) = scale max(t - fresh_time, 0)^shape; the literal form drops the max. Time is in years. */
 typedef struct {

@@ -15,8 +15,7 @@
 #include <math.h>
 
 #define INSIDE 2e-8 /* a part is measured this far from its ends, so on its own side of a break */
-#define NARROWEST 2e-3  /* part that is halved; a quadratic through less would be all rounding */
-#define LONGEST_DECAY 3 /* the exponent past which no cycle is worth a look */
+#define NARROWEST 2e-3 /* part that is halved; a quadratic through less would be all rounding */
 
 enum {
     MOST_TRUCKS = 24, /* whose steps are cut at; halving finds the others */
@@ -236,7 +235,7 @@ static lw_span range_around(const tracer *state, double best)
     }
     const lw_decay decay = lw_decay_of(&state->inputs);
     const double longest =
-        decay.scale > 0 ? lw_max(lw_decay_time(&decay, LONGEST_DECAY), 2 * best) : INFINITY;
+        decay.scale > 0 ? lw_max(lw_decay_time(&decay, LW_SPOILT_EXPONENT), 2 * best) : INFINITY;
     /* Shortages can stretch a cycle without end, though hardly to any purpose. */
     const double stretched = lw_is_given(&state->inputs, LW_BACKORDER_COST)
                                  ? lw_max(lw_max(4 * best, 0.05), 2 * value[LW_SHELF_LIFE])

@@ -15,7 +15,7 @@ void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs)
     solver->tier_count = lw_tiers(inputs, solver->tiers);
     lw_cycle_cache_start(&solver->cache, inputs);
     solver->decay_time = lw_decay_time(&solver->cache.decay, 1);
-    solver->spoilt_time = lw_decay_time(&solver->cache.decay, 3);
+    solver->spoilt_time = lw_decay_time(&solver->cache.decay, LW_SPOILT_EXPONENT);
 }
 
 bool lw_subproblem_start(const lw_solver_context *solver, size_t tier, size_t case_index,
