@@ -69,6 +69,16 @@ void lw_remarks_add_all(lw_remarks *list, const lw_remarks *others)
         lw_remarks_add(list, &remark);
 }
 
+void lw_remarks_remove(lw_remarks *list, lw_remark_code code)
+{
+    lw_remarks kept = {0};
+    lw_remark remark;
+    for (size_t place = 0; lw_remarks_next(list, &place, &remark);)
+        if (remark.code != code)
+            lw_remarks_add(&kept, &remark);
+    *list = kept;
+}
+
 void lw_remarks_add_line(lw_remarks *list, const char *line)
 {
     LW_REMARK(list, LW_SAY_TEXT, .texts = {line});

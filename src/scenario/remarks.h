@@ -38,6 +38,7 @@ void lw_remarks_add(lw_remarks *list, const lw_remark *remark);
 
 void lw_remarks_add_once(lw_remarks *list, const lw_remark *remark);
 void lw_remarks_add_all(lw_remarks *list, const lw_remarks *others);
+void lw_remarks_remove(lw_remarks *list, lw_remark_code code);
 /* Reads the remark at *place, which starts at 0, and moves on. Its texts point into the list. */
 bool lw_remarks_next(const lw_remarks *list, size_t *place, lw_remark *remark);
 

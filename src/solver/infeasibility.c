@@ -121,18 +121,19 @@ static bool smallest_order_is_too_large(const conflict *state)
            say_longest_time(state, true);
 }
 
-static bool pinned_times_need_another_order(const conflict *state)
+static bool shortest_times_need_another_order(const conflict *state)
 {
     const lw_domain *domain = &state->solver->domain;
-    if (!lw_is_given(state->inputs, LW_CYCLE) && !lw_is_given(state->inputs, LW_STOCKOUT))
-        return false;
+    const bool is_pinned =
+        lw_is_given(state->inputs, LW_CYCLE) || lw_is_given(state->inputs, LW_STOCKOUT);
     const lw_policy slowest = {domain->stockout.low,
                                lw_clamp(domain->cycle.low - domain->stockout.low, domain->shortage),
                                domain->price.high, domain->ads.low};
     const double least = order_for(state, slowest);
     if (!lw_reaches(state->quantity.high, least))
-        return SAY(state, TIMES_EXCEED_MAX, {least, state->quantity.high});
-    if (!lw_is_given(state->inputs, LW_PACK_SIZE))
+        return is_pinned ? SAY(state, TIMES_EXCEED_MAX, {least, state->quantity.high})
+                         : SAY(state, ORDER_TOO_SMALL, {least, state->quantity.high});
+    if (!is_pinned || !lw_is_given(state->inputs, LW_PACK_SIZE))
         return false;
     return SAY(state, TIMES_NOT_IN_PACKS, {least, state->value[LW_PACK_SIZE]});
 }
@@ -162,7 +163,7 @@ void lw_explain_infeasibility(lw_solver_context *solver, lw_scope scope, lw_resu
     result->status = LW_INFEASIBLE;
     if (order_limits_conflict(&state) || time_limits_conflict(&state) ||
         scope_is_empty(&state, scope) || smallest_order_is_too_large(&state) ||
-        pinned_times_need_another_order(&state))
+        shortest_times_need_another_order(&state))
         return;
     if (scope.case_index != LW_ANY)
         LW_REMARK(&result->warnings, LW_SAY_NO_ORDER_IN_CASE,

@@ -122,19 +122,17 @@ static void note_left_out(const lw_result *result, lw_remarks *remarks)
         LW_REMARK(remarks, LW_SAY_SUPPLIER_LEFT_OUT, .texts = {result->supplier, reason.texts[0]});
 }
 
-enum {
-    MOST_HELD_BACK = 8
-};
+typedef struct {
+    const lw_offer *offer;
+    lw_parameter_id limit;
+} held_back_offer;
 
 /* What the offers have shown so far. */
 typedef struct {
     lw_goal goal;
     double proved_bound, open_bound; /* of the searches that ended in a proof, and of the others */
     lw_stop open_stop;
-    struct {
-        const lw_offer *offer;
-        lw_parameter_id limit;
-    } held_back[MOST_HELD_BACK];
+    held_back_offer *held_back; /* by a search limit; free it */
     size_t held_back_count;
 } contest;
 
@@ -154,10 +152,8 @@ static void enter(contest *state, const lw_offer *offer, const lw_result *result
     state->goal.rival = fmax(state->goal.rival, lw_result_gain(result));
 
     const lw_parameter_id limit = lw_search_limit_of(result);
-    if (limit != LW_PARAMETER_COUNT && state->held_back_count < MOST_HELD_BACK) {
-        state->held_back[state->held_back_count].offer = offer;
-        state->held_back[state->held_back_count++].limit = limit;
-    }
+    if (limit != LW_PARAMETER_COUNT)
+        *LW_APPEND(state->held_back, state->held_back_count) = (held_back_offer){offer, limit};
 }
 
 static const lw_offer *run_contest(const lw_offers *offers, const lw_input_change *change,
@@ -192,7 +188,9 @@ const lw_offer *lw_run_best_offer(const lw_offers *offers, const lw_input_change
                                   const lw_method *method, lw_result *result)
 {
     contest state = contest_for(LW_NO_PROOF, -INFINITY);
-    return run_contest(offers, change, method, &state, result);
+    const lw_offer *best = run_contest(offers, change, method, &state, result);
+    free(state.held_back);
+    return best;
 }
 
 /* A limit that holds the winner too has its warning already. */
@@ -232,8 +230,12 @@ const lw_offer *lw_prove_best_offer(const lw_offers *offers, const lw_input_chan
         }
         result->bound = proved.bound;
         result->stop = proved.stop;
+        if (proved.stop == LW_PROVED)
+            lw_remarks_remove(&result->warnings, LW_SAY_CLIMB_UNFINISHED);
+        free(second.held_back);
     }
     warn_of_held_back(&first, change, result);
+    free(first.held_back);
     return best;
 }
 

@@ -303,6 +303,17 @@ static void every_remark_has_words(void **state)
     assert_string_equal(lw_worded(&list).text, "The supplier's code for this quote is {+} {q0}.");
 }
 
+static void a_remark_can_be_taken_back(void **state)
+{
+    (void)state;
+    lw_remarks list = {0};
+    lw_remarks_add_line(&list, "first");
+    LW_REMARK(&list, LW_SAY_CLIMB_UNFINISHED);
+    lw_remarks_add_line(&list, "last");
+    lw_remarks_remove(&list, LW_SAY_CLIMB_UNFINISHED);
+    assert_string_equal(lw_remark_lines(&list).text, "first\nlast");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -315,6 +326,7 @@ int main(void)
         cmocka_unit_test(a_given_policy_is_priced_as_the_oracle_prices_it),
         cmocka_unit_test(each_ledger_line_has_its_textbook_amount),
         cmocka_unit_test(every_remark_has_words),
+        cmocka_unit_test(a_remark_can_be_taken_back),
         cmocka_unit_test(loosening_a_limit_or_lowering_a_cost_never_hurts),
         cmocka_unit_test(scaling_money_or_units_scales_the_answer),
         cmocka_unit_test(pinning_a_decision_at_its_best_changes_nothing),
