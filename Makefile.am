@@ -27,6 +27,7 @@ lotwise_SOURCES = \
     tui/screens/scenarios.c tui/screens/sensitivity.c tui/screens/suppliers.c tui/screens/today.c
 
 liblotwise_a_SOURCES = \
+    src/base/arena.c src/base/arena.h \
     src/base/date.c src/base/date.h src/base/error.c src/base/error.h src/base/file.c \
     src/base/file.h src/base/interval.h src/base/json.c src/base/json.h src/base/macros.h \
     src/base/memory.c src/base/memory.h src/base/name_index.c src/base/name_index.h \
@@ -212,21 +213,22 @@ deb: dist
 
 LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
+# In both lists the slowest come first, so that none is left to run alone.
 unit_tests = \
-    tests/unit/cells_test tests/unit/curve_test tests/unit/daily_test tests/unit/fit_test \
-    tests/unit/forecast_test tests/unit/general_test tests/unit/joint_test tests/unit/migrate_test \
-    tests/unit/mpfi_test tests/unit/optimum_test tests/unit/proof_test tests/unit/rows_test \
-    tests/unit/value_test
+    tests/unit/optimum_test tests/unit/joint_test tests/unit/daily_test tests/unit/cells_test \
+    tests/unit/curve_test tests/unit/fit_test tests/unit/forecast_test tests/unit/general_test \
+    tests/unit/migrate_test tests/unit/mpfi_test tests/unit/proof_test tests/unit/rows_test \
+    tests/unit/value_test tests/unit/work_test
 tests_unit_mpfi_test_LDADD = $(LDADD) -lmpfi -lmpfr
 
 shell_tests = \
-    tests/cli/analysis.test tests/cli/cautions.test tests/cli/estimates.test \
-    tests/cli/formats.test tests/cli/habits.test tests/cli/history.test tests/cli/import.test \
-    tests/cli/manual.test tests/cli/misread.test tests/cli/order.test tests/cli/output.test \
-    tests/cli/plan.test tests/cli/reference.test tests/cli/release.test tests/cli/safety.test \
+    tests/cli/safety.test tests/cli/workbook.test tests/cli/analysis.test tests/cli/cautions.test \
+    tests/cli/estimates.test tests/cli/formats.test tests/cli/habits.test tests/cli/history.test \
+    tests/cli/import.test tests/cli/manual.test tests/cli/misread.test tests/cli/order.test \
+    tests/cli/output.test tests/cli/plan.test tests/cli/reference.test tests/cli/release.test \
     tests/cli/sales.test tests/cli/solve.test tests/cli/threads.test tests/cli/together.test \
-    tests/cli/proof.test tests/cli/undo.test tests/cli/workbook.test \
-    tests/terminal/hardy.test tests/terminal/journey.test tests/terminal/morning.test
+    tests/cli/proof.test tests/cli/undo.test tests/terminal/hardy.test tests/terminal/journey.test \
+    tests/terminal/morning.test
 
 test_data = \
     tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/formats/1.db \

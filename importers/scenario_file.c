@@ -4,6 +4,7 @@
 #include "scenario/value.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -148,8 +149,10 @@ lw_spec lw_read_scenario(lw_sheet *sheet, lw_exchange *exchange)
         *lw_sheet_text(sheet, LW_SCENARIO_TAGS) || *lw_sheet_text(sheet, LW_SCENARIO_NOTE);
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
         if (lw_sheet_has(sheet, LW_PARAMETER_FIELD(id))) {
-            changes.text[id] = read_value(&row, id);
-            has_content |= *changes.text[id] != '\0';
+            char *value = read_value(&row, id);
+            lw_spec_set_change(&changes, id, value);
+            has_content |= *value != '\0';
+            free(value);
         }
     }
     /* An export always names the model, so this cannot refuse a scenario that is called Total. */

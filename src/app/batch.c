@@ -132,8 +132,9 @@ bool lw_batch(const lw_reading *reading, lw_proof_effort effort,
               lw_error *error)
 {
     batch state = {.status = LW_ROW_READ, .writer = writer, .log = log, .effort = effort};
-    const lw_pipeline pipeline = {NULL,      0,          sizeof(batch_row), ROWS_AT_ONCE, read_rows,
-                                  solve_row, write_rows, free_row,          &state};
+    const lw_pipeline pipeline = {NULL,         0,         sizeof(batch_row),
+                                  ROWS_AT_ONCE, read_rows, solve_row,
+                                  write_rows,   free_row,  .context = &state};
     lw_add_result_columns(&state.table, true);
     lw_add_proof_columns(&state.table);
     const bool ok = lw_sheet_open(&state.sheet, lw_batch_schema(), reading, work_options, error) &&

@@ -79,7 +79,7 @@ static bool save(lw_store *store, lw_draft *draft, lw_saved *saved, lw_error *er
                        "save again to put yours on top, and theirs stays in the history");
     lw_spec changes = {0};
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        changes.text[id] = lw_copy(lw_or(draft->spec.text[id], ""));
+        lw_spec_set_change(&changes, id, draft->spec.text[id]);
     const bool ok = lw_change(store, draft->name, &changes, NULL, saved, error);
     lw_spec_free(&changes);
     return ok;

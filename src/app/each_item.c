@@ -138,11 +138,12 @@ bool lw_for_each_item(lw_store *store, const lw_item_choice *choice, const lw_it
                       const lw_work_options *work_options, lw_error *error)
 {
     walk state = {store, choice, job, .next = 0};
-    const bool ok =
-        lw_store_read(store, error) && lw_store_finish(store, choose_names(&state, error), error) &&
-        lw_run_pipeline(&(lw_pipeline){job->task, state.names.count, sizeof(lw_item), ITEMS_AT_ONCE,
-                                       read_items, work_on_item, use_items, lw_item_free, &state},
-                        work_options, error);
+    const bool ok = lw_store_read(store, error) &&
+                    lw_store_finish(store, choose_names(&state, error), error) &&
+                    lw_run_pipeline(&(lw_pipeline){job->task, state.names.count, sizeof(lw_item),
+                                                   ITEMS_AT_ONCE, read_items, work_on_item,
+                                                   use_items, lw_item_free, .context = &state},
+                                    work_options, error);
     lw_strings_free(&state.names);
     return ok;
 }

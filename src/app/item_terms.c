@@ -137,7 +137,7 @@ static lw_item_terms read_quotes(lw_store *store, lw_shop *shop, const lw_scenar
     if (!*item || lw_equal_ignoring_case(choice, "none"))
         return state.terms;
 
-    terms->quotes = lw_quotes_in_force(store, item, day);
+    terms->quotes = lw_quotes_in_force(store, item, day, shop->has_split_items);
     const bool is_unquoted = terms->quotes.count == 0;
     lw_quote defaults;
     /* A supplier known only by its defaults needs the scenario's own price. */

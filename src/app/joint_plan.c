@@ -237,7 +237,7 @@ static void solve_in_rhythm(const lw_joint_supplier *supplier, const lw_curve_po
                              : point->size / rhythm->interval / (double)supplier->item_count;
     lw_spec changes = {0};
     for (size_t i = 0; i < LW_COUNT(cleared); i++)
-        changes.text[cleared[i]] = lw_copy("");
+        lw_spec_set_change(&changes, cleared[i], "");
     lw_spec_set(&changes, LW_ORDER_COST,
                 lw_exact(offer->inputs.value[LW_ORDER_COST] + rhythm->fee * share).text);
     for (size_t i = 0; i == 0 || (i < LW_COUNT(nudges) && !lw_is_solved(&run->result)); i++) {

@@ -28,8 +28,8 @@ typedef enum {
 
 typedef struct {
     lw_store *store;
-    const lw_date *day;
-    lw_proof_effort proof_effort;
+    const lw_plan_request *request;
+    lw_plan plan; /* as it will be stored */
     lw_ids ids;
     planning_pass pass;
     size_t next;
@@ -50,8 +50,8 @@ static bool read_items(void *context, void *items, size_t *count, lw_error *erro
         if (lw_scenario_read(state->store, state->ids.items[state->next++], 0,
                              &item->target.scenario)) {
             item->target.terms =
-                lw_read_item_terms(state->store, &item->target.scenario, &(lw_spec){0}, state->day,
-                                   LW_READ_NEEDED_SALES);
+                lw_read_item_terms(state->store, &item->target.scenario, &(lw_spec){0},
+                                   &state->request->day, LW_READ_NEEDED_SALES);
             ++*count;
         }
     }
@@ -65,7 +65,7 @@ static void solve_item(void *context, void *entry)
     planned_item *item = entry;
     lw_target *target = &item->target;
     lw_make_steady_offers(&target->terms, &target->scenario.spec, &(lw_spec){0}, &target->offers);
-    target->proof_effort = state->proof_effort;
+    target->proof_effort = state->request->proof_effort;
     if (state->pass == MEASURING) {
         item->measured = lw_measure_item(joint, &target->offers);
     } else if (state->pass == SOLVING_ALONE) {
@@ -82,6 +82,14 @@ static void solve_item(void *context, void *entry)
     lw_offers_free(&target->offers);
 }
 
+static void keep_run(planner *state, const lw_run *run)
+{
+    lw_run_stage(state->store, run);
+    state->plan.unsolved_count += !lw_is_solved(&run->result);
+    if (state->request->view)
+        lw_view_planned_run(state->store, &state->plan, run, state->request->view);
+}
+
 static bool use_items(void *context, void *entries, size_t count, lw_error *error)
 {
     planner *state = context;
@@ -92,7 +100,7 @@ static bool use_items(void *context, void *entries, size_t count, lw_error *erro
         if (state->pass == MEASURING)
             lw_joint_plan_add(&state->joint, item->target.scenario.name, &item->measured);
         else if (!item->is_out_of_turn)
-            lw_run_stage(state->store, &item->run);
+            keep_run(state, &item->run);
         else if (state->pass == SOLVING_ALONE)
             state->is_joint = true;
         else
@@ -119,7 +127,8 @@ static bool run_pass(planner *state, planning_pass pass, const lw_work_options *
     state->next = 0;
     return lw_run_pipeline(&(lw_pipeline){pass == MEASURING ? "Measuring" : "Planning",
                                           state->ids.count, sizeof(planned_item), ITEMS_AT_ONCE,
-                                          read_items, solve_item, use_items, free_item, state},
+                                          read_items, solve_item, use_items, free_item,
+                                          .context = state},
                            work_options, error);
 }
 
@@ -137,35 +146,46 @@ static bool start(planner *state, const char *tag, lw_error *error)
     return true;
 }
 
-/* A write, so that a read-only file is refused before the work and not after it. */
-static bool start_runs(lw_store *store, lw_error *error)
+static void empty_view(const lw_plan_request *request)
 {
-    if (!lw_store_write(store, error))
+    if (request->view)
+        lw_plan_view_free(request->view);
+}
+
+/* A write, so that a read-only file is refused before the work and not after it. */
+static bool start_runs(planner *state, lw_error *error)
+{
+    if (!lw_store_write(state->store, error))
         return false;
-    lw_plan_start(store);
-    return lw_store_finish(store, true, error);
+    state->plan = lw_plan_start(state->store, &state->request->day);
+    empty_view(state->request);
+    return lw_store_finish(state->store, true, error);
 }
 
 bool lw_make_plan(lw_store *store, const lw_plan_request *request,
                   const lw_work_options *work_options, lw_plan *plan, lw_error *error)
 {
-    planner state = {store, &request->day, request->proof_effort,
-                     .is_joint = isfinite(request->budget), .joint = {.budget = request->budget}};
-    bool ok = start(&state, request->tag, error) && start_runs(store, error) &&
+    planner state = {store, request, .is_joint = isfinite(request->budget),
+                     .joint = {.budget = request->budget}};
+    bool ok = start(&state, request->tag, error) && start_runs(&state, error) &&
               run_pass(&state, SOLVING_ALONE, work_options, error) &&
               (!state.is_joint || (run_pass(&state, MEASURING, work_options, error) &&
                                    lw_joint_plan_choose(&state.joint, work_options, error) &&
-                                   start_runs(store, error) &&
+                                   start_runs(&state, error) &&
                                    run_pass(&state, SOLVING_JOINTLY, work_options, error))) &&
               lw_store_write(store, error);
     if (ok) {
-        const int64_t id = lw_plan_insert(store, request->tag, &request->day);
+        const int64_t id = lw_plan_insert(store, &state.plan, request->tag);
         if (state.is_joint)
             lw_joint_plan_store(store, &state.joint, id);
         lw_plan_read(store, id, plan);
+        plan->unsolved_count = state.plan.unsolved_count;
         plan->was_proved = request->proof_effort != LW_NO_PROOF;
         ok = lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
     }
+    /* A plan that someone stored meanwhile is the one to compare with. */
+    if (!ok || plan->id != state.plan.id)
+        empty_view(request);
     lw_joint_plan_free(&state.joint);
     free(state.ids.items);
     return ok;
@@ -174,8 +194,8 @@ bool lw_make_plan(lw_store *store, const lw_plan_request *request,
 bool lw_choose_offers(lw_store *store, long day, const lw_work_options *work_options,
                       lw_chosen_offers *chosen, lw_error *error)
 {
-    const lw_date date = lw_date_of_day(day);
-    planner state = {store, &date, .joint = {.budget = INFINITY}};
+    const lw_plan_request request = {.day = lw_date_of_day(day)};
+    planner state = {store, &request, .joint = {.budget = INFINITY}};
     if (!lw_store_read(store, error))
         return false;
     state.ids =

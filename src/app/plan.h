@@ -3,14 +3,15 @@
 #define LW_APP_PLAN_H
 
 #include "app/browse.h"
+#include "report/plans.h"
 #include "solver/goal.h"
-#include "store/plans.h"
 
 typedef struct {
     const char *tag; /* may be NULL */
     lw_date day;
     double budget; /* may be infinite */
     lw_proof_effort proof_effort;
+    lw_plan_view *view; /* may be NULL; filled in for lw_report_plan, which saves reading it back */
 } lw_plan_request;
 
 /* Solving holds no lock, and the runs are saved by one write at the end. */
@@ -19,8 +20,14 @@ bool lw_make_plan(lw_store *store, const lw_plan_request *request,
 
 bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error);
 
-/* The plan for people: by supplier, with totals and changes. */
-bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_error *error);
+/* The plan for people: by supplier, with totals and changes. `view` is as lw_make_plan left it, or
+ * empty, and is empty afterwards. */
+bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_plan_view *view, lw_report *report,
+                    lw_error *error);
+
+/* Adds one of the plan's runs, within a transaction. */
+void lw_view_planned_run(lw_store *store, const lw_plan *plan, const lw_run *run,
+                         lw_plan_view *view);
 
 /* The plan as CSV or JSON rows, in constant memory. */
 bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_error *error);

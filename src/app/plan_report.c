@@ -1,8 +1,6 @@
 /* Reads stored plans back, for people or as rows. */
 #include "app/plan.h"
 
-#include "report/plans.h"
-
 #include <stdlib.h>
 
 enum {
@@ -18,12 +16,13 @@ bool lw_last_plan(lw_store *store, lw_plan *plan, lw_error *error)
                            error);
 }
 
-static bool select_runs(lw_store *store, const lw_plan *plan, lw_ids *ids, lw_error *error)
+static bool select_runs(lw_store *store, const lw_plan *plan, bool by_supplier, lw_ids *ids,
+                        lw_error *error)
 {
     *ids = (lw_ids){0};
     if (!lw_store_read(store, error))
         return false;
-    *ids = lw_plan_runs(store, plan);
+    *ids = lw_plan_runs(store, plan, by_supplier);
     return lw_store_finish(store,
                            ids->count > 0 ||
                                LW_FAIL(error, LW_NOT_FOUND,
@@ -33,50 +32,66 @@ static bool select_runs(lw_store *store, const lw_plan *plan, lw_ids *ids, lw_er
                            error);
 }
 
-static void read_item(lw_store *store, const lw_plan *plan, int64_t id, lw_plan_item *item)
+static void read_previous(lw_store *store, const lw_plan *plan, const lw_run *run, lw_run *previous)
 {
-    lw_run_read_result(store, id, &item->run);
-    lw_run_read_result(store, lw_previously_planned(store, plan, item->run.scenario_id),
-                       &item->previous);
-    item->budget_gain = plan->budget_gain;
-    item->rhythm = NULL;
-    item->interval =
-        *plan->note ? lw_plan_rhythm_read(store, plan->id, item->run.result.supplier, &item->rhythm)
-                    : NAN;
+    lw_run_read_result(store, lw_previously_planned(store, plan, run->scenario_id), previous);
 }
 
-bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_report *report, lw_error *error)
+void lw_view_planned_run(lw_store *store, const lw_plan *plan, const lw_run *run,
+                         lw_plan_view *view)
+{
+    lw_run previous;
+    read_previous(store, plan, run, &previous);
+    lw_plan_view_add(view, run, &previous);
+}
+
+static bool view_stored_runs(lw_store *store, const lw_plan *plan, lw_plan_view *view,
+                             lw_error *error)
 {
     lw_ids ids;
-    if (!select_runs(store, plan, &ids, error)) {
-        free(ids.items);
-        return false;
-    }
-    lw_plan_view view = lw_plan_view_start(report, plan);
-    bool ok = true;
+    bool ok = select_runs(store, plan, false, &ids, error);
     for (size_t done = 0; ok && done < ids.count && (ok = lw_store_read(store, error));) {
         do {
-            lw_plan_item item;
-            read_item(store, plan, ids.items[done++], &item);
-            lw_plan_view_add(&view, &item);
-            free(item.rhythm);
-
+            lw_run run;
+            lw_run_read_result(store, ids.items[done++], &run);
+            lw_view_planned_run(store, plan, &run, view);
         } while (done < ids.count && done % ITEMS_A_READ != 0);
-        if (done == ids.count && !plan->supplier)
-            view.dropped = lw_no_longer_planned(store, plan, LW_PLAN_REMARKS);
         ok = lw_store_finish(store, true, error);
     }
-    lw_plan_view_finish(&view);
     free(ids.items);
     return ok;
 }
 
-static void read_plan_row(lw_store *store, int64_t id, lw_table *table, void *plan)
+bool lw_report_plan(lw_store *store, const lw_plan *plan, lw_plan_view *view, lw_report *report,
+                    lw_error *error)
 {
-    lw_plan_item item;
-    read_item(store, plan, id, &item);
-    lw_put_plan_item(table, &item);
-    free(item.rhythm);
+    bool ok = (view->item_count > 0 || view_stored_runs(store, plan, view, error)) &&
+              lw_store_read(store, error);
+    if (ok) {
+        for (size_t i = 0; i < view->section_count; i++)
+            lw_plan_rhythm_read(store, plan->id, view->sections[i].supplier,
+                                &view->sections[i].rhythm);
+        if (!plan->supplier)
+            view->dropped = lw_no_longer_planned(store, plan, LW_PLAN_REMARKS);
+        ok = lw_store_finish(store, true, error);
+    }
+    if (ok)
+        lw_plan_view_finish(view, plan, report);
+    else
+        lw_plan_view_free(view);
+    return ok;
+}
+
+static void read_plan_row(lw_store *store, int64_t id, lw_table *table, void *context)
+{
+    const lw_plan *plan = context;
+    lw_run run;
+    lw_run previous;
+    lw_run_read_result(store, id, &run);
+    read_previous(store, plan, &run, &previous);
+    lw_put_plan_item(table, plan, &run, &previous,
+                     *plan->note ? lw_plan_rhythm_read(store, plan->id, run.result.supplier, NULL)
+                                 : NAN);
 }
 
 bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_error *error)
@@ -85,7 +100,7 @@ bool lw_write_plan(lw_store *store, const lw_plan *plan, lw_writer *writer, lw_e
     lw_table table = {0};
     lw_plan context = *plan;
     lw_add_plan_columns(&table);
-    const bool ok = select_runs(store, plan, &ids, error) &&
+    const bool ok = select_runs(store, plan, true, &ids, error) &&
                     lw_stream_rows(store, &ids, read_plan_row, &context, &table, writer, error);
     lw_table_free(&table);
     free(ids.items);

@@ -41,6 +41,7 @@ lw_shop *lw_shop_on(lw_store *store, long day)
         *shop = (lw_shop){day, lw_defaults_read(store), .stamp = stamp,
                           .terms_stamp = lw_terms_stamp(store), .users = 1};
         shop->has_defaults = lw_has_any(lw_spec_given(&shop->defaults));
+        shop->has_split_items = lw_has_split_items(store);
         lw_calendar_read(store, NULL, &shop->event_kinds, &shop->calendar);
         lw_weekdays_parse(lw_or(shop->defaults.text[LW_CLOSED_DAYS], "none"),
                           &shop->calendar.closed_weekdays);

@@ -25,6 +25,7 @@ typedef struct {
     bool has_sales_read;
     lw_name_index suppliers; /* those met so far, and their terms */
     lw_supplier_terms *supplier_terms;
+    bool has_split_items;
     lw_currency only_currency;
     bool has_currency_read;
     int64_t stamp, terms_stamp;

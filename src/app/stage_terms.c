@@ -1,10 +1,8 @@
 #include "app/stage_terms.h"
 
-#include "base/memory.h"
+#include "base/pipeline.h"
 #include "importers/terms_file.h"
 #include "store/staging.h"
-
-#include <stdlib.h>
 
 enum {
     ROWS_AT_ONCE = 1024
@@ -26,21 +24,19 @@ typedef struct {
     lw_store *store;
     lw_sheet *sheet;
     lw_currency_marks *marks;
-    lw_error *error;
     lw_row_status status;
     lw_quote previous;
-    chunk *reading, *staging;
     long good_rows;
 } staging;
 
-static void read_chunk(void *context)
+static bool read_chunk(void *context, void *item, size_t *chunks, lw_error *error)
 {
     staging *state = context;
     lw_sheet *sheet = state->sheet;
-    chunk *part = state->reading;
+    chunk *part = item;
     part->row_count = part->quote_count = 0;
     while (part->quote_count < ROWS_AT_ONCE && state->status == LW_ROW_READ &&
-           (state->status = lw_sheet_next(sheet, "Checking", state->error)) == LW_ROW_READ) {
+           (state->status = lw_sheet_next(sheet, "Checking", error)) == LW_ROW_READ) {
         lw_quote *quotes = part->quotes + part->quote_count;
         const size_t count = lw_read_quotes(sheet, state->marks, quotes);
         if (count == 1)
@@ -49,22 +45,25 @@ static void read_chunk(void *context)
             part->rows[part->row_count++] = (row){lw_sheet_line(sheet), count, 0};
         part->quote_count += count;
     }
+    *chunks = part->row_count > 0;
+    return state->status != LW_ROW_FAILED;
 }
 
-static void stage_chunk(void *context, size_t index)
+static void stage_chunk(void *context, void *item)
 {
-    (void)index;
     const staging *state = context;
-    chunk *part = state->staging;
+    chunk *part = item;
     const lw_quote *quotes = part->quotes;
     for (row *own = part->rows; own < part->rows + part->row_count; quotes += own++->quote_count)
         own->contradicted_line = lw_stage_quotes(state->store, quotes, own->quote_count, own->line);
 }
 
-static bool reject_contradictions(staging *state)
+static bool reject_contradictions(void *context, void *item, size_t chunks, lw_error *error)
 {
+    (void)chunks;
+    staging *state = context;
     lw_sheet *sheet = state->sheet;
-    const chunk *part = state->staging;
+    const chunk *part = item;
     const lw_quote *quotes = part->quotes;
     for (const row *own = part->rows; own < part->rows + part->row_count;
          quotes += own++->quote_count) {
@@ -72,8 +71,8 @@ static bool reject_contradictions(staging *state)
             state->good_rows++;
         /* Several rows for one supplier are a price list whose columns were not understood. */
         else if (!lw_sheet_has(sheet, LW_TERMS_ITEM))
-            return lw_fail_for_item_and_price(sheet, state->error) ||
-                   LW_FAIL_AT(state->error, "%s", lw_sheet_name(sheet));
+            return lw_fail_for_item_and_price(sheet, error) ||
+                   LW_FAIL_AT(error, "%s", lw_sheet_name(sheet));
         else if (!*quotes->item)
             lw_sheet_reject_rows(sheet, own->line, 1,
                                  "it contradicts line %ld: neither has an item, so both give the "
@@ -102,19 +101,15 @@ static void reject_long_ladders(staging *state)
 bool lw_stage_terms(lw_store *store, lw_sheet *sheet, lw_currency_marks *marks, long *good_rows,
                     lw_error *error)
 {
-    chunk *chunks = lw_allocate(2, sizeof *chunks);
-    staging state = {
-        store, sheet, marks, error, LW_ROW_READ, .reading = chunks, .staging = chunks + 1};
-    bool ok = true;
-    do {
-        const lw_work work = {NULL, state.staging->row_count > 0, stage_chunk, &state, read_chunk};
-        ok = lw_run_work(&work, sheet->work_options, error) && state.status != LW_ROW_FAILED &&
-             reject_contradictions(&state);
-        chunk *staged = state.staging;
-        state.staging = state.reading;
-        state.reading = staged;
-    } while (ok && state.staging->row_count > 0);
-    free(chunks);
+    staging state = {store, sheet, marks, .status = LW_ROW_READ};
+    const bool ok = lw_run_pipeline(&(lw_pipeline){.item_size = sizeof(chunk),
+                                                   .chunk_size = 1,
+                                                   .read = read_chunk,
+                                                   .work = stage_chunk,
+                                                   .use = reject_contradictions,
+                                                   .context = &state,
+                                                   .is_serial = true},
+                                    sheet->work_options, error);
     if (ok) {
         lw_find_staged_ladders(store);
         reject_long_ladders(&state);

@@ -14,9 +14,10 @@ typedef struct {
     void (*work)(void *context, void *item);
     /* Gets the items in the order that they were read. */
     bool (*use)(void *context, void *items, size_t count, lw_error *error);
-    /* Called for every item that was read, whether or not it was used. */
+    /* Called for every item that was read, whether or not it was used. May be NULL. */
     void (*free_item)(void *item);
     void *context;
+    bool is_serial; /* `work` must have the items in order, and one at a time */
 } lw_pipeline;
 
 bool lw_run_pipeline(const lw_pipeline *pipeline, const lw_work_options *work_options,

@@ -60,11 +60,14 @@ static bool run_plan(lw_session *session)
 {
     long number = lw_today_number();
     lw_plan plan;
-    long unplanned = 0;
     lw_error *error = &session->error;
+    const char *supplier = lw_session_option(session, LW_OPT_SUPPLIER);
+    const bool is_table = session->writer.format->is_for_people;
+    lw_plan_view view = {0};
     lw_plan_request request = {.tag = lw_session_option(session, LW_OPT_TAG),
                                .budget = INFINITY,
-                               .proof_effort = lw_session_proof(session, LW_NO_PROOF)};
+                               .proof_effort = lw_session_proof(session, LW_NO_PROOF),
+                               .view = is_table && !supplier ? &view : NULL};
     if (!lw_option_day(&session->arguments, LW_OPT_ON, &number, error) ||
         !lw_option_amount(&session->arguments, LW_OPT_BUDGET, &request.budget, error))
         return false;
@@ -72,11 +75,11 @@ static bool run_plan(lw_session *session)
     if (!lw_make_plan(session->store, &request, &session->work_options, &plan, error))
         return false;
     lw_console_clear(&session->console);
-    plan.supplier = lw_session_option(session, LW_OPT_SUPPLIER);
-    const bool is_table = session->writer.format->is_for_people;
-    return (is_table ? lw_report_plan(session->store, &plan, &session->report, error)
+    plan.supplier = supplier;
+    long unplanned = plan.unsolved_count;
+    return (is_table ? lw_report_plan(session->store, &plan, &view, &session->report, error)
                      : lw_write_plan(session->store, &plan, &session->writer, error)) &&
-           lw_count_unplanned(session->store, &plan, &unplanned, error) &&
+           (!supplier || lw_count_unplanned(session->store, &plan, &unplanned, error)) &&
            (unplanned == 0 ||
             LW_FAIL(error, LW_PARTLY_DONE, "the plan is saved, but has no policy for %ld item%s",
                     unplanned, lw_plural((double)unplanned)));

@@ -34,7 +34,7 @@ static void clear_unfitted(lw_spec *changes, lw_parameters which, lw_parameters 
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         if (which.has[id] && !fitted.has[id])
-            lw_replace(&changes->text[id], "");
+            lw_spec_set_change(changes, id, "");
 }
 
 /* Responses that the fit could not estimate stay as the scenario has them, so `demand` is restated

@@ -15,7 +15,8 @@ static inline real most(real left, real right)
 }
 
 /* An integral for the demand rate->flat + rate->trend t. */
-static inline real weighed(const real_basis *basis, int id, const real_moment *rate, bool has_trend)
+static LW_INLINED real weighed(const real_basis *basis, int id, const real_moment *rate,
+                               bool has_trend)
 {
     const real flat = times(rate->flat, basis_function(basis, id));
     return has_trend ? plus(flat, times(rate->trend, basis_function(basis, id + 1))) : flat;

@@ -62,7 +62,7 @@ static inline real scaled(double factor, real jet)
     return jet;
 }
 
-static inline real times(real left, real right)
+static LW_INLINED real times(real left, real right)
 {
     real jet = plus(scaled(left.at[0], right), scaled(right.at[0], left));
     jet.at[0] = left.at[0] * right.at[0];

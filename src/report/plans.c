@@ -1,6 +1,7 @@
 #include "report/plans.h"
 
 #include "analysis/comparison.h"
+#include "base/memory.h"
 #include "base/names.h"
 #include "models/registry.h"
 #include "report/results.h"
@@ -8,6 +9,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Goods and freight, from the units rather than the ledger, which in some models omits purchases.
  */
@@ -34,14 +36,14 @@ static void add_change(lw_text *text, const char *what, const char *before, cons
 }
 
 /* Only differences that show in the printed figures count. */
-static char *describe_change(const lw_plan_item *item)
+static char *describe_change(const lw_run *run, const lw_run *previous)
 {
-    const lw_result *before = &item->previous.result;
-    const lw_result *after = &item->run.result;
+    const lw_result *before = &previous->result;
+    const lw_result *after = &run->result;
     const double *was = before->figure;
     const double *is = after->figure;
     lw_text text = {0};
-    if (item->previous.id == 0)
+    if (previous->id == 0)
         return lw_copy("new");
     add_change(&text, "status", lw_status_name(before->status), lw_status_name(after->status));
     if (!lw_is_solved(before) || !lw_is_solved(after))
@@ -75,43 +77,23 @@ void lw_add_plan_columns(lw_table *table)
     lw_add_proof_columns(table);
 }
 
-void lw_put_plan_item(lw_table *table, const lw_plan_item *item)
+void lw_put_plan_item(lw_table *table, const lw_plan *plan, const lw_run *run,
+                      const lw_run *previous, double interval)
 {
-    char *change = describe_change(item);
-    lw_put_result(table, item->run.name, &item->run.result);
-    lw_put_number(table, spend_of(item->run.result.figure));
-    lw_put_number(table, waste_of(item->run.result.figure));
+    char *change = describe_change(run, previous);
+    lw_put_result(table, run->name, &run->result);
+    lw_put_number(table, spend_of(run->result.figure));
+    lw_put_number(table, waste_of(run->result.figure));
     lw_put_text(table, change);
-    lw_put_id(table, item->run.id);
-    lw_put_number(table, item->interval);
-    lw_put_number(table, item->budget_gain);
-    lw_put_number(table, order_value_of(item->run.result.figure));
-    lw_put_proof(table, &item->run.result);
+    lw_put_id(table, run->id);
+    lw_put_number(table, interval);
+    lw_put_number(table, plan->budget_gain);
+    lw_put_number(table, order_value_of(run->result.figure));
+    lw_put_proof(table, &run->result);
     free(change);
 }
 
-lw_plan_view lw_plan_view_start(lw_report *report, const lw_plan *plan)
-{
-    lw_report_say(report, LW_LEAD,
-                  "Purchase plan %lld%s%s, on the terms of %s. Spend and profit are a year's.",
-                  (long long)plan->id, *plan->tag ? " for " : "", plan->tag, plan->terms_date.text);
-    return (lw_plan_view){.report = report, .plan = plan};
-}
-
-static void close_supplier(lw_plan_view *view)
-{
-    const lw_plan_totals *totals = &view->of_supplier;
-    if (!view->table || totals->items < 2)
-        return;
-    lw_put_text(view->table, "total");
-    for (int i = 0; i < 6; i++)
-        lw_put_text(view->table, "");
-    lw_put_number(view->table, totals->spend);
-    lw_put_number(view->table, totals->unpriced < totals->items ? totals->profit : NAN);
-    lw_put_number(view->table, totals->waste / totals->spend);
-}
-
-static void open_supplier(lw_plan_view *view, const char *supplier, const char *rhythm)
+static lw_plan_section *section_of(lw_plan_view *view, const char *supplier)
 {
     static const lw_column columns[] = {
         {NULL, "item", LW_AS_TEXT},        {NULL, "order", LW_AS_QUANTITY},
@@ -123,15 +105,15 @@ static void open_supplier(lw_plan_view *view, const char *supplier, const char *
         UNIT_COST = 3,
         SPEND = 7
     };
-    close_supplier(view);
-    lw_copy_into(view->supplier, sizeof view->supplier, supplier);
-    lw_report_say(view->report, LW_HEADING, "%s",
-                  lw_or(supplier, "No supplier (the scenario's own terms)"));
-    if (rhythm)
-        lw_report_say(view->report, LW_PARAGRAPH, "%s", rhythm);
-    view->table = LW_REPORT_TABLE(view->report, NULL, columns);
-    view->table->optional = 1U << UNIT_COST | 1U << SPEND;
-    view->of_supplier = (lw_plan_totals){0};
+    const size_t number = lw_name_number(&view->suppliers, supplier);
+    if (number < view->section_count)
+        return &view->sections[number];
+    lw_plan_section *section = LW_APPEND(view->sections, view->section_count);
+    section->supplier = lw_copy(supplier);
+    section->key = lw_name_key(supplier);
+    lw_table_add_columns(&section->table, columns, LW_COUNT(columns));
+    section->table.optional = 1U << UNIT_COST | 1U << SPEND;
+    return section;
 }
 
 static void add_to(lw_plan_totals *totals, const lw_result *result)
@@ -143,28 +125,27 @@ static void add_to(lw_plan_totals *totals, const lw_result *result)
     totals->waste += waste_of(result->figure);
 }
 
-static void add_solved(lw_plan_view *view, const lw_plan_item *item)
+static void add_solved(lw_plan_view *view, const lw_run *run)
 {
-    const lw_run *run = &item->run;
     const lw_result *result = &run->result;
     const double *figure = result->figure;
-    if (!view->table || !lw_is_same_name(view->supplier, result->supplier))
-        open_supplier(view, result->supplier, item->rhythm);
-    lw_put_printf(view->table, "%s%s", run->name, result->warnings.size ? " (!)" : "");
-    lw_put_number(view->table, figure[LW_R_ORDER_QTY]);
-    lw_put_number(view->table, figure[LW_R_PACKS] > 0 ? round(10 * figure[LW_R_PACKS]) / 10 : NAN);
-    lw_put_number(view->table, figure[LW_R_UNIT_COST]);
-    lw_put_number(view->table, order_value_of(figure));
-    lw_put_number(view->table, figure[LW_R_CYCLE]);
+    lw_plan_section *section = section_of(view, result->supplier);
+    lw_table *table = &section->table;
+    lw_put_printf(table, "%s%s", run->name, result->warnings.size ? " (!)" : "");
+    lw_put_number(table, figure[LW_R_ORDER_QTY]);
+    lw_put_number(table, figure[LW_R_PACKS] > 0 ? round(10 * figure[LW_R_PACKS]) / 10 : NAN);
+    lw_put_number(table, figure[LW_R_UNIT_COST]);
+    lw_put_number(table, order_value_of(figure));
+    lw_put_number(table, figure[LW_R_CYCLE]);
     if (figure[LW_R_ORDERS_IN_TRANSIT] > 0)
-        lw_put_printf(view->table, "%s +%s", lw_quantity(lw_shown_reorder_point(result)).text,
+        lw_put_printf(table, "%s +%s", lw_quantity(lw_shown_reorder_point(result)).text,
                       lw_quantity(figure[LW_R_ORDERS_IN_TRANSIT]).text);
     else
-        lw_put_number(view->table, lw_shown_reorder_point(result));
-    lw_put_number(view->table, spend_of(figure));
-    lw_put_number(view->table, result->is_profit ? figure[LW_R_VALUE] : NAN);
-    lw_put_number(view->table, figure[LW_R_WASTE]);
-    add_to(&view->of_supplier, result);
+        lw_put_number(table, lw_shown_reorder_point(result));
+    lw_put_number(table, spend_of(figure));
+    lw_put_number(table, result->is_profit ? figure[LW_R_VALUE] : NAN);
+    lw_put_number(table, figure[LW_R_WASTE]);
+    add_to(&section->totals, result);
     add_to(&view->of_all, result);
     view->has_orders_in_transit |= figure[LW_R_ORDERS_IN_TRANSIT] > 0;
 }
@@ -186,15 +167,13 @@ static void add_paper(lw_table *table, const lw_run *run)
     lw_put_number(table, run->result.figure[LW_R_VALUE]);
 }
 
-static void add_unsolved(lw_plan_view *view, const lw_run *run)
+static void add_unsolved(lw_table *table, const lw_run *run)
 {
     static const lw_column columns[] = {{NULL, "", LW_AS_TEXT}, {NULL, "", LW_AS_TEXT}};
-    if (!view->unsolved) {
-        lw_report_say(view->report, LW_HEADING, "No policy");
-        view->unsolved = LW_REPORT_TABLE(view->report, NULL, columns);
-    }
-    lw_put_text(view->unsolved, run->name);
-    lw_put_printf(view->unsolved, "%s: %s", lw_status_name(run->result.status),
+    if (table->column_count == 0)
+        lw_table_add_columns(table, columns, LW_COUNT(columns));
+    lw_put_text(table, run->name);
+    lw_put_printf(table, "%s: %s", lw_status_name(run->result.status),
                   lw_result_reason(&run->result).text);
 }
 
@@ -204,40 +183,79 @@ static void pass_on_warnings(lw_plan_view *view, const lw_run *run)
     for (size_t i = 0; i < lines.count; i++) {
         char *line = lw_printf("%s: %s", run->name, lines.items[i]);
         if (view->warning_count++ < LW_PLAN_REMARKS)
-            lw_strings_add(&view->report->warnings, line);
+            lw_strings_add(&view->warnings, line);
         free(line);
     }
     lw_strings_free(&lines);
 }
 
-void lw_plan_view_add(lw_plan_view *view, const lw_plan_item *item)
+void lw_plan_view_add(lw_plan_view *view, const lw_run *run, const lw_run *previous)
 {
-    const lw_result *result = &item->run.result;
+    const lw_result *result = &run->result;
     const bool is_published = lw_is_solved(result) && lw_model_of(result)->is_published;
     if (is_published && !*result->supplier)
-        add_paper(&view->papers, &item->run);
+        add_paper(&view->papers, run);
     else if (lw_is_solved(result))
-        add_solved(view, item);
+        add_solved(view, run);
     else
-        add_unsolved(view, &item->run);
-    pass_on_warnings(view, &item->run);
+        add_unsolved(&view->unsolved, run);
+    if (result->warnings.size > 0)
+        pass_on_warnings(view, run);
     view->item_count++;
     view->proved_count += result->stop == LW_PROVED;
     view->published_count += is_published && *result->supplier;
 
-    char *change = describe_change(item);
-    char *line = lw_printf("%s: %s", item->run.name, change);
-    view->compared_count += item->previous.id != 0;
+    char *change = describe_change(run, previous);
+    view->compared_count += previous->id != 0;
     if (*change && view->change_count++ < LW_PLAN_REMARKS)
-        lw_strings_add(&view->changes, line);
+        *LW_APPEND(view->changes.items, view->changes.count) =
+            lw_printf("%s: %s", run->name, change);
     free(change);
-    free(line);
 }
 
-static void report_totals(const lw_plan_view *view)
+/* By name, with the scenarios' own terms last. */
+static int compare_sections(const void *left, const void *right)
+{
+    const char *keys[] = {((const lw_plan_section *)left)->key,
+                          ((const lw_plan_section *)right)->key};
+    return *keys[0] && *keys[1] ? strcmp(keys[0], keys[1]) : !*keys[0] - !*keys[1];
+}
+
+static void add_total(lw_table *table, const lw_plan_totals *totals)
+{
+    lw_put_text(table, "total");
+    for (int i = 0; i < 6; i++)
+        lw_put_text(table, "");
+    lw_put_number(table, totals->spend);
+    lw_put_number(table, totals->unpriced < totals->items ? totals->profit : NAN);
+    lw_put_number(table, totals->waste / totals->spend);
+}
+
+static void move_table(lw_table *table, lw_report *report)
+{
+    *lw_report_table(report, NULL, NULL, 0) = *table;
+    *table = (lw_table){0};
+}
+
+static void report_sections(lw_plan_view *view, lw_report *report)
+{
+    if (view->section_count > 1)
+        qsort(view->sections, view->section_count, sizeof *view->sections, compare_sections);
+    for (size_t i = 0; i < view->section_count; i++) {
+        lw_plan_section *section = &view->sections[i];
+        lw_report_say(report, LW_HEADING, "%s",
+                      lw_or(section->supplier, "No supplier (the scenario's own terms)"));
+        if (section->rhythm)
+            lw_report_say(report, LW_PARAGRAPH, "%s", section->rhythm);
+        if (section->totals.items > 1)
+            add_total(&section->table, &section->totals);
+        move_table(&section->table, report);
+    }
+}
+
+static void report_totals(const lw_plan_view *view, const lw_plan *plan, lw_report *report)
 {
     const lw_plan_totals *totals = &view->of_all;
-    lw_report *report = view->report;
     lw_report_say(report, LW_LEAD,
                   "Total for %ld item%s: spend %s, profit %s, waste %s (%s of spend).",
                   totals->items, lw_plural((double)totals->items), lw_money(totals->spend).text,
@@ -246,8 +264,8 @@ static void report_totals(const lw_plan_view *view)
     lw_report_say(report, LW_PARAGRAPH,
                   "Profit and waste assume steady demand, all of it served; 'lotwise simulate' "
                   "shows what varying demand does.");
-    if (*view->plan->note)
-        lw_report_say(report, LW_PARAGRAPH, "%s", view->plan->note);
+    if (*plan->note)
+        lw_report_say(report, LW_PARAGRAPH, "%s", plan->note);
     if (totals->unpriced > 0)
         lw_report_say(report, LW_PARAGRAPH,
                       "The profit leaves out %ld item%s that only minimise cost.", totals->unpriced,
@@ -258,42 +276,72 @@ static void report_totals(const lw_plan_view *view)
                       "still on the way.");
 }
 
-void lw_plan_view_finish(lw_plan_view *view)
+static void report_changes(const lw_plan_view *view, lw_report *report)
 {
-    lw_report *report = view->report;
-    close_supplier(view);
+    lw_report_say(report, LW_HEADING,
+                  view->change_count || view->dropped.count
+                      ? "Changed since the last plan"
+                      : "Nothing has changed since the last plan.");
+    for (size_t i = 0; i < view->changes.count; i++)
+        lw_report_say(report, LW_BULLET, "%s", view->changes.items[i]);
+    if (view->change_count > LW_PLAN_REMARKS)
+        lw_report_say(report, LW_BULLET, "and %ld more, which the CSV form lists",
+                      view->change_count - LW_PLAN_REMARKS);
+    for (size_t i = 0; i < view->dropped.count; i++)
+        lw_report_say(report, LW_BULLET, "%s: no longer planned", view->dropped.items[i]);
+}
+
+void lw_plan_view_finish(lw_plan_view *view, const lw_plan *plan, lw_report *report)
+{
+    lw_report_say(report, LW_LEAD,
+                  "Purchase plan %lld%s%s, on the terms of %s. Spend and profit are a year's.",
+                  (long long)plan->id, *plan->tag ? " for " : "", plan->tag, plan->terms_date.text);
+    for (size_t i = 0; i < view->warnings.count; i++)
+        lw_strings_add(&report->warnings, view->warnings.items[i]);
+    report_sections(view, report);
+    if (view->unsolved.column_count > 0) {
+        lw_report_say(report, LW_HEADING, "No policy");
+        move_table(&view->unsolved, report);
+    }
     if (view->of_all.items > 0 || view->papers.column_count == 0)
-        report_totals(view);
+        report_totals(view, plan, report);
     if (view->papers.column_count > 0) {
         lw_report_say(report, LW_HEADING,
                       "The papers' models, which keep other books and are in no total");
-        *lw_report_table(report, NULL, NULL, 0) = view->papers;
+        move_table(&view->papers, report);
     }
-    if (view->plan->was_proved)
+    if (plan->was_proved)
         lw_report_say(report, LW_PARAGRAPH,
                       "The answer is proved for %ld of %ld item%s%s. The CSV form has each bound.",
                       view->proved_count, view->item_count, lw_plural((double)view->item_count),
-                      *view->plan->note ? "; those chosen together have no proof" : "");
+                      *plan->note ? "; those chosen together have no proof" : "");
     if (view->published_count > 0)
         lw_report_caution(report,
                           "the totals include %ld scenario%s of the papers' models, whose books "
                           "differ; if you do not buy those, plan with --tag or remove them",
                           view->published_count, lw_plural((double)view->published_count));
-    if (view->compared_count > 0 || view->dropped.count > 0) {
-        lw_report_say(report, LW_HEADING,
-                      view->change_count || view->dropped.count
-                          ? "Changed since the last plan"
-                          : "Nothing has changed since the last plan.");
-        for (size_t i = 0; i < view->changes.count; i++)
-            lw_report_say(report, LW_BULLET, "%s", view->changes.items[i]);
-        if (view->change_count > LW_PLAN_REMARKS)
-            lw_report_say(report, LW_BULLET, "and %ld more, which the CSV form lists",
-                          view->change_count - LW_PLAN_REMARKS);
-        for (size_t i = 0; i < view->dropped.count; i++)
-            lw_report_say(report, LW_BULLET, "%s: no longer planned", view->dropped.items[i]);
-    }
+    if (view->compared_count > 0 || view->dropped.count > 0)
+        report_changes(view, report);
     if (view->warning_count > LW_PLAN_REMARKS)
         lw_report_warn(report, "there are more warnings, which the CSV form lists");
+    lw_plan_view_free(view);
+}
+
+void lw_plan_view_free(lw_plan_view *view)
+{
+    for (size_t i = 0; i < view->section_count; i++) {
+        lw_plan_section *section = &view->sections[i];
+        free(section->supplier);
+        free(section->key);
+        free(section->rhythm);
+        lw_table_free(&section->table);
+    }
+    free(view->sections);
+    lw_name_index_free(&view->suppliers);
+    lw_table_free(&view->papers);
+    lw_table_free(&view->unsolved);
     lw_strings_free(&view->changes);
+    lw_strings_free(&view->warnings);
     lw_strings_free(&view->dropped);
+    *view = (lw_plan_view){0};
 }

@@ -9,8 +9,15 @@
 
 void lw_spec_set(lw_spec *spec, lw_parameter_id id, const char *text)
 {
-    lw_replace(&spec->text[id], lw_or(text, NULL));
-    lw_drop_grouping(id, spec->text[id]);
+    char *copy = lw_is_empty(text) ? NULL : lw_arena_copy(&spec->arena, text);
+    lw_drop_grouping(id, copy);
+    spec->text[id] = copy;
+}
+
+void lw_spec_set_change(lw_spec *changes, lw_parameter_id id, const char *text)
+{
+    lw_spec_set(changes, id, text);
+    changes->text[id] = lw_or(changes->text[id], "");
 }
 
 bool lw_is_assignment(const char *argument)
@@ -34,7 +41,7 @@ bool lw_spec_assign(lw_spec *changes, const char *assignment, lw_error *error)
     lw_parameter_id id = 0;
     const bool ok = lw_parameter_require(key, &id, error);
     if (ok)
-        lw_replace(&changes->text[id], lw_trim(value));
+        lw_spec_set_change(changes, id, lw_trim(value));
     free(key);
     return ok;
 }
@@ -60,7 +67,8 @@ void lw_spec_apply(lw_spec *spec, const lw_spec *changes)
 {
     for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
         if (changes->text[id])
-            lw_spec_set(spec, id, changes->text[id]);
+            spec->text[id] =
+                *changes->text[id] ? lw_arena_copy(&spec->arena, changes->text[id]) : NULL;
 }
 
 lw_spec lw_spec_copy(const lw_spec *spec)
@@ -68,21 +76,6 @@ lw_spec lw_spec_copy(const lw_spec *spec)
     lw_spec copy = {0};
     lw_spec_apply(&copy, spec);
     return copy;
-}
-
-lw_spec lw_spec_changed(const lw_spec *spec, lw_spec *changes)
-{
-    lw_spec changed = *changes;
-    *changes = (lw_spec){0};
-    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++) {
-        if (changed.text[id] && !*changed.text[id])
-            lw_spec_set(&changed, id, NULL);
-        else if (changed.text[id])
-            lw_drop_grouping(id, changed.text[id]);
-        else if (spec->text[id])
-            lw_spec_set(&changed, id, spec->text[id]);
-    }
-    return changed;
 }
 
 lw_parameters lw_spec_given(const lw_spec *spec)
@@ -105,9 +98,7 @@ lw_parameters lw_spec_differences(const lw_spec *left, const lw_spec *right)
 
 void lw_spec_free(lw_spec *spec)
 {
-    for (lw_parameter_id id = 0; id < LW_PARAMETER_COUNT; id++)
-        if (spec->text[id])
-            free(spec->text[id]);
+    lw_arena_free(&spec->arena);
     *spec = (lw_spec){0};
 }
 

@@ -3,14 +3,19 @@
 #ifndef LW_SCENARIO_SPEC_H
 #define LW_SCENARIO_SPEC_H
 
+#include "base/arena.h"
 #include "scenario/parameter_set.h"
 
 /* Start it as {0}. NULL is unset. In a spec that lists changes, "" means "clear this". */
 typedef struct {
-    char *text[LW_PARAMETER_COUNT];
+    const char *text[LW_PARAMETER_COUNT];
+    lw_arena arena; /* holds every text that it has had */
 } lw_spec;
 
+/* NULL or "" unsets it. */
 void lw_spec_set(lw_spec *spec, lw_parameter_id id, const char *text);
+/* For a list of changes: NULL or "" is a change that clears it. */
+void lw_spec_set_change(lw_spec *changes, lw_parameter_id id, const char *text);
 
 /* True if `argument` has the shape key=value, whether or not the key exists. */
 bool lw_is_assignment(const char *argument);
@@ -21,8 +26,6 @@ bool lw_spec_assign_all(lw_spec *changes, const char *assignments, lw_error *err
 
 void lw_spec_apply(lw_spec *spec, const lw_spec *changes);
 lw_spec lw_spec_copy(const lw_spec *spec);
-/* A copy with the changes applied. It takes over their texts, and leaves them empty. */
-lw_spec lw_spec_changed(const lw_spec *spec, lw_spec *changes);
 lw_parameters lw_spec_given(const lw_spec *spec);
 /* By meaning, not by spelling. */
 lw_parameters lw_spec_differences(const lw_spec *left, const lw_spec *right);

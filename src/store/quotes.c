@@ -47,16 +47,25 @@ void lw_next_quote(lw_cursor *row, lw_quote *quote)
         quote->term[term] = lw_next_number(row);
 }
 
+bool lw_has_split_items(lw_store *store)
+{
+    return lw_sql_integer(store, lw_sql(store,
+                                        "SELECT 1 FROM quote WHERE code_key != '' UNION ALL "
+                                        "SELECT 1 FROM quote WHERE label_key != ''",
+                                        ""));
+}
+
 /* Whether quotes under another key than its own may be for the item. */
-static bool has_other_keys(lw_store *store, const char *key)
+static bool has_other_keys(lw_store *store, const char *key, bool has_split_items)
 {
     return *key == '[' ||
-           lw_sql_integer(store,
-                          lw_sql(store,
-                                 "SELECT 1 FROM quote WHERE code_key != '' AND code_key = ?1 "
-                                 "UNION ALL "
-                                 "SELECT 1 FROM quote WHERE label_key != '' AND label_key = ?1",
-                                 "s", key));
+           (has_split_items &&
+            lw_sql_integer(store,
+                           lw_sql(store,
+                                  "SELECT 1 FROM quote WHERE code_key != '' AND code_key = ?1 "
+                                  "UNION ALL "
+                                  "SELECT 1 FROM quote WHERE label_key != '' AND label_key = ?1",
+                                  "s", key)));
 }
 
 /* Moves the last quote down to its place in its ladder. No minimum comes first. */
@@ -75,11 +84,12 @@ static void sort_last_rung(lw_quote *rungs, size_t count)
     "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE " of_item " AND " VALID                          \
     " ORDER BY supplier_key, item_key, supplier_sku, valid_from"
 
-lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day)
+lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day,
+                             bool has_split_items)
 {
     /* Under one key the index has the order, and the query takes a third of the time. */
     char *key = lw_name_key(item);
-    sqlite3_stmt *rows = has_other_keys(store, key)
+    sqlite3_stmt *rows = has_other_keys(store, key, has_split_items)
                              ? about_item(store, VALID_QUOTES(OF_ITEM), day->text, item)
                              : lw_sql(store, VALID_QUOTES("item_key = ?2"), "ss", day->text, key);
     lw_quotes quotes = {0};

@@ -17,7 +17,10 @@ enum {
 
 /* An item's quotes in force on a day, ladder by ladder, each by rising quantity. Of one supplier's
  * ladders for an item and code, the one that started last is in force. */
-lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day);
+lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day,
+                             bool has_split_items);
+/* Whether any quote's item is written "[CODE] Name". If none is, the above takes less time. */
+bool lw_has_split_items(lw_store *store);
 typedef struct {
     long first, last;
 } lw_day_range;

@@ -167,12 +167,11 @@ long lw_next_day(lw_cursor *cursor)
 
 const char *lw_next_text(lw_cursor *cursor)
 {
-    const int column = cursor->column++;
-    if (sqlite3_column_type(cursor->statement, column) == SQLITE_NULL)
-        return "";
-    /* NULL now means that memory ran out, which must not pass for empty text. */
-    const unsigned char *text = sqlite3_column_text(cursor->statement, column);
-    return text ? (const char *)text : lw_allocated(NULL);
+    const unsigned char *text = sqlite3_column_text(cursor->statement, cursor->column++);
+    /* Running out of memory must not pass for empty text. */
+    if (!text && sqlite3_errcode(sqlite3_db_handle(cursor->statement)) == SQLITE_NOMEM)
+        lw_allocated(NULL);
+    return text ? (const char *)text : "";
 }
 
 void lw_next_into(lw_cursor *cursor, char *buffer, size_t size)

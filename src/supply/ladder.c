@@ -44,8 +44,9 @@ static lw_word term_text(lw_term term, double number)
     return lw_suffixed(lw_exact(number), "d");
 }
 
-/* "" if the term never changes, which clears any breaks that the scenario has for it. */
-static char *breaks_text(const lw_quote *rungs, size_t count, lw_term term)
+/* A term that never changes clears any breaks that the scenario has for it. */
+static void set_breaks(lw_spec *changes, lw_parameter_id id, const lw_quote *rungs, size_t count,
+                       lw_term term)
 {
     lw_text text = {0};
     for (size_t i = 1; i < count; i++)
@@ -53,7 +54,8 @@ static char *breaks_text(const lw_quote *rungs, size_t count, lw_term term)
             lw_text_join(&text, " ", lw_suffixed(lw_exact(rungs[i].term[LW_Q_MIN_QTY]), ":").text);
             lw_text_add(&text, term_text(term, rungs[i].term[term]).text);
         }
-    return lw_text_take(&text);
+    lw_spec_set_change(changes, id, text.bytes);
+    lw_text_free(&text);
 }
 
 /* The rungs from `first` until before `end`, as changes to a scenario. */
@@ -67,14 +69,14 @@ static lw_spec segment_changes(const lw_ladder *ladder, size_t first, size_t end
         terms.term[LW_Q_MAX_ORDER] =
             fmin(terms.term[LW_Q_MAX_ORDER], ladder->rungs[end].term[LW_Q_MIN_QTY]);
     if (!isnan(terms.term[LW_Q_UNIT_COST])) {
-        changes.text[LW_PRICE_BREAKS] = breaks_text(ladder->rungs, end, LW_Q_UNIT_COST);
-        changes.text[LW_DISCOUNT_KIND] = lw_copy(terms.discount_kind);
+        set_breaks(&changes, LW_PRICE_BREAKS, ladder->rungs, end, LW_Q_UNIT_COST);
+        lw_spec_set_change(&changes, LW_DISCOUNT_KIND, terms.discount_kind);
     }
     if (!isnan(terms.term[LW_Q_CREDIT_DAYS])) {
-        changes.text[LW_CREDIT_BREAKS] =
-            breaks_text(ladder->rungs + first, end - first, LW_Q_CREDIT_DAYS);
-        changes.text[LW_CASH_DISCOUNT] = lw_copy("");
-        changes.text[LW_DISCOUNT_PERIOD] = lw_copy("");
+        set_breaks(&changes, LW_CREDIT_BREAKS, ladder->rungs + first, end - first,
+                   LW_Q_CREDIT_DAYS);
+        lw_spec_set_change(&changes, LW_CASH_DISCOUNT, "");
+        lw_spec_set_change(&changes, LW_DISCOUNT_PERIOD, "");
     }
     for (lw_term term = 0; term < LW_TERM_COUNT; term++)
         if (!isnan(terms.term[term]))
@@ -109,7 +111,9 @@ static void add_segment(lw_offers *offers, const lw_spec *scenario, const lw_spe
     lw_spec changes = segment_changes(ladder, first, end);
     const lw_parameters lost = model ? fit_to_model(&changes, model) : (lw_parameters){0};
     const lw_parameters changed = lw_spec_given(&changes);
-    lw_spec spec = lw_spec_changed(scenario, &changes);
+    lw_spec spec = lw_spec_copy(scenario);
+    lw_spec_apply(&spec, &changes);
+    lw_spec_free(&changes);
     lw_spec_apply(&spec, overrides);
     lw_spec_set(&spec, LW_SUPPLIER, quote->supplier);
 

@@ -14,7 +14,8 @@ typedef struct {
 
 static bool build(tui_app *app, tui_viewer *viewer, lw_report *report)
 {
-    return lw_report_plan(app->store, &((plan_screen *)viewer)->plan, report, &app->error);
+    return lw_report_plan(app->store, &((plan_screen *)viewer)->plan, &(lw_plan_view){0}, report,
+                          &app->error);
 }
 
 static bool write_plan(tui_app *app, tui_screen *screen, lw_writer *writer)
@@ -43,7 +44,7 @@ static bool get_plan(tui_app *app, lw_plan *plan)
     if (answer == 'l')
         return tui_check(app, lw_last_plan(app->store, plan, &app->error));
     char *tag = answer == 't' ? tui_ask(app, "Tag", "") : NULL;
-    const lw_plan_request request = {tag, lw_today(), INFINITY, LW_NO_PROOF};
+    const lw_plan_request request = {tag, lw_today(), INFINITY, LW_NO_PROOF, NULL};
     const bool ok =
         (answer == 'a' || !lw_is_empty(tag)) &&
         tui_check(app, lw_make_plan(app->store, &request, &app->work_options, plan, &app->error));
