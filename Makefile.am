@@ -215,7 +215,7 @@ LDADD = tests/libsupport.a liblotwise.a -lcmocka
 
 # In both lists the slowest come first, so that none is left to run alone.
 unit_tests = \
-    tests/unit/optimum_test tests/unit/joint_test tests/unit/daily_test tests/unit/cells_test \
+    tests/unit/daily_test tests/unit/optimum_test tests/unit/joint_test tests/unit/cells_test \
     tests/unit/curve_test tests/unit/fit_test tests/unit/forecast_test tests/unit/general_test \
     tests/unit/migrate_test tests/unit/mpfi_test tests/unit/proof_test tests/unit/rows_test \
     tests/unit/value_test tests/unit/work_test
