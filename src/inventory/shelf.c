@@ -24,7 +24,7 @@ lw_decay lw_decay_of(const lw_inputs *inputs)
     const double shape = decays ? value[LW_DECAY_SHAPE] : 1;
     return (lw_decay){
         /* With decay=2%/day the Weibull clock runs in days. */
-        .scale = value[LW_DECAY] * pow(inputs->periods[LW_DECAY], shape - 1),
+        .scale = value[LW_DECAY] * (shape == 1 ? 1 : pow(inputs->periods[LW_DECAY], shape - 1)),
         .shape = shape,
         .fresh_time = decays ? value[LW_FRESH_TIME] : 0,
         .is_literal = decays && value[LW_WEIBULL_FORM] == LW_LITERAL,
@@ -54,7 +54,9 @@ double lw_decay_time(const lw_decay *decay, double exponent)
     if (decay->scale == 0)
         return INFINITY;
     const double target = exponent + lw_min(0, lw_decay_exponent(decay, 0));
-    return decay->fresh_time + copysign(pow(fabs(target) / decay->scale, 1 / decay->shape), target);
+    const double aged_by = fabs(target) / decay->scale;
+    return decay->fresh_time +
+           copysign(decay->shape == 1 ? aged_by : pow(aged_by, 1 / decay->shape), target);
 }
 
 /* Constant decay. Cancels unless (scale + discount_rate) age is well away from 0. */

@@ -68,11 +68,11 @@ static sample measure(const tracer *state, double size)
     else if (state->size == LW_ORDER_QTY)
         lw_evaluate_order(&state->inputs, size, (1 - state->stocked) * size, &result);
     else
-        lw_evaluate_times(&state->inputs,
-                          state->stocked < 1
-                              ? lw_min(state->stocked * size, state->inputs.value[LW_SHELF_LIFE])
-                              : size,
-                          size, &result);
+        lw_evaluate_searched_times(
+            &state->inputs,
+            state->stocked < 1 ? lw_min(state->stocked * size, state->inputs.value[LW_SHELF_LIFE])
+                               : size,
+            size, &result);
 
     return sample_of(&result, size);
 }

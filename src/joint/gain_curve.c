@@ -15,8 +15,8 @@ void lw_curve_free(lw_gain_curve *curve)
     *curve = (lw_gain_curve){0};
 }
 
-static void consider(const lw_curve_piece *piece, double size, lw_charges charges,
-                     lw_curve_point *best)
+static inline void consider(const lw_curve_piece *piece, double size, lw_charges charges,
+                            lw_curve_point *best)
 {
     if (size < piece->low * (1 - SLACK) || size > piece->high * (1 + SLACK))
         return;

@@ -24,6 +24,13 @@ static inline double lw_polynomial(const double terms[3], double size)
     return terms[0] + size * (terms[1] + size * terms[2]);
 }
 
+/* Asks the processor to load a curve that is needed soon. */
+static inline void lw_curve_prefetch(const lw_gain_curve *curve)
+{
+    for (size_t i = 0; i < curve->count; i++)
+        __builtin_prefetch(&curve->pieces[i]);
+}
+
 void lw_curve_free(lw_gain_curve *curve);
 
 typedef struct {

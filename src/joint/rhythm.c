@@ -19,6 +19,7 @@ enum {
     HASTY_GRID = 12,
     GRID_WORK = 240000, /* points times items */
     MOST_PEAKS = 8,
+    FETCH_AHEAD = 4, /* items; those of a large catalogue lie far apart in memory */
     FEW_ITEMS = 12,
     MULTIPLES = 24 /* of each item, that the knapsack chooses from */
 };
@@ -119,6 +120,10 @@ static double try_interval(search *state, double interval)
     const lw_rhythm_problem *problem = state->problem;
     double bound = 0;
     for (size_t i = 0; i < problem->count; i++) {
+        if (i + 2 * FETCH_AHEAD < problem->count) {
+            __builtin_prefetch(problem->curves[i + 2 * FETCH_AHEAD]);
+            lw_curve_prefetch(problem->curves[i + FETCH_AHEAD]);
+        }
         state->trial[i] = lw_curve_best(problem->curves[i], interval, problem->charges);
         bound += state->trial[i].score;
     }

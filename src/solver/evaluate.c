@@ -48,16 +48,32 @@ static void finish(lw_solver_context *solver, double stockout_time, double short
     lw_describe_outcome(solver, &found, (lw_scope){LW_ANY, LW_ANY}, result);
 }
 
+static void evaluate_times(lw_inputs *inputs, bool is_valid, double stockout_time, double cycle,
+                           lw_result *result)
+{
+    lw_solver_context solver;
+    lw_inputs_set(inputs, LW_STOCKOUT, stockout_time);
+    lw_inputs_set(inputs, LW_CYCLE, cycle);
+    if (is_valid)
+        lw_solver_context_start(&solver, inputs);
+    if (is_valid || start(&solver, inputs, result))
+        finish(&solver, stockout_time, lw_max(0, cycle - stockout_time), result);
+}
+
 void lw_evaluate_times(const lw_inputs *inputs, double stockout_time, double cycle,
                        lw_result *result)
 {
     lw_inputs pinned = *inputs;
     lw_inputs_clear(&pinned, LW_SET(LW_PINS));
-    lw_inputs_set(&pinned, LW_STOCKOUT, stockout_time);
-    lw_inputs_set(&pinned, LW_CYCLE, cycle);
-    lw_solver_context solver;
-    if (start(&solver, &pinned, result))
-        finish(&solver, stockout_time, lw_max(0, cycle - stockout_time), result);
+    evaluate_times(&pinned, false, stockout_time, cycle, result);
+}
+
+void lw_evaluate_searched_times(const lw_inputs *inputs, double stockout_time, double cycle,
+                                lw_result *result)
+{
+    lw_inputs pinned = *inputs;
+    evaluate_times(&pinned, stockout_time > 0 && cycle <= inputs->value[LW_MAX_CYCLE],
+                   stockout_time, cycle, result);
 }
 
 typedef struct {

@@ -7,6 +7,10 @@
 
 void lw_evaluate_times(const lw_inputs *inputs, double stockout_time, double cycle,
                        lw_result *result);
+/* The same for inputs that have been solved, and have no pins. Within max_cycle it spares checking
+ * them again. */
+void lw_evaluate_searched_times(const lw_inputs *inputs, double stockout_time, double cycle,
+                                lw_result *result);
 
 /* Orders of `order_qty`, each due when `backlog` units are on backorder. */
 void lw_evaluate_order(const lw_inputs *inputs, double order_qty, double backlog,

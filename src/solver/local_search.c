@@ -324,9 +324,11 @@ bool lw_subproblem_evaluate(lw_solver_context *solver, lw_subproblem *subproblem
         return false;
     *stockout = lw_clamp(*stockout, subproblem->stockout);
 
+    const double quantity = lw_subproblem_cycle(solver, subproblem).order_qty;
+    if (quantity < 0.999 * subproblem->quantity.low || quantity > 1.001 * subproblem->quantity.high)
+        return false; /* plainly in another tier; near an edge the limits below decide */
     local_problem local;
     pose_locally(solver, subproblem, &local);
-    const double quantity = lw_subproblem_cycle(solver, subproblem).order_qty;
     const double pack = solver->inputs->value[LW_PACK_SIZE];
     local.ledger.freight = lw_load_of(solver->inputs, quantity).charge;
     bool holds = evaluate_point(&local, point) &&
