@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <iconv.h>
+#include <stdint.h>
 #include <string.h>
 
 enum {
@@ -71,6 +72,19 @@ static size_t length_within_unicode(const char *text, size_t length)
     return length;
 }
 
+static bool is_ascii(const char *text, size_t length)
+{
+    uint64_t bits = 0;
+    size_t done = 0;
+    for (uint64_t word = 0; done + sizeof word <= length; done += sizeof word) {
+        memcpy(&word, text + done, sizeof word);
+        bits |= word;
+    }
+    for (; done < length; done++)
+        bits |= (unsigned char)text[done];
+    return (bits & 0x8080808080808080U) == 0;
+}
+
 static bool pass_on(conversion *state, const char *text, size_t length, lw_error *error)
 {
     if (memchr(text, '\0', length)) {
@@ -78,7 +92,7 @@ static bool pass_on(conversion *state, const char *text, size_t length, lw_error
         return LW_FAIL(error, LW_BAD_INPUT,
                        "it is a binary file, not CSV text or a workbook; save it as .xlsx or CSV");
     }
-    const size_t valid = length_within_unicode(text, length);
+    const size_t valid = is_ascii(text, length) ? length : length_within_unicode(text, length);
     state->is_malformed = state->is_malformed || valid < length;
     return lw_count_lines(&state->count, text, valid, error) && !state->is_malformed &&
            (!state->copy || lw_write_scratch(state->copy, text, length, error));
@@ -97,10 +111,18 @@ static bool convert_all(conversion *state, FILE *stream, const lw_work_options *
         size_t room = sizeof out;
         left += length;
         is_last = length == 0;
-        /* With no input, iconv gives up a last letter that it held in case an accent followed. */
-        const size_t result = iconv(state->converter, is_last ? NULL : &from, &left, &to, &room);
-        state->is_malformed = is_last ? left > 0 : result == (size_t)-1 && errno != EINVAL;
-        memmove(in, from, left); /* a character cut by the end of the chunk */
+        if (!state->copy && is_ascii(in, left)) { /* valid as it stands, and iconv is slow */
+            memcpy(out, in, left);
+            room -= left;
+            left = 0;
+        } else {
+            /* With no input, iconv gives up a last letter that it held in case an accent followed.
+             */
+            const size_t result =
+                iconv(state->converter, is_last ? NULL : &from, &left, &to, &room);
+            state->is_malformed = is_last ? left > 0 : result == (size_t)-1 && errno != EINVAL;
+            memmove(in, from, left); /* a character cut by the end of the chunk */
+        }
         if (!pass_on(state, out, sizeof out - room, error) ||
             !lw_proceed(work_options, "Reading", 0, error))
             return false;

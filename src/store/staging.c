@@ -255,6 +255,11 @@ lw_change_counts lw_compare_staged_quotes(lw_store *store)
                                 "sum(verdict = 'unchanged') FROM staged_ladder";
     lw_sql_script(store, comparison);
     lw_change_counts counts = {0};
+    if (sqlite3_changes(store->database) == 0) { /* none is known yet, as in a first list */
+        counts.added =
+            (long)lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM staged_ladder", ""));
+        return counts;
+    }
     for (sqlite3_stmt *rows = lw_sql(store, tally, ""); lw_sql_row(store, rows);) {
         lw_cursor row = {rows, 0};
         counts.added = (long)lw_next_integer(&row);

@@ -16,9 +16,14 @@ echo "|--:|---|--:|--:|"
 make_catalogue 100000
 "$lotwise" import scenarios items.csv >/dev/null
 "$lotwise" import terms terms.csv >/dev/null
-measure "100000 | plan" "$lotwise" plan
+cp "$LOTWISE_DB" alone.db
 add_fees 2000
-measure "100000 | plan, every supplier joint" "$lotwise" plan
+cp "$LOTWISE_DB" joint.db
+# In turns, each from a database with no plan yet. Each time is the best of three.
+for _ in 1 2 3; do
+    cp alone.db "$LOTWISE_DB" && measure "100000 | plan" "$lotwise" plan
+    cp joint.db "$LOTWISE_DB" && measure "100000 | plan, every supplier joint" "$lotwise" plan
+done | sort -t '|' -k 4,4n | awk -F '|' '!seen[$3]++'
 
 rm "$LOTWISE_DB"
 make_catalogue 2000
