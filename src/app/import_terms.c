@@ -154,6 +154,8 @@ static bool merge(terms_import *import, const lw_work_options *work_options, lw_
     if (!lw_store_read(store, error))
         return false;
     lw_review_staged_quotes(store, &import->findings);
+    if (lw_sheet_has(&import->sheet, LW_TERM_FIELD(LW_Q_TRUCK_COST)))
+        import->findings.unsized_trucks = lw_unsized_trucks(store);
     if (!lw_store_finish(store, true, error) ||
         !(writes ? lw_store_write : lw_store_read)(store, error))
         return false;
@@ -198,6 +200,7 @@ bool lw_import_terms(lw_store *store, const lw_file_request *request,
     lw_strings_free(&import->saved_maps);
     lw_strings_free(&import->findings.new_suppliers.first);
     lw_strings_free(&import->findings.unknown_items.first);
+    lw_strings_free(&import->findings.unsized_trucks.first);
     free(import);
     return ok;
 }

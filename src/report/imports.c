@@ -78,6 +78,11 @@ void lw_report_quote_findings(lw_report *report, const lw_quote_findings *findin
 {
     lw_report_names(report, "Items that no scenario has", &findings->unknown_items);
     lw_report_names(report, "New suppliers", &findings->new_suppliers);
+    for (size_t i = 0; i < findings->unsized_trucks.first.count; i++)
+        lw_report_caution(report,
+                          "%s has a truck_cost with no truck_capacity, and cannot be solved unless "
+                          "the scenario gives one; add that column",
+                          findings->unsized_trucks.first.items[i]);
     for (size_t i = 0; i < findings->rising_count; i++) {
         const lw_rising_price *price = &findings->rising[i];
         lw_report_caution(report,

@@ -210,6 +210,20 @@ void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings)
     findings->unknown_items = some_names(store, unknown_items);
 }
 
+#define SIZES_TRUCK "supplier_key = staged.supplier_key AND truck_capacity > 0"
+
+lw_some_names lw_unsized_trucks(lw_store *store)
+{
+    static const char sql[] =
+        "SELECT min(supplier) FROM staged_quote AS staged WHERE truck_cost > 0 AND NOT EXISTS ("
+        "SELECT 1 FROM quote WHERE item_key = '' AND replaced_by IS NULL AND " SIZES_TRUCK ")"
+        " AND NOT EXISTS (SELECT 1 FROM staged_quote WHERE item_key IN ('', staged.item_key) "
+        "AND " SIZES_TRUCK ")"
+        " AND (item_key != '' OR supplier_key NOT IN (SELECT supplier_key FROM staged_quote WHERE "
+        "truck_capacity > 0)) GROUP BY supplier_key";
+    return some_names(store, sql);
+}
+
 lw_strings lw_staged_supplier(lw_store *store)
 {
     return lw_sql_strings(

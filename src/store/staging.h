@@ -35,7 +35,8 @@ typedef struct {
     lw_rising_price rising[LW_FINDINGS_LISTED]; /* with quantity */
     size_t rising_count;
     lw_some_names new_suppliers;
-    lw_some_names unknown_items; /* that no scenario has */
+    lw_some_names unknown_items;  /* that no scenario has */
+    lw_some_names unsized_trucks; /* their suppliers; see lw_unsized_trucks */
 } lw_quote_findings;
 
 void lw_staging_start(lw_store *store);
@@ -51,6 +52,8 @@ void lw_find_staged_ladders(lw_store *store);
 /* Clears each maximum that only meets the next tier. Returns how many. */
 long lw_join_staged_tiers(lw_store *store);
 void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings);
+/* The suppliers that have a staged truck_cost with no truck_capacity for it. */
+lw_some_names lw_unsized_trucks(lw_store *store);
 /* The supplier of every staged quote; none if there are several. */
 lw_strings lw_staged_supplier(lw_store *store);
 
