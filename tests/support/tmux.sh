@@ -10,6 +10,7 @@ mux() {
 
 # start COLUMNS ROWS [VARIABLE=VALUE...]: runs lotwise from a shell that stays to tell its status.
 start() {
+    [ -z "${server-}" ] || mux kill-server 2>/dev/null || true
     server=$((${server-0} + 1))
     trap 'mux kill-server 2>/dev/null || true' EXIT
     env -u TMUX -u XDG_STATE_HOME PS1='$ ' tmux -u -f /dev/null -S "$PWD/socket$server" \
