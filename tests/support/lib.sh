@@ -63,6 +63,10 @@ holds() {
         fail "$filter does not hold for: $(head -c 3000 out)"
 }
 
+is_sanitized() {
+    grep -qa '__[at]san_init' "$LOTWISE"
+}
+
 # sql QUERY: reads the test's database.
 sql() {
     sqlite3 -cmd '.timeout 60000' "$LOTWISE_DB" "$1"
