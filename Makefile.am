@@ -232,7 +232,10 @@ shell_tests = \
 
 test_data = \
     tests/data/README.md tests/data/clean.csv tests/data/excel-german.csv tests/data/formats/1.db \
-    tests/data/formats/2.db tests/data/formats/write tests/data/general.csv \
+    tests/data/formats/2.db tests/data/formats/shop-2.db tests/data/formats/write-shop \
+    tests/data/release/0.2.0.jsonl tests/data/release/0.2.0.script tests/data/release/till.csv \
+    tests/data/release/stock.csv tests/data/release/calendar.csv tests/data/release/orders.csv \
+    tests/data/release/deliveries.csv tests/data/formats/write tests/data/general.csv \
     tests/data/general.expected.csv tests/data/misread/items-codes-called-totals.csv \
     tests/data/misread/items-foreign-currency-dropped.csv \
     tests/data/misread/items-shelf-life-never.csv \

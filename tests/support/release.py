@@ -18,9 +18,14 @@ from typing import Any, Iterator
 UNCOMPARED = {"warnings", "notes", "message", "why", "remark", "remarks", "help", "summary",
               "detail", "reason", "breach", "change", "time", "solved_at", "imported_at",
               "version", "database"}
+# What a later release may forecast or advise differently.
+ADVISED = {"mean", "p10", "p50", "p90", "order_qty", "packs", "unit_cost", "amount", "status",
+           "next_order", "to_sell", "to_expire", "run_out_chance", "pack_fewer_cost",
+           "pack_more_cost", "delivery_fee", "on_hand", "profit", "fill_rate", "waste", "ordered",
+           "delivered", "sold", "thrown", "closing_stock", "low", "high", "value"}
 
 
-def answers(folder: str, version: str) -> Iterator[tuple[str, bool, dict[str, Any]]]:
+def answers(folder: str, version: str) -> Iterator[tuple[str, str, dict[str, Any]]]:
     with open(f"{folder}/{version}.script", encoding="utf-8") as script:
         lines = [line.strip() for line in script if not line.startswith("#")]
     shutil.copy(f"{folder}/../papers.csv", ".")
@@ -29,7 +34,8 @@ def answers(folder: str, version: str) -> Iterator[tuple[str, bool, dict[str, An
         for name in os.listdir(folder):
             shutil.copy(f"{folder}/{name}", form)
         for number, line in enumerate(lines):
-            words = shlex.split(line.removeprefix("names:"))
+            words = shlex.split(line)
+            mode = words.pop(0) if words[0].endswith(":") else ""
             done = subprocess.run(["lotwise", "--db", "shop.db", "--format", form, *words],
                                   cwd=form, capture_output=True, encoding="utf-8")
             output: Any = list(csv.reader(io.StringIO(done.stdout)))
@@ -37,8 +43,7 @@ def answers(folder: str, version: str) -> Iterator[tuple[str, bool, dict[str, An
                 output = json.loads(done.stdout) if done.stdout[:1] in ("[", "{") else None
             elif "-o" in words:
                 output = []
-            yield (f"{form} {number}: {line}", line.startswith("names:"),
-                   {"status": done.returncode, "output": output})
+            yield f"{form} {number}: {line}", mode, {"status": done.returncode, "output": output}
 
 
 def is_same_value(old: Any, new: Any) -> bool:
@@ -76,13 +81,19 @@ def compare(old: Any, new: Any, place: str, may_grow: bool) -> None:
         assert is_same_value(old, new), f"{place}: {new!r}, not {old!r}"
 
 
-def check(place: str, names_only: bool, old: dict[str, Any], new: dict[str, Any]) -> None:
+def without_advice(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    return [{key: "" if key in ADVISED else cell for key, cell in row.items()} for row in rows]
+
+
+def check(place: str, mode: str, old: dict[str, Any], new: dict[str, Any]) -> None:
     assert new["status"] == old["status"], f"{place}: status {new['status']}, not {old['status']}"
     before, after = old["output"], new["output"]
     if place.startswith("csv") and before:
         assert after and after[0][:len(before[0])] == before[0], f"{place}: the columns moved"
         before, after = as_records(before), as_records(after)
-    if names_only:
+    if mode == "advice:":
+        before, after = without_advice(before), without_advice(after)
+    if mode == "names:":
         assert place.startswith("csv") or set(before) <= set(after), f"{place}: a name is gone"
     elif old["status"] == 0 or ": import" not in place:  # how a refused file was read may improve
         compare(before, after, place, bool(re.search(": (models|show)", place)))
@@ -97,9 +108,9 @@ def main(verb: str, folder: str, version: str) -> None:
         return
     with open(path, encoding="utf-8") as file:
         recorded = [json.loads(line) for line in file]
-    for old, (place, names_only, new) in zip(recorded, answers(folder, version), strict=True):
+    for old, (place, mode, new) in zip(recorded, answers(folder, version), strict=True):
         assert old["command"] == place, "the script has changed"
-        check(place, names_only, old, new)
+        check(place, mode, old, new)
 
 
 if __name__ == "__main__":
