@@ -3,7 +3,7 @@
 #include "app/item_terms.h"
 #include "base/memory.h"
 #include "report/scenarios.h"
-#include "store/summaries.h"
+#include "store/catalogue/summaries.h"
 
 #include <stdlib.h>
 

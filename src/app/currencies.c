@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "importers/currency_marks.h"
-#include "store/currencies.h"
+#include "store/catalogue/currencies.h"
 
 #include <math.h>
 #include <string.h>

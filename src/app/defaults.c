@@ -2,7 +2,7 @@
 
 #include "app/edit.h"
 #include "models/registry.h"
-#include "store/journal.h"
+#include "store/catalogue/journal.h"
 
 #include <stdlib.h>
 

@@ -3,8 +3,8 @@
 #include "app/edit.h"
 #include "base/names.h"
 #include "report/orders.h"
-#include "store/journal.h"
-#include "store/stock.h"
+#include "store/catalogue/journal.h"
+#include "store/daily/ledger.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 #include "app/file_kinds.h"
 #include "base/file.h"
 #include "models/examples.h"
-#include "store/journal.h"
+#include "store/catalogue/journal.h"
 
 #include <stdlib.h>
 

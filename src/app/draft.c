@@ -1,6 +1,6 @@
 #include "app/draft.h"
 
-#include "store/history.h"
+#include "store/catalogue/history.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 #include "base/pipeline.h"
 #include "models/registry.h"
-#include "store/stock.h"
+#include "store/daily/ledger.h"
 
 #include <stdlib.h>
 

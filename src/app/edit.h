@@ -3,7 +3,7 @@
 #define LW_APP_EDIT_H
 
 #include "output/report.h"
-#include "store/scenarios.h"
+#include "store/catalogue/scenarios.h"
 
 /* What an edit did: the revision now current, and whether the edit made it. */
 typedef struct {

@@ -7,7 +7,7 @@
 #include "report/scenarios.h"
 #include "report/sensitivity.h"
 #include "report/wording.h"
-#include "store/studies.h"
+#include "store/study/studies.h"
 
 #include <stdlib.h>
 

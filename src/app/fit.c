@@ -8,7 +8,7 @@
 #include "models/registry.h"
 #include "report/fits.h"
 #include "report/reading.h"
-#include "store/fits.h"
+#include "store/study/fits.h"
 
 #include <stdlib.h>
 #include <strings.h>

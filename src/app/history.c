@@ -1,7 +1,7 @@
 #include "app/history.h"
 
 #include "app/edit.h"
-#include "store/history.h"
+#include "store/catalogue/history.h"
 
 #include <stdlib.h>
 

@@ -4,10 +4,10 @@
 #include "importers/dated_rows.h"
 #include "importers/read/layout.h"
 #include "report/imports.h"
-#include "store/calendar.h"
-#include "store/imports.h"
-#include "store/scenarios.h"
-#include "store/stock.h"
+#include "store/catalogue/scenarios.h"
+#include "store/daily/calendar.h"
+#include "store/daily/ledger.h"
+#include "store/import/imports.h"
 
 #include <stdlib.h>
 #include <string.h>

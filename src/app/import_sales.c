@@ -7,9 +7,9 @@
 #include "importers/sales_columns.h"
 #include "importers/sales_file.h"
 #include "report/imports.h"
-#include "store/imports.h"
-#include "store/sales.h"
-#include "store/sales_staging.h"
+#include "store/daily/sales.h"
+#include "store/import/imports.h"
+#include "store/import/sales_staging.h"
 
 #include <stdlib.h>
 

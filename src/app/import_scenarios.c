@@ -8,9 +8,9 @@
 #include "models/registry.h"
 #include "report/imports.h"
 #include "report/price_moves.h"
-#include "store/currencies.h"
-#include "store/imports.h"
-#include "store/staging.h"
+#include "store/catalogue/currencies.h"
+#include "store/import/imports.h"
+#include "store/import/terms_staging.h"
 
 #include <stdlib.h>
 #include <string.h>

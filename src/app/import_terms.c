@@ -5,9 +5,9 @@
 #include "importers/terms_file.h"
 #include "report/imports.h"
 #include "report/price_moves.h"
-#include "store/currencies.h"
-#include "store/imports.h"
-#include "store/mappings.h"
+#include "store/catalogue/currencies.h"
+#include "store/import/imports.h"
+#include "store/import/mappings.h"
 
 #include <stdlib.h>
 #include <string.h>

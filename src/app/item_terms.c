@@ -3,7 +3,7 @@
 #include "app/defaults.h"
 #include "base/memory.h"
 #include "base/names.h"
-#include "store/currencies.h"
+#include "store/catalogue/currencies.h"
 
 #include <math.h>
 #include <stdlib.h>

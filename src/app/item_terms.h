@@ -4,8 +4,8 @@
 
 #include "app/shop.h"
 #include "base/date.h"
-#include "store/quotes.h"
-#include "store/scenarios.h"
+#include "store/catalogue/quotes.h"
+#include "store/catalogue/scenarios.h"
 #include "supply/ladder.h"
 
 /* What the database says about one scenario on one day: its suppliers' terms, in the home currency,

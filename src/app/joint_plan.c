@@ -6,7 +6,7 @@
 #include "models/registry.h"
 #include "report/rhythms.h"
 #include "report/wording.h"
-#include "store/plans.h"
+#include "store/plan/plans.h"
 
 #include <stdlib.h>
 

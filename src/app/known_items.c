@@ -1,7 +1,7 @@
 #include "app/known_items.h"
 
 #include "base/memory.h"
-#include "store/scenarios.h"
+#include "store/catalogue/scenarios.h"
 
 enum {
     NAMES_LISTED = 8

@@ -3,7 +3,7 @@
 #define LW_APP_KNOWN_ITEMS_H
 
 #include "importers/records.h"
-#include "store/staging.h"
+#include "store/import/terms_staging.h"
 
 /* The numbers of the items that no scenario has, by its name or its `item`. The caller frees them.
  */

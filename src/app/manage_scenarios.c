@@ -2,8 +2,8 @@
 
 #include "app/target.h"
 #include "base/unicode.h"
-#include "store/quotes.h"
-#include "store/stock.h"
+#include "store/catalogue/quotes.h"
+#include "store/daily/ledger.h"
 
 #include <stdlib.h>
 

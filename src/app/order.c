@@ -5,8 +5,8 @@
 #include "base/names.h"
 #include "report/today.h"
 #include "report/wording.h"
-#include "store/journal.h"
-#include "store/stock.h"
+#include "store/catalogue/journal.h"
+#include "store/daily/ledger.h"
 
 #include <stdlib.h>
 

@@ -5,7 +5,7 @@
 #include "models/registry.h"
 #include "report/cautions.h"
 #include "report/risk.h"
-#include "store/studies.h"
+#include "store/study/studies.h"
 
 #include <math.h>
 #include <string.h>

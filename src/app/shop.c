@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "forecast/shop.h"
-#include "store/calendar.h"
-#include "store/journal.h"
+#include "store/catalogue/journal.h"
+#include "store/daily/calendar.h"
 
 #include <stdlib.h>
 

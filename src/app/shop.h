@@ -4,9 +4,9 @@
 
 #include "base/name_index.h"
 #include "daily/morning.h"
-#include "store/currencies.h"
-#include "store/quotes.h"
-#include "store/sales.h"
+#include "store/catalogue/currencies.h"
+#include "store/catalogue/quotes.h"
+#include "store/daily/sales.h"
 
 /* A supplier's rows that hold for all its items, each in its own currency. */
 typedef struct {

@@ -5,7 +5,7 @@
 #include "joint/delivery.h"
 #include "report/simulations.h"
 #include "report/wording.h"
-#include "store/journal.h"
+#include "store/catalogue/journal.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/pipeline.h"
 #include "importers/terms_file.h"
-#include "store/staging.h"
+#include "store/import/terms_staging.h"
 
 enum {
     ROWS_AT_ONCE = 1024

@@ -2,7 +2,7 @@
 
 #include "app/solve.h"
 #include "report/wording.h"
-#include "store/studies.h"
+#include "store/study/studies.h"
 
 #include <stdlib.h>
 

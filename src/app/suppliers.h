@@ -4,7 +4,7 @@
 
 #include "app/browse.h"
 #include "report/terms.h"
-#include "store/quotes.h"
+#include "store/catalogue/quotes.h"
 
 bool lw_select_terms(lw_store *store, const lw_terms_filter *filter, lw_ids *ids, lw_error *error);
 

@@ -3,8 +3,8 @@
 #define LW_APP_TARGET_H
 
 #include "app/item_terms.h"
-#include "store/runs.h"
-#include "store/scenarios.h"
+#include "store/catalogue/scenarios.h"
+#include "store/plan/runs.h"
 #include "supply/supplier_choice.h"
 
 typedef struct {

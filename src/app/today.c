@@ -4,8 +4,8 @@
 #include "app/joint_order.h"
 #include "base/memory.h"
 #include "report/today.h"
-#include "store/imports.h"
-#include "store/stock.h"
+#include "store/daily/ledger.h"
+#include "store/import/imports.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef LW_APP_UNDO_H
 #define LW_APP_UNDO_H
 
-#include "store/scenarios.h"
+#include "store/catalogue/scenarios.h"
 
 typedef struct {
     int action; /* the entries of one action are undone together */

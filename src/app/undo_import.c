@@ -2,9 +2,9 @@
 
 #include "app/edit.h"
 #include "base/date.h"
-#include "store/imports.h"
-#include "store/quotes.h"
-#include "store/scenarios.h"
+#include "store/catalogue/quotes.h"
+#include "store/catalogue/scenarios.h"
+#include "store/import/imports.h"
 
 #include <stdlib.h>
 

@@ -4,7 +4,7 @@
 
 #include "analysis/alternatives.h"
 #include "output/report.h"
-#include "store/runs.h"
+#include "store/plan/runs.h"
 
 /* The decision in two or three sentences; for an unsolved run, the reason. */
 void lw_report_decision(lw_report *report, const lw_run *run);

@@ -4,7 +4,7 @@
 
 #include "analysis/curves.h"
 #include "output/chart.h"
-#include "store/runs.h"
+#include "store/plan/runs.h"
 
 /* Stock over one cycle, with the fresh time, the day of payment and the shortage marked. */
 lw_chart lw_stock_chart(const lw_curve *curve, const lw_inputs *inputs, const lw_run *run);

@@ -3,8 +3,8 @@
 #define LW_REPORT_HISTORY_H
 
 #include "output/table.h"
-#include "store/history.h"
-#include "store/runs.h"
+#include "store/catalogue/history.h"
+#include "store/plan/runs.h"
 
 void lw_add_history_columns(lw_table *table, bool shows_names);
 /* `run` has id 0 unless the entry is a solve. */

@@ -4,7 +4,7 @@
 
 #include "importers/read/sheet.h"
 #include "output/report.h"
-#include "store/staging.h"
+#include "store/import/terms_staging.h"
 
 typedef struct {
     const lw_sheet *sheet;

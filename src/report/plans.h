@@ -4,8 +4,8 @@
 
 #include "base/name_index.h"
 #include "output/report.h"
-#include "store/plans.h"
-#include "store/runs.h"
+#include "store/plan/plans.h"
+#include "store/plan/runs.h"
 
 /* How many changes and warnings are spelled out. */
 enum {

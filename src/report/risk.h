@@ -4,7 +4,7 @@
 
 #include "analysis/risk.h"
 #include "output/report.h"
-#include "store/runs.h"
+#include "store/plan/runs.h"
 
 void lw_report_risk(lw_report *report, const lw_run *base, const char *request,
                     const lw_risk *risk);

@@ -3,8 +3,8 @@
 #define LW_REPORT_SCENARIOS_H
 
 #include "output/report.h"
-#include "store/runs.h"
-#include "store/scenarios.h"
+#include "store/catalogue/scenarios.h"
+#include "store/plan/runs.h"
 
 void lw_add_list_columns(lw_table *table);
 void lw_put_list_entry(lw_table *table, const lw_scenario *scenario, const lw_run *latest,

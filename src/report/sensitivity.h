@@ -4,7 +4,7 @@
 
 #include "analysis/study.h"
 #include "output/report.h"
-#include "store/runs.h"
+#include "store/plan/runs.h"
 
 typedef struct {
     lw_parameter_id parameter;

@@ -3,7 +3,7 @@
 #define LW_REPORT_SIMULATIONS_H
 
 #include "output/report.h"
-#include "store/simulations.h"
+#include "store/daily/simulations.h"
 
 typedef struct {
     lw_simulated_period period;

@@ -4,7 +4,7 @@
 
 #include "analysis/study.h"
 #include "output/chart.h"
-#include "store/runs.h"
+#include "store/plan/runs.h"
 
 /* A tornado, a curve or a heat map, as the study's request calls for. */
 char *lw_study_svg(const lw_run *base, const lw_study *study);

@@ -4,7 +4,7 @@
 
 #include "analysis/study.h"
 #include "output/report.h"
-#include "store/runs.h"
+#include "store/plan/runs.h"
 
 /* A region is a set of points with one supplier, tier and case. */
 typedef struct {

@@ -3,7 +3,7 @@
 #define LW_REPORT_TERMS_H
 
 #include "output/table.h"
-#include "store/quotes.h"
+#include "store/catalogue/quotes.h"
 
 /* The data columns are those that `import terms` reads; `with_state` adds where each row stands. */
 void lw_add_terms_columns(lw_table *table, bool with_state);

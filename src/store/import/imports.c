@@ -1,0 +1,176 @@
+#include "store/import/imports.h"
+
+#include "store/catalogue/quote_sql.h"
+#include "store/sql.h"
+
+#include <stdlib.h>
+
+#define STANDS(import) "NOT EXISTS (SELECT 1 FROM import AS undo WHERE undo.undoes = " import ")"
+#define LAST_EVENT "(SELECT coalesce(max(id), 0) FROM event)"
+
+int64_t lw_import_add(lw_store *store, const char *kind, const char *source)
+{
+    return lw_sql_run(store, lw_sql(store,
+                                    "INSERT INTO import (kind, source, user, time, first_event) "
+                                    "VALUES (?, ?, ?, " LW_SQL_NOW ", " LAST_EVENT " + 1)",
+                                    "ttt", kind, source, store->user));
+}
+
+void lw_import_close(lw_store *store, int64_t id, const char *action, const char *format, ...)
+{
+    char detail[2 * LW_MESSAGE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    lw_vformat(detail, sizeof detail, format, arguments);
+    va_end(arguments);
+    lw_sql_run(store, lw_sql(store, "UPDATE import SET last_event = " LAST_EVENT " WHERE id = ?",
+                             "i", id));
+    lw_sql_run(store, lw_sql(store,
+                             "INSERT INTO journal (action, detail, user, time, import) "
+                             "VALUES (?2, 'import ' || ?1 || ': ' || ?3, ?4, " LW_SQL_NOW ", ?1)",
+                             "ittt", id, action, detail, store->user));
+}
+
+bool lw_import_read(lw_store *store, int64_t id, lw_import *import)
+{
+    lw_cursor row = {
+        .statement = lw_sql(store,
+                            "SELECT id, kind, source, user, time, (SELECT id FROM import AS undo "
+                            "WHERE undo.undoes = import.id) FROM import "
+                            "WHERE id = ?1 OR ?1 = 0 AND kind NOT IN ('" LW_UNDO_KIND
+                            "', '" LW_COUNT_KIND "') AND " STANDS("import.id") " ORDER BY id DESC",
+                            "i", id)};
+    if (!lw_sql_row(store, row.statement))
+        return false;
+    import->id = lw_next_integer(&row);
+    lw_next_into(&row, import->kind, sizeof import->kind);
+    lw_next_into(&row, import->source, sizeof import->source);
+    import->stamp = lw_next_stamp(&row);
+    import->undone_by = lw_next_integer(&row);
+    return true;
+}
+
+/* A sales file confirms every day that it covers, even those that it leaves as they were. */
+int64_t lw_import_built_on(lw_store *store, int64_t id)
+{
+    static const char sql[] =
+        "SELECT max(id) FROM import WHERE id > ?1 AND undoes IS NULL AND " STANDS(
+            "import.id") " AND id IN ("
+                         "SELECT replaced_by FROM quote WHERE import = ?1 UNION "
+                         "SELECT new.import FROM quote AS old JOIN quote AS new USING "
+                         "(" LW_LADDER_KEY ") WHERE old.replaced_by = ?1 UNION "
+                         "SELECT replaced_by FROM calendar_event WHERE import = ?1 UNION "
+                         "SELECT new.import FROM calendar_event AS old JOIN calendar_event AS new "
+                         "USING (item_key, first_day) "
+                         "WHERE old.replaced_by = ?1 UNION "
+                         "SELECT new.id FROM import AS old JOIN import AS new ON new.first_day <= "
+                         "old.last_day AND new.last_day >= old.first_day "
+                         "WHERE old.id = ?1)";
+    return lw_sql_integer(store, lw_sql(store, sql, "i", id));
+}
+
+int64_t lw_import_changed_line(lw_store *store, int64_t id)
+{
+    static const char sql[] = "SELECT line FROM order_line AS own WHERE id IN (SELECT max(id) FROM "
+                              "order_line WHERE import = ?1 GROUP BY line) "
+                              "AND (units, due_day, state) IS NOT (SELECT units, due_day, state "
+                              "FROM order_line WHERE line = own.line "
+                              "ORDER BY id DESC LIMIT 1)";
+    return lw_sql_integer(store, lw_sql(store, sql, "i", id));
+}
+
+/* Makes the days that it was the first to cover unknown again, rather than days with no sales. */
+static void uncover_days(lw_store *store, int64_t import)
+{
+    static const char *const steps[] = {
+        "INSERT INTO sales_span SELECT item, ?3 + 1, last_day FROM sales_span WHERE item = ?1 AND "
+        "first_day <= ?2 AND last_day > ?3",
+        "UPDATE sales_span SET last_day = ?2 - 1 WHERE item = ?1 AND first_day <= ?2 AND last_day "
+        ">= ?3",
+        "DELETE FROM sales_span WHERE item = ?1 AND first_day = ?2 AND ?3 IS NOT NULL"};
+    sqlite3_stmt *rows = lw_sql(
+        store, "SELECT item, first_day, last_day FROM added_span WHERE import = ?", "i", import);
+    while (lw_sql_row(store, rows)) {
+        lw_cursor row = {rows, 0};
+        const int64_t item = lw_next_integer(&row);
+        const long first = lw_next_day(&row);
+        const long last = lw_next_day(&row);
+        for (size_t i = 0; i < LW_COUNT(steps); i++)
+            lw_sql_run(store, lw_sql(store, steps[i], "iyy", item, first, last));
+    }
+}
+
+#define OWN_ROWS_GO(table)                                                                         \
+    "UPDATE " table " SET replaced_by = ?2 WHERE import = ?1 AND replaced_by IS NULL"
+#define OLD_ROWS_RETURN(table, columns)                                                            \
+    "INSERT INTO " table " (" columns ") SELECT " columns " FROM " table                           \
+    " WHERE replaced_by = ?1 AND import != ?1 AND ?2 ORDER BY id"
+
+#define OF_ITS_DAYS                                                                                \
+    "import = ?1 AND item IN (SELECT id FROM sales_item) AND day BETWEEN (SELECT first_day FROM "  \
+    "import WHERE id = ?1) "                                                                       \
+    "AND (SELECT last_day FROM import WHERE id = ?1)"
+
+void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
+{
+    /* What comes back is a copy, under the import that first brought it. Every step takes both
+     * numbers. */
+    static const char *const steps[] = {
+        OWN_ROWS_GO("quote"),
+        OLD_ROWS_RETURN("quote", LW_STORED_QUOTE_COLUMNS ", import"),
+        OWN_ROWS_GO("calendar_event"),
+        OLD_ROWS_RETURN("calendar_event", "item, item_key, event, first_day, last_day, import"),
+        OWN_ROWS_GO("counted_lot"),
+        "INSERT INTO order_line SELECT NULL, line, item, item_key, supplier, units, unit_cost, "
+        "due_day, placed_day, "
+        "iif(import IS ?1, 'cancelled', state), advised, inputs, ?2, (SELECT user FROM import "
+        "WHERE id = ?2), " LW_SQL_NOW
+        " FROM order_line WHERE id IN (SELECT coalesce((SELECT max(id) FROM order_line WHERE line "
+        "= own.line AND id < first), first) "
+        "FROM (SELECT line, min(id) AS first FROM order_line WHERE import = ?1 GROUP BY line) AS "
+        "own)",
+        "INSERT INTO replaced_sale SELECT *, ?2 FROM sale WHERE " OF_ITS_DAYS,
+        "DELETE FROM sale WHERE ?2 AND " OF_ITS_DAYS,
+        "INSERT INTO sale SELECT item, day, units, price, kind, import FROM replaced_sale WHERE "
+        "replaced_by = ?1 AND ?2",
+        "UPDATE sales_item SET changed_by = ?2 WHERE id IN (SELECT item FROM replaced_sale WHERE "
+        "replaced_by IN (?1, ?2) "
+        "UNION SELECT item FROM added_span WHERE import = ?1)",
+    };
+    for (size_t i = 0; i < LW_COUNT(steps); i++)
+        lw_sql_run(store, lw_sql(store, steps[i], "ii", id, undo));
+    uncover_days(store, id);
+    lw_sql_run(store, lw_sql(store, "UPDATE import SET undoes = ? WHERE id = ?", "ii", id, undo));
+}
+
+#define EVENTS_OF_IMPORT                                                                           \
+    "FROM import JOIN event ON event.id BETWEEN first_event AND last_event WHERE import.id = ?1"
+
+lw_ids lw_imported_scenarios(lw_store *store, int64_t id)
+{
+    return lw_sql_ids(store, lw_sql(store, "SELECT DISTINCT scenario " EVENTS_OF_IMPORT, "i", id));
+}
+
+lw_imported_change lw_imported_change_of(lw_store *store, int64_t id, int64_t scenario_id)
+{
+    lw_imported_change change = {0};
+    sqlite3_stmt *rows = lw_sql(
+        store, "SELECT action, revision, previous, detail " EVENTS_OF_IMPORT " AND scenario = ?2",
+        "ii", id, scenario_id);
+    while (lw_sql_row(store, rows)) {
+        lw_cursor row = {rows, 0};
+        const char *action = lw_next_text(&row);
+        const int revision = (int)lw_next_integer(&row);
+        const bool is_tags = lw_equal(action, "tag");
+        if (is_tags || lw_equal(action, "note")) {
+            lw_replace(&change.labels[is_tags], lw_next_text(&row));
+            lw_replace(&change.changed_to[is_tags], lw_next_text(&row));
+        } else if (lw_equal(action, "restore")) {
+            change.is_new = true;
+        } else {
+            change.revision = revision;
+            change.is_new |= revision == 1;
+        }
+    }
+    return change;
+}

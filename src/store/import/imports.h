@@ -1,0 +1,49 @@
+/* The record of imports. Each row that one adds or replaces carries its number, so that it can be
+ * taken back. Call these within a transaction; see store.h. */
+#ifndef LW_STORE_IMPORT_IMPORTS_H
+#define LW_STORE_IMPORT_IMPORTS_H
+
+#include "base/macros.h"
+#include "scenario/result.h"
+#include "store/types.h"
+
+#define LW_UNDO_KIND "undo"
+#define LW_COUNT_KIND "count"
+
+typedef struct {
+    int64_t id;
+    char kind[16]; /* a kind of file, one of the two above, or "withdrawal" */
+    char source[LW_NAME_SIZE];
+    lw_stamp stamp;
+    int64_t undone_by; /* 0 while it stands */
+} lw_import;
+
+int64_t lw_import_add(lw_store *store, const char *kind, const char *source);
+/* Claims the changes to scenarios since it was added, and puts it in the history as `action`. */
+void lw_import_close(lw_store *store, int64_t id, const char *action, const char *format, ...)
+    LW_PRINTF(4, 5);
+/* Id 0 is the newest file or withdrawal that stands. */
+bool lw_import_read(lw_store *store, int64_t id, lw_import *import);
+
+/* A later import that stands, and builds on this one's quotes, sales or events; 0 if none does. */
+int64_t lw_import_built_on(lw_store *store, int64_t id);
+/* An order line of this import that has been changed since; 0 if none has. */
+int64_t lw_import_changed_line(lw_store *store, int64_t id);
+/* Replaces its records by those that it replaced, as the import `undo`. Scenarios are left to the
+ * caller. */
+void lw_import_revert(lw_store *store, int64_t id, int64_t undo);
+
+/* The scenarios that it changed. */
+lw_ids lw_imported_scenarios(lw_store *store, int64_t id);
+
+typedef struct {
+    int revision;        /* the one that it made; 0 if it changed only labels */
+    bool is_new;         /* or it was brought back */
+    char *labels[2];     /* the note and the tags before it, */
+    char *changed_to[2]; /* and after; NULL where it left them */
+} lw_imported_change;
+
+/* The caller frees the texts. */
+lw_imported_change lw_imported_change_of(lw_store *store, int64_t id, int64_t scenario_id);
+
+#endif

@@ -1,0 +1,47 @@
+/* Sales on their way in: staged in temporary tables, which take no lock and little memory, and then
+ * merged by one write. Call these within a transaction; see store.h. */
+#ifndef LW_STORE_IMPORT_SALES_STAGING_H
+#define LW_STORE_IMPORT_SALES_STAGING_H
+
+#include "forecast/record.h"
+#include "store/import/terms_staging.h"
+
+typedef struct {
+    size_t item; /* its number in the file */
+    long day, last_day;
+    double units;
+    double takings, priced_units; /* of the lines that had a price */
+    lw_sale_kind kind;
+} lw_staged_sale;
+
+typedef struct {
+    long first, last;
+} lw_day_span;
+
+void lw_sales_staging_start(lw_store *store);
+void lw_stage_sale(lw_store *store, const lw_staged_sale *sale);
+
+/* Adds up the lines by item and day. A line with no last day stands for `step` days, or with 0 for
+ * a month; it is spread evenly over them. Returns the last day. */
+long lw_total_staged_sales(lw_store *store, long step, bool excludes_last_day);
+
+typedef struct {
+    const char *source;       /* NULL only counts */
+    const lw_day_span *spans; /* the days that the file covers */
+    size_t span_count;
+    int64_t import;          /* 0 until something changes */
+    lw_change_counts counts; /* of days with sales */
+    long emptied;            /* days that had sales, and now have none */
+} lw_sales_merge;
+
+/* Replaces the item's sales within the spans. The figures that differ are kept as history. */
+void lw_merge_staged_item(lw_store *store, lw_sales_merge *merge, size_t item, const char *name,
+                          const char *other_name);
+/* A till's export has no line for an item that did not sell. Takes the file to cover those absent
+ * items that are slow enough for that, on days that nothing covered before. */
+void lw_cover_absent_items(lw_store *store, lw_sales_merge *merge);
+
+/* Gives the merge its import, if it has none yet. */
+void lw_start_sales_import(lw_store *store, lw_sales_merge *merge);
+
+#endif
