@@ -5,8 +5,8 @@
 #include "importers/read/layout.h"
 #include "importers/scenario_file.h"
 #include "models/registry.h"
-#include "report/reading.h"
-#include "report/results.h"
+#include "report/import/reading.h"
+#include "report/plan/results.h"
 #include "report/wording.h"
 #include "supply/supplier_choice.h"
 

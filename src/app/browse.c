@@ -2,7 +2,7 @@
 
 #include "app/item_terms.h"
 #include "base/memory.h"
-#include "report/scenarios.h"
+#include "report/catalogue/scenarios.h"
 #include "store/catalogue/summaries.h"
 
 #include <stdlib.h>

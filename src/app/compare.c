@@ -2,7 +2,7 @@
 
 #include "app/target.h"
 #include "base/date.h"
-#include "report/comparison.h"
+#include "report/study/comparison.h"
 #include "report/wording.h"
 
 /* A run or an old revision is shown as it was recommended then; anything else as it stands now. */

@@ -2,7 +2,7 @@
 
 #include "app/edit.h"
 #include "base/names.h"
-#include "report/orders.h"
+#include "report/daily/orders.h"
 #include "store/catalogue/journal.h"
 #include "store/daily/ledger.h"
 

@@ -3,9 +3,9 @@
 #include "app/edit.h"
 #include "app/suppliers.h"
 #include "base/memory.h"
-#include "report/results.h"
-#include "report/scenarios.h"
-#include "report/sensitivity.h"
+#include "report/catalogue/scenarios.h"
+#include "report/plan/results.h"
+#include "report/study/sensitivity.h"
 #include "report/wording.h"
 #include "store/study/studies.h"
 

@@ -6,8 +6,8 @@
 #include "importers/read/layout.h"
 #include "importers/sales_periods.h"
 #include "models/registry.h"
-#include "report/fits.h"
-#include "report/reading.h"
+#include "report/import/fits.h"
+#include "report/import/reading.h"
 #include "store/study/fits.h"
 
 #include <stdlib.h>

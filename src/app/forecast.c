@@ -1,6 +1,6 @@
 #include "app/forecast.h"
 
-#include "report/forecasts.h"
+#include "report/daily/forecasts.h"
 #include "report/wording.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #define LW_APP_HISTORY_H
 
 #include "app/browse.h"
-#include "report/history.h"
+#include "report/catalogue/history.h"
 
 /* Newest first. A NULL name means every scenario, and a limit of -1 all entries. */
 bool lw_select_history(lw_store *store, const char *name, int limit, lw_ids *ids, lw_error *error);

@@ -3,7 +3,7 @@
 #include "app/known_items.h"
 #include "importers/dated_rows.h"
 #include "importers/read/layout.h"
-#include "report/imports.h"
+#include "report/import/imports.h"
 #include "store/catalogue/scenarios.h"
 #include "store/daily/calendar.h"
 #include "store/daily/ledger.h"

@@ -6,7 +6,7 @@
 #include "importers/sales_calendar.h"
 #include "importers/sales_columns.h"
 #include "importers/sales_file.h"
-#include "report/imports.h"
+#include "report/import/imports.h"
 #include "store/daily/sales.h"
 #include "store/import/imports.h"
 #include "store/import/sales_staging.h"

@@ -2,8 +2,8 @@
 
 #include "base/memory.h"
 #include "joint/basket.h"
-#include "report/delivery_totals.h"
-#include "report/order_groups.h"
+#include "report/daily/delivery_totals.h"
+#include "report/daily/order_groups.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #ifndef LW_APP_JOINT_ORDER_H
 #define LW_APP_JOINT_ORDER_H
 
-#include "report/orders.h"
+#include "report/daily/orders.h"
 
 /* Gives each line that waits for its supplier's others a share of the fee. */
 void lw_share_order_fees(lw_order *order);

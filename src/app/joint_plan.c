@@ -4,7 +4,7 @@
 #include "base/names.h"
 #include "joint/curve_tracing.h"
 #include "models/registry.h"
-#include "report/rhythms.h"
+#include "report/plan/rhythms.h"
 #include "report/wording.h"
 #include "store/plan/plans.h"
 

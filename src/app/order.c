@@ -3,7 +3,7 @@
 #include "app/joint_order.h"
 #include "base/memory.h"
 #include "base/names.h"
-#include "report/today.h"
+#include "report/daily/today.h"
 #include "report/wording.h"
 #include "store/catalogue/journal.h"
 #include "store/daily/ledger.h"

@@ -3,7 +3,7 @@
 #define LW_APP_ORDER_H
 
 #include "app/each_item.h"
-#include "report/orders.h"
+#include "report/daily/orders.h"
 
 typedef struct {
     lw_item_choice items;

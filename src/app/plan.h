@@ -3,7 +3,7 @@
 #define LW_APP_PLAN_H
 
 #include "app/browse.h"
-#include "report/plans.h"
+#include "report/plan/plans.h"
 #include "solver/goal.h"
 
 typedef struct {

@@ -3,8 +3,8 @@
 #include "app/solve.h"
 #include "app/studies.h"
 #include "models/registry.h"
-#include "report/cautions.h"
-#include "report/risk.h"
+#include "report/catalogue/cautions.h"
+#include "report/study/risk.h"
 #include "store/study/studies.h"
 
 #include <math.h>

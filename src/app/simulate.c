@@ -3,7 +3,7 @@
 #include "app/simulate_item.h"
 #include "base/memory.h"
 #include "joint/delivery.h"
-#include "report/simulations.h"
+#include "report/daily/simulations.h"
 #include "report/wording.h"
 #include "store/catalogue/journal.h"
 

@@ -1,7 +1,7 @@
 #include "app/simulate_item.h"
 
 #include "base/memory.h"
-#include "report/simulations.h"
+#include "report/daily/simulations.h"
 
 #include <limits.h>
 #include <stdlib.h>

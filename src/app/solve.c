@@ -4,9 +4,9 @@
 
 #include "base/memory.h"
 #include "models/registry.h"
-#include "report/advice.h"
-#include "report/cases.h"
-#include "report/curves.h"
+#include "report/plan/advice.h"
+#include "report/plan/cases.h"
+#include "report/plan/curves.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "app/stock.h"
 
-#include "report/stock.h"
+#include "report/daily/stock_tables.h"
 #include "report/wording.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #define LW_APP_SUPPLIERS_H
 
 #include "app/browse.h"
-#include "report/terms.h"
+#include "report/catalogue/terms.h"
 #include "store/catalogue/quotes.h"
 
 bool lw_select_terms(lw_store *store, const lw_terms_filter *filter, lw_ids *ids, lw_error *error);

@@ -3,7 +3,7 @@
 #include "app/deliveries.h"
 #include "app/joint_order.h"
 #include "base/memory.h"
-#include "report/today.h"
+#include "report/daily/today.h"
 #include "store/daily/ledger.h"
 #include "store/import/imports.h"
 

@@ -3,7 +3,7 @@
 #define LW_APP_TODAY_H
 
 #include "app/order.h"
-#include "report/delivery_totals.h"
+#include "report/daily/delivery_totals.h"
 
 /* Start it as {0}. */
 typedef struct {

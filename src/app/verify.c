@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "inventory/model.h"
-#include "report/verification.h"
+#include "report/study/verification.h"
 
 #include <stdlib.h>
 

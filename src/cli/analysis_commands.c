@@ -1,12 +1,12 @@
 #include "app/compare.h"
-#include "report/cautions.h"
+#include "report/catalogue/cautions.h"
 
 #include "app/risk.h"
 #include "app/studies.h"
 #include "cli/command.h"
-#include "report/sensitivity.h"
-#include "report/study_svg.h"
-#include "report/sweep.h"
+#include "report/study/sensitivity.h"
+#include "report/study/study_svg.h"
+#include "report/study/sweep.h"
 #include "report/wording.h"
 
 static void report_study(lw_session *session, const lw_study_result *found)

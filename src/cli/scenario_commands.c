@@ -4,7 +4,7 @@
 #include "cli/command.h"
 #include "inventory/validate.h"
 #include "models/registry.h"
-#include "report/cautions.h"
+#include "report/catalogue/cautions.h"
 
 /* Warns of whatever may surprise about a scenario that has just been changed. */
 static void review(lw_session *session, const char *name, const lw_spec *before,

@@ -5,9 +5,9 @@
 #include "cli/command.h"
 #include "models/registry.h"
 #include "output/chart_svg.h"
-#include "report/advice.h"
-#include "report/cautions.h"
-#include "report/models.h"
+#include "report/catalogue/cautions.h"
+#include "report/catalogue/models.h"
+#include "report/plan/advice.h"
 #include "report/wording.h"
 
 static void report_solution(lw_session *session, const lw_solution *solution)

@@ -4,7 +4,7 @@
 #include "app/solve.h"
 #include "models/registry.h"
 #include "output/layout.h"
-#include "report/advice.h"
+#include "report/plan/advice.h"
 #include "report/wording.h"
 #include "tui/frame.h"
 

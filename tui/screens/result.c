@@ -1,7 +1,7 @@
 /* One answer in full. */
 #include "app/solve.h"
-#include "report/advice.h"
-#include "report/scenarios.h"
+#include "report/catalogue/scenarios.h"
+#include "report/plan/advice.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"
 

@@ -1,8 +1,8 @@
 /* The first screen: every scenario with its latest policy. */
-#include "report/scenarios.h"
+#include "report/catalogue/scenarios.h"
 #include "app/demo.h"
 #include "base/memory.h"
-#include "report/advice.h"
+#include "report/plan/advice.h"
 #include "report/wording.h"
 #include "tui/dialog.h"
 #include "tui/frame.h"

@@ -1,9 +1,9 @@
 /* The tornado and its table, a curve for one parameter, and a heat map for two. */
-#include "report/sensitivity.h"
+#include "report/study/sensitivity.h"
 #include "app/studies.h"
 #include "models/registry.h"
-#include "report/study_svg.h"
-#include "report/sweep.h"
+#include "report/study/study_svg.h"
+#include "report/study/sweep.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"

@@ -2,7 +2,7 @@
 #include "app/today.h"
 
 #include "base/memory.h"
-#include "report/today.h"
+#include "report/daily/today.h"
 #include "tui/dialog.h"
 #include "tui/frame.h"
 #include "tui/list.h"

@@ -1,0 +1,103 @@
+#include "report/daily/today.h"
+
+#include "base/names.h"
+#include "report/daily/delivery_totals.h"
+
+#include <math.h>
+
+#define UNUSUAL_RATIO 2.5 /* to the order for steady demand */
+
+static const char *const concerns[] = {
+    "running out", "expiring", "needs count", "see warning", "unusual", "", ""};
+
+static double packs_of(const lw_advice *line)
+{
+    return line->pack > 0 && lw_line_units(line) > 0 ? round(lw_line_units(line) / line->pack)
+                                                     : NAN;
+}
+
+int lw_urgency_of(const lw_advice *line)
+{
+    const lw_outlook *outlook = &line->decision.best.outlook;
+    const bool applies[] = {outlook->short_before >= lw_max(0.5, 0.05 * outlook->early_demand),
+                            outlook->early_thrown >= lw_max(1, 0.1 * line->on_hand),
+                            line->status == LW_NEEDS_COUNT,
+                            line->status >= LW_DUPLICATE,
+                            line->units > UNUSUAL_RATIO * line->usual_units,
+                            lw_line_units(line) > 0,
+                            true};
+    int urgency = 0;
+    while (urgency + 1 < (int)LW_COUNT(applies) && !applies[urgency])
+        urgency++;
+    return urgency;
+}
+
+void lw_add_today_columns(lw_table *table)
+{
+    static const lw_column columns[] = {{"name", "item", LW_AS_TEXT},
+                                        {"concern", "", LW_AS_UNBROKEN},
+                                        {"on_hand", "on hand", LW_AS_QUANTITY},
+                                        {"order_qty", "order", LW_AS_QUANTITY},
+                                        {"packs", "packs", LW_AS_WHOLE},
+                                        {"amount", "amount", LW_AS_MONEY},
+                                        {"run_out_chance", "risk", LW_AS_SHARE},
+                                        {"supplier", "supplier", LW_AS_TEXT}};
+    enum {
+        ITEM = 0,
+        CONCERN = 1,
+        ORDER = 3
+    };
+    lw_table_add_columns(table, columns, LW_COUNT(columns));
+    table->dispensable = ~(1U << ITEM | 1U << CONCERN | 1U << ORDER);
+}
+
+void lw_put_today_line(lw_table *table, const lw_advice *line)
+{
+    const bool is_placed = line->status == LW_PLACED || line->status == LW_ALREADY_PLACED;
+    const bool is_ordered = lw_line_units(line) > 0;
+    lw_put_text(table, line->name);
+    lw_put_text(table, is_placed ? "placed" : concerns[lw_urgency_of(line)]);
+    lw_put_number(table, round(10 * line->on_hand) / 10);
+    lw_put_number(table, is_ordered ? lw_line_units(line) : NAN);
+    lw_put_number(table, packs_of(line));
+    lw_put_number(table, is_ordered ? lw_tidy(lw_line_goods(line)) : NAN);
+    lw_put_number(table, isnan(line->on_hand)
+                             ? NAN
+                             : round(100 * line->decision.best.outlook.run_out_chance) / 100);
+    lw_put_text(table, line->supplier);
+}
+
+void lw_report_order_form(lw_report *report, const lw_order *order, const char *supplier,
+                          int64_t number)
+{
+    static const lw_column columns[] = {
+        {"order", NULL, LW_AS_TEXT},        {"date", NULL, LW_AS_DAY},
+        {"supplier", NULL, LW_AS_TEXT},     {"code", "your code", LW_AS_TEXT},
+        {"item", "item", LW_AS_TEXT},       {"packs", "packs", LW_AS_WHOLE},
+        {"units", "units", LW_AS_QUANTITY}, {"unit_cost", "unit price", LW_AS_UNIT_PRICE},
+        {"amount", "amount", LW_AS_MONEY},  {"due", "due", LW_AS_DAY}};
+    lw_word name = {"draft"};
+    if (number > 0)
+        lw_format(name.text, sizeof name.text, "%lld", (long long)number);
+    lw_report_say(report, LW_LEAD, "Order %s to %s, of %s.", name.text,
+                  lw_or(supplier, "no supplier"), lw_date_of_day(order->day).text);
+    lw_table *table = report->data = LW_REPORT_TABLE(report, NULL, columns);
+    double total = 0;
+    for (size_t i = 0; i <= order->count; i++) {
+        const lw_advice *line = i < order->count ? &order->lines[i] : NULL;
+        if (line && !(lw_line_units(line) > 0 && lw_is_same_name(line->supplier, supplier)))
+            continue;
+        const double amount = line ? round(100 * lw_line_goods(line)) / 100 : lw_tidy(total);
+        total += amount;
+        lw_put_text(table, name.text);
+        lw_put_day(table, order->day);
+        lw_put_text(table, supplier);
+        lw_put_text(table, line ? line->code : "");
+        lw_put_text(table, line ? line->name : "total");
+        lw_put_number(table, line ? packs_of(line) : NAN);
+        lw_put_number(table, line ? lw_line_units(line) : NAN);
+        lw_put_number(table, line ? lw_tidy(lw_line_goods(line) / lw_line_units(line)) : NAN);
+        lw_put_number(table, amount);
+        lw_put_day(table, line ? line->decision.due : LW_NO_DAY);
+    }
+}

@@ -1,0 +1,17 @@
+/* This morning's order as a list to work through, and as a form to send. */
+#ifndef LW_REPORT_DAILY_TODAY_H
+#define LW_REPORT_DAILY_TODAY_H
+
+#include "report/daily/orders.h"
+
+/* Lower is more urgent. */
+int lw_urgency_of(const lw_advice *line);
+
+void lw_add_today_columns(lw_table *table);
+void lw_put_today_line(lw_table *table, const lw_advice *line);
+
+/* `number` is that of the first line that was placed; 0 makes it a draft. */
+void lw_report_order_form(lw_report *report, const lw_order *order, const char *supplier,
+                          int64_t number);
+
+#endif
