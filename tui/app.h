@@ -2,7 +2,7 @@
 #ifndef TUI_APP_H
 #define TUI_APP_H
 
-#include "app/undo.h"
+#include "app/catalogue/undo.h"
 #include "output/page.h"
 #include "tui/terminal.h"
 

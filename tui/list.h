@@ -3,7 +3,7 @@
 #ifndef TUI_LIST_H
 #define TUI_LIST_H
 
-#include "app/browse.h"
+#include "app/catalogue/browse.h"
 #include "tui/app.h"
 
 /* Add the table's columns and set `read` and `file_name` before pushing it. */

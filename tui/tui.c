@@ -1,6 +1,6 @@
 #include "tui/tui.h"
 
-#include "app/today.h"
+#include "app/daily/today.h"
 #include "tui/dialog.h"
 #include "tui/input.h"
 #include "tui/loop.h"

@@ -1,8 +1,8 @@
-#include "app/compare.h"
+#include "app/study/compare.h"
 #include "report/catalogue/cautions.h"
 
-#include "app/risk.h"
-#include "app/studies.h"
+#include "app/study/risk.h"
+#include "app/study/studies.h"
 #include "cli/command.h"
 #include "report/study/sensitivity.h"
 #include "report/study/study_svg.h"

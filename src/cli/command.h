@@ -2,7 +2,7 @@
 #ifndef LW_CLI_COMMAND_H
 #define LW_CLI_COMMAND_H
 
-#include "app/file_kinds.h"
+#include "app/import/file_kinds.h"
 #include "base/file.h"
 #include "cli/console.h"
 #include "cli/options.h"

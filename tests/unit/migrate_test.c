@@ -1,5 +1,5 @@
 /* The store from within: a made-up next format, and a failure that no command can stage. */
-#include "app/edit.h"
+#include "app/catalogue/edit.h"
 #include "store/migrate.h"
 #include "store/sql.h"
 #include "support/check.h"

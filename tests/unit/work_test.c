@@ -1,6 +1,6 @@
 /* Long work: the pipeline's promises, and a plan that another one overtakes. */
-#include "app/edit.h"
-#include "app/plan.h"
+#include "app/catalogue/edit.h"
+#include "app/plan/plan.h"
 #include "base/pipeline.h"
 #include "support/check.h"
 

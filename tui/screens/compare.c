@@ -1,5 +1,5 @@
 /* Comparisons and differences. */
-#include "app/compare.h"
+#include "app/study/compare.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"

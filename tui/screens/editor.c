@@ -1,6 +1,6 @@
 #include "tui/screens/editor.h"
 
-#include "app/solve.h"
+#include "app/plan/solve.h"
 #include "models/registry.h"
 #include "tui/dialog.h"
 #include "tui/screens/model_picker.h"

@@ -2,8 +2,8 @@
 #ifndef TUI_SCREENS_EDITOR_H
 #define TUI_SCREENS_EDITOR_H
 
-#include "app/draft.h"
-#include "app/target.h"
+#include "app/catalogue/draft.h"
+#include "app/plan/target.h"
 #include "tui/line.h"
 
 typedef struct {

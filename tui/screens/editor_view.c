@@ -1,7 +1,7 @@
 #include "tui/screens/editor.h"
 
 #include "analysis/comparison.h"
-#include "app/solve.h"
+#include "app/plan/solve.h"
 #include "models/registry.h"
 #include "output/layout.h"
 #include "report/plan/advice.h"

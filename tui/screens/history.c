@@ -1,6 +1,6 @@
 /* Revisions, runs and studies, newest first. */
-#include "app/history.h"
-#include "app/manage_scenarios.h"
+#include "app/catalogue/history.h"
+#include "app/catalogue/manage_scenarios.h"
 #include "tui/list.h"
 #include "tui/screens/open.h"
 

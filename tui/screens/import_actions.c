@@ -1,5 +1,5 @@
 /* Taking back an import, from any screen. */
-#include "app/undo_import.h"
+#include "app/import/undo_import.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 

@@ -2,7 +2,7 @@
 #ifndef TUI_SCREENS_OPEN_H
 #define TUI_SCREENS_OPEN_H
 
-#include "app/draft.h"
+#include "app/catalogue/draft.h"
 #include "tui/app.h"
 
 void tui_open_scenarios(tui_app *app);

@@ -1,5 +1,5 @@
 /* The purchase plan. */
-#include "app/plan.h"
+#include "app/plan/plan.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"

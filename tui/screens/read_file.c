@@ -1,5 +1,5 @@
 /* An import or a fit, tried and adjusted before anything is written. */
-#include "app/file_kinds.h"
+#include "app/import/file_kinds.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"

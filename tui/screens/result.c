@@ -1,5 +1,5 @@
 /* One answer in full. */
-#include "app/solve.h"
+#include "app/plan/solve.h"
 #include "report/catalogue/scenarios.h"
 #include "report/plan/advice.h"
 #include "tui/screens/open.h"

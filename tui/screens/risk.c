@@ -1,5 +1,5 @@
 /* How sure a scenario's answer is. */
-#include "app/risk.h"
+#include "app/study/risk.h"
 #include "tui/dialog.h"
 #include "tui/screens/open.h"
 #include "tui/viewer.h"

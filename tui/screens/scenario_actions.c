@@ -1,7 +1,7 @@
 #include "tui/screens/scenario_actions.h"
 
-#include "app/manage_scenarios.h"
-#include "app/solve.h"
+#include "app/catalogue/manage_scenarios.h"
+#include "app/plan/solve.h"
 #include "models/examples.h"
 #include "models/registry.h"
 #include "tui/dialog.h"

@@ -1,6 +1,6 @@
 /* The first screen: every scenario with its latest policy. */
 #include "report/catalogue/scenarios.h"
-#include "app/demo.h"
+#include "app/catalogue/demo.h"
 #include "base/memory.h"
 #include "report/plan/advice.h"
 #include "report/wording.h"

@@ -1,6 +1,6 @@
 /* The tornado and its table, a curve for one parameter, and a heat map for two. */
 #include "report/study/sensitivity.h"
-#include "app/studies.h"
+#include "app/study/studies.h"
 #include "models/registry.h"
 #include "report/study/study_svg.h"
 #include "report/study/sweep.h"

@@ -1,7 +1,7 @@
 /* Suppliers' terms, and their history. */
-#include "app/suppliers.h"
-#include "app/currencies.h"
-#include "app/undo_import.h"
+#include "app/catalogue/suppliers.h"
+#include "app/catalogue/currencies.h"
+#include "app/import/undo_import.h"
 #include "base/date.h"
 #include "tui/dialog.h"
 #include "tui/frame.h"

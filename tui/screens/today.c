@@ -1,5 +1,5 @@
 /* This morning's order, to look over, change and place. */
-#include "app/today.h"
+#include "app/daily/today.h"
 
 #include "base/memory.h"
 #include "report/daily/today.h"

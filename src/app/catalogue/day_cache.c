@@ -1,0 +1,120 @@
+#include "config.h"
+
+#include "app/catalogue/day_cache.h"
+
+#include "base/memory.h"
+#include "forecast/shop_index.h"
+#include "store/catalogue/journal.h"
+#include "store/daily/calendar.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_INDEX_ITEMS = 200 /* more would add time, and little else */
+};
+
+void lw_day_cache_release(lw_day_cache *shop)
+{
+    if (!shop || --shop->users > 0)
+        return;
+    lw_spec_free(&shop->defaults);
+    lw_name_index_free(&shop->event_kinds);
+    lw_name_index_free(&shop->suppliers);
+    free(shop->supplier_terms);
+    lw_record_free(&shop->index);
+    lw_sales_model_free(&shop->model);
+    free(shop->calendar.events);
+    free(shop);
+}
+
+static void release(void *shop)
+{
+    lw_day_cache_release(shop);
+}
+
+lw_day_cache *lw_day_cache_on(lw_store *store, long day)
+{
+    const int64_t stamp = lw_records_stamp(store);
+    lw_day_cache *shop = lw_store_cached(store);
+    if (!shop || shop->day != day || shop->stamp != stamp) {
+        shop = lw_allocate(1, sizeof *shop);
+        *shop = (lw_day_cache){day, lw_defaults_read(store), .stamp = stamp,
+                               .terms_stamp = lw_terms_stamp(store), .users = 1};
+        shop->has_defaults = lw_has_any(lw_spec_given(&shop->defaults));
+        shop->has_split_items = lw_has_split_items(store);
+        lw_calendar_read(store, NULL, &shop->event_kinds, &shop->calendar);
+        lw_weekdays_parse(lw_or(shop->defaults.text[LW_CLOSED_DAYS], "none"),
+                          &shop->calendar.closed_weekdays);
+        lw_store_cache(store, shop, release);
+    }
+    shop->users++;
+    return shop;
+}
+
+int64_t lw_terms_stamp_for(const lw_day_cache *shop, const char *name)
+{
+    /* The name finds the quotes, and another release might make other offers of them. */
+    const uint64_t hash = lw_hash(lw_hash(LW_HASH_START, PACKAGE_VERSION), name);
+    return (int64_t)(hash >> 12) + shop->terms_stamp + 1;
+}
+
+const lw_supplier_terms *lw_supplier_terms_of(lw_store *store, lw_day_cache *shop,
+                                              const char *supplier)
+{
+    size_t count = shop->suppliers.names.count;
+    const size_t number = lw_name_number(&shop->suppliers, supplier);
+    if (number == count) {
+        const lw_date day = lw_date_of_day(shop->day);
+        lw_supplier_terms *terms = LW_APPEND(shop->supplier_terms, count);
+        terms->has_defaults = lw_supplier_defaults(store, supplier, &day, &terms->defaults);
+        terms->has_delivery_terms =
+            lw_supplier_delivery_terms(store, supplier, &day, &terms->delivery_terms);
+    }
+    return &shop->supplier_terms[number];
+}
+
+const char *lw_only_currency_of(lw_store *store, lw_day_cache *shop)
+{
+    if (!shop->has_currency_read)
+        shop->only_currency = lw_only_currency(store);
+    shop->has_currency_read = true;
+    return shop->only_currency.text;
+}
+
+static void read_shop_sales(lw_store *store, lw_day_cache *shop)
+{
+    lw_ids ids = lw_oldest_sales_items(store, MOST_INDEX_ITEMS);
+    lw_sales_record *records = lw_allocate(ids.count, sizeof *records);
+    for (size_t i = 0; i < ids.count; i++)
+        records[i] = lw_sales_read(store, ids.items[i]);
+    shop->index = lw_shop_index(records, ids.count);
+    lw_sales_model_fit(&shop->model, &shop->index, &shop->calendar, NULL, shop->day);
+    shop->has_sales_read = true;
+    for (size_t i = 0; i < ids.count; i++)
+        lw_record_free(&records[i]);
+    free(records);
+    free(ids.items);
+}
+
+lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, const lw_item_keys *keys)
+{
+    lw_item_sales sales = {.price = NAN};
+    for (size_t i = 0; i < shop->calendar.count; i++)
+        *LW_APPEND(sales.calendar.events, sales.calendar.count) = shop->calendar.events[i];
+    if (*keys->keys[0] && *keys->keys[1])
+        lw_calendar_read(store, keys, &shop->event_kinds, &sales.calendar);
+    if (keys->sales_item == 0)
+        return sales;
+    if (!shop->has_sales_read)
+        read_shop_sales(store, shop);
+    sales.record = lw_sales_read(store, keys->sales_item);
+    sales.price = lw_sales_price(store, keys->sales_item, shop->day);
+    return sales;
+}
+
+void lw_item_sales_free(lw_item_sales *sales)
+{
+    lw_record_free(&sales->record);
+    free(sales->calendar.events);
+    *sales = (lw_item_sales){0};
+}

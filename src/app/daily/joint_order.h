@@ -1,0 +1,13 @@
+/* Chooses this morning's lines together, by delivery and within a budget. */
+#ifndef LW_APP_DAILY_JOINT_ORDER_H
+#define LW_APP_DAILY_JOINT_ORDER_H
+
+#include "report/daily/orders.h"
+
+/* Gives each line that waits for its supplier's others a share of the fee. */
+void lw_share_order_fees(lw_order *order);
+/* Picks from the lines' options, and says why in order->deliveries. With `only`, just for the
+ * delivery of that line. */
+void lw_choose_order_together(lw_order *order, const lw_advice *only);
+
+#endif

@@ -1,0 +1,233 @@
+#include "app/daily/today.h"
+
+#include "app/daily/deliveries.h"
+#include "app/daily/joint_order.h"
+#include "base/memory.h"
+#include "report/daily/today.h"
+#include "store/daily/ledger.h"
+#include "store/import/imports.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_CHOSEN_AT_A_KEY = 1000 /* lines, which take about a fifth of a second */
+};
+
+bool lw_has_stock_counts(lw_store *store)
+{
+    lw_error ignored; /* the next read will say it */
+    return lw_store_read(store, &ignored) && lw_store_finish(store, lw_has_counts(store), &ignored);
+}
+
+static int by_urgency(const void *left, const void *right)
+{
+    const lw_advice *first = left;
+    const lw_advice *second = right;
+    const int urgency = lw_urgency_of(first) - lw_urgency_of(second);
+    const int supplier = strcmp(first->supplier, second->supplier);
+    return urgency != 0 ? urgency : supplier != 0 ? supplier : strcmp(first->name, second->name);
+}
+
+/* `line` is NULL for every item, and `units` NaN for the best order. One line is worked out alone,
+ * so the time that takes does not grow with the shop. */
+static bool advise(lw_store *store, const lw_work_options *work_options,
+                   const lw_today_order *today, lw_advice *line, double units, lw_order *order,
+                   lw_error *error)
+{
+    const lw_order_request request = {
+        {{line ? &line->name : NULL, line != NULL}, NULL, today->order.day},
+        .units = units,
+        .budget = INFINITY,
+        .offers = &today->offers,
+        .share = line ? &line->share : NULL,
+        .line_count = today->order.count};
+    return lw_advise_order(store, &request, work_options, order, error);
+}
+
+static void total_up(lw_today_order *today)
+{
+    free(today->deliveries.items);
+    today->deliveries = lw_total_deliveries(&today->order);
+}
+
+bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                   lw_error *error)
+{
+    lw_today_order fresh = {.order.day = lw_today_number()};
+    const bool ok = lw_choose_offers(store, fresh.order.day, work_options, &fresh.offers, error) &&
+                    advise(store, work_options, &fresh, NULL, NAN, &fresh.order, error);
+    lw_today_free(ok ? today : &fresh);
+    if (ok) {
+        qsort(fresh.order.lines, fresh.order.count, sizeof *fresh.order.lines, by_urgency);
+        total_up(&fresh);
+        *today = fresh;
+    }
+    return ok;
+}
+
+void lw_today_free(lw_today_order *today)
+{
+    lw_order_free(&today->order);
+    lw_chosen_offers_free(&today->offers);
+    free(today->last_placed.items);
+    free(today->deliveries.items);
+}
+
+static double fee_of(const lw_today_order *today, const lw_advice *line)
+{
+    for (size_t i = 0; i < today->deliveries.count; i++)
+        if (lw_is_in_delivery(line, &today->deliveries.items[i]))
+            return today->deliveries.items[i].fee;
+    return 0;
+}
+
+static bool value_units(lw_store *store, lw_today_order *today, lw_advice *line, double units,
+                        lw_error *error)
+{
+    lw_order one = {0};
+    const bool ok = advise(store, &(lw_work_options){.jobs = 1}, today, line, units, &one, error) &&
+                    (one.lines->status != LW_ALREADY_PLACED ||
+                     LW_FAIL(error, LW_BAD_INPUT,
+                             "someone has ordered %s since; press r to start again", line->name)) &&
+                    (one.lines->status < LW_NEEDS_COUNT ||
+                     LW_FAIL(error, LW_BAD_INPUT, "%.300s", one.lines->warnings));
+    if (ok) {
+        line->decision = one.lines->decision;
+        line->advised_units = one.lines->advised_units;
+        line->is_typed = true;
+        line->units = units;
+        line->unit_cost = one.lines->unit_cost;
+        line->status = units > 0 ? LW_TO_ORDER : LW_ENOUGH;
+        lw_spec_apply(&line->inputs, &one.lines->inputs);
+        total_up(today);
+    }
+    lw_order_free(&one);
+    return ok;
+}
+
+bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int side, double *cost,
+                     lw_error *error)
+{
+    lw_advice *line = &today->order.lines[index];
+    if (line->status == LW_PLACED || line->status == LW_ALREADY_PLACED)
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "%s is ordered already; undo that, or use 'lotwise amend'", line->name);
+    if (line->status >= LW_NOT_TODAY)
+        return LW_FAIL(error, LW_BAD_INPUT, "%s %s", line->name,
+                       line->status == LW_NOT_TODAY
+                           ? "can be ordered on a later day for the same delivery"
+                       : line->status == LW_NEEDS_COUNT ? "needs a count first; press c"
+                                                        : "cannot be ordered; see its warning");
+    /* A joint line's neighbours may be several packs off, so it is first valued anew. */
+    if (line->joint.options.count > 0 && !value_units(store, today, line, line->units, error))
+        return false;
+    lw_joint_line_free(&line->joint);
+    const lw_order_option next = side > 0 ? line->decision.more : line->decision.fewer;
+    const double fee = fee_of(today, line);
+    if (isnan(next.units))
+        return LW_FAIL(error, LW_BAD_INPUT, "no %s order of %s is allowed",
+                       side > 0 ? "larger" : "smaller", line->name);
+    if (!value_units(store, today, line, next.units, error))
+        return false;
+    *cost = next.cost + fee_of(today, line) - fee;
+    return true;
+}
+
+static bool record_count(lw_store *store, const char *name, long day, double units, lw_error *error)
+{
+    if (!lw_store_write(store, error))
+        return false;
+    const int64_t import = lw_import_add(store, LW_COUNT_KIND, "the keyboard");
+    lw_counted_lot_add(store, import, name, day, &(lw_counted_lot){units, LW_NO_DAY, LW_NO_DAY});
+    lw_import_close(store, import, "count", "%s of %s on the shelf", lw_quantity(units).text, name);
+    return lw_store_finish(store, true, error);
+}
+
+bool lw_parse_units(const char *text, double *units, lw_error *error)
+{
+    return (lw_parse_number(text, units) && *units >= 0 && *units < 1e12) ||
+           LW_FAIL(error, LW_BAD_INPUT, "give a number from 0 up, such as 12 or 1.5, not '%.40s'",
+                   text);
+}
+
+bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                    size_t index, const char *units, lw_error *error)
+{
+    lw_advice *line = &today->order.lines[index];
+    double number = 0;
+    lw_order one = {0};
+    const bool ok = lw_parse_units(units, &number, error) &&
+                    record_count(store, line->name, today->order.day, number, error) &&
+                    advise(store, work_options, today, line, NAN, &one, error);
+    if (ok) {
+        const lw_advice old = *line;
+        *line = *one.lines;
+        *one.lines = old;
+        line->number = old.number;
+        line->joint_units = line->units;
+        today->is_rough |= line->is_joint && today->order.count > MOST_CHOSEN_AT_A_KEY;
+        if (line->is_joint && today->order.count <= MOST_CHOSEN_AT_A_KEY)
+            lw_choose_order_together(&today->order, line);
+        total_up(today);
+    }
+    lw_order_free(&one);
+
+    return ok;
+}
+
+bool lw_today_place(lw_store *store, lw_today_order *today, const char *supplier, lw_error *error)
+{
+    lw_ids chosen = {0};
+    lw_order part = {.day = today->order.day};
+    for (size_t i = 0; i < today->order.count; i++) {
+        const lw_advice *line = &today->order.lines[i];
+        if (line->status == LW_TO_ORDER && lw_equal(line->supplier, supplier)) {
+            *LW_APPEND(part.lines, part.count) = *line;
+            *LW_APPEND(chosen.items, chosen.count) = (int64_t)i;
+        }
+    }
+    const bool ok = lw_place_order_lines(store, &part, error);
+    for (size_t i = 0; ok && i < chosen.count && i < part.count; i++) {
+        lw_advice *line = &today->order.lines[chosen.items[i]];
+        *line = part.lines[i];
+        line->placed_goods = line->placed_units * line->unit_cost;
+    }
+    free(part.lines);
+    total_up(today);
+    free(ok ? today->last_placed.items : chosen.items);
+    today->last_placed = ok ? chosen : today->last_placed;
+    return ok;
+}
+
+bool lw_today_undo(lw_store *store, lw_today_order *today, lw_error *error)
+{
+    const lw_ids *placed = &today->last_placed;
+    if (placed->count == 0)
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "there is nothing to undo; 'lotwise cancel' takes back an earlier order");
+    if (!lw_store_write(store, error))
+        return false;
+    bool ok = true;
+    for (size_t i = 0; ok && i < placed->count; i++) {
+        lw_advice *line = &today->order.lines[placed->items[i]];
+        const lw_delivery_request request = {LW_CANCEL, {&line->name, 1}, NULL,     line->number,
+                                             NAN,       today->order.day, LW_NO_DAY};
+        lw_report unread = {0};
+        ok = line->number == 0 || lw_change_deliveries(store, &request, &unread, error);
+        lw_report_free(&unread);
+    }
+    if (!lw_store_finish(store, ok, error))
+        return false;
+    for (size_t i = 0; i < placed->count; i++) {
+        lw_advice *line = &today->order.lines[placed->items[i]];
+        if (line->number != 0) {
+            line->units = line->status == LW_ALREADY_PLACED ? line->placed_units : line->units;
+            line->status = LW_TO_ORDER;
+        }
+        line->number = 0;
+    }
+    today->last_placed.count = 0;
+    total_up(today);
+    return true;
+}
