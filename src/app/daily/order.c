@@ -1,8 +1,8 @@
 #include "app/daily/order.h"
 
-#include "app/daily/joint_order.h"
 #include "base/memory.h"
 #include "base/names.h"
+#include "ordering/together.h"
 #include "report/daily/today.h"
 #include "report/wording.h"
 #include "store/catalogue/journal.h"

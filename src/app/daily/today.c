@@ -1,8 +1,8 @@
 #include "app/daily/today.h"
 
 #include "app/daily/deliveries.h"
-#include "app/daily/joint_order.h"
 #include "base/memory.h"
+#include "ordering/together.h"
 #include "report/daily/today.h"
 #include "store/daily/ledger.h"
 #include "store/import/imports.h"

@@ -3,7 +3,7 @@
 #define LW_APP_DAILY_TODAY_H
 
 #include "app/daily/order.h"
-#include "report/daily/delivery_totals.h"
+#include "ordering/totals.h"
 
 /* Start it as {0}. */
 typedef struct {

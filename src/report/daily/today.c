@@ -1,7 +1,7 @@
 #include "report/daily/today.h"
 
 #include "base/names.h"
-#include "report/daily/delivery_totals.h"
+#include "ordering/totals.h"
 
 #include <math.h>
 
@@ -65,6 +65,55 @@ void lw_put_today_line(lw_table *table, const lw_advice *line)
                              ? NAN
                              : round(100 * line->decision.best.outlook.run_out_chance) / 100);
     lw_put_text(table, line->supplier);
+}
+
+void lw_add_delivery_columns(lw_table *table)
+{
+    static const lw_column columns[] = {{NULL, "supplier", LW_AS_TEXT},
+                                        {NULL, "due", LW_AS_DAY},
+                                        {NULL, "lines", LW_AS_WHOLE},
+                                        {NULL, "total", LW_AS_MONEY},
+                                        {NULL, "", LW_AS_UNBROKEN}};
+    enum {
+        DUE = 1,
+        LINES = 2
+    };
+    lw_table_add_columns(table, columns, LW_COUNT(columns));
+    table->dispensable = 1U << DUE | 1U << LINES;
+}
+
+static void add_standing(lw_text *text, const lw_delivery_total *delivery)
+{
+    const lw_delivery_terms *terms = &delivery->terms;
+    if (delivery->is_short && terms->minimum > 0)
+        lw_text_printf(text, "%s UNDER the minimum",
+                       lw_money(terms->minimum - delivery->goods).text);
+    else if (delivery->is_short)
+        lw_text_add(text, "UNDER a minimum");
+    else if (delivery->fee > 0)
+        lw_text_printf(text, "fee %s", lw_money(delivery->fee).text);
+    else if (terms->fee > 0)
+        lw_text_add(text, "delivered free");
+    else if (terms->minimum > 0)
+        lw_text_printf(text, "minimum of %s met", lw_money(terms->minimum).text);
+
+    if (delivery->open_lines == 0)
+        lw_text_join(text, "; ", "placed");
+    else if (!delivery->is_short && delivery->fee > 0 && terms->free_from > 0)
+        lw_text_printf(text, "; free with %s more",
+                       lw_money(terms->free_from - delivery->goods).text);
+}
+
+void lw_put_delivery(lw_table *table, const lw_delivery_total *delivery)
+{
+    lw_text standing = {0};
+    add_standing(&standing, delivery);
+    lw_put_text(table, lw_or(delivery->supplier, "no supplier"));
+    lw_put_day(table, delivery->due);
+    lw_put_number(table, (double)(delivery->open_lines + delivery->placed_lines));
+    lw_put_number(table, delivery->goods);
+    lw_put_text(table, lw_text_string(&standing));
+    lw_text_free(&standing);
 }
 
 void lw_report_order_form(lw_report *report, const lw_order *order, const char *supplier,

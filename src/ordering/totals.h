@@ -1,8 +1,8 @@
 /* What this morning's order comes to with each supplier, against the minimum and free delivery. */
-#ifndef LW_REPORT_DAILY_DELIVERY_TOTALS_H
-#define LW_REPORT_DAILY_DELIVERY_TOTALS_H
+#ifndef LW_ORDERING_TOTALS_H
+#define LW_ORDERING_TOTALS_H
 
-#include "report/daily/orders.h"
+#include "ordering/order.h"
 
 typedef struct {
     const char *supplier; /* the order's own text */
@@ -25,7 +25,5 @@ double lw_line_goods(const lw_advice *line);
 /* Of the deliveries that have such lines. */
 lw_delivery_totals lw_total_deliveries(const lw_order *order);
 bool lw_is_in_delivery(const lw_advice *line, const lw_delivery_total *delivery);
-void lw_add_delivery_columns(lw_table *table);
-void lw_put_delivery(lw_table *table, const lw_delivery_total *delivery);
 
 #endif

@@ -1,4 +1,4 @@
-#include "report/daily/order_groups.h"
+#include "ordering/groups.h"
 
 #include "base/memory.h"
 #include "base/name_index.h"

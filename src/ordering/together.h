@@ -1,8 +1,8 @@
 /* Chooses this morning's lines together, by delivery and within a budget. */
-#ifndef LW_APP_DAILY_JOINT_ORDER_H
-#define LW_APP_DAILY_JOINT_ORDER_H
+#ifndef LW_ORDERING_TOGETHER_H
+#define LW_ORDERING_TOGETHER_H
 
-#include "report/daily/orders.h"
+#include "ordering/order.h"
 
 /* Gives each line that waits for its supplier's others a share of the fee. */
 void lw_share_order_fees(lw_order *order);

@@ -1,8 +1,8 @@
 /* An order's lines, by supplier or by delivery. */
-#ifndef LW_REPORT_DAILY_ORDER_GROUPS_H
-#define LW_REPORT_DAILY_ORDER_GROUPS_H
+#ifndef LW_ORDERING_GROUPS_H
+#define LW_ORDERING_GROUPS_H
 
-#include "report/daily/orders.h"
+#include "ordering/order.h"
 
 typedef struct {
     lw_advice **lines; /* at least one */

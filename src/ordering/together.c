@@ -1,9 +1,10 @@
-#include "app/daily/joint_order.h"
+#include "ordering/together.h"
 
 #include "base/memory.h"
 #include "joint/basket.h"
-#include "report/daily/delivery_totals.h"
-#include "report/daily/order_groups.h"
+#include "ordering/groups.h"
+#include "ordering/totals.h"
+#include "report/daily/orders.h"
 
 #include <stdlib.h>
 
