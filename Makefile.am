@@ -16,7 +16,7 @@ include importers/files.am
 include tui/files.am
 nodist_liblotwise_a_SOURCES = embedded/files.c
 
-embedded = schema/001.sql schema/002.sql examples/items.csv examples/terms.csv \
+embedded = schema/001.sql schema/002.sql schema/003.sql examples/items.csv examples/terms.csv \
     examples/deliveries.csv
 
 embedded/files.c: $(embedded) build-aux/embed Makefile
@@ -82,6 +82,7 @@ shell_tests = \
     tests/cli/habits.test \
     tests/cli/history.test \
     tests/cli/import.test \
+    tests/cli/items.test \
     tests/cli/manual.test \
     tests/cli/misread.test \
     tests/cli/order.test \

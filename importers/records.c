@@ -25,6 +25,7 @@ bool lw_arrange_items(lw_sheet *sheet, lw_error *error)
 
 size_t lw_item_named(lw_record_items *items, const char *name)
 {
+    items->index.by_spelling = true;
     const size_t item = lw_name_number(&items->index, name);
     if (item == items->other_names.count)
         lw_strings_add(&items->other_names, "");
@@ -87,7 +88,8 @@ bool lw_find_item(const lw_record_items *items, const char *name, size_t *item)
     if (lw_name_find(&items->index, name, item))
         return true;
     for (*item = 0; *item < items->other_names.count; ++*item)
-        if (lw_is_same_name(items->other_names.items[*item], name))
+        if (lw_is_same_name(items->index.names.items[*item], name) ||
+            lw_is_same_name(items->other_names.items[*item], name))
             return true;
     return false;
 }

@@ -72,6 +72,8 @@ bool lw_tui_run(const char *database, lw_error *error)
             tui_open_today(&app, NULL);
         if (lw_store_is_mistyped(app.store))
             tui_say(&app, "There is no such database yet; the first change makes it.");
+        if (lw_store_notices(app.store)->count > 0)
+            tui_say(&app, "The database was upgraded. The history says what that changed.");
         offer_kept_draft(&app);
         tui_loop(&app);
     }

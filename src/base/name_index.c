@@ -41,9 +41,14 @@ static void insert(lw_name_index *index, const char *text, size_t number)
         free(added);
 } /* NOLINT(clang-analyzer-unix.Malloc): the tree owns it */
 
+static char *key_of(const lw_name_index *index, const char *name)
+{
+    return index->by_spelling ? lw_spelling_key(name) : lw_name_key(name);
+}
+
 bool lw_name_find(const lw_name_index *index, const char *name, size_t *number)
 {
-    char *key = lw_name_key(name);
+    char *key = key_of(index, name);
     const bool is_found = find(index, key, number);
     free(key);
     return is_found;
@@ -54,7 +59,7 @@ size_t lw_name_number(lw_name_index *index, const char *name)
     size_t number = index->names.count;
     if (find(index, name, &number))
         return number;
-    char *key = lw_name_key(name);
+    char *key = key_of(index, name);
     if (!find(index, key, &number)) {
         *LW_APPEND(index->names.items, index->names.count) = lw_name_composed(name);
         insert(index, key, number);

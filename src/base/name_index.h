@@ -9,6 +9,7 @@
 typedef struct {
     lw_strings names; /* each as first spelt, with composed accents */
     void *root;       /* a tsearch tree of every spelling met, and of their keys */
+    bool by_spelling; /* see lw_spelling_key */
 } lw_name_index;
 
 /* Adds the name if it is new. */

@@ -42,6 +42,17 @@ static void replace_all(char *text, const char *sequence, char replacement)
     *to = '\0';
 }
 
+/* In place: lower-case ASCII, with single spaces between the words. */
+static char *tidied(char *key)
+{
+    char *to = key;
+    for (const char *from = lw_trim(key); *from; from++)
+        if (from[0] != ' ' || from[1] != ' ')
+            *to++ = lw_lower(*from);
+    *to = '\0';
+    return key;
+}
+
 char *lw_name_key(const char *name)
 {
     char *key = mapped(lw_or(name, ""),
@@ -49,12 +60,29 @@ char *lw_name_key(const char *name)
     /* Turkish pairs a dotless i with I, and i with a dotted I. */
     replace_all(key, "\u0131", 'i');
     replace_all(key, "i\u0307", 'i');
-    char *to = key;
-    for (const char *from = lw_trim(key); *from; from++)
-        if (from[0] != ' ' || from[1] != ' ')
-            *to++ = lw_lower(*from);
-    *to = '\0';
-    return key;
+    return tidied(key);
+}
+
+/* Through the capital, so that both of Greek's small sigmas give one. */
+static utf8proc_int32_t small_letter(utf8proc_int32_t letter, void *unused)
+{
+    enum {
+        DOTLESS_I = 0x131
+    };
+    (void)unused;
+    return letter == DOTLESS_I ? letter : utf8proc_tolower(utf8proc_toupper(letter));
+}
+
+char *lw_spelling_key(const char *name)
+{
+    char *plain = mapped(lw_or(name, ""), UTF8PROC_COMPOSE | UTF8PROC_COMPAT | UTF8PROC_IGNORE);
+    utf8proc_uint8_t *small = NULL;
+    if (!is_ascii(plain) && utf8proc_map_custom((const utf8proc_uint8_t *)plain, 0, &small,
+                                                UTF8PROC_NULLTERM, small_letter, NULL) >= 0) {
+        free(plain);
+        plain = (char *)small;
+    }
+    return tidied(plain);
 }
 
 /* Apart from case and white space, which is all that the key of an ASCII name changes. */

@@ -7,6 +7,8 @@
 
 /* Equal for names that look alike. Databases store it, so a change needs a migration. */
 char *lw_name_key(const char *name);
+/* The same, but Maße is not Masse, nor sıra sira. Items that differ so can be kept apart. */
+char *lw_spelling_key(const char *name);
 bool lw_is_same_name(const char *left, const char *right);
 
 /* With composed accents (NFC), and a plain space for each no-break one. */

@@ -22,6 +22,9 @@ bool lw_session_open_store(lw_session *session)
 {
     session->store = lw_store_open(lw_session_option(session, LW_OPT_DB), &session->work_options,
                                    &session->error);
+    for (size_t i = 0; session->store && i < lw_store_notices(session->store)->count; i++)
+        lw_report_caution(&session->report, "the database was upgraded, and %s",
+                          lw_store_notices(session->store)->items[i]);
     return session->store != NULL;
 }
 

@@ -2,10 +2,12 @@
 #include "app/daily/deliveries.h"
 #include "app/daily/forecast.h"
 #include "app/daily/order.h"
+#include "app/daily/place.h"
 #include "app/daily/show_stock.h"
 #include "app/daily/simulate.h"
 #include "cli/command.h"
 #include "output/chart_svg.h"
+#include "report/daily/orders.h"
 
 static bool read_choice(lw_session *session, lw_item_choice *choice)
 {
@@ -66,7 +68,9 @@ static bool read_units(lw_session *session, double *units)
 static bool run_order(lw_session *session)
 {
     lw_order_request request = {.supplier = lw_session_option(session, LW_OPT_SUPPLIER),
-                                .budget = INFINITY};
+                                .budget = INFINITY,
+                                .is_typed = lw_session_option(session, LW_OPT_UNITS) != NULL};
+    lw_chosen_offers offers = {0};
     lw_order order = {0};
     const bool is_form = lw_session_option(session, LW_OPT_FORM) != NULL;
     if (is_form && !request.supplier)
@@ -79,13 +83,13 @@ static bool run_order(lw_session *session)
         read_choice(session, &request.items) && read_units(session, &request.units) &&
         lw_option_amount(&session->arguments, LW_OPT_BUDGET, &request.budget, &session->error) &&
 
-        lw_advise_order(session->store, &request, &session->work_options, &order,
+        lw_advise_order(session->store, &request, &offers, &session->work_options, &order,
                         &session->error) &&
         (!lw_session_option(session, LW_OPT_PLACE) ||
-         lw_place_order_lines(session->store, &order, &session->error)) &&
+         lw_place_order_lines(session->store, &order, NULL, &session->error)) &&
         (!is_form || lw_order_form(session->store, &order, order.lines[0].supplier,
                                    &session->report, &session->error));
-    if (ok && !isnan(request.units) && order.lines[0].status == LW_ALREADY_PLACED)
+    if (ok && request.is_typed && order.lines[0].status == LW_ALREADY_PLACED)
         lw_report_warn(
             &session->report,
             "--units was not used, as today's order is placed; 'lotwise amend' changes that");
@@ -95,6 +99,7 @@ static bool run_order(lw_session *session)
     if (ok && !is_form)
         lw_report_order(&session->report, &order);
     lw_order_free(&order);
+    lw_chosen_offers_free(&offers);
     return ok &&
            (refused == 0 || LW_FAIL(&session->error, LW_PARTLY_DONE,
                                     "%ld item%s could not be worked out; the warnings say why",

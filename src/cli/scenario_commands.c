@@ -1,5 +1,6 @@
 #include "app/catalogue/browse.h"
 #include "app/catalogue/manage_scenarios.h"
+#include "app/catalogue/rename.h"
 #include "app/plan/target.h"
 #include "cli/command.h"
 #include "inventory/validate.h"
@@ -146,6 +147,12 @@ static bool run_rename(lw_session *session)
     return true;
 }
 
+static bool run_merge(lw_session *session)
+{
+    return lw_merge_items(session->store, session->words[0], session->words[1], &session->report,
+                          &session->error);
+}
+
 static bool run_rm(lw_session *session)
 {
     if (!lw_remove(session->store, session->words[0], &session->error))
@@ -233,7 +240,9 @@ static const lw_command commands[] = {
      .run = run_show},
     {.name = "copy",
      .usage = "NAME[@REV] NEW",
-     .summary = "Copy a scenario",
+     .summary = "Copy a scenario, as a what-if",
+     .details = "The copy reads the item's sales and terms, and is never ordered or planned. With "
+                "another item= it is an item of its own.",
      .example = "milk milk-summer",
      .fewest_words = 2,
      .most_words = 2,
@@ -242,11 +251,22 @@ static const lw_command commands[] = {
     {.name = "rename",
      .usage = "NAME NEW",
      .summary = "Rename a scenario; its history follows",
+     .details = "Files under either name reach the item, until a new item takes the old one.",
      .example = "milk-summer milk-july",
      .fewest_words = 2,
      .most_words = 2,
      .needs_store = true,
      .run = run_rename},
+    {.name = "merge",
+     .usage = "OLD NEW",
+     .summary = "Make one item of two, as when the till has renamed a product",
+     .details =
+         "NEW gets OLD's sales, stock, orders and quotes. 'lotwise undo import' parts them again.",
+     .example = "milk 'whole milk'",
+     .fewest_words = 2,
+     .most_words = 2,
+     .needs_store = true,
+     .run = run_merge},
     {.name = "rm",
      .usage = "NAME",
      .summary = "Remove a scenario, but keep its history",

@@ -76,6 +76,14 @@ static bool run_plan(lw_session *session)
         return false;
     lw_console_clear(&session->console);
     plan.supplier = supplier;
+    if (plan.is_what_if)
+        lw_report_warn(&session->report,
+                       "all of these are what-ifs, so this is no plan to buy from");
+    else if (plan.what_if_count > 0)
+        lw_report_caution(&session->report,
+                          "it leaves out %ld what-if%s, which 'lotwise compare' sets beside the "
+                          "item's own scenario",
+                          plan.what_if_count, lw_plural((double)plan.what_if_count));
     long unplanned = plan.unsolved_count;
     return (is_table ? lw_report_plan(session->store, &plan, &view, &session->report, error)
                      : lw_write_plan(session->store, &plan, &session->writer, error)) &&

@@ -4,6 +4,14 @@
 
 #include "daily/tuning.h"
 
+/* What an order is decided from. Today is the forecast's first day. */
+typedef struct {
+    const lw_daily_item *item;
+    const lw_stock *stock;
+    const lw_demand_facts *facts;
+    lw_forecast *forecast;
+} lw_situation;
+
 typedef struct {
     double units;
     double cost; /* against the best order's, so 0 for that */

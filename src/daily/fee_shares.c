@@ -9,11 +9,10 @@ enum {
     BISECTIONS = 40
 };
 
-lw_fee_share lw_fee_share_of(const lw_morning *morning)
+lw_fee_share lw_fee_share_of(const lw_daily_item *item, const lw_forecast *forecast)
 {
-    const lw_daily_item *item = &morning->item;
     const double *value = item->inputs.value;
-    const double demand = lw_forecast_mean(&morning->forecast, LW_ENOUGH_DAYS);
+    const double demand = lw_forecast_mean(forecast, LW_ENOUGH_DAYS);
     const double cost = lw_purchase_of(item, lw_order_limits(item).low).unit_cost;
     const double life = (double)item->life;
     const double age = lw_min(life, LW_DAYS_PER_WEEK);

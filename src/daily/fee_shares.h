@@ -3,7 +3,7 @@
 #ifndef LW_DAILY_FEE_SHARES_H
 #define LW_DAILY_FEE_SHARES_H
 
-#include "daily/morning.h"
+#include "daily/item.h"
 #include "joint/delivery.h"
 
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
     double share, interval; /* the answer: money an order, and days */
 } lw_fee_share;
 
-lw_fee_share lw_fee_share_of(const lw_morning *morning);
+lw_fee_share lw_fee_share_of(const lw_daily_item *item, const lw_forecast *forecast);
 void lw_share_fee(const lw_delivery_terms *terms, lw_fee_share *const *items, size_t count);
 
 #endif

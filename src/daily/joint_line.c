@@ -14,23 +14,21 @@ enum {
 #define TIE_BREAK 1e-9 /* so that of equal orders the item's own wins */
 
 /* Later orders each pay the share. */
-static lw_daily_item with_share(const lw_morning *morning, const lw_fee_share *share)
+static lw_daily_item with_share(const lw_situation *now, const lw_fee_share *share)
 {
-    lw_daily_item item = morning->item;
+    lw_daily_item item = *now->item;
     if (share->share > 0) {
         item.inputs.value[LW_ORDER_COST] += share->share;
-        item.steady_qty =
-            fmax(item.steady_qty,
-                 share->interval * lw_forecast_mean(&morning->forecast, LW_ENOUGH_DAYS));
+        item.steady_qty = fmax(item.steady_qty,
+                               share->interval * lw_forecast_mean(now->forecast, LW_ENOUGH_DAYS));
     }
     return item;
 }
 
-lw_decision lw_value_joint_order(lw_morning *morning, const lw_stock *stock,
-                                 const lw_fee_share *share, double units)
+lw_decision lw_value_joint_order(const lw_situation *now, const lw_fee_share *share, double units)
 {
-    const lw_daily_item item = with_share(morning, share);
-    lw_decision decision = lw_decide(&item, stock, &morning->facts, &morning->forecast, units);
+    const lw_daily_item item = with_share(now, share);
+    lw_decision decision = lw_decide(&item, now->stock, now->facts, now->forecast, units);
     decision.fewer.cost += decision.fewer.units == 0 ? share->share : 0;
     decision.more.cost -= units == 0 ? share->share : 0;
     decision.best.cost += share->share * ((decision.advised_units > 0) - (units > 0));
@@ -41,15 +39,14 @@ lw_decision lw_value_joint_order(lw_morning *morning, const lw_stock *stock,
     return decision;
 }
 
-lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
-                               const lw_fee_share *share, size_t line_count)
+lw_joint_line lw_joint_line_of(const lw_situation *now, const lw_fee_share *share,
+                               size_t line_count)
 {
-    const lw_daily_item item = with_share(morning, share);
+    const lw_daily_item item = with_share(now, share);
     const lw_delivery_terms terms = lw_delivery_terms_of(&item.inputs);
     lw_joint_line line = {.options = {.near_packs = line_count > MANY_LINES ? 1 : NEAR_PACKS,
                                       .goods = {terms.minimum, lw_last_threshold(&terms)}}};
-    line.decision =
-        lw_decide_among(&item, stock, &morning->facts, &morning->forecast, &line.options);
+    line.decision = lw_decide_among(&item, now->stock, now->facts, now->forecast, &line.options);
     lw_order_option *options = line.options.items;
     /* Today's fee is the basket's to count. */
     for (size_t i = 1; i < line.options.count; i++) {

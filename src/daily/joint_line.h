@@ -15,11 +15,10 @@ typedef struct {
 } lw_joint_line;
 
 /* The more lines there are in all, the fewer orders each of them needs to offer. */
-lw_joint_line lw_joint_line_of(lw_morning *morning, const lw_stock *stock,
-                               const lw_fee_share *share, size_t line_count);
+lw_joint_line lw_joint_line_of(const lw_situation *now, const lw_fee_share *share,
+                               size_t line_count);
 /* Values one order on the same footing as those options: without today's fee. */
-lw_decision lw_value_joint_order(lw_morning *morning, const lw_stock *stock,
-                                 const lw_fee_share *share, double units);
+lw_decision lw_value_joint_order(const lw_situation *now, const lw_fee_share *share, double units);
 /* Makes one of the options the decision's. */
 void lw_joint_line_pick(lw_joint_line *line, size_t option);
 void lw_joint_line_free(lw_joint_line *line);

@@ -2,6 +2,8 @@
 
 #include "inventory/model.h"
 
+#include <stdlib.h>
+
 #define DEMAND_RATIO 1.4  /* between the forecast and a typed demand, past which that is doubted */
 #define LEAST_DEMAND 1e-3 /* a year; the steady model needs some */
 
@@ -9,15 +11,26 @@ enum {
     STALE_DAYS = 4
 };
 
+void lw_item_sales_free(lw_item_sales *sales)
+{
+    lw_record_free(&sales->record);
+    free(sales->calendar.events);
+    *sales = (lw_item_sales){0};
+}
+
 static bool lacks_demand(const lw_offer *offer)
 {
     return !offer->fault && (!offer->spec.text[LW_DEMAND] || offer->from_sales.has[LW_DEMAND]);
 }
 
-static void set_from_sales(lw_offer *offer, lw_parameter_id id, lw_word text)
+/* The text is only for the record of a run or an order. */
+static void set_from_sales(lw_offer *offer, lw_parameter_id id, double number, double periods)
 {
-    lw_spec_set(&offer->spec, id, text.text);
-    lw_inputs_read(&offer->inputs, id, text.text, &(lw_error){0});
+    if (!offer->inputs.model->parameters.has[id])
+        return;
+    lw_inputs_set(&offer->inputs, id, number);
+    offer->inputs.periods[id] = periods;
+    lw_spec_set(&offer->spec, id, lw_value_text(id, number, periods).text);
     offer->from_sales.has[id] = true;
 }
 
@@ -34,11 +47,11 @@ static void set_demand(lw_offer *offer, double yearly, double sales_price)
         !lw_is_given(inputs, LW_REFERENCE_PRICE)) {
         if (!(price > 0))
             return;
-        set_from_sales(offer, LW_REFERENCE_PRICE, lw_precise(price));
+        set_from_sales(offer, LW_REFERENCE_PRICE, price, 1);
     }
     const double demand =
         lw_max(yearly / pow(value[LW_ADS], value[LW_AD_ELASTICITY]), LEAST_DEMAND);
-    set_from_sales(offer, LW_DEMAND, lw_value_text(LW_DEMAND, demand, LW_DAYS_PER_YEAR));
+    set_from_sales(offer, LW_DEMAND, demand, LW_DAYS_PER_YEAR);
 }
 
 static lw_demand_facts facts_of(const lw_offers *offers, lw_item_sales *sales,

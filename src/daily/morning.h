@@ -12,6 +12,8 @@ typedef struct {
     double price; /* at which it has sold; NaN if unknown */
 } lw_item_sales;
 
+void lw_item_sales_free(lw_item_sales *sales);
+
 typedef struct {
     lw_daily_item item;
     const lw_offer *offer;

@@ -46,7 +46,7 @@ static bool look(buyer *state, long day)
         state->seen_day = simulation->see(simulation->context, day, morning) ? day : LW_NO_DAY;
         if (state->seen_day == LW_NO_DAY)
             return false;
-        state->share = lw_fee_share_of(morning);
+        state->share = lw_fee_share_of(&morning->item, &morning->forecast);
         if (state->rule.kind == LW_RULE_MIN_MAX)
             state->levels = lw_tune_levels(morning);
     }
@@ -74,8 +74,11 @@ static void decide_together(buyer *buyers, size_t count, const lw_delivery_terms
         shares[i] = &buyers[i].share;
     lw_share_fee(terms, shares, count);
     for (size_t i = 0; i < count; i++) {
+        lw_morning *morning = &buyers[i].morning;
         if (buyers[i].due == due)
-            lines[i] = lw_joint_line_of(&buyers[i].morning, &buyers[i].stock, shares[i], count);
+            lines[i] = lw_joint_line_of(&(lw_situation){&morning->item, &buyers[i].stock,
+                                                        &morning->facts, &morning->forecast},
+                                        shares[i], count);
         if (lines[i].choices.count > 0)
             basket.lines[basket.count++] = lines[i].choices;
     }

@@ -117,6 +117,10 @@ void lw_forecast_extend(const lw_demand_facts *facts, size_t count, lw_forecast 
     if (count <= forecast->count)
         return;
     lw_sales_model *model = &forecast->model;
+    if (model->known_days > 0 && !model->past.days) {
+        lw_sales_model_fit(model, facts->record, facts->calendar, facts->shop, forecast->first_day);
+        forecast->count = 0;
+    }
     forecast->days = lw_resize(forecast->days, count, sizeof *forecast->days);
     for (size_t i = forecast->count; i < count; i++) {
         const long day = forecast->first_day + (long)i;
@@ -146,6 +150,14 @@ bool lw_forecast_make(const lw_demand_facts *facts, long first_day, size_t count
     }
     lw_forecast_extend(facts, count > CORRELATED_DAYS ? count : CORRELATED_DAYS, forecast);
     return true;
+}
+
+void lw_forecast_shrink(lw_forecast *forecast)
+{
+    lw_sales_model *model = &forecast->model;
+    const lw_sales_model kept = {.known_days = model->known_days, .is_whole = model->is_whole};
+    lw_sales_model_free(model);
+    *model = kept;
 }
 
 void lw_forecast_free(lw_forecast *forecast)

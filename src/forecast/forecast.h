@@ -38,6 +38,8 @@ bool lw_forecast_make(const lw_demand_facts *facts, long first_day, size_t count
                       lw_forecast *forecast);
 /* Makes it at least `count` days long. */
 void lw_forecast_extend(const lw_demand_facts *facts, size_t count, lw_forecast *forecast);
+/* Frees most of its memory. To be made longer, it is then fitted again, with the same result. */
+void lw_forecast_shrink(lw_forecast *forecast);
 void lw_forecast_free(lw_forecast *forecast);
 
 /* The mean of the first `count` days. */

@@ -4,28 +4,12 @@
 #include "joint/basket.h"
 #include "ordering/groups.h"
 #include "ordering/totals.h"
-#include "report/daily/orders.h"
 
 #include <stdlib.h>
 
 static bool is_chosen_together(const lw_advice *line)
 {
-    return line->is_joint && line->status < LW_DUPLICATE;
-}
-
-void lw_share_order_fees(lw_order *order)
-{
-    lw_order_groups suppliers = lw_group_order(order, is_chosen_together, false);
-    for (const lw_order_group *own = suppliers.items; own < suppliers.items + suppliers.count;
-         own++) {
-        lw_fee_share **shares = lw_allocate(own->count, sizeof(lw_fee_share *));
-        for (size_t i = 0; i < own->count; i++)
-            shares[i] = &own->lines[i]->share;
-        if (lw_ties_lines(&own->terms))
-            lw_share_fee(&own->terms, shares, own->count);
-        free(shares);
-    }
-    lw_order_groups_free(&suppliers);
+    return line->is_joint;
 }
 
 /* Leaves in the group only the lines that have a choice to make. */
@@ -63,12 +47,8 @@ static void take_basket(lw_order *order, const lw_order_group *own, const lw_bas
         line->fee =
             basket->goods > 0 ? basket->fee * line->units * line->unit_cost / basket->goods : 0;
     }
-    char *note = lw_describe_basket(basket, own->lines);
-    if (*note)
-        *LW_APPEND(order->deliveries, order->delivery_count) =
-            (lw_delivery_note){lw_copy(own->lines[0]->supplier), note, basket->goods > 0};
-    else
-        free(note);
+    *LW_APPEND(order->deliveries, order->delivery_count) =
+        (lw_chosen_delivery){*basket, own->lines};
 }
 
 static bool has_line(const lw_order_group *group, const lw_advice *line)
@@ -84,6 +64,7 @@ void lw_choose_order_together(lw_order *order, const lw_advice *only)
     lw_order_groups deliveries = lw_group_order(order, is_chosen_together, true);
     lw_basket *baskets = lw_allocate(deliveries.count, sizeof *baskets);
     size_t count = 0;
+    lw_forget_deliveries(order);
     for (size_t i = 0; i < deliveries.count; i++) {
         lw_order_group own = deliveries.items[i];
         if (only && !has_line(&own, only))
@@ -99,13 +80,9 @@ void lw_choose_order_together(lw_order *order, const lw_advice *only)
             free(basket.picked);
         }
     }
-    deliveries.count = count;
     order->budget_cost = lw_choose_baskets(baskets, count, lw_max(0, order->budget - order->spent));
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         take_basket(order, &deliveries.items[i], &baskets[i]);
-        free(baskets[i].lines);
-        free(baskets[i].picked);
-    }
     free(baskets);
-    lw_order_groups_free(&deliveries);
+    free(deliveries.items);
 }

@@ -4,9 +4,7 @@
 
 #include "ordering/order.h"
 
-/* Gives each line that waits for its supplier's others a share of the fee. */
-void lw_share_order_fees(lw_order *order);
-/* Picks from the lines' options, and says why in order->deliveries. With `only`, just for the
+/* Picks from the lines' options, and keeps how in order->deliveries. With `only`, just for the
  * delivery of that line. */
 void lw_choose_order_together(lw_order *order, const lw_advice *only);
 

@@ -29,8 +29,12 @@ static const struct {
      "AS logged "
      "FROM revision JOIN scenario ON scenario.id = revision.scenario)) WHERE logged < latest LIMIT "
      "20"},
+    {LW_SAY_ROW_UNKEYED,
+     "SELECT id, 'scenario', '' FROM scenario WHERE alias IS NULL OR name_key != name_key(name) "
+     "UNION ALL SELECT id, 'quote', '' FROM quote WHERE supplier_key = '' AND supplier != '' LIMIT "
+     "20"},
     {LW_SAY_GUARD_MISSING,
-     "WITH tables(name) AS (VALUES ('revision'), ('event'), ('run'), ('journal'), ('order_line')), "
+     "WITH tables(name) AS (VALUES ('revision'), ('event'), ('run'), ('journal'), ('movement')), "
      "guards(ending) AS (VALUES ('_stays'), ('_is_kept'), ('_is_not_replaced')) "
      "SELECT 0, name || ending, name FROM tables, guards WHERE name || ending NOT IN (SELECT name "
      "FROM sqlite_schema WHERE type = 'trigger')"},

@@ -1,6 +1,8 @@
 /* Puts SQLite's failures into words that name the cure. */
 #include "store/sql.h"
 
+#include "base/memory.h"
+
 #include <stdlib.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
@@ -69,6 +71,8 @@ void lw_sql_fail(lw_store *store, int code)
 {
     if (store->has_failed)
         return;
+    if ((code & 0xFF) == SQLITE_NOMEM)
+        lw_allocated(NULL);
     store->has_failed = true;
     lw_error_set(&store->failure, LW_FAILURE, "database %s: %s", store->path,
                  cure_for(store, code & 0xFF));

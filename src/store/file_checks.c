@@ -86,7 +86,7 @@ static bool has_newest_row(lw_store *store, sqlite3 *copy, const char *table)
     return has_it;
 }
 
-static bool is_older_copy(lw_store *store, const char *path)
+bool lw_is_older_copy(lw_store *store, const char *path)
 {
     static const char *const tables[] = {"event",  "run",      "study", "fit",
                                          "import", "currency", "plan",  "journal"};
@@ -107,7 +107,7 @@ bool lw_check_backup_target(lw_store *store, const char *path, lw_error *error)
     if (!check_not_open(store, path, error) || !lw_sql_begin(store, false, error))
         return false;
     return lw_sql_finish(store,
-                         !has_bytes(path) || is_older_copy(store, path) ||
+                         !has_bytes(path) || lw_is_older_copy(store, path) ||
                              LW_FAIL(error, LW_BAD_INPUT,
                                      "%s is not an older copy of %s, so replacing it would lose "
                                      "what it holds; choose another name, or remove it first",

@@ -18,4 +18,7 @@ bool lw_check_backup_target(lw_store *store, const char *path, lw_error *error);
 /* Fails if the database has no file yet. */
 bool lw_require_file(const lw_store *store, lw_error *error);
 
+/* Within a transaction: whether the store has all that the file holds. */
+bool lw_is_older_copy(lw_store *store, const char *path);
+
 #endif

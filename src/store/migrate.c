@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "store/backup.h"
+#include "store/file_checks.h"
 #include "store/sql.h"
 
 #include <libgen.h>
@@ -23,19 +24,37 @@ static int version_of(lw_store *store)
 static bool apply(lw_store *store, lw_migrations *migration)
 {
     /* Read again under the lock, as someone else may have got here first. */
-    for (int version = version_of(store) + 1; migration(version); version++) {
+    const int old = version_of(store);
+    const bool has_journal = old >= 2;
+    const int64_t last_entry =
+        has_journal ? lw_sql_integer(store, lw_sql(store, "SELECT max(id) FROM journal", "")) : 0;
+    /* A table cannot be dropped while a statement is open. */
+    lw_sql_forget_statements(store);
+    for (int version = old + 1; migration(version); version++) {
         char stamp[96];
         lw_format(stamp, sizeof stamp, "PRAGMA application_id = %d; PRAGMA user_version = %d",
                   LW_APPLICATION_ID, version);
         lw_sql_script(store, migration(version));
         lw_sql_script(store, stamp);
     }
+    store->format = version_of(store);
+    lw_strings_free(&store->notices);
+    store->notices = lw_sql_strings(
+        store, lw_sql(store, "SELECT detail FROM journal WHERE action = 'upgrade' AND id > ?", "i",
+                      last_entry));
     return true;
 }
 
+/* After `recover`, the copy from an earlier upgrade may hold more than this file, and is kept. */
 static bool keep_copy(lw_store *store, int version, lw_error *error)
 {
     char *path = lw_printf("%s.v%d.bak", store->path, version);
+    for (int number = 2; access(path, F_OK) == 0; number++) {
+        if (lw_is_older_copy(store, path))
+            break;
+        free(path);
+        path = lw_printf("%s.v%d-%d.bak", store->path, version, number);
+    }
     const bool ok = lw_store_backup(store, path, error);
     free(path);
     return ok || LW_FAIL_AT(error, "saving a copy before upgrading the database");
@@ -77,7 +96,7 @@ bool lw_migrate(lw_store *store, lw_migrations *migration, lw_error *error)
     /* The version and the copy are read together, as someone else may be upgrading too. */
     if (!lw_sql_begin(store, false, error))
         return false;
-    const int version = version_of(store);
+    const int version = store->format = version_of(store);
     const bool is_old = migration(version + 1) != NULL;
     if (version != 0 && is_old && !can_upgrade(store))
         return migrate_copy(store, migration, error);
@@ -93,4 +112,14 @@ bool lw_migrate(lw_store *store, lw_migrations *migration, lw_error *error)
     return lw_sql_finish(store, ok, error) &&
            (!is_old || (lw_sql_begin(store, true, error) &&
                         lw_sql_finish(store, apply(store, migration), error)));
+}
+
+bool lw_check_format(lw_store *store, lw_error *error)
+{
+    const int version = version_of(store);
+    return version == store->format || store->has_failed ||
+           LW_FAIL(error, LW_FAILURE,
+                   "database %s has changed to format %d since this lotwise opened it, so nothing "
+                   "was saved; start again, with a newer lotwise if it asks for one",
+                   store->path, version);
 }

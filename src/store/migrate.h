@@ -12,4 +12,7 @@ const char *lw_migration(int version);
 /* An older file is first copied to FILE.vN.bak, then migrated in one transaction. */
 bool lw_migrate(lw_store *store, lw_migrations *migration, lw_error *error);
 
+/* Under the write lock: fails if the file was upgraded or put back since it was opened. */
+bool lw_check_format(lw_store *store, lw_error *error);
+
 #endif

@@ -94,11 +94,6 @@ sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...)
     return statement;
 }
 
-sqlite3_stmt *lw_sql_of_item(lw_store *store, const char *sql, const lw_item_keys *item)
-{
-    return lw_sql(store, sql, "tttt", item->keys[0], item->keys[1], item->keys[2], item->keys[3]);
-}
-
 bool lw_sql_row(lw_store *store, sqlite3_stmt *statement)
 {
     const int code = store->has_failed ? SQLITE_DONE : sqlite3_step(statement);
@@ -201,11 +196,32 @@ static void name_key(sqlite3_context *context, int count, sqlite3_value **values
                         free);
 }
 
+static void spelling_key(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    sqlite3_result_text(context, lw_spelling_key((const char *)sqlite3_value_text(values[0])), -1,
+                        free);
+}
+
+static void this_shop(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    (void)values;
+    sqlite3_result_int64(context, ((const lw_store *)sqlite3_user_data(context))->shop);
+}
+
 void lw_sql_prepare_connection(lw_store *store)
 {
-    check(store,
-          sqlite3_create_function(store->database, "name_key", 1,
-                                  SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL, name_key, NULL, NULL));
+    static const struct {
+        const char *name;
+        int count;
+        void (*call)(sqlite3_context *context, int count, sqlite3_value **values);
+    } functions[] = {
+        {"name_key", 1, name_key}, {"spelling_key", 1, spelling_key}, {"this_shop", 0, this_shop}};
+    for (size_t i = 0; i < LW_COUNT(functions); i++)
+        check(store, sqlite3_create_function(store->database, functions[i].name, functions[i].count,
+                                             SQLITE_UTF8 | SQLITE_DETERMINISTIC, store,
+                                             functions[i].call, NULL, NULL));
     /* The journal mode stays at SQLite's default, rollback: WAL corrupts on NFS. */
     lw_sql_script(store,
                   "PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL; PRAGMA cache_size = -32000;"

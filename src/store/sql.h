@@ -20,6 +20,11 @@ enum {
 #define LW_SQL_MODEL_OF_SCENARIO                                                                   \
     "(SELECT coalesce(json_extract(inputs, '$.model'), 'general') FROM revision"                   \
     " WHERE revision.scenario = scenario.id AND number = scenario.revision)"
+/* The rows of the store's shop under any alias of the item ?1. */
+#define LW_SQL_OF_ITEM "shop = this_shop() AND alias IN (SELECT id FROM alias WHERE item = ?1)"
+/* What stays the same in every version of an order line. */
+#define LW_SQL_LINE_COLUMNS                                                                        \
+    "shop, alias, item, kind, line, supplier, unit_cost, placed_day, advised, inputs"
 #define LW_SQL_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
 
 typedef struct {
@@ -41,6 +46,10 @@ struct lw_store {
     lw_error failure;
     const lw_work_options *work_options;
     char user[64];
+    int64_t shop;        /* whose records are read and written */
+    int format;          /* as it was opened */
+    lw_strings notices;  /* of an upgrade */
+    bool stages_aliases; /* some quotes are filed under another name's key */
     lw_prepared *prepared;
     size_t prepared_count;
     void *cached;
@@ -51,9 +60,6 @@ struct lw_store {
  * t text (copied), s text that outlasts the steps, d double (NaN is NULL), y a day as a long
  * (LW_NO_DAY is NULL). NULL after a failure; the functions below accept that. */
 sqlite3_stmt *lw_sql(lw_store *store, const char *sql, const char *types, ...);
-/* For SQL that has LW_SQL_OF_ITEM. Its other parameters start at ?5. */
-#define LW_SQL_OF_ITEM "item_key IN (?1, ?2, ?3, ?4)"
-sqlite3_stmt *lw_sql_of_item(lw_store *store, const char *sql, const lw_item_keys *item);
 
 /* Steps. False, with the statement reset, at the end or on failure. */
 bool lw_sql_row(lw_store *store, sqlite3_stmt *statement);
@@ -92,7 +98,8 @@ lw_parameter_id lw_next_parameter(lw_store *store, lw_cursor *cursor);
 char *lw_spec_to_json(const lw_spec *spec);
 lw_spec lw_next_spec(lw_store *store, lw_cursor *cursor);
 
-/* Gives a new connection its settings, and the SQL function name_key(). */
+/* Gives a new connection its settings, and the SQL functions name_key(), spelling_key() and
+ * this_shop(). */
 void lw_sql_prepare_connection(lw_store *store);
 /* Returns an SQLite result code. */
 int lw_sql_copy_pages(sqlite3 *from, sqlite3 *to);

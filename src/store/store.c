@@ -135,6 +135,7 @@ lw_store *lw_store_open(const char *path, const lw_work_options *work_options, l
     store->is_default_path = lw_is_empty(lw_or(path, getenv("LOTWISE_DB")));
     store->path = lw_store_path_for(path);
     store->work_options = work_options;
+    store->shop = 1;
     name_user(store);
     if (has_content(store->path) ? connect_to_file(store, error) : connect_to(store, NULL, error))
         return store;
@@ -148,6 +149,7 @@ void lw_store_close(lw_store *store)
         return;
     lw_store_cache(store, NULL, NULL);
     disconnect(store);
+    lw_strings_free(&store->notices);
     free(store->path);
     free(store);
 }
@@ -155,6 +157,11 @@ void lw_store_close(lw_store *store)
 const char *lw_store_path(const lw_store *store)
 {
     return store->path;
+}
+
+const lw_strings *lw_store_notices(const lw_store *store)
+{
+    return &store->notices;
 }
 
 bool lw_store_is_mistyped(const lw_store *store)
@@ -186,7 +193,8 @@ bool lw_store_write(lw_store *store, lw_error *error)
         return false;
     if (store->is_read_only)
         lw_sql_fail(store, SQLITE_READONLY);
-    return lw_sql_begin(store, true, error);
+    return lw_sql_begin(store, true, error) && (store->depth > 1 || lw_check_format(store, error) ||
+                                                lw_sql_finish(store, false, error));
 }
 
 bool lw_store_finish(lw_store *store, bool ok, lw_error *error)

@@ -9,6 +9,7 @@
 #ifndef LW_STORE_STORE_H
 #define LW_STORE_STORE_H
 
+#include "base/text.h"
 #include "base/work.h"
 #include "store/types.h"
 
@@ -25,6 +26,8 @@ char *lw_store_path_for(const char *path);
 /* A file was named, and is not there. */
 bool lw_store_is_mistyped(const lw_store *store);
 const char *lw_store_path(const lw_store *store);
+/* What people should know of an upgrade that opening it made. */
+const lw_strings *lw_store_notices(const lw_store *store);
 bool lw_store_is_read_only(const lw_store *store);
 
 bool lw_store_read(lw_store *store, lw_error *error);

@@ -20,14 +20,6 @@ typedef struct {
     char time[32];
 } lw_stamp;
 
-/* The keys of the names by which files may know a scenario's item: its `item`, its own name, and
- * the name and code that its sales came under. */
-typedef struct {
-    char keys[4][2 * LW_NAME_SIZE];
-    int64_t sales_item; /* 0 if it has no sales */
-    int64_t changed_by; /* the import that last changed those */
-} lw_item_keys;
-
 /* What an item's offers were made from, besides its revision. Offers from the same are the same,
  * which is far quicker to tell than their fingerprint. */
 typedef struct {

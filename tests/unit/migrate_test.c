@@ -63,6 +63,29 @@ static void a_migration_is_backed_up_and_all_or_nothing(void **state)
     free(backup);
 }
 
+static void a_write_fails_once_a_newer_lotwise_has_upgraded_the_file(void **state)
+{
+    (void)state;
+    char path[] = "/tmp/lotwise-test.XXXXXX";
+    assert_int_equal(close(mkstemp(path)), 0);
+    lw_error error;
+    lw_saved saved;
+    lw_store *older = lw_store_open(path, &no_effort, &error);
+    assert_true(lw_create(older, "early", &(lw_spec){0}, NULL, &saved, &error));
+    lw_store *newer = lw_store_open(path, &no_effort, &error);
+    char *backup = lw_printf("%s.v%d.bak", path, newer->format);
+    assert_true(lw_migrate(newer, good_migration, &error));
+
+    assert_false(lw_create(older, "late", &(lw_spec){0}, NULL, &saved, &error));
+    assert_non_null(strstr(error.message, "nothing was saved"));
+    assert_int_equal(lw_scenario_id(newer, "late"), 0);
+    lw_store_close(older);
+    lw_store_close(newer);
+    unlink(backup);
+    unlink(path);
+    free(backup);
+}
+
 static void a_full_temporary_folder_is_told_from_a_full_disk(void **state)
 {
     (void)state;
@@ -70,7 +93,7 @@ static void a_full_temporary_folder_is_told_from_a_full_disk(void **state)
     lw_store *store = lw_store_open("no such file", &no_effort, &error);
     assert_true(lw_store_read(store, &error));
     lw_sql_script(store, "CREATE TEMP TABLE big (x); PRAGMA temp.max_page_count = 2; INSERT INTO "
-                         "big VALUES (zeroblob(100000))");
+                         "big VALUES (zeroblob(10000000))");
     assert_false(lw_store_finish(store, true, &error));
     assert_non_null(strstr(error.message, "TMPDIR"));
     lw_store_close(store);
@@ -80,6 +103,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_migration_is_backed_up_and_all_or_nothing),
+        cmocka_unit_test(a_write_fails_once_a_newer_lotwise_has_upgraded_the_file),
         cmocka_unit_test(a_full_temporary_folder_is_told_from_a_full_disk)};
     return RUN_TESTS(tests);
 }

@@ -1,6 +1,7 @@
 #include "tui/screens/scenario_actions.h"
 
 #include "app/catalogue/manage_scenarios.h"
+#include "app/catalogue/rename.h"
 #include "app/plan/solve.h"
 #include "models/examples.h"
 #include "models/registry.h"
@@ -137,6 +138,24 @@ void tui_rename_current(tui_app *app, tui_screen *screen)
     char *to = from ? tui_ask(app, "New name", from) : NULL;
     if (to && !lw_equal(from, to))
         change_each(app, "Renamed", &(lw_strings){&from, 1}, rename_to, to);
+    free(from);
+    free(to);
+}
+
+void tui_merge_current(tui_app *app, tui_screen *screen)
+{
+    char *from = tui_current_name(app, (tui_list *)screen);
+    char *question = lw_printf("Item to merge %s into", lw_or(from, ""));
+    char *to = from ? tui_ask(app, question, "") : NULL;
+    lw_report report = {0};
+    if (!lw_is_empty(to) &&
+        tui_check(app, lw_merge_items(app->store, from, to, &report, &app->error))) {
+        tui_reload(app);
+        tui_say(app, "%s %s", lw_report_text(&report, LW_LEAD),
+                report.warnings.count > 0 ? "Count it again; U undoes this." : "U undoes that.");
+    }
+    lw_report_free(&report);
+    free(question);
     free(from);
     free(to);
 }

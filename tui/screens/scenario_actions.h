@@ -10,6 +10,7 @@ char *tui_current_name(tui_app *app, const tui_list *list);
 void tui_new_scenario(tui_app *app, tui_screen *screen);
 void tui_copy_current(tui_app *app, tui_screen *screen);
 void tui_rename_current(tui_app *app, tui_screen *screen);
+void tui_merge_current(tui_app *app, tui_screen *screen);
 void tui_note_current(tui_app *app, tui_screen *screen);
 void tui_edit_chosen(tui_app *app, tui_screen *screen);
 void tui_fit_chosen(tui_app *app, tui_screen *screen);

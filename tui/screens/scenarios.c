@@ -313,6 +313,7 @@ static const tui_binding bindings[] = {
     {{'o'}, "sort", "Sort the list", .act = sort_list},
     {{'C'}, "copy", "Copy", .act = tui_copy_current},
     {{'R'}, NULL, "Rename", .act = tui_rename_current},
+    {{'M'}, NULL, "Merge it into another item", .act = tui_merge_current},
     {{'t'}, "tag", "Edit the tags, or add tags to all that are marked", .act = tui_tag_chosen},
     {{'N'}, NULL, "Edit the note", .act = tui_note_current},
     {{'d', TUI_DELETE}, "delete", "Remove; the history is kept", .act = remove_or_restore},

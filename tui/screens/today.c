@@ -2,14 +2,15 @@
 #include "app/daily/today.h"
 
 #include "base/memory.h"
+#include "report/daily/orders.h"
 #include "report/daily/today.h"
+#include "report/wording.h"
 #include "tui/dialog.h"
 #include "tui/frame.h"
 #include "tui/list.h"
 #include "tui/screens/open.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     FOOTER_ROWS = 5
@@ -28,10 +29,14 @@ static void read_line(lw_store *store, int64_t id, lw_table *table, void *order)
 }
 
 /* There is always one, as an order with no lines does not load. */
+static size_t current_index(tui_screen *screen)
+{
+    return (size_t)tui_list_current((tui_list *)screen) - 1;
+}
+
 static lw_advice *current_line(tui_screen *screen)
 {
-    today_screen *state = (today_screen *)screen;
-    return &state->today.order.lines[state->list.cursor];
+    return &((today_screen *)screen)->today.order.lines[current_index(screen)];
 }
 
 static bool load(tui_app *app, today_screen *state)
@@ -40,12 +45,17 @@ static bool load(tui_app *app, today_screen *state)
     if (!tui_check(app, lw_today_load(app->store, &app->work_options, &state->today, &app->error)))
         return false;
     lw_ids ids = {0};
-    for (size_t i = 0; i < state->today.order.count; i++)
-        *LW_APPEND(ids.items, ids.count) = (int64_t)i + 1;
+    for (size_t i = 0; i < state->today.shown.count; i++)
+        *LW_APPEND(ids.items, ids.count) = state->today.shown.items[i] + 1;
     tui_list_set(&state->list, ids);
     state->list.cursor = 0;
     lw_format(state->list.screen.title, sizeof state->list.screen.title, "Today, %s",
               lw_short_date(state->today.order.day).text);
+    if (state->today.newly_inactive.count > 0) {
+        char *text = lw_describe_inactive(&state->today.newly_inactive);
+        tui_say(app, "Left out from now on. %s", text);
+        free(text);
+    }
     return true;
 }
 
@@ -105,22 +115,21 @@ static void draw(tui_app *app, tui_screen *screen, tui_area area)
     tui_list_draw_footer(app, list, (tui_area){footer, 0, 1, area.columns});
 
     char *explanation = lw_explain_line(line);
-    char *warning = lw_printf("%.*s", (int)strcspn(line->warnings, "\n"), line->warnings);
+    const lw_lines warning = lw_first_worded(&line->warnings);
     lw_page page = {.width = area.columns - 1};
     lw_page_wrap(&page, LW_ROLE_PLAIN, " ", explanation);
-    if (*warning)
-        lw_page_wrap(&page, LW_ROLE_WARNING, " Warning: ", warning);
+    if (*warning.text)
+        lw_page_wrap(&page, LW_ROLE_WARNING, " Warning: ", warning.text);
     tui_draw_page(app, &page, 0, 0, (tui_area){footer + 1, 0, footer_rows, area.columns});
     lw_page_clear(&page);
     free(explanation);
-    free(warning);
 }
 
 static void change(tui_app *app, tui_screen *screen)
 {
     today_screen *state = (today_screen *)screen;
     double cost = 0;
-    if (tui_check(app, lw_today_change(app->store, &state->today, state->list.cursor,
+    if (tui_check(app, lw_today_change(&state->today, current_index(screen),
                                        app->key == '-' ? -1 : 1, &cost, &app->error)))
         tui_say(app, "That change %s %s.", cost < -0.005 ? "saves" : "costs",
                 lw_money(fabs(cost)).text);
@@ -134,7 +143,7 @@ static void count(tui_app *app, tui_screen *screen)
     char *units = tui_ask(app, question, "");
     if (!lw_is_empty(units) &&
         tui_check(app, lw_today_count(app->store, &app->work_options, &state->today,
-                                      state->list.cursor, units, &app->error)))
+                                      current_index(screen), units, &app->error)))
         tui_say(app, state->today.is_rough
                          ? "Counted. Press r when all are, to choose each delivery as a whole."
                          : "Counted.");

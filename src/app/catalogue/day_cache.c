@@ -3,7 +3,9 @@
 #include "app/catalogue/day_cache.h"
 
 #include "base/memory.h"
+#include "base/names.h"
 #include "forecast/shop_index.h"
+#include "store/catalogue/items.h"
 #include "store/catalogue/journal.h"
 #include "store/daily/calendar.h"
 
@@ -42,7 +44,9 @@ lw_day_cache *lw_day_cache_on(lw_store *store, long day)
                                .terms_stamp = lw_terms_stamp(store), .users = 1};
         shop->has_defaults = lw_has_any(lw_spec_given(&shop->defaults));
         shop->has_split_items = lw_has_split_items(store);
-        lw_calendar_read(store, NULL, &shop->event_kinds, &shop->calendar);
+        shop->has_terms_keys = lw_has_terms_keys(store);
+        shop->sales_end = lw_sales_end(store);
+        lw_calendar_read(store, 0, &shop->event_kinds, &shop->calendar);
         lw_weekdays_parse(lw_or(shop->defaults.text[LW_CLOSED_DAYS], "none"),
                           &shop->calendar.closed_weekdays);
         lw_store_cache(store, shop, release);
@@ -96,25 +100,24 @@ static void read_shop_sales(lw_store *store, lw_day_cache *shop)
     free(ids.items);
 }
 
-lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, const lw_item_keys *keys)
+char *lw_terms_key_of(lw_store *store, const lw_day_cache *shop, const char *name)
+{
+    return shop->has_terms_keys ? lw_terms_key(store, name) : lw_name_key(name);
+}
+
+lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, int64_t item)
 {
     lw_item_sales sales = {.price = NAN};
     for (size_t i = 0; i < shop->calendar.count; i++)
         *LW_APPEND(sales.calendar.events, sales.calendar.count) = shop->calendar.events[i];
-    if (*keys->keys[0] && *keys->keys[1])
-        lw_calendar_read(store, keys, &shop->event_kinds, &sales.calendar);
-    if (keys->sales_item == 0)
+    if (item == 0)
+        return sales;
+    lw_calendar_read(store, item, &shop->event_kinds, &sales.calendar);
+    sales.record = lw_sales_read(store, item);
+    if (sales.record.count == 0)
         return sales;
     if (!shop->has_sales_read)
         read_shop_sales(store, shop);
-    sales.record = lw_sales_read(store, keys->sales_item);
-    sales.price = lw_sales_price(store, keys->sales_item, shop->day);
+    sales.price = lw_sales_price(store, item, shop->day);
     return sales;
-}
-
-void lw_item_sales_free(lw_item_sales *sales)
-{
-    lw_record_free(&sales->record);
-    free(sales->calendar.events);
-    *sales = (lw_item_sales){0};
 }

@@ -23,9 +23,10 @@ typedef struct {
     lw_sales_record index; /* these two are read when an item's sales first are */
     lw_sales_model model;
     bool has_sales_read;
+    long sales_end;          /* the day after the last that any file covers */
     lw_name_index suppliers; /* those met so far, and their terms */
     lw_supplier_terms *supplier_terms;
-    bool has_split_items;
+    bool has_split_items, has_terms_keys;
     lw_currency only_currency;
     bool has_currency_read;
     int64_t stamp, terms_stamp;
@@ -40,11 +41,12 @@ void lw_day_cache_release(lw_day_cache *shop);
 /* The stamp of lw_terms_version for a scenario with a demand of its own. */
 int64_t lw_terms_stamp_for(const lw_day_cache *shop, const char *name);
 
-/* These three within a transaction. The first holds until it is called again. */
+/* These four within a transaction. The first holds until it is called again. */
 const lw_supplier_terms *lw_supplier_terms_of(lw_store *store, lw_day_cache *shop,
                                               const char *supplier);
 const char *lw_only_currency_of(lw_store *store, lw_day_cache *shop);
-lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, const lw_item_keys *keys);
-void lw_item_sales_free(lw_item_sales *sales);
+lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, int64_t item);
+/* As lw_terms_key, but quicker in most databases. */
+char *lw_terms_key_of(lw_store *store, const lw_day_cache *shop, const char *name);
 
 #endif

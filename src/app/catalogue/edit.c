@@ -2,6 +2,7 @@
 
 #include "base/unicode.h"
 #include "models/registry.h"
+#include "store/catalogue/items.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,6 +54,16 @@ bool lw_require_scenario(lw_store *store, const char *name, lw_scenario *scenari
         return true;
     lw_scenario_free(scenario);
     return LW_FAIL(error, LW_NOT_FOUND, "'%s' was removed; 'lotwise restore' brings it back", name);
+}
+
+bool lw_require_item(lw_store *store, const char *name, lw_scenario *scenario, lw_error *error)
+{
+    if (lw_require_scenario(store, name, scenario, error))
+        return true;
+    const lw_item_alias alias = lw_alias_named(store, name);
+    const bool was_removed = lw_scenario_id(store, name) != 0 && !alias.is_former;
+    return !was_removed &&
+           lw_scenario_read(store, lw_live_scenario(store, alias.item), 0, scenario);
 }
 
 char *lw_describe_changes(const lw_spec *before, const lw_spec *after)

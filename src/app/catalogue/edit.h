@@ -20,6 +20,8 @@ bool lw_check_new_name(lw_store *store, const char *name, lw_error *error);
 bool lw_fail_to_find(lw_store *store, const char *name, lw_error *error);
 /* Reads the scenario of that name, within a transaction. A removed one is an error. */
 bool lw_require_scenario(lw_store *store, const char *name, lw_scenario *scenario, lw_error *error);
+/* The same, or else the live scenario of the item that has this code or former name. */
+bool lw_require_item(lw_store *store, const char *name, lw_scenario *scenario, lw_error *error);
 
 /* `origin` says in the history where the values came from; NULL for "typed". A removed scenario of
  * the same name comes back, with its history, under the new inputs. */

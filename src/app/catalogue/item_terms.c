@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/names.h"
 #include "store/catalogue/currencies.h"
+#include "store/catalogue/items.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -137,7 +138,8 @@ static lw_item_terms read_quotes(lw_store *store, lw_day_cache *shop, const lw_s
     if (!*item || lw_equal_ignoring_case(choice, "none"))
         return state.terms;
 
-    terms->quotes = lw_quotes_in_force(store, item, day, shop->has_split_items);
+    char *key = lw_terms_key_of(store, shop, item);
+    terms->quotes = lw_quotes_in_force(store, key, day, shop->has_split_items);
     const bool is_unquoted = terms->quotes.count == 0;
     lw_quote defaults;
     /* A supplier known only by its defaults needs the scenario's own price. */
@@ -145,12 +147,14 @@ static lw_item_terms read_quotes(lw_store *store, lw_day_cache *shop, const lw_s
         lw_supplier_defaults(store, supplier, day, &defaults))
         *LW_APPEND(terms->quotes.items, terms->quotes.count) = defaults;
     const bool is_offered = add_ladders(&state, &terms->quotes, supplier);
+    const bool is_quoted = is_offered || lw_is_quoted(store, key);
+    free(key);
     if (terms->ladder_count > 0)
         return state.terms;
 
     if (supplier && !is_offered) {
         refuse_supplier(&terms->fault, &terms->quotes, item, supplier, day);
-    } else if (is_offered || lw_item_is_quoted(store, item)) {
+    } else if (is_quoted) {
         const bool is_fault = supplier || !has_own_cost;
         lw_remarks *list = is_fault ? &terms->fault : &terms->warnings;
         LW_REMARK(list, is_fault ? LW_SAY_SEE_TERMS : LW_SAY_OWN_TERMS_USED);
@@ -173,11 +177,13 @@ lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
     if (!lacks_demand && !lw_has_any(lw_spec_given(overrides)))
         terms.version = (lw_terms_version){lw_terms_stamp_for(shop, scenario->name), shop->day};
     if (lacks_demand || reading == LW_READ_SALES)
-        terms.keys =
-            lw_item_keys_of(store, scenario->name, value_of(&filled.spec, overrides, LW_ITEM));
-    terms.follows_sales = lacks_demand && terms.keys.sales_item != 0;
+        terms.item =
+            lw_alias_named(store, lw_or(value_of(&filled.spec, overrides, LW_ITEM), scenario->name))
+                .item;
+    terms.sales_stamp = lacks_demand ? lw_sales_stamp(store, terms.item) : 0;
+    terms.follows_sales = terms.sales_stamp != 0;
     if (reading == LW_READ_SALES || (reading == LW_READ_NEEDED_SALES && terms.follows_sales))
-        terms.sales = lw_read_item_sales(store, shop, &terms.keys);
+        terms.sales = lw_read_item_sales(store, shop, terms.item);
     if (shop->has_defaults)
         lw_spec_free(&filled.spec);
     return terms;
@@ -210,7 +216,7 @@ void lw_make_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec
         lw_spec_free(&own);
     }
     offers->warnings = terms->warnings;
-    offers->sales_stamp = terms->follows_sales ? terms->keys.changed_by : 0;
+    offers->sales_stamp = terms->sales_stamp;
 }
 
 void lw_make_steady_offers(lw_item_terms *terms, const lw_spec *scenario, const lw_spec *overrides,

@@ -18,7 +18,8 @@ typedef struct {
     lw_remarks fault; /* with no ladders: why the scenario's own terms will not do either */
     lw_day_cache *shop;
     lw_terms_version version;
-    lw_item_keys keys; /* these two are read as far as was asked */
+    int64_t item; /* 0 if there is none; these three are read as far as was asked */
+    int64_t sales_stamp;
     lw_item_sales sales;
     bool follows_sales; /* it has those, and no demand of its own */
 } lw_item_terms;

@@ -1,25 +1,12 @@
 #include "app/catalogue/manage_scenarios.h"
 
+#include "app/catalogue/rename.h"
 #include "app/plan/target.h"
 #include "base/unicode.h"
-#include "store/catalogue/quotes.h"
-#include "store/daily/ledger.h"
 
 #include <stdlib.h>
 
 #define TAG_SEPARATORS ",;\r\n"
-
-/* An unset item is the scenario's name, so under a new name it must be spelled out. */
-static bool is_linked_by_name(lw_store *store, const lw_scenario *scenario)
-{
-    if (scenario->spec.text[LW_ITEM])
-        return false;
-    const lw_item_keys keys = lw_item_keys_of(store, scenario->name, NULL);
-    lw_stock_records stock = lw_stock_records_read(store, &keys, lw_today_number());
-    const bool has_records = keys.sales_item != 0 || stock.lot_count + stock.line_count > 0;
-    lw_stock_records_free(&stock);
-    return has_records || lw_item_is_quoted(store, scenario->name);
-}
 
 static bool copy_scenario(lw_store *store, const char *from, const char *to, lw_saved *saved,
                           lw_error *error)
@@ -29,7 +16,7 @@ static bool copy_scenario(lw_store *store, const char *from, const char *to, lw_
     if (ok) {
         char origin[LW_MESSAGE_SIZE];
         lw_format(origin, sizeof origin, "copied from %s@%d", source.name, source.revision);
-        if (is_linked_by_name(store, &source))
+        if (lw_is_linked_by_name(store, &source))
             lw_spec_set(&source.spec, LW_ITEM, source.name);
         ok = lw_create(store, to, &source.spec, origin, saved, error);
     }
@@ -46,36 +33,6 @@ bool lw_copy_scenario(lw_store *store, const char *from, const char *to, lw_save
 {
     return lw_store_write(store, error) &&
            lw_store_finish(store, copy_scenario(store, from, to, saved, error), error);
-}
-
-static bool rename_scenario(lw_store *store, const char *from, const char *to, lw_error *error)
-{
-    lw_scenario scenario = {0};
-    lw_scenario holder = {0};
-    /* A removed scenario may be renamed too, to free its name. */
-    bool ok = lw_scenario_read(store, lw_scenario_id(store, from), 0, &scenario) ||
-              lw_require_scenario(store, from, &scenario, error);
-    if (ok && lw_scenario_read(store, lw_scenario_id(store, to), 0, &holder))
-        ok = LW_FAIL(error, LW_CONFLICT,
-                     holder.is_removed ? "a removed scenario is named '%s'; rename that one first"
-                                       : "'%s' exists already; choose another name",
-                     to);
-    if (ok && is_linked_by_name(store, &scenario)) {
-        lw_spec_set(&scenario.spec, LW_ITEM, scenario.name);
-        lw_revision_add(store, scenario.id, &scenario.spec, "set",
-                        "item set to the old name, to keep its quotes");
-    }
-    if (ok)
-        lw_scenario_relabel(store, scenario.id, LW_LABEL_NAME, to);
-    lw_scenario_free(&scenario);
-    lw_scenario_free(&holder);
-    return ok;
-}
-
-bool lw_rename(lw_store *store, const char *from, const char *to, lw_error *error)
-{
-    return lw_check_name(to, error) && lw_store_write(store, error) &&
-           lw_store_finish(store, rename_scenario(store, from, to, error), error);
 }
 
 /* Starts a write on a scenario that must exist. If it succeeds, end_change must follow. */

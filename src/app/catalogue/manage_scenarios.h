@@ -4,10 +4,9 @@
 
 #include "app/catalogue/edit.h"
 
-/* `from` may be NAME@REV. Tags and the note come along. */
+/* `from` may be NAME@REV. Tags and the note come along. The copy is a what-if of the same item. */
 bool lw_copy_scenario(lw_store *store, const char *from, const char *to, lw_saved *saved,
                       lw_error *error);
-bool lw_rename(lw_store *store, const char *from, const char *to, lw_error *error);
 /* Hides a scenario. Its history stays. */
 bool lw_remove(lw_store *store, const char *name, lw_error *error);
 /* NAME brings a removed scenario back; NAME@REV also makes that revision's inputs the newest. */

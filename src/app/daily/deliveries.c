@@ -3,6 +3,7 @@
 #include "app/catalogue/edit.h"
 #include "base/names.h"
 #include "report/daily/orders.h"
+#include "store/catalogue/items.h"
 #include "store/catalogue/journal.h"
 #include "store/daily/ledger.h"
 
@@ -100,10 +101,10 @@ static bool change_item(lw_store *store, const lw_delivery_request *request, con
                         lw_report *report, lw_error *error)
 {
     lw_scenario scenario;
-    if (!lw_require_scenario(store, name, &scenario, error))
+    if (!lw_require_item(store, name, &scenario, error))
         return false;
-    const lw_item_keys keys = lw_item_keys_of(store, scenario.name, scenario.spec.text[LW_ITEM]);
-    lw_stock_records records = lw_stock_records_read(store, &keys, request->day);
+    lw_stock_records records =
+        lw_stock_records_read(store, lw_item_of_scenario(store, scenario.id), request->day);
     const bool is_named = request->names.count > 0;
     const lw_order_line *chosen = is_named ? choose_line(request, &records, name, error) : NULL;
     if (chosen && request->due != LW_NO_DAY && request->due < chosen->placed) {
@@ -134,7 +135,8 @@ bool lw_change_deliveries(lw_store *store, const lw_delivery_request *request, l
                                         {"date", NULL, LW_AS_DAY}};
     if (!lw_store_write(store, error))
         return false;
-    lw_ids ids = request->names.count ? (lw_ids){0} : lw_scenario_select(store, &(lw_filter){0});
+    lw_ids ids =
+        request->names.count ? (lw_ids){0} : lw_live_scenarios(store, &(lw_filter){0}, NULL);
     lw_strings all = lw_scenario_names_of(store, &ids);
     const lw_strings *names = request->names.count ? &request->names : &all;
     report->data = LW_REPORT_TABLE(report, NULL, columns);

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/pipeline.h"
 #include "models/registry.h"
+#include "store/catalogue/items.h"
 #include "store/daily/ledger.h"
 
 #include <stdlib.h>
@@ -24,9 +25,10 @@ static bool read_scenario(const walk *state, const char *name, lw_scenario *scen
                           lw_error *error)
 {
     lw_store *store = state->store;
+    const int64_t item = lw_alias_named(store, name).item;
     if (lw_scenario_meant(store, name) != 0 || !state->job->takes_sales_alone ||
-        lw_item_keys_of(store, name, NULL).sales_item == 0)
-        return lw_require_scenario(store, name, scenario, error);
+        lw_is_listed(store, item) || lw_sales_stamp(store, item) == 0)
+        return lw_require_item(store, name, scenario, error);
     *scenario = (lw_scenario){0};
     lw_copy_into(scenario->name, sizeof scenario->name, name);
     return true;
@@ -35,7 +37,7 @@ static bool read_scenario(const walk *state, const char *name, lw_scenario *scen
 static bool choose_names(walk *state, lw_error *error)
 {
     const lw_item_choice *choice = state->choice;
-    lw_name_index named = {0};
+    lw_name_index named = {.by_spelling = true};
     bool ok = true;
     for (size_t i = 0; ok && i < choice->names.count; i++) {
         lw_scenario scenario;
@@ -68,10 +70,29 @@ static bool choose_names(walk *state, lw_error *error)
                    lw_or(choice->tag, ""));
 }
 
+static void read_item(const walk *state, lw_item *item)
+{
+    lw_store *store = state->store;
+    const long day = state->choice->day;
+    const lw_date date = lw_date_of_day(day);
+    item->answer = lw_allocate(1, state->job->answer_size);
+    item->terms = lw_read_item_terms(store, &item->scenario, &(lw_spec){0}, &date, LW_READ_SALES);
+    int64_t live = item->scenario.id ? lw_live_scenario(store, item->terms.item) : 0;
+    if (live != item->scenario.id) {
+        lw_strings names = lw_scenario_names_of(store, &(lw_ids){&live, 1});
+        lw_copy_into(item->live_name, sizeof item->live_name, names.count ? names.items[0] : "");
+        lw_strings_free(&names);
+    }
+    if (state->job->needs_stock) {
+        item->stock = lw_stock_records_read(store, item->terms.item, day);
+        item->placed = lw_units_placed_on(store, item->terms.item, day);
+        item->last_movement_day = lw_last_movement_day(store, item->terms.item, day);
+    }
+}
+
 static bool read_items(void *context, void *items, size_t *count, lw_error *error)
 {
     walk *state = context;
-    const lw_date day = lw_date_of_day(state->choice->day);
     if (!lw_store_read(state->store, error))
         return false;
     bool ok = true;
@@ -82,14 +103,7 @@ static bool read_items(void *context, void *items, size_t *count, lw_error *erro
         if (!ok)
             break;
         ++*count;
-        item->answer = lw_allocate(1, state->job->answer_size);
-        item->terms =
-            lw_read_item_terms(state->store, &item->scenario, &(lw_spec){0}, &day, LW_READ_SALES);
-        if (state->job->needs_stock) {
-            item->stock =
-                lw_stock_records_read(state->store, &item->terms.keys, state->choice->day);
-            item->placed = lw_units_placed_on(state->store, &item->terms.keys, state->choice->day);
-        }
+        read_item(state, item);
     }
     return lw_store_finish(state->store, ok, error);
 }

@@ -15,9 +15,11 @@ typedef struct {
 
 typedef struct {
     lw_scenario scenario; /* id 0 for an item that has only sales */
-    lw_item_terms terms;  /* with the shop, the keys and the sales */
+    lw_item_terms terms;  /* with the item and its sales */
     lw_stock_records stock;
     double placed; /* the units ordered on the day; NaN if none */
+    long last_movement_day;
+    char live_name[LW_NAME_SIZE]; /* if it is a what-if: of its item's live scenario */
     lw_offers offers;
     lw_morning morning;  /* for the work to fill in */
     lw_remarks warnings; /* if the item could not be taken, the first says why */

@@ -67,9 +67,11 @@ static void report_item(void *context, lw_item *item)
     lw_report_stock_item(&state->tables,
                          &(lw_stock_view){item->scenario.name, state->choice->day,
                                           item->is_taken ? item->answer : NULL, &item->stock,
-                                          lw_worded_in_line(&item->warnings).text});
-    lw_report_item_warnings(state->report, item->scenario.name, lw_worded(&item->warnings).text,
-                            &state->warning_count);
+                                          lw_worded_in_line(&item->warnings).text,
+                                          *item->live_name});
+    if (!*item->live_name || state->choice->names.count > 0)
+        lw_report_item_warnings(state->report, item->scenario.name, lw_worded(&item->warnings).text,
+                                &state->warning_count);
 }
 
 bool lw_report_stock(lw_store *store, const lw_item_choice *choice, double pending,

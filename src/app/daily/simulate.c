@@ -102,7 +102,8 @@ static lw_simulated_period period_for(const lw_simulate_request *request,
 static bool shares_deliveries(const lw_item *item)
 {
     const lw_delivery_terms terms = lw_delivery_terms_of(&item->morning.item.inputs);
-    return item->is_taken && *item->morning.steady.supplier && lw_ties_lines(&terms);
+    return item->is_taken && !*item->live_name && *item->morning.steady.supplier &&
+           lw_ties_lines(&terms);
 }
 
 static void simulate_item(const void *context, lw_item *item)
@@ -231,7 +232,8 @@ static bool save(lw_store *store, const simulating *state, lw_error *error)
 bool lw_simulate_items(lw_store *store, const lw_simulate_request *request,
                        const lw_work_options *work_options, lw_report *report, lw_error *error)
 {
-    simulating state = {request, .view = {report, .is_daily = request->is_daily}};
+    simulating state = {request, .view = {report, .is_daily = request->is_daily},
+                        .seen.by_spelling = true};
     bool ok = read_rules(request, &state.blank, error) && check_period(request, error) &&
               simulate_all(store, &state, work_options, error);
     lw_simulation_view_finish(&state.view);

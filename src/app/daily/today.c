@@ -2,8 +2,9 @@
 
 #include "app/daily/deliveries.h"
 #include "base/memory.h"
+#include "ordering/options.h"
 #include "ordering/together.h"
-#include "report/daily/today.h"
+#include "store/daily/inactive.h"
 #include "store/daily/ledger.h"
 #include "store/import/imports.h"
 
@@ -22,27 +23,54 @@ bool lw_has_stock_counts(lw_store *store)
 
 static int by_urgency(const void *left, const void *right)
 {
-    const lw_advice *first = left;
-    const lw_advice *second = right;
-    const int urgency = lw_urgency_of(first) - lw_urgency_of(second);
+    const lw_advice *first = *(const lw_advice *const *)left;
+    const lw_advice *second = *(const lw_advice *const *)right;
+    const int urgency = (int)lw_urgency_of(first) - (int)lw_urgency_of(second);
     const int supplier = strcmp(first->supplier, second->supplier);
     return urgency != 0 ? urgency : supplier != 0 ? supplier : strcmp(first->name, second->name);
 }
 
-/* `line` is NULL for every item, and `units` NaN for the best order. One line is worked out alone,
- * so the time that takes does not grow with the shop. */
-static bool advise(lw_store *store, const lw_work_options *work_options,
-                   const lw_today_order *today, lw_advice *line, double units, lw_order *order,
-                   lw_error *error)
+/* What-ifs and inactive items are left out, unless there is nothing else to show. */
+static lw_ids lines_to_show(const lw_order *order)
 {
-    const lw_order_request request = {
-        {{line ? &line->name : NULL, line != NULL}, NULL, today->order.day},
-        .units = units,
-        .budget = INFINITY,
-        .offers = &today->offers,
-        .share = line ? &line->share : NULL,
-        .line_count = today->order.count};
-    return lw_advise_order(store, &request, work_options, order, error);
+    const lw_advice **lines = lw_allocate(order->count, sizeof(const lw_advice *));
+    size_t count = 0;
+    for (int pass = 0; pass < 2 && count == 0; pass++)
+        for (const lw_advice *line = order->lines; line < order->lines + order->count; line++)
+            if (pass > 0 || (line->status != LW_DUPLICATE && line->status != LW_INACTIVE))
+                lines[count++] = line;
+    qsort(lines, count, sizeof(const lw_advice *), by_urgency);
+    lw_ids shown = {0};
+    for (size_t i = 0; i < count; i++)
+        *LW_APPEND(shown.items, shown.count) = lines[i] - order->lines;
+    free(lines);
+    return shown;
+}
+
+/* If the notice cannot be stored, it is only given again. */
+static void note_inactive_items(lw_store *store, lw_today_order *today)
+{
+    const lw_order *order = &today->order;
+    lw_error ignored;
+    lw_ids untold = {0};
+    if (!lw_store_read(store, &ignored))
+        return;
+    for (size_t i = 0; i < order->count; i++) {
+        const lw_advice *line = &order->lines[i];
+        if (line->status == LW_INACTIVE &&
+            !lw_is_known_inactive(store, line->item, line->last_active_day)) {
+            lw_strings_add(&today->newly_inactive, line->name);
+            *LW_APPEND(untold.items, untold.count) = (int64_t)i;
+        }
+    }
+    if (lw_store_finish(store, true, &ignored) && untold.count > 0 &&
+        lw_store_write(store, &ignored)) {
+        for (size_t i = 0; i < untold.count; i++)
+            lw_note_inactive(store, order->lines[untold.items[i]].item,
+                             order->lines[untold.items[i]].last_active_day);
+        lw_store_finish(store, true, &ignored);
+    }
+    free(untold.items);
 }
 
 static void total_up(lw_today_order *today)
@@ -54,12 +82,14 @@ static void total_up(lw_today_order *today)
 bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
                    lw_error *error)
 {
-    lw_today_order fresh = {.order.day = lw_today_number()};
-    const bool ok = lw_choose_offers(store, fresh.order.day, work_options, &fresh.offers, error) &&
-                    advise(store, work_options, &fresh, NULL, NAN, &fresh.order, error);
+    lw_today_order fresh = {0};
+    const lw_order_request request = {.items.day = lw_today_number(), .budget = INFINITY};
+    const bool ok =
+        lw_advise_order(store, &request, &fresh.offers, work_options, &fresh.order, error);
     lw_today_free(ok ? today : &fresh);
     if (ok) {
-        qsort(fresh.order.lines, fresh.order.count, sizeof *fresh.order.lines, by_urgency);
+        fresh.shown = lines_to_show(&fresh.order);
+        note_inactive_items(store, &fresh);
         total_up(&fresh);
         *today = fresh;
     }
@@ -70,6 +100,8 @@ void lw_today_free(lw_today_order *today)
 {
     lw_order_free(&today->order);
     lw_chosen_offers_free(&today->offers);
+    lw_strings_free(&today->newly_inactive);
+    free(today->shown.items);
     free(today->last_placed.items);
     free(today->deliveries.items);
 }
@@ -82,32 +114,7 @@ static double fee_of(const lw_today_order *today, const lw_advice *line)
     return 0;
 }
 
-static bool value_units(lw_store *store, lw_today_order *today, lw_advice *line, double units,
-                        lw_error *error)
-{
-    lw_order one = {0};
-    const bool ok = advise(store, &(lw_work_options){.jobs = 1}, today, line, units, &one, error) &&
-                    (one.lines->status != LW_ALREADY_PLACED ||
-                     LW_FAIL(error, LW_BAD_INPUT,
-                             "someone has ordered %s since; press r to start again", line->name)) &&
-                    (one.lines->status < LW_NEEDS_COUNT ||
-                     LW_FAIL(error, LW_BAD_INPUT, "%.300s", one.lines->warnings));
-    if (ok) {
-        line->decision = one.lines->decision;
-        line->advised_units = one.lines->advised_units;
-        line->is_typed = true;
-        line->units = units;
-        line->unit_cost = one.lines->unit_cost;
-        line->status = units > 0 ? LW_TO_ORDER : LW_ENOUGH;
-        lw_spec_apply(&line->inputs, &one.lines->inputs);
-        total_up(today);
-    }
-    lw_order_free(&one);
-    return ok;
-}
-
-bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int side, double *cost,
-                     lw_error *error)
+bool lw_today_change(lw_today_order *today, size_t index, int side, double *cost, lw_error *error)
 {
     lw_advice *line = &today->order.lines[index];
     if (line->status == LW_PLACED || line->status == LW_ALREADY_PLACED)
@@ -120,16 +127,15 @@ bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int s
                        : line->status == LW_NEEDS_COUNT ? "needs a count first; press c"
                                                         : "cannot be ordered; see its warning");
     /* A joint line's neighbours may be several packs off, so it is first valued anew. */
-    if (line->joint.options.count > 0 && !value_units(store, today, line, line->units, error))
-        return false;
-    lw_joint_line_free(&line->joint);
+    if (line->joint.options.count > 0)
+        lw_set_line_units(line, line->units);
     const lw_order_option next = side > 0 ? line->decision.more : line->decision.fewer;
     const double fee = fee_of(today, line);
     if (isnan(next.units))
         return LW_FAIL(error, LW_BAD_INPUT, "no %s order of %s is allowed",
                        side > 0 ? "larger" : "smaller", line->name);
-    if (!value_units(store, today, line, next.units, error))
-        return false;
+    lw_set_line_units(line, next.units);
+    total_up(today);
     *cost = next.cost + fee_of(today, line) - fee;
     return true;
 }
@@ -155,17 +161,20 @@ bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_tod
                     size_t index, const char *units, lw_error *error)
 {
     lw_advice *line = &today->order.lines[index];
+    const lw_order_request request = {{{&line->name, 1}, NULL, today->order.day},
+                                      .budget = INFINITY};
     double number = 0;
     lw_order one = {0};
     const bool ok = lw_parse_units(units, &number, error) &&
                     record_count(store, line->name, today->order.day, number, error) &&
-                    advise(store, work_options, today, line, NAN, &one, error);
+                    lw_read_order(store, &request, &today->offers, work_options, &one, error);
     if (ok) {
         const lw_advice old = *line;
         *line = *one.lines;
         *one.lines = old;
         line->number = old.number;
-        line->joint_units = line->units;
+        line->share = old.share;
+        lw_list_line_options(line, today->order.count);
         today->is_rough |= line->is_joint && today->order.count > MOST_CHOSEN_AT_A_KEY;
         if (line->is_joint && today->order.count <= MOST_CHOSEN_AT_A_KEY)
             lw_choose_order_together(&today->order, line);
@@ -179,21 +188,11 @@ bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_tod
 bool lw_today_place(lw_store *store, lw_today_order *today, const char *supplier, lw_error *error)
 {
     lw_ids chosen = {0};
-    lw_order part = {.day = today->order.day};
-    for (size_t i = 0; i < today->order.count; i++) {
-        const lw_advice *line = &today->order.lines[i];
-        if (line->status == LW_TO_ORDER && lw_equal(line->supplier, supplier)) {
-            *LW_APPEND(part.lines, part.count) = *line;
+    for (size_t i = 0; i < today->order.count; i++)
+        if (today->order.lines[i].status == LW_TO_ORDER &&
+            lw_equal(today->order.lines[i].supplier, supplier))
             *LW_APPEND(chosen.items, chosen.count) = (int64_t)i;
-        }
-    }
-    const bool ok = lw_place_order_lines(store, &part, error);
-    for (size_t i = 0; ok && i < chosen.count && i < part.count; i++) {
-        lw_advice *line = &today->order.lines[chosen.items[i]];
-        *line = part.lines[i];
-        line->placed_goods = line->placed_units * line->unit_cost;
-    }
-    free(part.lines);
+    const bool ok = lw_place_order_lines(store, &today->order, supplier, error);
     total_up(today);
     free(ok ? today->last_placed.items : chosen.items);
     today->last_placed = ok ? chosen : today->last_placed;
@@ -223,6 +222,7 @@ bool lw_today_undo(lw_store *store, lw_today_order *today, lw_error *error)
         lw_advice *line = &today->order.lines[placed->items[i]];
         if (line->number != 0) {
             line->units = line->status == LW_ALREADY_PLACED ? line->placed_units : line->units;
+            line->placed_units = NAN;
             line->status = LW_TO_ORDER;
         }
         line->number = 0;

@@ -3,11 +3,14 @@
 #define LW_APP_DAILY_TODAY_H
 
 #include "app/daily/order.h"
+#include "app/daily/place.h"
 #include "ordering/totals.h"
 
 /* Start it as {0}. */
 typedef struct {
-    lw_order order; /* the most urgent line first */
+    lw_order order;
+    lw_ids shown;              /* indexes of lines, the most urgent first */
+    lw_strings newly_inactive; /* the items that are left out for the first time */
     lw_delivery_totals deliveries;
     lw_chosen_offers offers;
     lw_ids last_placed; /* indexes of lines */
@@ -22,8 +25,7 @@ bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_toda
 void lw_today_free(lw_today_order *today);
 
 /* By a pack up or down. `cost` gets what that loses, fees included; negative for a gain. */
-bool lw_today_change(lw_store *store, lw_today_order *today, size_t index, int side, double *cost,
-                     lw_error *error);
+bool lw_today_change(lw_today_order *today, size_t index, int side, double *cost, lw_error *error);
 bool lw_parse_units(const char *text, double *units, lw_error *error);
 /* Records a count of the line's item, and works out that line and its delivery again. */
 bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,

@@ -4,7 +4,7 @@
 #include "importers/dated_rows.h"
 #include "importers/read/layout.h"
 #include "report/import/imports.h"
-#include "store/catalogue/scenarios.h"
+#include "store/catalogue/items.h"
 #include "store/daily/calendar.h"
 #include "store/daily/ledger.h"
 #include "store/import/imports.h"
@@ -55,13 +55,13 @@ static void merge_line(dated_import *import, const lw_dated_row *row, double uni
 {
     lw_store *store = import->store;
     const char *item = item_of(import, row);
-    const lw_item_keys keys = lw_item_keys_named(store, item);
+    const int64_t id = lw_item_meant(store, item);
     lw_order_line line;
-    if (lw_order_line_was_changed(store, &keys, row->day, units)) {
+    if (lw_order_line_was_changed(store, id, row->day, units)) {
         import->counts.unchanged++;
         return;
     }
-    if (!lw_order_line_find(store, &keys, row->text, row->day, &line)) {
+    if (!lw_order_line_find(store, id, row->text, row->day, &line)) {
         line =
             (lw_order_line){.units = units, .unit_cost = NAN, .due = row->day, .placed = LW_NO_DAY};
         lw_copy_into(line.supplier, sizeof line.supplier, row->text);
@@ -108,17 +108,11 @@ static void merge_events(dated_import *import)
 static void prefer_known_names(dated_import *import)
 {
     lw_record_items *items = &import->rows.items;
-    lw_ids by_name = lw_unknown_items(import->store, &(lw_record_items){.index = items->index});
-    lw_ids by_either = lw_unknown_items(import->store, items);
-    for (size_t i = 0, next = 0; i < by_name.count; i++) {
-        const size_t item = (size_t)by_name.items[i];
-        if (next < by_either.count && by_either.items[next] == by_name.items[i])
-            next++;
-        else
-            lw_replace(&items->index.names.items[item], lw_other_name(items, item));
+    for (size_t i = 0; i < items->index.names.count; i++) {
+        const char *listed = lw_listed_name(import->store, items, i);
+        if (listed)
+            lw_replace(&items->index.names.items[i], listed);
     }
-    free(by_name.items);
-    free(by_either.items);
 }
 
 static bool merge(dated_import *import, const dated_kind *kind, const char *source,

@@ -1,27 +1,27 @@
 #include "app/import/known_items.h"
 
 #include "base/memory.h"
-#include "store/catalogue/scenarios.h"
+#include "store/catalogue/items.h"
 
 enum {
     NAMES_LISTED = 8
 };
 
+const char *lw_listed_name(lw_store *store, const lw_record_items *items, size_t item)
+{
+    const char *const names[] = {items->index.names.items[item], lw_other_name(items, item)};
+    for (size_t i = 0; i < LW_COUNT(names); i++)
+        if (*names[i] && lw_is_listed(store, lw_item_meant(store, names[i])))
+            return names[i];
+    return NULL;
+}
+
 lw_ids lw_unknown_items(lw_store *store, const lw_record_items *items)
 {
-    lw_strings names = lw_names_and_items(store);
-    lw_name_index known = {0};
-    for (size_t i = 0; i < names.count; i++)
-        lw_name_number(&known, names.items[i]);
     lw_ids unknown = {0};
-    for (size_t i = 0, number = 0; i < items->index.names.count; i++) {
-        const char *name = items->index.names.items[i];
-        if (*name && !lw_name_find(&known, name, &number) &&
-            !lw_name_find(&known, lw_other_name(items, i), &number))
+    for (size_t i = 0; i < items->index.names.count; i++)
+        if (*items->index.names.items[i] && !lw_listed_name(store, items, i))
             *LW_APPEND(unknown.items, unknown.count) = (int64_t)i;
-    }
-    lw_name_index_free(&known);
-    lw_strings_free(&names);
     return unknown;
 }
 

@@ -8,6 +8,7 @@
 #include "importers/sales_columns.h"
 #include "importers/sales_file.h"
 #include "report/import/imports.h"
+#include "store/catalogue/items.h"
 #include "store/import/imports.h"
 #include "store/import/sales_staging.h"
 
@@ -176,8 +177,10 @@ static void add_scenario(sales_import *import, const char *name, const char *ori
 {
     lw_spec spec = {0};
     lw_error error;
-    const double price = lw_sales_price(
-        import->store, lw_item_keys_of(import->store, name, NULL).sales_item, LONG_MAX);
+    if (lw_is_listed(import->store, lw_item_meant(import->store, name)))
+        return; /* under another spelling in this file */
+    const double price =
+        lw_sales_price(import->store, lw_item_meant(import->store, name), LONG_MAX);
     if (price >= 1e-4)
         lw_spec_set(&spec, LW_PRICE, lw_precise(round(price * 1e4) / 1e4).text);
     if (lw_create(import->store, name, &spec, origin, &(lw_saved){0}, &error))
@@ -185,6 +188,34 @@ static void add_scenario(sales_import *import, const char *name, const char *ori
     else
         lw_sheet_warn(&import->sheet, "no scenario was made for '%.60s': %s", name, error.message);
     lw_spec_free(&spec);
+}
+
+/* A name and a code in one row are one item, unless each is an item of its own already: one code
+ * may stand beside several names, and one description beside several codes. */
+static void join_other_name(sales_import *import, int64_t item, const char *other_name)
+{
+    lw_store *store = import->store;
+    const int64_t other = lw_item_meant(store, other_name);
+    const bool is_listed = other != 0 && lw_is_listed(store, other);
+    if (other == item || (is_listed && lw_is_listed(store, item)) ||
+        (other != 0 && lw_has_sales(store, other) &&
+         !(is_listed && lw_has_sales_as(store, other, other_name))))
+        return;
+    lw_start_sales_import(store, &import->merge);
+    const int64_t joined = lw_alias_for(store, other_name).item;
+    lw_move_aliases(store, import->merge.import, is_listed ? item : joined,
+                    is_listed ? joined : item);
+}
+
+static void merge_item(sales_import *import, size_t number)
+{
+    const char *name = import->reader.items.index.names.items[number];
+    const char *other_name = lw_other_name(&import->reader.items, number);
+    const bool writes = import->merge.source != NULL;
+    const lw_item_alias alias = (writes ? lw_alias_for : lw_alias_named)(import->store, name);
+    if (writes && *other_name)
+        join_other_name(import, alias.item, other_name);
+    lw_merge_staged_item(import->store, &import->merge, number, alias.id, name);
 }
 
 static bool merge(sales_import *import, const lw_work_options *work_options, lw_error *error)
@@ -198,8 +229,9 @@ static bool merge(sales_import *import, const lw_work_options *work_options, lw_
         if (!lw_proceed(work_options, "Saving", (double)i / (double)names->count, error))
             return false;
         if (import->latest[i].day != LW_NO_DAY)
-            lw_merge_staged_item(store, merge, i, names->items[i], lw_other_name(items, i));
+            merge_item(import, i);
     }
+    lw_replace_other_aliases(store, merge);
     import->unknown = lw_unknown_items(store, items);
     if (!merge->source)
         return true;

@@ -9,6 +9,7 @@
 #include "report/import/imports.h"
 #include "report/import/price_moves.h"
 #include "store/catalogue/currencies.h"
+#include "store/catalogue/items.h"
 #include "store/import/imports.h"
 #include "store/import/terms_staging.h"
 
@@ -63,16 +64,40 @@ static bool is_export(const lw_sheet *sheet)
     return lw_sheet_column(sheet, LW_PARAMETER_FIELD(LW_MODEL)) != NULL;
 }
 
-/* The scenario of that very name, or else the only one that looks like it. The caller frees it. */
+/* An export may hold both milk and Milk; any other file, both Maße and Masse. */
+static char *staging_key(const lw_sheet *sheet, const char *name)
+{
+    return is_export(sheet) ? lw_copy(name) : lw_spelling_key(name);
+}
+
+/* The scenario of that very name, or else the only one that looks like it, or the one that was
+ * renamed from it; unless the file has that one too. The caller frees it. */
 static char *name_meant(const scenario_import *import, const char *written)
 {
-    lw_strings alike = lw_scenario_names_like(import->store, written);
-    char *name = lw_scenario_id(import->store, written) ? lw_copy(written) : NULL;
-    if (!name && alike.count == 1 &&
-        !(is_export(&import->sheet) && lw_is_name_staged(import->store, alike.items[0])))
-        name = lw_copy(alike.items[0]);
+    lw_store *store = import->store;
+    lw_strings alike = lw_scenario_names_like(store, written);
+    if (lw_strings_has(&alike, written) ||
+        (lw_scenario_id(store, written) != 0 && !lw_alias_named(store, written).is_former)) {
+        lw_strings_free(&alike);
+        return lw_copy(written);
+    }
+    const lw_item_alias alias =
+        alike.count != 1 ? lw_alias_named(store, written) : (lw_item_alias){0};
+    int64_t live = alias.is_former || (alias.is_exact && alike.count > 1)
+                       ? lw_live_scenario(store, alias.item)
+                       : 0;
+    if (live != 0) {
+        lw_strings_free(&alike);
+        alike = lw_scenario_names_of(store, &(lw_ids){&live, 1});
+    }
+    char *key = alike.count == 1 ? staging_key(&import->sheet, alike.items[0]) : NULL;
+    char *own_key = staging_key(&import->sheet, written);
+    const bool is_meant = key && (lw_equal(key, own_key) || !lw_is_name_staged(store, key));
+    char *name = is_meant ? lw_copy(alike.items[0]) : lw_name_composed(written);
     lw_strings_free(&alike);
-    return name ? name : lw_name_composed(written);
+    free(key);
+    free(own_key);
+    return name;
 }
 
 /* False for a row that repeats an earlier one, or contradicts it. */
@@ -86,7 +111,7 @@ static bool is_first_mention(scenario_import *import, const char *name, const lw
         lw_text_add_char(&content, '\n');
         lw_text_add(&content, lw_or(changes->text[id], ""));
     }
-    char *key = is_export(sheet) ? lw_copy(name) : lw_name_key(name);
+    char *key = staging_key(sheet, name);
     const long other_line = lw_stage_name(import->store, key, content.bytes, lw_sheet_line(sheet));
     free(key);
     if (other_line > 0)

@@ -55,18 +55,24 @@ static bool revert_scenario(lw_store *store, int64_t import, int64_t id, lw_erro
 {
     lw_scenario now;
     lw_imported_change change = lw_imported_change_of(store, import, id);
-    bool ok = !lw_scenario_read(store, id, 0, &now) || change.revision == 0 ||
-              revert_inputs(store, &now, &change, error);
-    for (int i = 0; i < 2; i++) {
-        const char *label = i ? now.tags : now.note;
-        if (ok && change.labels[i] && !change.is_new && !lw_equal(label, change.labels[i])) {
-            ok = lw_equal(label, change.changed_to[i]) ||
-                 fail_as_changed(&now, i ? "tags" : "note", error);
-            lw_scenario_relabel(store, id, i ? LW_LABEL_TAGS : LW_LABEL_NOTE, change.labels[i]);
+    static const char *const nouns[LW_LABEL_COUNT] = {"name", "note", "tags"};
+    bool ok = true;
+    const bool is_there = lw_scenario_read(store, id, 0, &now);
+    const char *const labels[LW_LABEL_COUNT] = {now.name, now.note, now.tags};
+    for (lw_label i = 0; i < LW_LABEL_COUNT; i++) {
+        if (ok && change.labels[i] && !change.is_new && !lw_equal(labels[i], change.labels[i])) {
+            ok = (lw_equal(labels[i], change.changed_to[i]) &&
+                  (i != LW_LABEL_NAME || lw_scenario_id(store, change.labels[i]) == 0)) ||
+                 fail_as_changed(&now, nouns[i], error);
+            if (ok)
+                lw_scenario_relabel(store, id, i, change.labels[i]);
         }
         free(change.labels[i]);
         free(change.changed_to[i]);
     }
+    ok = ok && (!is_there || change.revision == 0 || revert_inputs(store, &now, &change, error));
+    if (change.was_removed)
+        lw_scenario_set_removed(store, id, false);
     lw_scenario_free(&now);
     return ok;
 }

@@ -34,6 +34,8 @@ typedef struct {
     planning_pass pass;
     size_t next;
     bool is_joint;
+    long what_if_count;
+    bool is_what_if; /* nothing else is planned */
     lw_joint_plan joint;
 } planner;
 
@@ -132,18 +134,27 @@ static bool run_pass(planner *state, planning_pass pass, const lw_work_options *
                            work_options, error);
 }
 
+/* What-ifs would buy their items twice. A tag that only they have is planned as it was asked. */
 static bool start(planner *state, const char *tag, lw_error *error)
 {
     lw_store *store = state->store;
-    if (!lw_select(store, &(lw_filter){.tag = tag}, &state->ids, error))
+    lw_ids what_ifs = {0};
+    if (!lw_store_read(store, error))
         return false;
-    if (state->ids.count == 0)
-        return LW_FAIL(error, LW_NOT_FOUND,
-                       tag ? "no scenario has the tag '%.80s'; 'lotwise list' shows the tags"
-                           : "there is nothing to plan; import scenarios, or try 'lotwise demo'%s",
-                       lw_or(tag, ""));
+    state->ids = lw_live_scenarios(store, &(lw_filter){.tag = tag}, &what_ifs);
+    state->what_if_count = (long)what_ifs.count;
+    state->is_what_if = state->ids.count == 0;
+    free(state->is_what_if ? state->ids.items : what_ifs.items);
+    state->ids = state->is_what_if ? what_ifs : state->ids;
     state->joint.expected_count = state->ids.count;
-    return true;
+    return lw_store_finish(
+        store,
+        state->ids.count > 0 ||
+            LW_FAIL(error, LW_NOT_FOUND,
+                    tag ? "no scenario has the tag '%.80s'; 'lotwise list' shows the tags"
+                        : "there is nothing to plan; import scenarios, or try 'lotwise demo'%s",
+                    lw_or(tag, "")),
+        error);
 }
 
 static void empty_view(const lw_plan_request *request)
@@ -180,6 +191,8 @@ bool lw_make_plan(lw_store *store, const lw_plan_request *request,
             lw_joint_plan_store(store, &state.joint, id);
         lw_plan_read(store, id, plan);
         plan->unsolved_count = state.plan.unsolved_count;
+        plan->what_if_count = state.what_if_count;
+        plan->is_what_if = state.is_what_if;
         plan->was_proved = request->proof_effort != LW_NO_PROOF;
         ok = lw_store_finish(store, lw_proceed(work_options, "Saving", 1, error), error);
     }
@@ -198,8 +211,8 @@ bool lw_choose_offers(lw_store *store, long day, const lw_work_options *work_opt
     planner state = {store, &request, .joint = {.budget = INFINITY}};
     if (!lw_store_read(store, error))
         return false;
-    state.ids =
-        lw_fees_sway_suppliers(store) ? lw_scenario_select(store, &(lw_filter){0}) : (lw_ids){0};
+    state.ids = lw_fees_sway_suppliers(store) ? lw_live_scenarios(store, &(lw_filter){0}, NULL)
+                                              : (lw_ids){0};
     state.joint.expected_count = state.ids.count;
     const bool ok =
         lw_store_finish(store, true, error) &&
@@ -207,6 +220,7 @@ bool lw_choose_offers(lw_store *store, long day, const lw_work_options *work_opt
                                   lw_joint_plan_choose(&state.joint, work_options, error)));
     for (size_t i = 0, count = 0; ok && i < state.joint.sourcing.item_count; i++) {
         const lw_sourced_item *item = &state.joint.sourcing.items[i];
+        chosen->names.by_spelling = true;
         if (item->count > 0 && item->point.size > 0 &&
             lw_name_number(&chosen->names, state.joint.names.items[i]) == count)
             *LW_APPEND(chosen->offers, count) = item->point.offer;

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "report/wording.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,6 +16,7 @@ static const char *const status_names[] = {[LW_TO_ORDER] = "order",
                                            [LW_NOT_TODAY] = "not_today",
                                            [LW_NEEDS_COUNT] = "needs_count",
                                            [LW_DUPLICATE] = "duplicate",
+                                           [LW_INACTIVE] = "inactive",
                                            [LW_NOT_ORDERABLE] = "invalid"};
 
 char *lw_describe_line(double units, double pack, const char *supplier, long due)
@@ -29,6 +31,20 @@ char *lw_describe_line(double units, double pack, const char *supplier, long due
     return lw_text_take(&text);
 }
 
+char *lw_describe_inactive(const lw_strings *names)
+{
+    enum {
+        MOST_NAMED = 3
+    };
+    lw_text text = {0};
+    lw_text_printf(&text, "%zu item%s inactive:", names->count,
+                   names->count == 1 ? " is" : "s are");
+    for (size_t i = 0; i < names->count && i < MOST_NAMED; i++)
+        lw_text_printf(&text, "%s %s", i > 0 ? "," : "", names->items[i]);
+    lw_text_add(&text, names->count > MOST_NAMED ? " and others." : ".");
+    return lw_text_take(&text);
+}
+
 static bool is_decided(const lw_advice *line)
 {
     return line->status <= LW_NOT_TODAY && !isnan(line->on_hand);
@@ -37,17 +53,6 @@ static bool is_decided(const lw_advice *line)
 static double amount_of(const lw_advice *line)
 {
     return lw_tidy(line->units * line->unit_cost);
-}
-
-static void put_joined(lw_table *table, const char *lines)
-{
-    lw_strings list = lw_split(lines, "\n");
-    lw_text text = {0};
-    for (size_t i = 0; i < list.count; i++)
-        lw_text_join(&text, "; ", list.items[i]);
-    lw_put_text(table, text.bytes);
-    lw_text_free(&text);
-    lw_strings_free(&list);
 }
 
 static void put_data(lw_table *table, const lw_advice *line)
@@ -72,8 +77,9 @@ static void put_data(lw_table *table, const lw_advice *line)
     for (size_t i = 0; i < LW_COUNT(figures); i++)
         lw_put_number(table, has_outlook ? round(1e4 * figures[i]) / 1e4 : NAN);
     lw_put_text(table, line->code);
-    put_joined(table, line->warnings);
+    lw_put_text(table, lw_worded_in_line(&line->warnings).text);
     lw_put_number(table, lw_tidy(line->fee));
+    lw_put_number(table, line->status == LW_PLACED ? line->units : fmax(0, line->placed_units));
 }
 
 static void report_data(lw_report *report, const lw_order *order)
@@ -97,11 +103,12 @@ static void report_data(lw_report *report, const lw_order *order)
                                        "pack_more_cost",
                                        "supplier_sku",
                                        "warnings",
-                                       "delivery_fee"};
+                                       "delivery_fee",
+                                       "placed_qty"};
     report->data = lw_report_table(report, NULL, NULL, 0);
     for (size_t i = 0; i < LW_COUNT(keys); i++)
         lw_table_add_column(report->data, keys[i], NULL, LW_AS_TEXT);
-    for (size_t i = 0; i < order->count; i++)
+    for (size_t i = 0, shown = lw_shown_lines(order); i < shown; i++)
         put_data(report->data, &order->lines[i]);
 }
 
@@ -138,7 +145,11 @@ static char *why_not(const lw_advice *line)
         return lw_copy("left out for the budget");
     if (line->status == LW_NEEDS_COUNT)
         return lw_copy("needs a count");
-    if (line->status >= LW_DUPLICATE)
+    if (line->status == LW_DUPLICATE)
+        return lw_copy("a what-if");
+    if (line->status == LW_INACTIVE)
+        return lw_copy("inactive: no demand, and no sales, stock or orders for eight weeks");
+    if (line->status == LW_NOT_ORDERABLE)
         return lw_copy("see the warning");
     if (next == LW_NO_DAY)
         return lw_copy("no order in sight");
@@ -191,13 +202,18 @@ static void put_run_out(lw_table *table, const lw_advice *line)
 /* Of deliveries that are made by `supplier`, or with NULL of those that are skipped. */
 static void report_deliveries(lw_report *report, const lw_order *order, const char *supplier)
 {
-    for (const lw_delivery_note *note = order->deliveries;
-         note < order->deliveries + order->delivery_count; note++) {
-        if (supplier && note->is_made && lw_is_same_name(note->supplier, supplier))
-            lw_report_say(report, LW_PARAGRAPH, "%s", note->text);
-        else if (!supplier && !note->is_made)
-            lw_report_say(report, LW_PARAGRAPH, "%s: %s", lw_or(note->supplier, "No supplier"),
-                          note->text);
+    for (size_t i = 0; i < order->delivery_count; i++) {
+        const lw_chosen_delivery *delivery = &order->deliveries[i];
+        const char *own = delivery->lines[0]->supplier;
+        const bool is_made = delivery->basket.goods > 0;
+        if (supplier ? !is_made || !lw_is_same_name(own, supplier) : is_made)
+            continue;
+        char *text = lw_describe_basket(&delivery->basket, delivery->lines);
+        if (*text && supplier)
+            lw_report_say(report, LW_PARAGRAPH, "%s", text);
+        else if (*text)
+            lw_report_say(report, LW_PARAGRAPH, "%s: %s", lw_or(own, "No supplier"), text);
+        free(text);
     }
 }
 
@@ -247,6 +263,23 @@ static void report_supplier(lw_report *report, const lw_order *order, const lw_a
     }
 }
 
+static void report_inactive(lw_report *report, const lw_order *order)
+{
+    lw_strings names = {0};
+    for (size_t i = 0; i < order->count; i++)
+        if (order->lines[i].status == LW_INACTIVE)
+            lw_strings_add(&names, order->lines[i].name);
+    if (names.count > 0 && lw_shown_lines(order) > 1) {
+        char *text = lw_describe_inactive(&names);
+        lw_report_say(report, LW_PARAGRAPH,
+                      "%s An item with no demand is so after eight weeks with no sales, "
+                      "stock or orders. Any of those wakes it.",
+                      text);
+        free(text);
+    }
+    lw_strings_free(&names);
+}
+
 static void report_others(lw_report *report, const lw_order *order)
 {
     static const lw_column columns[] = {{NULL, "item", LW_AS_TEXT},
@@ -256,9 +289,9 @@ static void report_others(lw_report *report, const lw_order *order)
     bool needs_counts = false;
     lw_report_say(report, LW_HEADING, "Nothing to order today");
     lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
-    for (size_t i = 0; i < order->count; i++) {
+    for (size_t i = 0, shown = lw_shown_lines(order); i < shown; i++) {
         const lw_advice *line = &order->lines[i];
-        if (line->units > 0)
+        if (line->units > 0 || (line->status == LW_INACTIVE && lw_shown_lines(order) > 1))
             continue;
         lw_put_text(table, line->name);
         lw_put_number(table, round(10 * line->on_hand) / 10);
@@ -266,11 +299,12 @@ static void report_others(lw_report *report, const lw_order *order)
         char *reason = why_not(line);
         lw_put_text(table, reason);
         free(reason);
-        if (order->count == 1)
+        if (lw_shown_lines(order) == 1)
             explain(report, line);
         needs_counts |= line->status == LW_NEEDS_COUNT;
     }
     report_deliveries(report, order, NULL);
+    report_inactive(report, order);
     if (needs_counts)
 
         lw_report_say(report, LW_PARAGRAPH,
@@ -294,9 +328,10 @@ void lw_report_order(lw_report *report, const lw_order *order)
     double total = 0;
     double fees = 0;
     long warning_count = 0;
-    for (size_t i = 0; i < order->count; i++) {
+    for (size_t i = 0, shown = lw_shown_lines(order); i < shown; i++) {
         const lw_advice *line = &order->lines[i];
-        lw_report_item_warnings(report, line->name, line->warnings, &warning_count);
+        lw_report_item_warnings(report, line->name, lw_worded(&line->warnings).text,
+                                &warning_count);
         if (line->units > 0) {
             lines[count++] = line;
             total += amount_of(line);

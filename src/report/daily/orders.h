@@ -8,6 +8,9 @@
 /* "48 units (2 packs) from Hillside Dairy, due Mon 21 Dec". The caller frees it. */
 char *lw_describe_line(double units, double pack, const char *supplier, long due);
 
+/* "2 items are inactive: quince, sloes." The caller frees it. */
+char *lw_describe_inactive(const lw_strings *names);
+
 /* "" if there is nothing to explain. `lines` are the basket's. The caller frees it. */
 char *lw_describe_basket(const lw_basket *basket, lw_advice *const *lines);
 

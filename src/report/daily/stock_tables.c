@@ -83,9 +83,17 @@ void lw_report_stock_item(const lw_stock_tables *tables, const lw_stock_view *vi
     lw_put_day(table, next_expiry < view->today + LW_KEEPS / 2 ? next_expiry : LW_NO_DAY);
     lw_put_day(table, stock && stock->order_count > 0 ? stock->orders[0].received : LW_NO_DAY);
     lw_put_day(table, view->records->count_day);
-    lw_put_text(table, is_known ? "ok" : stock ? "needs_count" : "invalid");
-    lw_put_text(table, is_known ? "" : stock ? "uncounted" : "invalid");
+    lw_put_text(table, view->is_what_if ? "duplicate"
+                       : is_known       ? "ok"
+                       : stock          ? "needs_count"
+                                        : "invalid");
+    lw_put_text(table, view->is_what_if ? "what-if"
+                       : is_known       ? ""
+                       : stock          ? "uncounted"
+                                        : "invalid");
     lw_put_text(table, view->warnings);
+    if (view->is_what_if && !tables->lists_all_lots)
+        return;
     if (stock)
         put_lots(tables, view);
     put_lines(tables->lines, view);

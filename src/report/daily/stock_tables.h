@@ -12,6 +12,7 @@ typedef struct {
     const lw_stock *stock; /* NULL if the item cannot be read */
     const lw_stock_records *records;
     const char *warnings;
+    bool is_what_if;
 } lw_stock_view;
 
 typedef struct {

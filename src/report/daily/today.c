@@ -1,35 +1,20 @@
 #include "report/daily/today.h"
 
 #include "base/names.h"
-#include "ordering/totals.h"
+#include "ordering/options.h"
 
 #include <math.h>
 
-#define UNUSUAL_RATIO 2.5 /* to the order for steady demand */
-
-static const char *const concerns[] = {
-    "running out", "expiring", "needs count", "see warning", "unusual", "", ""};
+static const char *const concerns[LW_CALM + 1] = {[LW_RUNNING_OUT] = "running out",
+                                                  [LW_EXPIRING] = "expiring",
+                                                  [LW_UNCOUNTED] = "needs count",
+                                                  [LW_REFUSED] = "see warning",
+                                                  [LW_UNUSUAL] = "unusual"};
 
 static double packs_of(const lw_advice *line)
 {
     return line->pack > 0 && lw_line_units(line) > 0 ? round(lw_line_units(line) / line->pack)
                                                      : NAN;
-}
-
-int lw_urgency_of(const lw_advice *line)
-{
-    const lw_outlook *outlook = &line->decision.best.outlook;
-    const bool applies[] = {outlook->short_before >= lw_max(0.5, 0.05 * outlook->early_demand),
-                            outlook->early_thrown >= lw_max(1, 0.1 * line->on_hand),
-                            line->status == LW_NEEDS_COUNT,
-                            line->status >= LW_DUPLICATE,
-                            line->units > UNUSUAL_RATIO * line->usual_units,
-                            lw_line_units(line) > 0,
-                            true};
-    int urgency = 0;
-    while (urgency + 1 < (int)LW_COUNT(applies) && !applies[urgency])
-        urgency++;
-    return urgency;
 }
 
 void lw_add_today_columns(lw_table *table)
@@ -134,7 +119,8 @@ void lw_report_order_form(lw_report *report, const lw_order *order, const char *
     double total = 0;
     for (size_t i = 0; i <= order->count; i++) {
         const lw_advice *line = i < order->count ? &order->lines[i] : NULL;
-        if (line && !(lw_line_units(line) > 0 && lw_is_same_name(line->supplier, supplier)))
+        if (line && !(!line->is_hidden && lw_line_units(line) > 0 &&
+                      lw_is_same_name(line->supplier, supplier)))
             continue;
         const double amount = line ? round(100 * lw_line_goods(line)) / 100 : lw_tidy(total);
         total += amount;

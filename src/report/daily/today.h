@@ -5,9 +5,6 @@
 #include "ordering/totals.h"
 #include "output/report.h"
 
-/* Lower is more urgent. */
-int lw_urgency_of(const lw_advice *line);
-
 void lw_add_today_columns(lw_table *table);
 void lw_put_today_line(lw_table *table, const lw_advice *line);
 void lw_add_delivery_columns(lw_table *table);

@@ -39,7 +39,9 @@ int64_t lw_records_stamp(lw_store *store)
 {
     if (store->records_stamp < 0 || store->is_writing)
         store->records_stamp = lw_sql_integer(
-            store, lw_sql(store, "SELECT " LAST_ID("import") " + " LAST_SETTINGS, ""));
+            store,
+            lw_sql(store, "SELECT " LAST_ID("import") " + " LAST_ID("alias") " + " LAST_SETTINGS,
+                   ""));
     return store->records_stamp;
 }
 

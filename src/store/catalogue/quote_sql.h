@@ -14,6 +14,12 @@
 #define LW_STORED_QUOTE_COLUMNS                                                                    \
     LW_QUOTE_COLUMNS ", item_code, item_label, item_key, supplier_key, code_key, label_key"
 
+/* lw_terms_key, by a query of one of these. */
+#define LW_TERMS_KEY_IN(aliases)                                                                   \
+    "SELECT coalesce(terms_key, name_key) FROM " aliases " WHERE name_key = name_key(?1) "         \
+    "ORDER BY spelling_key(name) != spelling_key(?1), id"
+char *lw_sql_terms_key(lw_store *store, const char *sql, const char *name);
+
 /* Reads LW_QUOTE_COLUMNS. */
 void lw_next_quote(lw_cursor *row, lw_quote *quote);
 

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "store/catalogue/items.h"
 #include "store/catalogue/quote_sql.h"
 #include "store/sql.h"
 
@@ -21,15 +22,19 @@
     "(item_key IN (?2, ?3, ?4) OR (code_key != '' AND code_key = ?3) OR (label_key != '' AND "     \
     "label_key = ?2))"
 
-static sqlite3_stmt *about_item(lw_store *store, const char *sql, const char *first,
-                                const char *item)
+static sqlite3_stmt *about_key(lw_store *store, const char *sql, const char *first, const char *key)
 {
     char code[LW_NAME_SIZE];
     char label[LW_NAME_SIZE];
-    char *key = lw_name_key(item);
     lw_split_item(key, code, label);
-    sqlite3_stmt *statement =
-        lw_sql(store, sql, "tttt", first, key, lw_or(lw_trim(code), key), lw_or(label, key));
+    return lw_sql(store, sql, "tttt", first, key, lw_or(lw_trim(code), key), lw_or(label, key));
+}
+
+static sqlite3_stmt *about_item(lw_store *store, const char *sql, const char *first,
+                                const char *item)
+{
+    char *key = lw_terms_key(store, item);
+    sqlite3_stmt *statement = about_key(store, sql, first, key);
     free(key);
     return statement;
 }
@@ -81,21 +86,28 @@ static void sort_last_rung(lw_quote *rungs, size_t count)
 }
 
 #define VALID_QUOTES(of_item)                                                                      \
-    "SELECT " LW_QUOTE_COLUMNS " FROM quote WHERE " of_item " AND " VALID                          \
+    "SELECT " LW_QUOTE_COLUMNS ", item_key FROM quote WHERE " of_item " AND " VALID                \
     " ORDER BY supplier_key, item_key, supplier_sku, valid_from"
 
-lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day,
+lw_quotes lw_quotes_in_force(lw_store *store, const char *key, const lw_date *day,
                              bool has_split_items)
 {
     /* Under one key the index has the order, and the query takes a third of the time. */
-    char *key = lw_name_key(item);
     sqlite3_stmt *rows = has_other_keys(store, key, has_split_items)
-                             ? about_item(store, VALID_QUOTES(OF_ITEM), day->text, item)
+                             ? about_key(store, VALID_QUOTES(OF_ITEM), day->text, key)
                              : lw_sql(store, VALID_QUOTES("item_key = ?2"), "ss", day->text, key);
     lw_quotes quotes = {0};
+    char last_key[2 * LW_NAME_SIZE] = "";
     for (size_t rungs = 0; lw_sql_row(store, rows);) {
         lw_quote *quote = LW_APPEND(quotes.items, quotes.count);
-        lw_next_quote(&(lw_cursor){rows, 0}, quote);
+        lw_cursor row = {rows, 0};
+        lw_next_quote(&row, quote);
+        /* A renamed item's ladders are one line, under either name. */
+        const char *own_key = lw_next_text(&row);
+        if (quotes.count > 1 && lw_equal(own_key, last_key))
+            memcpy(quote->item, quote[-1].item, sizeof quote->item);
+        else
+            lw_copy_into(last_key, sizeof last_key, own_key);
         rungs = quotes.count > 1 && lw_is_same_ladder(quote - 1, quote) ? rungs + 1 : 1;
         if (rungs > 1 && !lw_equal(quote->valid_from.text, quote[-1].valid_from.text)) {
             quote[1 - (long)rungs] = *quote; /* it supersedes those, as in IN_FORCE */
@@ -108,7 +120,6 @@ lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *d
             sort_last_rung(quote + 1 - rungs, rungs);
         }
     }
-    free(key);
     return quotes;
 }
 
@@ -129,12 +140,12 @@ lw_day_range lw_days_with_same_quotes(lw_store *store, const lw_date *day)
                           *next.text ? lw_day_number(&next) - 1 : LONG_MAX};
 }
 
-bool lw_item_is_quoted(lw_store *store, const char *item)
+bool lw_is_quoted(lw_store *store, const char *key)
 {
-    return lw_sql_integer(store, about_item(store,
-                                            "SELECT 1 FROM quote WHERE " OF_ITEM
-                                            " AND replaced_by IS NULL",
-                                            "", item)) != 0;
+    return lw_sql_integer(store,
+                          about_key(store,
+                                    "SELECT 1 FROM quote WHERE " OF_ITEM " AND replaced_by IS NULL",
+                                    "", key)) != 0;
 }
 
 bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,
@@ -230,4 +241,28 @@ long lw_withdraw_quotes(lw_store *store, int64_t import, const char *supplier, c
     lw_sql_bind_number(store, update, 5, (double)import);
     lw_sql_run(store, update);
     return sqlite3_changes(store->database);
+}
+
+#define REKEYED(key) key " = iif(" key " = ?2, ?3, " key ")"
+
+void lw_move_quotes(lw_store *store, int64_t import, const char *from, const char *to)
+{
+    static const char *const steps[] = {
+        "UPDATE quote SET replaced_by = ?1 WHERE ?2 IN (item_key, code_key, label_key) AND ?2 != "
+        "?3 AND replaced_by IS NULL",
+        "INSERT INTO quote (" LW_STORED_QUOTE_COLUMNS ", import) SELECT " LW_STORED_QUOTE_COLUMNS
+        ", ?1 FROM quote AS old WHERE replaced_by = ?1 AND NOT (item_key = ?2 AND EXISTS (SELECT 1 "
+        "FROM quote "
+        "WHERE (" LW_LADDER_KEY ") = (?3, old.supplier_key, old.supplier_sku, old.valid_from) AND "
+        "replaced_by IS NULL AND import >= old.import)) ORDER BY id",
+        "UPDATE quote SET replaced_by = ?1 WHERE item_key = ?3 AND replaced_by IS NULL AND "
+        "(supplier_key, "
+        "supplier_sku, valid_from) IN (SELECT supplier_key, supplier_sku, valid_from FROM quote "
+        "WHERE "
+        "item_key = ?2 AND import = ?1)",
+        "UPDATE quote SET " REKEYED("item_key") ", " REKEYED("code_key") ", " REKEYED(
+            "label_key") " WHERE import = ?1",
+    };
+    for (size_t i = 0; i < LW_COUNT(steps); i++)
+        lw_sql_run(store, lw_sql(store, steps[i], "itt", import, from, to));
 }

@@ -15,9 +15,10 @@ enum {
     LW_MOST_RUNGS_READ = 200
 };
 
-/* An item's quotes in force on a day, ladder by ladder, each by rising quantity. Of one supplier's
- * ladders for an item and code, the one that started last is in force. */
-lw_quotes lw_quotes_in_force(lw_store *store, const char *item, const lw_date *day,
+/* The quotes under a key of lw_terms_key that are in force on a day, ladder by ladder, each by
+ * rising quantity. Of one supplier's ladders for an item and code, the one that started last is in
+ * force. */
+lw_quotes lw_quotes_in_force(lw_store *store, const char *key, const lw_date *day,
                              bool has_split_items);
 /* Whether any quote's item is written "[CODE] Name". If none is, the above takes less time. */
 bool lw_has_split_items(lw_store *store);
@@ -27,8 +28,8 @@ typedef struct {
 
 /* The days around this one on which no quote starts or ends. It reads every quote. */
 lw_day_range lw_days_with_same_quotes(lw_store *store, const lw_date *day);
-/* Whether the item has any quote that was not replaced, whatever its dates. */
-bool lw_item_is_quoted(lw_store *store, const char *item);
+/* Whether the key has any quote that was not replaced, whatever its dates. */
+bool lw_is_quoted(lw_store *store, const char *key);
 bool lw_supplier_defaults(lw_store *store, const char *supplier, const lw_date *day,
                           lw_quote *defaults);
 
@@ -61,5 +62,9 @@ bool lw_fees_sway_suppliers(lw_store *store);
 
 /* Marks as replaced those for `item`, or with NULL all. Returns how many rows that was. */
 long lw_withdraw_quotes(lw_store *store, int64_t import, const char *supplier, const char *item);
+
+/* Replaces the quotes under one key by copies under another. Where a supplier has a ladder under
+ * both, the one that was imported later holds. */
+void lw_move_quotes(lw_store *store, int64_t import, const char *from, const char *to);
 
 #endif

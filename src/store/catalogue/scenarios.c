@@ -1,5 +1,8 @@
 #include "store/catalogue/scenarios.h"
 
+#include "base/memory.h"
+#include "store/catalogue/item_link.h"
+#include "store/catalogue/items.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
@@ -67,15 +70,6 @@ lw_strings lw_scenario_names(lw_store *store, const char *prefix, int limit)
                                         "tn", prefix, limit));
 }
 
-lw_strings lw_names_and_items(lw_store *store)
-{
-    return lw_sql_strings(store,
-                          lw_sql(store,
-                                 "SELECT name FROM scenario UNION ALL SELECT inputs ->> 'item' "
-                                 "FROM scenarios WHERE inputs ->> 'item' IS NOT NULL",
-                                 ""));
-}
-
 lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids)
 {
     lw_strings names = {0};
@@ -98,16 +92,18 @@ int64_t lw_scenario_insert(lw_store *store, const char *name)
 static void log_event(lw_store *store, int64_t id, const char *action, const char *detail,
                       const char *previous)
 {
-    lw_sql_run(store,
-               lw_sql(store,
-                      "INSERT INTO event (scenario, revision, action, detail, previous, user, time)"
-                      " VALUES (?1, (SELECT revision FROM scenario WHERE id = ?1), ?2, ?3, ?4, "
-                      "?5, " LW_SQL_NOW ")",
-                      "itttt", id, action, detail, previous, store->user));
+    lw_sql_run(
+        store,
+        lw_sql(
+            store,
+            "INSERT INTO event (scenario, revision, action, detail, previous, user, time, format)"
+            " VALUES (?1, (SELECT revision FROM scenario WHERE id = ?1), ?2, ?3, ?4, "
+            "?5, " LW_SQL_NOW ", ?6)",
+            "ittttn", id, action, detail, previous, store->user, store->format));
 }
 
-int lw_revision_add(lw_store *store, int64_t id, const lw_spec *spec, const char *action,
-                    const char *detail)
+static int add_revision(lw_store *store, int64_t id, const lw_spec *spec, const char *action,
+                        const char *detail)
 {
     const int number =
         1 + (int)lw_sql_integer(
@@ -122,22 +118,70 @@ int lw_revision_add(lw_store *store, int64_t id, const lw_spec *spec, const char
     return number;
 }
 
+/* Scenarios whose `item` is a name that another item has taken get their item's present name. */
+static void leave_taken_names(lw_store *store)
+{
+    static const char sql[] =
+        "SELECT scenario.id, item.name FROM alias JOIN scenario ON scenario.alias = alias.id JOIN "
+        "item "
+        "ON item.id = alias.item JOIN revision ON revision.scenario = scenario.id AND number = "
+        "scenario.revision WHERE alias.name_key IS NULL AND name_key(inputs ->> 'item') = "
+        "name_key(alias.name) "
+        "AND name_key(item.name) != name_key(alias.name)";
+    for (lw_cursor row;
+         row = (lw_cursor){lw_sql(store, sql, ""), 0}, lw_sql_row(store, row.statement);) {
+        const int64_t id = lw_next_integer(&row);
+        char *name = lw_copy(lw_next_text(&row));
+        lw_scenario scenario;
+        if (lw_scenario_read(store, id, 0, &scenario)) {
+            lw_spec_set(&scenario.spec, LW_ITEM, lw_equal(scenario.name, name) ? NULL : name);
+            add_revision(store, id, &scenario.spec, "set",
+                         "item follows its new name, as another has the old one");
+            lw_link_scenario(store, id);
+        }
+        lw_scenario_free(&scenario);
+        free(name);
+    }
+}
+
+int lw_revision_add(lw_store *store, int64_t id, const lw_spec *spec, const char *action,
+                    const char *detail)
+{
+    const int number = add_revision(store, id, spec, action, detail);
+    if (lw_link_scenario(store, id))
+        leave_taken_names(store);
+    return number;
+}
+
+static const struct {
+    const char *action, *read, *write;
+} labels[LW_LABEL_COUNT] = {
+    {"rename", "SELECT name FROM scenario WHERE id = ?",
+     "UPDATE scenario SET name = ?1, name_key = name_key(?1) WHERE id = ?2"},
+    {"note", "SELECT note FROM scenario WHERE id = ?", "UPDATE scenario SET note = ? WHERE id = ?"},
+    {"tag", "SELECT tags FROM scenario WHERE id = ?", "UPDATE scenario SET tags = ? WHERE id = ?"},
+};
+
+lw_label lw_label_changed_by(const char *action)
+{
+    lw_label label = 0;
+    while (label < LW_LABEL_COUNT && !lw_equal(action, labels[label].action))
+        label++;
+    return label;
+}
+
 void lw_scenario_relabel(lw_store *store, int64_t id, lw_label label, const char *text)
 {
-    static const struct {
-        const char *action, *read, *write;
-    } labels[] = {
-        {"rename", "SELECT name FROM scenario WHERE id = ?",
-         "UPDATE scenario SET name = ?1, name_key = name_key(?1) WHERE id = ?2"},
-        {"note", "SELECT note FROM scenario WHERE id = ?",
-         "UPDATE scenario SET note = ? WHERE id = ?"},
-        {"tag", "SELECT tags FROM scenario WHERE id = ?",
-         "UPDATE scenario SET tags = ? WHERE id = ?"},
-    };
     lw_strings previous = lw_sql_strings(store, lw_sql(store, labels[label].read, "i", id));
     if (previous.count == 1 && !lw_equal(previous.items[0], text)) {
+        if (label == LW_LABEL_NAME)
+            lw_rename_item(store, id, previous.items[0], text);
         lw_sql_run(store, lw_sql(store, labels[label].write, "ti", text, id));
         log_event(store, id, labels[label].action, text, previous.items[0]);
+        if (label == LW_LABEL_NAME) {
+            leave_taken_names(store);
+            lw_link_scenario(store, id);
+        }
     }
     lw_strings_free(&previous);
 }
@@ -147,8 +191,11 @@ void lw_scenario_set_removed(lw_store *store, int64_t id, bool is_removed)
     lw_sql_run(store,
                lw_sql(store, "UPDATE scenario SET removed = ?1 WHERE id = ?2 AND removed != ?1",
                       "ni", is_removed, id));
-    if (sqlite3_changes(store->database) > 0)
-        log_event(store, id, is_removed ? "rm" : "restore", "", "");
+    if (sqlite3_changes(store->database) == 0)
+        return;
+    log_event(store, id, is_removed ? "rm" : "restore", "", "");
+    if (!is_removed && lw_link_scenario(store, id))
+        leave_taken_names(store);
 }
 
 #define OF_LATEST_RUN(column) "(SELECT " column " FROM run WHERE run.id = latest_run)"
@@ -187,4 +234,26 @@ lw_ids lw_scenario_select(lw_store *store, const lw_filter *filter)
                                  filter->model, filter->status));
     free(sql);
     return ids;
+}
+
+static int by_id(const void *left, const void *right)
+{
+    return (*(const int64_t *)left > *(const int64_t *)right) -
+           (*(const int64_t *)left < *(const int64_t *)right);
+}
+
+lw_ids lw_live_scenarios(lw_store *store, const lw_filter *filter, lw_ids *left_out)
+{
+    lw_ids ids = lw_scenario_select(store, filter);
+    lw_ids what_ifs = lw_what_ifs(store);
+    size_t count = 0;
+    for (size_t i = 0; i < ids.count; i++) {
+        if (what_ifs.count == 0 ||
+            !bsearch(&ids.items[i], what_ifs.items, what_ifs.count, sizeof *ids.items, by_id))
+            ids.items[count++] = ids.items[i];
+        else if (left_out)
+            *LW_APPEND(left_out->items, left_out->count) = ids.items[i];
+    }
+    free(what_ifs.items);
+    return (lw_ids){ids.items, count};
 }

@@ -31,8 +31,6 @@ bool lw_scenario_read(lw_store *store, int64_t id, int revision, lw_scenario *sc
 /* The first `limit` names that begin with `prefix`. */
 lw_strings lw_scenario_names(lw_store *store, const char *prefix, int limit);
 
-/* Every scenario's name, removed or not, and the `item` of each that has one. */
-lw_strings lw_names_and_items(lw_store *store);
 /* The names of these scenarios, in the same order. */
 lw_strings lw_scenario_names_of(lw_store *store, const lw_ids *ids);
 
@@ -45,8 +43,12 @@ int lw_revision_add(lw_store *store, int64_t id, const lw_spec *spec, const char
 typedef enum {
     LW_LABEL_NAME,
     LW_LABEL_NOTE,
-    LW_LABEL_TAGS
+    LW_LABEL_TAGS,
+    LW_LABEL_COUNT
 } lw_label;
+
+/* For an action in the history; LW_LABEL_COUNT if it changed none. */
+lw_label lw_label_changed_by(const char *action);
 
 /* These write the old value into the history, and do nothing if it is the same. */
 void lw_scenario_relabel(lw_store *store, int64_t id, lw_label label, const char *text);
@@ -79,5 +81,7 @@ typedef struct {
 
 /* Only ids, so that a caller can read and print rows a few at a time without holding a lock. */
 lw_ids lw_scenario_select(lw_store *store, const lw_filter *filter);
+/* The same without the what-ifs, which `left_out` gets unless it is NULL. */
+lw_ids lw_live_scenarios(lw_store *store, const lw_filter *filter, lw_ids *left_out);
 
 #endif

@@ -1,17 +1,18 @@
 #include "store/daily/calendar.h"
 
 #include "base/memory.h"
+#include "store/catalogue/items.h"
 #include "store/sql.h"
 
-void lw_calendar_read(lw_store *store, const lw_item_keys *keys, lw_name_index *kinds,
-                      lw_calendar *calendar)
+#define EVENTS(of_item)                                                                            \
+    "SELECT first_day, last_day, event FROM calendar_event WHERE " of_item                         \
+    " AND coalesce(shop, this_shop()) = this_shop() AND replaced_by IS NULL ORDER BY id"
+
+void lw_calendar_read(lw_store *store, int64_t item, lw_name_index *kinds, lw_calendar *calendar)
 {
-    const lw_item_keys shop = {0};
     sqlite3_stmt *rows =
-        lw_sql_of_item(store,
-                       "SELECT first_day, last_day, event FROM calendar_event "
-                       "WHERE " LW_SQL_OF_ITEM " AND replaced_by IS NULL ORDER BY id",
-                       keys ? keys : &shop);
+        item ? lw_sql(store, EVENTS("alias IN (SELECT id FROM alias WHERE item = ?)"), "i", item)
+             : lw_sql(store, EVENTS("alias IS NULL"), "");
     lw_name_number(kinds, LW_CLOSED_EVENT);
     while (lw_sql_row(store, rows)) {
         lw_cursor row = {rows, 0};
@@ -23,17 +24,20 @@ void lw_calendar_read(lw_store *store, const lw_item_keys *keys, lw_name_index *
 }
 
 #define REPLACED                                                                                   \
-    "item_key = name_key(?1) AND replaced_by IS NULL AND iif(?2 = '" LW_NO_EVENT "', "             \
+    "iif(?1 = 0, alias IS NULL, alias IN (SELECT id FROM alias WHERE item = ?1)) AND replaced_by " \
+    "IS NULL AND iif(?2 = '" LW_NO_EVENT "', "                                                     \
     "first_day BETWEEN ?3 AND ?4, first_day = ?3 AND name_key(event) = name_key(?2))"
 
 void lw_calendar_merge(lw_store *store, int64_t import, const char *item, const char *event,
                        long first_day, long last_day, lw_change_counts *counts)
 {
+    const int64_t known = *item ? lw_item_meant(store, item) : 0;
+    const int64_t id = *item && known == 0 ? -1 : known; /* an unknown item has no events */
     const bool withdraws = lw_equal(event, LW_NO_EVENT);
     lw_cursor row = {
         .statement = lw_sql(
             store, "SELECT count(*), total(last_day = ?4) FROM calendar_event WHERE " REPLACED,
-            "ttyy", item, event, first_day, last_day)};
+            "ityy", id, event, first_day, last_day)};
     if (!lw_sql_row(store, row.statement))
         return;
     const bool is_known = lw_next_integer(&row) > 0;
@@ -42,13 +46,13 @@ void lw_calendar_merge(lw_store *store, int64_t import, const char *item, const 
     if (is_same || import == 0)
         return;
     lw_sql_run(store, lw_sql(store, "UPDATE calendar_event SET replaced_by = ?5 WHERE " REPLACED,
-                             "ttyyi", item, event, first_day, last_day, import));
+                             "ityyi", id, event, first_day, last_day, import));
     if (!withdraws)
         lw_sql_run(
             store,
-            lw_sql(
-                store,
-                "INSERT INTO calendar_event (item, item_key, event, first_day, last_day, import) "
-                "VALUES (?1, name_key(?1), ?2, ?3, ?4, ?5)",
-                "ttyyi", item, event, first_day, last_day, import));
+            lw_sql(store,
+                   "INSERT INTO calendar_event (item, event, first_day, last_day, import, alias) "
+                   "VALUES (?, ?, ?, ?, ?, nullif(?, 0))",
+                   "ttyyii", item, event, first_day, last_day, import,
+                   *item ? lw_alias_for(store, item).id : 0));
 }

@@ -9,10 +9,9 @@
 #define LW_CLOSED_EVENT "closed"
 #define LW_NO_EVENT "none"
 
-/* Adds the events of one item, or with NULL those of the whole shop. `kinds` numbers their names.
+/* Adds the events of one item, or with 0 those of the whole shop. `kinds` numbers their names.
  */
-void lw_calendar_read(lw_store *store, const lw_item_keys *keys, lw_name_index *kinds,
-                      lw_calendar *calendar);
+void lw_calendar_read(lw_store *store, int64_t item, lw_name_index *kinds, lw_calendar *calendar);
 
 /* An event replaces the one of the same item and name that starts on its first day. LW_NO_EVENT
  * only withdraws the item's events that start within its days. With import 0 it only counts. */

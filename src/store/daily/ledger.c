@@ -1,69 +1,66 @@
 #include "store/daily/ledger.h"
 
 #include "base/memory.h"
+#include "store/catalogue/items.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-#define IS_NEWEST "id = (SELECT max(id) FROM order_line WHERE line = own.line)"
 #define LINES                                                                                      \
-    "SELECT line, supplier, units, due_day, placed_day, state, "                                   \
-    "(SELECT min(time) FROM order_line WHERE line = own.line) FROM order_line AS own "             \
-    "WHERE " LW_SQL_OF_ITEM " AND " IS_NEWEST
+    "SELECT line, supplier, units, day, placed_day, state, "                                       \
+    "(SELECT min(id) FROM movement WHERE line = own.line) FROM standing_movement AS own "          \
+    "WHERE " LW_SQL_OF_ITEM " AND kind = 'order'"
+#define COUNTS "FROM standing_movement WHERE " LW_SQL_OF_ITEM " AND kind = 'count'"
 
 static const char *const states[] = {
     [LW_LINE_OPEN] = "open", [LW_LINE_RECEIVED] = "received", [LW_LINE_CANCELLED] = "cancelled"};
 
-static sqlite3_stmt *about_item(lw_store *store, const char *sql, const lw_item_keys *keys,
-                                long day)
-{
-    sqlite3_stmt *statement = lw_sql_of_item(store, sql, keys);
-    lw_sql_bind_number(store, statement, 5, (double)day);
-    return statement;
-}
-
-void lw_counted_lot_add(lw_store *store, int64_t import, const char *item, long day,
+void lw_counted_lot_add(lw_store *store, int64_t import, const char *name, long day,
                         const lw_counted_lot *lot)
 {
-    lw_sql_run(store, lw_sql(store,
-                             "INSERT INTO counted_lot (item, item_key, day, units, expiry_day, "
-                             "received_day, import) "
-                             "VALUES (?1, name_key(?1), ?2, ?3, ?4, ?5, ?6)",
-                             "tydyyi", item, day, lot->units, lot->expires, lot->received, import));
+    const int64_t alias = lw_alias_for(store, name).id;
+    lw_sql_run(
+        store,
+        lw_sql(store,
+               "INSERT INTO movement (shop, alias, item, kind, day, units, expiry_day, "
+               "received_day, import, user, time) SELECT this_shop(), ?, ?, 'count', ?, ?, ?, ?, "
+               "id, user, time FROM import WHERE id = ?",
+               "itydyyi", alias, name, day, lot->units, lot->expires, lot->received, import));
 }
 
 bool lw_has_counts(lw_store *store)
 {
     return lw_sql_integer(
-               store, lw_sql(store, "SELECT 1 FROM counted_lot WHERE replaced_by IS NULL", "")) !=
-           0;
+        store, lw_sql(store, "SELECT 1 FROM standing_movement WHERE kind = 'count'", ""));
 }
 
-/* `time` gets when the count was entered. */
-static void read_count(lw_store *store, const lw_item_keys *keys, long day,
-                       lw_stock_records *records, char *time, size_t size)
+bool lw_is_counted(lw_store *store, int64_t item)
 {
-    sqlite3_stmt *rows =
-        about_item(store,
-                   "SELECT day, time, units, expiry_day, received_day FROM counted_lot "
-                   "JOIN import ON import.id = import WHERE " LW_SQL_OF_ITEM " AND (day, import) = "
-                   "(SELECT day, import FROM counted_lot WHERE " LW_SQL_OF_ITEM
-                   " AND day <= ?5 AND replaced_by IS NULL "
-                   "ORDER BY day DESC, import DESC) ORDER BY counted_lot.id",
-                   keys, day);
+    return lw_sql_integer(store, lw_sql(store, "SELECT 1 " COUNTS, "i", item));
+}
+
+/* Returns its place in the ledger. */
+static int64_t read_count(lw_store *store, int64_t item, long day, lw_stock_records *records)
+{
+    int64_t place = 0;
+    sqlite3_stmt *rows = lw_sql(
+        store,
+        "SELECT day, id, units, expiry_day, received_day " COUNTS " AND (day, import) = "
+        "(SELECT day, import " COUNTS " AND day <= ?2 ORDER BY day DESC, import DESC) ORDER BY id",
+        "iy", item, day);
     while (lw_sql_row(store, rows)) {
         lw_cursor row = {rows, 0};
         lw_counted_lot *lot = LW_APPEND(records->lots, records->lot_count);
         records->count_day = lw_next_day(&row);
-        lw_next_into(&row, time, size);
+        place = lw_next_integer(&row);
         lot->units = lw_next_number(&row);
         lot->expires = lw_next_day(&row);
         lot->received = lw_next_day(&row);
     }
+    return place;
 }
 
-static lw_order_line next_line(lw_cursor *row, const char *count_time)
+static lw_order_line next_line(lw_cursor *row, int64_t count_place)
 {
     lw_order_line line = {.number = lw_next_integer(row)};
     lw_next_into(row, line.supplier, sizeof line.supplier);
@@ -73,105 +70,114 @@ static lw_order_line next_line(lw_cursor *row, const char *count_time)
     const char *state = lw_next_text(row);
     while (line.state < LW_LINE_CANCELLED && !lw_equal(state, states[line.state]))
         line.state++;
-    line.follows_count = strcmp(lw_next_text(row), count_time) >= 0;
+    line.follows_count = lw_next_integer(row) > count_place;
     return line;
 }
 
-lw_stock_records lw_stock_records_read(lw_store *store, const lw_item_keys *keys, long day)
+lw_stock_records lw_stock_records_read(lw_store *store, int64_t item, long day)
 {
     enum {
         OVERDUE_DAYS = 14 /* for which a line that never came is remembered */
     };
     lw_stock_records records = {.count_day = LW_NO_DAY};
-    lw_stamp counted = {"", ""};
-    read_count(store, keys, day, &records, counted.time, sizeof counted.time);
-    sqlite3_stmt *rows = about_item(
-        store, LINES " AND due_day >= ?5 AND state != 'cancelled' ORDER BY due_day, line", keys,
-        (records.count_day == LW_NO_DAY ? day : records.count_day) - OVERDUE_DAYS);
+    const int64_t count_place = read_count(store, item, day, &records);
+    sqlite3_stmt *rows =
+        lw_sql(store, LINES " AND day >= ?2 AND state != 'cancelled' ORDER BY day, line", "iy",
+               item, (records.count_day == LW_NO_DAY ? day : records.count_day) - OVERDUE_DAYS);
     while (lw_sql_row(store, rows)) {
-        const lw_order_line line = next_line(&(lw_cursor){rows, 0}, counted.time);
+        const lw_order_line line = next_line(&(lw_cursor){rows, 0}, count_place);
         if (line.placed <= day)
             *LW_APPEND(records.lines, records.line_count) = line;
     }
     return records;
 }
 
-void lw_order_line_add(lw_store *store, const char *item, lw_order_line *line,
+long lw_last_movement_day(lw_store *store, int64_t item, long day)
+{
+    lw_cursor row = {
+        .statement = lw_sql(
+            store,
+            "SELECT max(day) FROM standing_movement WHERE " LW_SQL_OF_ITEM
+            " AND iif(kind = 'order', coalesce(placed_day, 0) <= ?2, units > 0 AND day <= ?2)",
+            "iy", item, day)};
+    return lw_sql_row(store, row.statement) ? lw_next_day(&row) : LW_NO_DAY;
+}
+
+void lw_order_line_add(lw_store *store, const char *name, lw_order_line *line,
                        const lw_order_basis *basis, int64_t import)
 {
     const lw_order_basis none = {NULL, NAN, NAN, NAN, NAN};
+    const int64_t alias = lw_alias_for(store, name).id;
     char *inputs = basis ? lw_spec_to_json(basis->inputs) : NULL;
     basis = basis ? basis : &none;
-    line->number = 1 + lw_sql_integer(store, lw_sql(store, "SELECT max(line) FROM order_line", ""));
+    line->number =
+        1 + lw_sql_integer(
+                store, lw_sql(store, "SELECT max(line) FROM movement WHERE line IS NOT NULL", ""));
     lw_sql_run(
         store,
-        lw_sql(
-            store,
-            "INSERT INTO order_line VALUES (NULL, ?1, ?2, name_key(?2), ?3, ?4, ?5, ?6, ?7, "
-            "'open', ?8, "
-            "iif(?9 = '', NULL, json_object('inputs', json(?9), 'on_hand', ?10, 'on_order', ?11, "
-            "'expected_demand', ?12)), nullif(?13, 0), ?14, " LW_SQL_NOW ")",
-            "ittddyydtdddit", line->number, item, line->supplier, line->units, line->unit_cost,
-            line->due, line->placed, basis->advised, inputs, basis->on_hand, basis->on_order,
-            basis->demand, import, store->user));
+        lw_sql(store,
+               "INSERT INTO movement (" LW_SQL_LINE_COLUMNS
+               ", units, day, state, import, user, time) "
+               "VALUES (this_shop(), ?1, ?2, 'order', ?3, ?4, ?5, ?6, ?7, "
+               "iif(?8 = '', NULL, json_object('inputs', json(?8), 'on_hand', ?9, 'on_order', ?10, "
+               "'expected_demand', ?11)), ?12, ?13, 'open', nullif(?14, 0), ?15, " LW_SQL_NOW ")",
+               "ititdydtddddyit", alias, name, line->number, line->supplier, line->unit_cost,
+               line->placed, basis->advised, inputs, basis->on_hand, basis->on_order, basis->demand,
+               line->units, line->due, import, store->user));
     free(inputs);
 }
 
 void lw_order_line_change(lw_store *store, const lw_order_line *line, int64_t import)
 {
-    lw_sql_run(store, lw_sql(store,
-                             "INSERT INTO order_line SELECT NULL, line, item, item_key, supplier, "
-                             "?2, unit_cost, ?3, "
-                             "placed_day, ?4, advised, inputs, nullif(?5, 0), ?6, " LW_SQL_NOW
-                             " FROM order_line AS own "
-                             "WHERE line = ?1 AND " IS_NEWEST,
-                             "idytit", line->number, line->units, line->due, states[line->state],
-                             import, store->user));
+    lw_sql_run(store,
+               lw_sql(store,
+                      "INSERT INTO movement (" LW_SQL_LINE_COLUMNS
+                      ", units, day, state, import, user, time) "
+                      "SELECT " LW_SQL_LINE_COLUMNS ", ?2, ?3, ?4, nullif(?5, 0), ?6, " LW_SQL_NOW
+                      " FROM standing_movement WHERE line = ?1",
+                      "idytit", line->number, line->units, line->due, states[line->state], import,
+                      store->user));
 }
 
-double lw_units_placed_on(lw_store *store, const lw_item_keys *keys, long day)
+double lw_units_placed_on(lw_store *store, int64_t item, long day)
 {
-    lw_cursor row = {
-        .statement = about_item(
-            store,
-            "SELECT sum(units) FROM order_line AS own WHERE " LW_SQL_OF_ITEM
-            " AND due_day >= ?5 AND placed_day = ?5 AND state != 'cancelled' AND " IS_NEWEST,
-            keys, day)};
+    lw_cursor row = {.statement =
+                         lw_sql(store,
+                                "SELECT sum(units) FROM standing_movement WHERE " LW_SQL_OF_ITEM
+                                " AND day >= ?2 AND placed_day = ?2 AND state != 'cancelled'",
+                                "iy", item, day)};
     return lw_sql_row(store, row.statement) ? lw_next_number(&row) : NAN;
 }
 
-bool lw_order_line_find(lw_store *store, const lw_item_keys *keys, const char *supplier, long due,
+bool lw_order_line_find(lw_store *store, int64_t item, const char *supplier, long due,
                         lw_order_line *line)
 {
     sqlite3_stmt *rows =
-        about_item(store,
-                   LINES " AND due_day = ?5 AND (?6 = '' OR supplier = '' OR "
-                         "name_key(supplier) = name_key(?6)) ORDER BY state = 'cancelled', line",
-                   keys, due);
-    lw_sql_bind_text(store, rows, 6, supplier);
+        lw_sql(store,
+               LINES " AND day = ?2 AND (?3 = '' OR supplier = '' OR "
+                     "name_key(supplier) = name_key(?3)) ORDER BY state = 'cancelled', line",
+               "iyt", item, due, supplier);
     if (!lw_sql_row(store, rows))
         return false;
-    *line = next_line(&(lw_cursor){rows, 0}, "");
+    *line = next_line(&(lw_cursor){rows, 0}, 0);
     return true;
 }
 
-bool lw_order_line_was_changed(lw_store *store, const lw_item_keys *keys, long due, double units)
+bool lw_order_line_was_changed(lw_store *store, int64_t item, long due, double units)
 {
-    sqlite3_stmt *found = about_item(store,
-                                     "SELECT 1 FROM order_line AS own WHERE " LW_SQL_OF_ITEM
-                                     " AND due_day = ?5 AND units = ?6 AND "
-                                     "EXISTS (SELECT 1 FROM order_line WHERE line = own.line AND "
-                                     "id > own.id AND import IS NULL)",
-                                     keys, due);
-    lw_sql_bind_number(store, found, 6, units);
-    return lw_sql_integer(store, found) != 0;
+    return lw_sql_integer(store,
+                          lw_sql(store,
+                                 "SELECT 1 FROM movement AS own WHERE " LW_SQL_OF_ITEM
+                                 " AND day = ?2 AND units = ?3 AND EXISTS (SELECT 1 FROM movement "
+                                 "WHERE line = own.line AND id > own.id AND import IS NULL)",
+                                 "iyd", item, due, units));
 }
 
 int64_t lw_first_line_placed(lw_store *store, const char *supplier, long day)
 {
-    return lw_sql_integer(
-        store, lw_sql(store,
-                      "SELECT min(line) FROM order_line AS own WHERE placed_day = ? AND "
-                      "name_key(supplier) = name_key(?) AND state != 'cancelled' AND " IS_NEWEST,
-                      "yt", day, supplier));
+    return lw_sql_integer(store, lw_sql(store,
+                                        "SELECT min(line) FROM standing_movement WHERE shop = "
+                                        "this_shop() AND placed_day = ? AND "
+                                        "name_key(supplier) = name_key(?) AND state != 'cancelled'",
+                                        "yt", day, supplier));
 }

@@ -1,61 +1,28 @@
 #include "store/daily/sales.h"
 
-#include "base/names.h"
+#include "base/date.h"
+#include "base/memory.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
 
-static void set_key(lw_item_keys *keys, size_t index, const char *name)
+int64_t lw_sales_stamp(lw_store *store, int64_t item)
 {
-    char *key = lw_name_key(name);
-    lw_copy_into(keys->keys[index], sizeof keys->keys[index], key);
-    free(key);
+    return lw_sql_integer(
+        store, lw_sql(store,
+                      "SELECT max(changed_by) FROM alias WHERE item = ? AND EXISTS (SELECT 1 "
+                      "FROM sales_span WHERE shop = this_shop() AND alias = id)",
+                      "i", item));
 }
 
-lw_item_keys lw_item_keys_of(lw_store *store, const char *name, const char *item)
-{
-    lw_item_keys keys = {0};
-    set_key(&keys, 0, lw_or(item, name));
-    set_key(&keys, 1, name);
-    lw_cursor row = {.statement = lw_sql(store,
-                                         "SELECT id, changed_by, name_key, other_key FROM "
-                                         "sales_item WHERE (name_key IN (?1, ?2) "
-                                         "OR (other_key != '' AND other_key IN (?1, ?2))) AND "
-                                         "EXISTS (SELECT 1 FROM sales_span WHERE item = id) "
-                                         "ORDER BY name_key = ?1 DESC, name_key = ?2 DESC, id",
-                                         "tt", keys.keys[0], keys.keys[1])};
-    if (lw_sql_row(store, row.statement)) {
-        keys.sales_item = lw_next_integer(&row);
-        keys.changed_by = lw_next_integer(&row);
-        lw_next_into(&row, keys.keys[2], sizeof keys.keys[2]);
-        lw_next_into(&row, keys.keys[3], sizeof keys.keys[3]);
-    }
-    for (size_t i = 2; i < LW_COUNT(keys.keys); i++)
-        if (!*keys.keys[i])
-            set_key(&keys, i, name);
-    return keys;
-}
-
-lw_item_keys lw_item_keys_named(lw_store *store, const char *name)
-{
-    lw_strings items = lw_sql_strings(
-        store,
-        lw_sql(store,
-               "SELECT inputs ->> 'item' FROM scenario JOIN revision ON revision.scenario = id "
-               "AND number = scenario.revision WHERE name_key = name_key(?) AND NOT removed",
-               "t", name));
-    const lw_item_keys keys = lw_item_keys_of(store, name, items.count ? items.items[0] : NULL);
-    lw_strings_free(&items);
-    return keys;
-}
-
-lw_sales_record lw_sales_read(lw_store *store, int64_t sales_item)
+/* Zeros on the days that files have covered. */
+static lw_sales_record read_spans(lw_store *store, int64_t item)
 {
     lw_sales_record record = {0};
     sqlite3_stmt *rows = lw_sql(store,
                                 "SELECT first_day, last_day, max(last_day) OVER () FROM sales_span "
-                                "WHERE item = ? ORDER BY first_day",
-                                "i", sales_item);
+                                "WHERE " LW_SQL_OF_ITEM " ORDER BY first_day",
+                                "i", item);
     while (lw_sql_row(store, rows)) {
         lw_cursor row = {rows, 0};
         const long first = lw_next_day(&row);
@@ -65,47 +32,89 @@ lw_sales_record lw_sales_read(lw_store *store, int64_t sales_item)
         for (long day = first; day <= last; day++)
             record.units[day - record.first_day] = 0;
     }
-    rows = lw_sql(store,
-                  "SELECT day, units, kind FROM sale WHERE item = ?1 AND day >= ?2 AND day < ?3",
-                  "iii", sales_item, (int64_t)record.first_day, (int64_t)lw_record_end(&record));
-    while (record.count > 0 && lw_sql_row(store, rows)) {
-        lw_cursor row = {rows, 0};
-        const int64_t place = lw_next_integer(&row) - record.first_day;
-        record.units[place] = lw_next_number(&row);
-        record.kinds[place] = (unsigned char)lw_next_integer(&row);
-    }
     return record;
 }
 
-double lw_sales_price(lw_store *store, int64_t sales_item, long day)
+lw_sales_record lw_sales_read(lw_store *store, int64_t item)
+{
+    lw_sales_record record = read_spans(store, item);
+    int64_t *imports = lw_allocate(record.count, sizeof *imports);
+    sqlite3_stmt *rows = lw_sql(store,
+                                "SELECT day, units, kind, import FROM sale WHERE " LW_SQL_OF_ITEM
+                                " AND day >= ?2 AND day < ?3",
+                                "iyy", item, record.first_day, lw_record_end(&record));
+    while (record.count > 0 && lw_sql_row(store, rows)) {
+        lw_cursor row = {rows, 0};
+        const int64_t place = lw_next_integer(&row) - record.first_day;
+        const double units = lw_next_number(&row);
+        const unsigned char kind = (unsigned char)lw_next_integer(&row);
+        const int64_t import = lw_next_integer(&row);
+        const bool is_added =
+            imports[place] != 0 && (import == imports[place] || units != record.units[place]);
+        record.units[place] = is_added ? record.units[place] + units : units;
+        record.kinds[place] = kind > record.kinds[place] ? kind : record.kinds[place];
+        imports[place] = import;
+    }
+    free(imports);
+    return record;
+}
+
+lw_sales_overlap lw_overlap_of(lw_store *store, int64_t item, int64_t other)
+{
+    static const char sql[] =
+        "SELECT count(*), total(own.units = other.units AND own.import != other.import) FROM sale "
+        "AS own "
+        "JOIN sale AS other USING (shop, day) WHERE shop IN (SELECT id FROM shop) AND own.alias IN "
+        "(SELECT id "
+        "FROM alias WHERE item = ?) AND other.alias IN (SELECT id FROM alias WHERE item = ?)";
+    lw_cursor row = {.statement = lw_sql(store, sql, "ii", item, other)};
+    if (!lw_sql_row(store, row.statement))
+        return (lw_sales_overlap){0};
+    const long days = (long)lw_next_integer(&row);
+    const long repeated = (long)lw_next_integer(&row);
+    return (lw_sales_overlap){days - repeated, repeated};
+}
+
+double lw_sales_price(lw_store *store, int64_t item, long day)
 {
     lw_cursor row = {
-        .statement = lw_sql(
-            store,
-            "SELECT sum(units * price) / sum(units) FROM (SELECT units, price FROM sale "
-            "WHERE item = ? AND day < ? AND price > 0 AND units > 0 ORDER BY day DESC LIMIT 28)",
-            "ii", sales_item, (int64_t)day)};
+        .statement =
+            lw_sql(store,
+                   "SELECT sum(units * price) / sum(units) FROM (SELECT units, price FROM sale "
+                   "WHERE " LW_SQL_OF_ITEM
+                   " AND day < ?2 AND price > 0 AND units > 0 ORDER BY day DESC LIMIT 28)",
+                   "iy", item, day)};
     return lw_sql_row(store, row.statement) ? lw_next_number(&row) : NAN;
 }
 
+long lw_sales_end(lw_store *store)
+{
+    lw_cursor row = {
+        .statement =
+            lw_sql(store, "SELECT max(last_day) + 1 FROM sales_span WHERE shop = this_shop()", "")};
+    return lw_sql_row(store, row.statement) ? lw_next_day(&row) : LW_NO_DAY;
+}
+
+#define SOLD_UNDER_ALIAS "FROM sale WHERE shop = this_shop() AND alias = alias.id"
+
 lw_ids lw_oldest_sales_items(lw_store *store, int limit)
 {
-    return lw_sql_ids(
-        store, lw_sql(store,
-                      "SELECT id FROM sales_item ORDER BY (SELECT day FROM sale "
-                      "WHERE item = id AND units > 0 ORDER BY day) NULLS LAST, name_key LIMIT ?",
-                      "n", limit));
+    return lw_sql_ids(store,
+                      lw_sql(store,
+                             "SELECT item FROM alias WHERE sold_as IS NOT NULL GROUP BY item ORDER "
+                             "BY min((SELECT day " SOLD_UNDER_ALIAS
+                             " AND units > 0 ORDER BY day)) NULLS LAST, min(name_key) LIMIT ?",
+                             "n", limit));
 }
 
 lw_strings lw_items_without_scenario(lw_store *store, long day)
 {
     return lw_sql_strings(
         store,
-        lw_sql(
-            store,
-            "WITH known AS (SELECT name_key FROM scenario UNION SELECT name_key(inputs ->> 'item') "
-            "FROM scenarios WHERE inputs ->> 'item' IS NOT NULL) "
-            "SELECT name FROM sales_item WHERE name_key NOT IN known AND other_key NOT IN known "
-            "AND EXISTS (SELECT 1 FROM sale WHERE item = id AND day < ?) ORDER BY name",
-            "y", day));
+        lw_sql(store,
+               "SELECT min(sold_as) FROM alias WHERE item NOT IN (SELECT item FROM scenario JOIN "
+               "alias ON "
+               "alias.id = scenario.alias) AND name_key NOT IN (SELECT name_key FROM scenario) AND "
+               "EXISTS (SELECT 1 " SOLD_UNDER_ALIAS " AND day < ?) GROUP BY item ORDER BY 1",
+               "y", day));
 }

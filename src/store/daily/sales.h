@@ -4,19 +4,27 @@
 
 #include "base/text.h"
 #include "forecast/record.h"
-#include "scenario/result.h"
 #include "store/store.h"
 
-/* `item` may be NULL. */
-lw_item_keys lw_item_keys_of(lw_store *store, const char *name, const char *item);
+/* The import that last changed the item's sales; 0 if it has none. */
+int64_t lw_sales_stamp(lw_store *store, int64_t item);
 
-/* For a name in a file: the keys of the scenario that has that name or item, if one has. */
-lw_item_keys lw_item_keys_named(lw_store *store, const char *name);
+/* Sales under different aliases add up, unless two files give the same figure for a day: a till
+ * that renames a product exports its past under the new name too. */
+lw_sales_record lw_sales_read(lw_store *store, int64_t item);
 
-lw_sales_record lw_sales_read(lw_store *store, int64_t sales_item);
+typedef struct {
+    long added, repeated; /* days on which both sold */
+} lw_sales_overlap;
+
+/* How that would treat the sales of two items, if they were one. */
+lw_sales_overlap lw_overlap_of(lw_store *store, int64_t item, int64_t other);
+
 /* The mean price of its last four weeks with sales before `day`; NaN if the files gave none. */
-double lw_sales_price(lw_store *store, int64_t sales_item, long day);
+double lw_sales_price(lw_store *store, int64_t item, long day);
 
+/* The day after the last that any file covers; LW_NO_DAY if there is none. */
+long lw_sales_end(lw_store *store);
 /* Those that sold first, so that no later sale can change the choice. */
 lw_ids lw_oldest_sales_items(lw_store *store, int limit);
 /* The names of items with sales before `day` that no scenario has. */

@@ -10,10 +10,11 @@
 
 int64_t lw_import_add(lw_store *store, const char *kind, const char *source)
 {
-    return lw_sql_run(store, lw_sql(store,
-                                    "INSERT INTO import (kind, source, user, time, first_event) "
-                                    "VALUES (?, ?, ?, " LW_SQL_NOW ", " LAST_EVENT " + 1)",
-                                    "ttt", kind, source, store->user));
+    return lw_sql_run(store,
+                      lw_sql(store,
+                             "INSERT INTO import (kind, source, user, time, first_event, format) "
+                             "VALUES (?, ?, ?, " LW_SQL_NOW ", " LAST_EVENT " + 1, ?)",
+                             "tttn", kind, source, store->user, store->format));
 }
 
 void lw_import_close(lw_store *store, int64_t id, const char *action, const char *format, ...)
@@ -61,20 +62,22 @@ int64_t lw_import_built_on(lw_store *store, int64_t id)
                          "(" LW_LADDER_KEY ") WHERE old.replaced_by = ?1 UNION "
                          "SELECT replaced_by FROM calendar_event WHERE import = ?1 UNION "
                          "SELECT new.import FROM calendar_event AS old JOIN calendar_event AS new "
-                         "USING (item_key, first_day) "
+                         "ON (new.alias, new.first_day) IS (old.alias, old.first_day) "
                          "WHERE old.replaced_by = ?1 UNION "
                          "SELECT new.id FROM import AS old JOIN import AS new ON new.first_day <= "
                          "old.last_day AND new.last_day >= old.first_day "
-                         "WHERE old.id = ?1)";
+                         "WHERE old.id = ?1 UNION "
+                         "SELECT new.import FROM moved_alias AS old JOIN moved_alias AS new USING "
+                         "(alias) WHERE old.import = ?1)";
     return lw_sql_integer(store, lw_sql(store, sql, "i", id));
 }
 
 int64_t lw_import_changed_line(lw_store *store, int64_t id)
 {
-    static const char sql[] = "SELECT line FROM order_line AS own WHERE id IN (SELECT max(id) FROM "
-                              "order_line WHERE import = ?1 GROUP BY line) "
-                              "AND (units, due_day, state) IS NOT (SELECT units, due_day, state "
-                              "FROM order_line WHERE line = own.line "
+    static const char sql[] = "SELECT line FROM movement AS own WHERE id IN (SELECT max(id) FROM "
+                              "movement WHERE import = ?1 AND line IS NOT NULL GROUP BY line) "
+                              "AND (units, day, state) IS NOT (SELECT units, day, state "
+                              "FROM movement WHERE line = own.line "
                               "ORDER BY id DESC LIMIT 1)";
     return lw_sql_integer(store, lw_sql(store, sql, "i", id));
 }
@@ -83,20 +86,24 @@ int64_t lw_import_changed_line(lw_store *store, int64_t id)
 static void uncover_days(lw_store *store, int64_t import)
 {
     static const char *const steps[] = {
-        "INSERT INTO sales_span SELECT item, ?3 + 1, last_day FROM sales_span WHERE item = ?1 AND "
-        "first_day <= ?2 AND last_day > ?3",
-        "UPDATE sales_span SET last_day = ?2 - 1 WHERE item = ?1 AND first_day <= ?2 AND last_day "
-        ">= ?3",
-        "DELETE FROM sales_span WHERE item = ?1 AND first_day = ?2 AND ?3 IS NOT NULL"};
-    sqlite3_stmt *rows = lw_sql(
-        store, "SELECT item, first_day, last_day FROM added_span WHERE import = ?", "i", import);
+        "INSERT INTO sales_span SELECT shop, alias, ?4 + 1, last_day FROM sales_span WHERE (shop, "
+        "alias) = (?1, ?2) AND "
+        "first_day <= ?3 AND last_day > ?4",
+        "UPDATE sales_span SET last_day = ?3 - 1 WHERE (shop, alias) = (?1, ?2) AND first_day <= "
+        "?3 AND last_day >= ?4",
+        "DELETE FROM sales_span WHERE (shop, alias) = (?1, ?2) AND first_day = ?3 AND ?4 IS NOT "
+        "NULL"};
+    sqlite3_stmt *rows =
+        lw_sql(store, "SELECT shop, alias, first_day, last_day FROM added_span WHERE import = ?",
+               "i", import);
     while (lw_sql_row(store, rows)) {
         lw_cursor row = {rows, 0};
-        const int64_t item = lw_next_integer(&row);
+        const int64_t shop = lw_next_integer(&row);
+        const int64_t alias = lw_next_integer(&row);
         const long first = lw_next_day(&row);
         const long last = lw_next_day(&row);
         for (size_t i = 0; i < LW_COUNT(steps); i++)
-            lw_sql_run(store, lw_sql(store, steps[i], "iyy", item, first, last));
+            lw_sql_run(store, lw_sql(store, steps[i], "iiyy", shop, alias, first, last));
     }
 }
 
@@ -107,9 +114,10 @@ static void uncover_days(lw_store *store, int64_t import)
     " WHERE replaced_by = ?1 AND import != ?1 AND ?2 ORDER BY id"
 
 #define OF_ITS_DAYS                                                                                \
-    "import = ?1 AND item IN (SELECT id FROM sales_item) AND day BETWEEN (SELECT first_day FROM "  \
-    "import WHERE id = ?1) "                                                                       \
-    "AND (SELECT last_day FROM import WHERE id = ?1)"
+    "import = ?1 AND shop IN (SELECT id FROM shop) AND alias IN (SELECT id FROM alias WHERE "      \
+    "sold_as IS NOT NULL) "                                                                        \
+    "AND day BETWEEN (SELECT first_day FROM import WHERE id = ?1) AND (SELECT last_day FROM "      \
+    "import WHERE id = ?1)"
 
 void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
 {
@@ -119,23 +127,26 @@ void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
         OWN_ROWS_GO("quote"),
         OLD_ROWS_RETURN("quote", LW_STORED_QUOTE_COLUMNS ", import"),
         OWN_ROWS_GO("calendar_event"),
-        OLD_ROWS_RETURN("calendar_event", "item, item_key, event, first_day, last_day, import"),
-        OWN_ROWS_GO("counted_lot"),
-        "INSERT INTO order_line SELECT NULL, line, item, item_key, supplier, units, unit_cost, "
-        "due_day, placed_day, "
-        "iif(import IS ?1, 'cancelled', state), advised, inputs, ?2, (SELECT user FROM import "
-        "WHERE id = ?2), " LW_SQL_NOW
-        " FROM order_line WHERE id IN (SELECT coalesce((SELECT max(id) FROM order_line WHERE line "
-        "= own.line AND id < first), first) "
-        "FROM (SELECT line, min(id) AS first FROM order_line WHERE import = ?1 GROUP BY line) AS "
-        "own)",
+        OLD_ROWS_RETURN("calendar_event", "shop, alias, item, event, first_day, last_day, import"),
+        "INSERT INTO movement (" LW_SQL_LINE_COLUMNS
+        ", units, day, state, import, user, time) SELECT " LW_SQL_LINE_COLUMNS
+        ", units, day, iif(import IS ?1, 'cancelled', state), ?2, (SELECT user FROM import WHERE "
+        "id = ?2), " LW_SQL_NOW " FROM movement WHERE id IN (SELECT coalesce((SELECT max(id) FROM "
+        "movement WHERE line = own.line AND id < first), first) "
+        "FROM (SELECT line, min(id) AS first FROM movement WHERE import = ?1 AND line IS NOT NULL "
+        "GROUP BY line) AS own)",
         "INSERT INTO replaced_sale SELECT *, ?2 FROM sale WHERE " OF_ITS_DAYS,
         "DELETE FROM sale WHERE ?2 AND " OF_ITS_DAYS,
-        "INSERT INTO sale SELECT item, day, units, price, kind, import FROM replaced_sale WHERE "
+        "INSERT INTO sale SELECT shop, alias, day, units, price, kind, import FROM replaced_sale "
+        "WHERE "
         "replaced_by = ?1 AND ?2",
-        "UPDATE sales_item SET changed_by = ?2 WHERE id IN (SELECT item FROM replaced_sale WHERE "
+        "UPDATE alias SET (item, is_former, terms_key, lent_by, lent_from) = (old.item, "
+        "old.is_former, "
+        "old.terms_key, old.lent_by, old.lent_from) FROM moved_alias AS old WHERE old.import = ?1 "
+        "AND old.alias = id AND ?2",
+        "UPDATE alias SET changed_by = ?2 WHERE id IN (SELECT alias FROM replaced_sale WHERE "
         "replaced_by IN (?1, ?2) "
-        "UNION SELECT item FROM added_span WHERE import = ?1)",
+        "UNION SELECT alias FROM added_span WHERE import = ?1)",
     };
     for (size_t i = 0; i < LW_COUNT(steps); i++)
         lw_sql_run(store, lw_sql(store, steps[i], "ii", id, undo));
@@ -161,10 +172,12 @@ lw_imported_change lw_imported_change_of(lw_store *store, int64_t id, int64_t sc
         lw_cursor row = {rows, 0};
         const char *action = lw_next_text(&row);
         const int revision = (int)lw_next_integer(&row);
-        const bool is_tags = lw_equal(action, "tag");
-        if (is_tags || lw_equal(action, "note")) {
-            lw_replace(&change.labels[is_tags], lw_next_text(&row));
-            lw_replace(&change.changed_to[is_tags], lw_next_text(&row));
+        const lw_label label = lw_label_changed_by(action);
+        if (label != LW_LABEL_COUNT) {
+            lw_replace(&change.labels[label], lw_next_text(&row));
+            lw_replace(&change.changed_to[label], lw_next_text(&row));
+        } else if (lw_equal(action, "rm")) {
+            change.was_removed = true;
         } else if (lw_equal(action, "restore")) {
             change.is_new = true;
         } else {

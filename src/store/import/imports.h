@@ -5,14 +5,14 @@
 
 #include "base/macros.h"
 #include "scenario/result.h"
-#include "store/types.h"
+#include "store/catalogue/scenarios.h"
 
 #define LW_UNDO_KIND "undo"
 #define LW_COUNT_KIND "count"
 
 typedef struct {
     int64_t id;
-    char kind[16]; /* a kind of file, one of the two above, or "withdrawal" */
+    char kind[16]; /* a kind of file, one of the two above, "withdrawal" or "merge" */
     char source[LW_NAME_SIZE];
     lw_stamp stamp;
     int64_t undone_by; /* 0 while it stands */
@@ -22,7 +22,7 @@ int64_t lw_import_add(lw_store *store, const char *kind, const char *source);
 /* Claims the changes to scenarios since it was added, and puts it in the history as `action`. */
 void lw_import_close(lw_store *store, int64_t id, const char *action, const char *format, ...)
     LW_PRINTF(4, 5);
-/* Id 0 is the newest file or withdrawal that stands. */
+/* Id 0 is the newest file, withdrawal or merge that stands. */
 bool lw_import_read(lw_store *store, int64_t id, lw_import *import);
 
 /* A later import that stands, and builds on this one's quotes, sales or events; 0 if none does. */
@@ -37,10 +37,11 @@ void lw_import_revert(lw_store *store, int64_t id, int64_t undo);
 lw_ids lw_imported_scenarios(lw_store *store, int64_t id);
 
 typedef struct {
-    int revision;        /* the one that it made; 0 if it changed only labels */
-    bool is_new;         /* or it was brought back */
-    char *labels[2];     /* the note and the tags before it, */
-    char *changed_to[2]; /* and after; NULL where it left them */
+    int revision; /* the one that it made; 0 if it changed only labels */
+    bool is_new;  /* or it was brought back */
+    bool was_removed;
+    char *labels[LW_LABEL_COUNT];     /* before it, */
+    char *changed_to[LW_LABEL_COUNT]; /* and after; NULL where it left them */
 } lw_imported_change;
 
 /* The caller frees the texts. */

@@ -6,6 +6,8 @@
 
 #include <stdlib.h>
 
+#define NOT_STAGED SIZE_MAX /* an item with no rows in the file */
+
 void lw_sales_staging_start(lw_store *store)
 {
     lw_sql_script(
@@ -14,7 +16,9 @@ void lw_sales_staging_start(lw_store *store)
         "kind);"
         "CREATE TEMP TABLE IF NOT EXISTS staged_sale (item INTEGER, day INTEGER, units REAL, "
         "price REAL, kind INTEGER, PRIMARY KEY (item, day)) WITHOUT ROWID;"
-        "DELETE FROM staged_line; DELETE FROM staged_sale; PRAGMA temp.cache_size = -16000");
+        "CREATE TEMP TABLE IF NOT EXISTS merged_alias (id INTEGER PRIMARY KEY);"
+        "DELETE FROM merged_alias; DELETE FROM staged_line; DELETE FROM staged_sale; PRAGMA "
+        "temp.cache_size = -16000");
 }
 
 void lw_stage_sale(lw_store *store, const lw_staged_sale *sale)
@@ -63,11 +67,13 @@ void lw_start_sales_import(lw_store *store, lw_sales_merge *merge)
 static void note_change(lw_store *store, lw_sales_merge *merge, int64_t id)
 {
     lw_start_sales_import(store, merge);
-    lw_sql_run(store, lw_sql(store, "UPDATE sales_item SET changed_by = ? WHERE id = ?", "ii",
+    lw_sql_run(store, lw_sql(store, "UPDATE alias SET changed_by = ? WHERE id = ?", "ii",
                              merge->import, id));
 }
 
-#define TOUCHING "FROM sales_span WHERE item = ?1 AND last_day >= ?2 - 1 AND first_day <= ?3 + 1"
+#define TOUCHING                                                                                   \
+    "FROM sales_span WHERE shop = this_shop() AND alias = ?1 AND last_day >= ?2 - 1 AND "          \
+    "first_day <= ?3 + 1"
 
 static void log_added_days(lw_store *store, int64_t import, int64_t id, lw_day_span span)
 {
@@ -78,8 +84,9 @@ static void log_added_days(lw_store *store, int64_t import, int64_t id, lw_day_s
         lw_cursor row = {rows, 0};
         const long end = has_more ? lw_next_day(&row) : span.last + 1;
         if (next < end)
-            lw_sql_run(store, lw_sql(store, "INSERT INTO added_span VALUES (?, ?, ?, ?)", "iiyy",
-                                     import, id, next, end - 1));
+            lw_sql_run(store,
+                       lw_sql(store, "INSERT INTO added_span VALUES (?, this_shop(), ?, ?, ?)",
+                              "iiyy", import, id, next, end - 1));
         next = has_more ? lw_next_day(&row) + 1 : end;
     }
 }
@@ -99,13 +106,13 @@ static void cover(lw_store *store, lw_sales_merge *merge, int64_t id, lw_day_spa
     note_change(store, merge, id);
     log_added_days(store, merge->import, id, span);
     lw_sql_run(store, lw_sql(store, "DELETE " TOUCHING, "iyy", id, span.first, span.last));
-    lw_sql_run(store, lw_sql(store, "INSERT INTO sales_span VALUES (?, ?, ?)", "iyy", id,
-                             count && first < span.first ? first : span.first,
+    lw_sql_run(store, lw_sql(store, "INSERT INTO sales_span VALUES (this_shop(), ?, ?, ?)", "iyy",
+                             id, count && first < span.first ? first : span.first,
                              count && last > span.last ? last : span.last));
 }
 
-/* In these the stored item is ?1, the staged one ?2, and the span runs from ?3 to ?4. */
-#define STORED "FROM sale WHERE item = ?1 AND day BETWEEN ?3 AND ?4"
+/* In these the alias is ?1, the staged item ?2, and the span runs from ?3 to ?4. */
+#define STORED "FROM sale WHERE shop = this_shop() AND alias = ?1 AND day BETWEEN ?3 AND ?4"
 #define STAGED "FROM staged_sale WHERE item = ?2 AND day BETWEEN ?3 AND ?4"
 #define OF_THAT_DAY "SELECT 1 FROM staged_sale AS new WHERE new.item = ?2 AND new.day = sale.day"
 #define IS_SAME                                                                                    \
@@ -155,30 +162,38 @@ static void merge_span(lw_store *store, lw_sales_merge *merge, int64_t id, size_
                               id, item, span),
                    merge->import);
     lw_sql_run(store, about_span(store, "DELETE " STORED " AND NOT " IS_SAME, id, item, span));
-    run_for_import(
-        store,
-        about_span(store,
-                   "INSERT OR IGNORE INTO sale SELECT ?1, day, units, price, kind, ?5 " STAGED, id,
-                   item, span),
-        merge->import);
+    run_for_import(store,
+                   about_span(store,
+                              "INSERT OR IGNORE INTO sale SELECT this_shop(), ?1, day, units, "
+                              "price, kind, ?5 " STAGED,
+                              id, item, span),
+                   merge->import);
 }
 
-void lw_merge_staged_item(lw_store *store, lw_sales_merge *merge, size_t item, const char *name,
-                          const char *other_name)
+void lw_merge_staged_item(lw_store *store, lw_sales_merge *merge, size_t item, int64_t alias,
+                          const char *name)
 {
     if (merge->source)
-        lw_sql_run(
-            store,
-            lw_sql(store,
-                   "INSERT INTO sales_item (name, name_key, other_key) "
-                   "VALUES (?1, name_key(?1), name_key(?2)) ON CONFLICT (name_key) DO UPDATE "
-                   "SET other_key = excluded.other_key WHERE excluded.other_key NOT IN ('', "
-                   "other_key)",
-                   "tt", name, other_name));
-    const int64_t id = lw_sql_integer(
-        store, lw_sql(store, "SELECT id FROM sales_item WHERE name_key = name_key(?)", "t", name));
+        lw_sql_run(store,
+                   lw_sql(store, "UPDATE alias SET sold_as = ? WHERE id = ? AND sold_as IS NULL",
+                          "ti", name, alias));
+    lw_sql_run(store, lw_sql(store, "INSERT OR IGNORE INTO merged_alias VALUES (?)", "i", alias));
     for (size_t i = 0; i < merge->span_count; i++)
-        merge_span(store, merge, id, item, merge->spans[i]);
+        merge_span(store, merge, alias, item, merge->spans[i]);
+}
+
+void lw_replace_other_aliases(lw_store *store, lw_sales_merge *merge)
+{
+    static const char others[] =
+        "SELECT id FROM alias WHERE item IN (SELECT item FROM alias WHERE id IN merged_alias) AND "
+        "sold_as IS NOT NULL AND id NOT IN merged_alias";
+    const long emptied = merge->emptied;
+    lw_ids ids = lw_sql_ids(store, lw_sql(store, others, ""));
+    for (size_t i = 0; i < ids.count; i++)
+        for (size_t span = 0; span < merge->span_count; span++)
+            merge_span(store, merge, ids.items[i], NOT_STAGED, merge->spans[span]);
+    merge->emptied = emptied;
+    free(ids.items);
 }
 
 void lw_cover_absent_items(lw_store *store, lw_sales_merge *merge)
@@ -186,10 +201,12 @@ void lw_cover_absent_items(lw_store *store, lw_sales_merge *merge)
     /* The file carries on from the item's record, and at the rate of its last eight weeks no sale
      * in that time has a chance above 1 in 100. */
     static const char slow[] =
-        "SELECT item FROM (SELECT item, min(first_day) AS first, max(last_day) AS last "
-        "FROM sales_span GROUP BY item) AS known WHERE last >= ?1 - 7 AND last < ?2 AND (?2 - "
-        "last) * "
-        "(SELECT total(units) FROM sale WHERE item = known.item AND day > last - 56) "
+        "SELECT alias FROM (SELECT item, max(alias) AS alias, min(first_day) AS first, "
+        "max(last_day) AS last "
+        "FROM sales_span JOIN alias ON id = alias WHERE shop = this_shop() GROUP BY item) AS known "
+        "WHERE last >= ?1 - 7 AND last < ?2 AND (?2 - last) * (SELECT total(units) FROM sale WHERE "
+        "shop = this_shop() "
+        "AND alias IN (SELECT id FROM alias WHERE item = known.item) AND day > last - 56) "
         "< 4.6 * min(56, last + 1 - first)";
     const lw_day_span span = merge->spans[merge->span_count - 1];
     lw_ids ids = lw_sql_ids(store, lw_sql(store, slow, "yy", span.first, span.last));

@@ -34,9 +34,12 @@ typedef struct {
     long emptied;            /* days that had sales, and now have none */
 } lw_sales_merge;
 
-/* Replaces the item's sales within the spans. The figures that differ are kept as history. */
-void lw_merge_staged_item(lw_store *store, lw_sales_merge *merge, size_t item, const char *name,
-                          const char *other_name);
+/* Replaces the sales under the alias, within the spans, by those of the file's item. The figures
+ * that differ are kept as history. */
+void lw_merge_staged_item(lw_store *store, lw_sales_merge *merge, size_t item, int64_t alias,
+                          const char *name);
+/* A file speaks for the whole item, so this clears those days under the aliases that it lacks. */
+void lw_replace_other_aliases(lw_store *store, lw_sales_merge *merge);
 /* A till's export has no line for an item that did not sell. Takes the file to cover those absent
  * items that are slow enough for that, on days that nothing covered before. */
 void lw_cover_absent_items(lw_store *store, lw_sales_merge *merge);

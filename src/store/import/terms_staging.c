@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/names.h"
+#include "store/catalogue/items.h"
 #include "store/catalogue/quote_sql.h"
 #include "store/sql.h"
 
@@ -52,6 +53,14 @@ void lw_staging_start(lw_store *store)
         "ROWID;"
         "CREATE TEMP TABLE IF NOT EXISTS list_start (supplier_key TEXT PRIMARY KEY, day);"
         "DELETE FROM staged_quote; DELETE FROM staged_name; PRAGMA temp.cache_size = -16000");
+    /* A copy, so that staging holds no lock on the database. */
+    lw_sql_script(store,
+                  "CREATE TEMP TABLE IF NOT EXISTS staged_alias (name_key, id, name, terms_key, "
+                  "PRIMARY KEY (name_key, id));"
+                  "DELETE FROM staged_alias; INSERT INTO staged_alias SELECT name_key, id, name, "
+                  "terms_key FROM alias "
+                  "WHERE name_key IN (SELECT name_key FROM alias WHERE terms_key IS NOT NULL)");
+    store->stages_aliases = lw_has_terms_keys(store);
 }
 
 typedef struct {
@@ -76,6 +85,12 @@ static sqlite3_stmt *about_quote(lw_store *store, const char *sql, const keyed_q
     return statement;
 }
 
+static char *item_key_of(lw_store *store, const char *item)
+{
+    return store->stages_aliases ? lw_sql_terms_key(store, LW_TERMS_KEY_IN("staged_alias"), item)
+                                 : lw_name_key(item);
+}
+
 static long stage_quote(lw_store *store, const lw_quote *quote, long line)
 {
     static const char insertion[] =
@@ -84,7 +99,8 @@ static long stage_quote(lw_store *store, const lw_quote *quote, long line)
     static const char contradiction[] =
         "SELECT line FROM staged_quote WHERE (" LW_LADDER_KEY ", rung) = (?, ?, ?, ?, ?)"
         " AND (" LW_QUOTE_TERMS ") IS NOT (" LW_QUOTE_TERM_PARAMETERS ")";
-    const keyed_quote keyed = {quote, lw_name_key(quote->item), lw_name_key(quote->supplier)};
+    const keyed_quote keyed = {quote, item_key_of(store, quote->item),
+                               lw_name_key(quote->supplier)};
     char code[LW_NAME_SIZE];
     char label[LW_NAME_SIZE];
     lw_split_item(quote->item, code, label);
@@ -108,11 +124,13 @@ long lw_stage_quotes(lw_store *store, const lw_quote *quotes, size_t count, long
 {
     for (size_t i = 0; i < count; i++) {
         const long other_line = stage_quote(store, &quotes[i], line);
-        if (other_line != 0 && i > 0)
+        if (other_line != 0 && i > 0) {
+            char *key = item_key_of(store, quotes[i].item);
             lw_sql_run(store,
-                       lw_sql(store,
-                              "DELETE FROM staged_quote WHERE item_key = name_key(?) AND line = ?",
-                              "ti", quotes[i].item, (int64_t)line));
+                       lw_sql(store, "DELETE FROM staged_quote WHERE item_key = ? AND line = ?",
+                              "ti", key, (int64_t)line));
+            free(key);
+        }
         if (other_line != 0)
             return other_line;
     }
@@ -136,6 +154,11 @@ bool lw_is_name_staged(lw_store *store, const char *name)
                store, lw_sql(store, "SELECT 1 FROM staged_name WHERE name = ?", "t", name)) != 0;
 }
 
+/* The key of one half of an item written "[CODE] Name". */
+#define KEY_OF(half)                                                                               \
+    "iif(" half                                                                                    \
+    " = '', '', coalesce((SELECT terms_key FROM staged_alias WHERE name_key = name_key(" half      \
+    ")), name_key(" half ")))"
 #define SAME_LADDER_AS(row) LW_SAME_LINE_AS(row) " AND valid_from = " row ".valid_from"
 #define IN_STAGED_LADDER SAME_LADDER_AS("staged")
 #define ON_STAGED_LINE LW_SAME_LINE_AS("staged")
@@ -188,13 +211,12 @@ void lw_review_staged_quotes(lw_store *store, lw_quote_findings *findings)
         "SELECT min(supplier) FROM staged_ladder WHERE EXISTS (SELECT 1 FROM quote) AND "
         "supplier_key NOT IN (SELECT DISTINCT supplier_key FROM quote) GROUP BY supplier_key";
     static const char unknown_items[] =
-        "WITH wanted AS (SELECT iif(instr(inputs, '\"item\"'), name_key(coalesce(inputs ->> "
-        "'item', "
-        "name)), name_key) FROM scenario JOIN revision ON revision.scenario = id AND "
-        "number = scenario.revision WHERE NOT removed)"
+        "WITH wanted AS (SELECT coalesce(terms_key, alias.name_key) FROM scenario JOIN alias ON "
+        "alias.id = alias WHERE NOT removed AND alias.name_key IS NOT NULL)"
         " SELECT min(item) FROM staged_ladder WHERE EXISTS (SELECT 1 FROM scenarios) AND "
-        "item_key != '' AND item_key NOT IN wanted AND (item_code = '' OR name_key(item_code) "
-        "NOT IN wanted AND name_key(item_label) NOT IN wanted) GROUP BY item_key";
+        "item_key != '' AND item_key NOT IN wanted AND (item_code = '' OR " KEY_OF(
+            "item_code") " NOT IN wanted AND " KEY_OF("item_label") " NOT IN wanted) GROUP BY "
+                                                                    "item_key";
     findings->rising_count = 0;
     for (sqlite3_stmt *rows = lw_sql(store, rising, "n", LW_FINDINGS_LISTED);
          lw_sql_row(store, rows);) {
@@ -369,11 +391,11 @@ void lw_merge_staged_quotes(lw_store *store, int64_t import)
         " AND valid_from = +quote.valid_from))))";
     static const char insertion[] =
         "INSERT INTO quote (" LW_STORED_QUOTE_COLUMNS ", import)"
-        " SELECT " LW_QUOTE_COLUMNS ", item_code, item_label, item_key, supplier_key, "
-        "iif(item_code = '', '', name_key(item_code)), iif(item_label = '', '', "
-        "name_key(item_label)), ? FROM (SELECT * FROM staged_ladder WHERE verdict != 'unchanged')"
-        " CROSS JOIN (SELECT " LW_LADDER_KEY ", " LW_QUOTE_TERMS
-        " FROM staged_quote) USING (" LW_LADDER_KEY ")";
+        " SELECT " LW_QUOTE_COLUMNS
+        ", item_code, item_label, item_key, supplier_key, " KEY_OF("item_code") ", " KEY_OF(
+            "item_label") ", ? FROM (SELECT * FROM staged_ladder WHERE verdict != 'unchanged')"
+                          " CROSS JOIN (SELECT " LW_LADDER_KEY ", " LW_QUOTE_TERMS
+                          " FROM staged_quote) USING (" LW_LADDER_KEY ")";
 
     lw_sql_run(store, lw_sql(store, replacement, "it", import, lw_today().text));
     lw_sql_run(store, lw_sql(store, insertion, "i", import));

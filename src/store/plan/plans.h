@@ -18,6 +18,8 @@ typedef struct {
     double budget_gain;   /* NaN with no budget */
     const char *supplier; /* set it to read only that supplier's part */
     long unsolved_count;  /* of a plan that was just made */
+    long what_if_count;   /* the same: those that it left out, */
+    bool is_what_if;      /* unless it has nothing else */
     bool was_proved;      /* set it to be told how many answers are */
 } lw_plan;
 
