@@ -13,16 +13,23 @@ static lw_sale_status status_of_words(const lw_strings *words)
         const char *words;
     } lists[] = {
         {LW_SOLD, "partially|partial|teilweise"},
-        {LW_NO_SALE, "cancelled|canceled|cancel|void|voided|failed|declined|expired|trash|draft|"
-                     "quote|quotation|estimate|purchase|waste|wastage|spoilage|transfer|"
-                     "adjustment|stocktake|storniert|fehlgeschlagen|angebot|einkauf|wareneingang|"
-                     "annule|annulee|devis|achat|cancelado|cancelada|anulado|anulada|compra|"
+        {LW_NO_SALE, "cancelled|canceled|cancel|void|voided|failed|declined|draft|storniert|"
+                     "fehlgeschlagen|annule|annulee|cancelado|cancelada|anulado|anulada|"
                      "annullato|geannuleerd"},
+        {LW_WASTED, "waste|wasted|wastage|spoilage|spoiled|spoilt|write|written|writeoff|scrap|"
+                    "scrapped|discard|discarded|disposal|disposed|binned|dumped|breakage|"
+                    "shrink|shrinkage|verderb|verdorben|abschrift|abschriften|abschreibung|"
+                    "schwund|bruch|ausschuss|abfall|entsorgt|verlust|perte|pertes|casse|"
+                    "demarque|rebut|jete|gaspillage|merma|mermas|desperdicio|desecho|scarto|"
+                    "scarti|spreco|derving|afval|quebra|perda|svinn"},
+        {LW_NO_SALE, "expired|trash|quote|quotation|estimate|purchase|transfer|adjustment|"
+                     "stocktake|angebot|einkauf|wareneingang|devis|achat|compra"},
         {LW_REFUNDED,
          "refunded|returned|ruckerstattet|erstattet|rembourse|remboursee|reembolsado|rimborsato"},
         {LW_RETURNED, "refund|return|memo|note|retoure|ruckgabe|erstattung|ruckerstattung|"
                       "gutschrift|storno|retour|remboursement|avoir|devolucion|reembolso|abono|"
                       "reso|rimborso"},
+        {LW_WASTED, "damage|damaged|loss"}, /* unless a customer brought it back */
         {LW_SOLD, "sale|sales|sold|payment|paid|order|invoice|receipt|completed|complete|"
                   "closed|delivered|shipped|fulfilled|processing|pending|authorized|hold|"
                   "successful|success|ok|verkauf|bezahlt|rechnung|abgeschlossen|vente|facture|"

@@ -6,7 +6,8 @@ typedef enum {
     LW_SOLD,
     LW_RETURNED,
     LW_REFUNDED, /* sold and returned, unless the row is the return itself */
-    LW_NO_SALE,  /* cancelled, or another movement of stock */
+    LW_WASTED,
+    LW_NO_SALE, /* cancelled, or another movement of stock */
     LW_STATUS_UNKNOWN
 } lw_sale_status;
 

@@ -58,6 +58,9 @@ static const lw_field fields[LW_SALES_FIELD_COUNT] = {
          "receipt no|receipt id|transaction id|transaction no|transaction|order no|"
          "order id|order name|invoice no|invoice|ticket no|ticket id|ticket|bon|"
          "bon no|bonnummer|beleg|belegnummer|?=order|?=name"},
+    [LW_SALES_TIME] = {"time", LW_FIELD_TEXT, 0,
+                       "=time of day|=uhrzeit|=zeit|=heure|=hora|=ora|=tijd|time|sale time|"
+                       "transaction time|order time|receipt time|local time|=hour"},
 };
 
 /* Whether a column's cells belie the field that its heading gave it. */
@@ -92,6 +95,8 @@ static bool belies(const lw_sheet *sheet, int field, const lw_file_column *colum
     case LW_SALES_RECEIPT:
         return column->is_doubtful && !lw_holds_numbers(cells) &&
                lw_or(cells->sample, "")[0] != '#';
+    case LW_SALES_TIME:
+        return lw_time_of_day(lw_or(cells->sample, "")) < 0;
     default:
         return false;
     }
@@ -176,7 +181,7 @@ bool lw_has_till_lines(const lw_sheet *sheet)
 {
     for (size_t i = 0; i < sheet->columns.count; i++) {
         const lw_file_column *column = &sheet->columns.items[i];
-        if (column->field == LW_SALES_RECEIPT ||
+        if (column->field == LW_SALES_RECEIPT || column->field == LW_SALES_TIME ||
             (column->field == LW_SALES_START && column->profile.has_time) ||
             (lw_is_one_of(column->heading.key, "time|uhrzeit|zeit|heure|hora|ora|tijd") &&
              column->field == LW_IGNORED))

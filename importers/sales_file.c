@@ -31,10 +31,12 @@ typedef struct {
     /* A web shop gives an order's date and status on its first line only. */
     lw_text receipt, date_cell;
     long day;
+    int minute;
+    bool has_times;
     lw_sale_status status;
     unsigned char days_seen[DAYS_TRACKED / 8];
     bool has_repeated_day, has_repeated_item_day;
-    long left_out;
+    long left_out, waste_rows;
 } sales_state;
 
 static bool is_marked(const lw_sheet *sheet, int field)
@@ -80,6 +82,33 @@ static void set_text(lw_text *text, const char *string)
     lw_text_add(text, string);
 }
 
+static int minute_of_row(const lw_sheet *sheet)
+{
+    const int minute = lw_time_of_day(lw_sheet_text(sheet, LW_SALES_TIME));
+    return minute >= 0 ? minute : lw_time_of_day(lw_sheet_text(sheet, LW_SALES_START));
+}
+
+/* One time on every row, such as 00:00, is only the way that dates were written. */
+static bool find_times(sales_state *state, lw_error *error)
+{
+    enum {
+        ROWS_WITHOUT_ANY = 500
+    };
+    lw_sheet *sheet = state->sheet;
+    int first = -1;
+    for (long row = 0; !state->has_times && (first >= 0 || row < ROWS_WITHOUT_ANY); row++) {
+        const lw_row_status status = lw_sheet_next_unchecked(sheet, "Reading", error);
+        if (status == LW_ROW_FAILED)
+            return false;
+        if (status == LW_ROW_END)
+            break;
+        const int minute = minute_of_row(sheet);
+        first = first < 0 ? minute : first;
+        state->has_times = minute >= 0 && minute != first;
+    }
+    return lw_sheet_rewind(sheet, error);
+}
+
 static void read_occasion(sales_state *state)
 {
     lw_sheet *sheet = state->sheet;
@@ -92,6 +121,9 @@ static void read_occasion(sales_state *state)
         state->day = read_day(sheet, LW_SALES_START);
         set_text(&state->date_cell, date);
     }
+    const int minute = state->has_times ? minute_of_row(sheet) : -1;
+    if (minute >= 0 || !is_same_receipt)
+        state->minute = minute;
     if (!is_same_receipt || *lw_sheet_text(sheet, LW_SALES_STATUS) ||
         *lw_sheet_text(sheet, LW_SALES_CANCELLED))
         state->status = read_status(sheet);
@@ -149,7 +181,8 @@ static void read_amounts(sales_state *state, lw_sales_line *line)
     line->price = fabs(isnan(takings) || units == 0 || state->source == LW_UNITS_FROM_TAKINGS
                            ? price
                            : takings / units);
-    line->units = is_return                      ? -fabs(units)
+    line->units = line->is_waste                 ? fabs(units)
+                  : is_return                    ? -fabs(units)
                   : state->status == LW_REFUNDED ? 0
                                                  : units - fmax(0, fabs(returned));
 
@@ -168,6 +201,8 @@ static void read_period(sales_state *state, lw_sales_line *line)
     lw_sheet *sheet = state->sheet;
     read_occasion(state);
     line->day = state->day;
+    line->minute = state->minute;
+    line->is_waste = state->status == LW_WASTED;
     line->last_day = read_day(sheet, LW_SALES_END);
     line->years = lw_record_duration(sheet, LW_SALES_PERIOD, false);
     line->is_sold_out = is_marked(sheet, LW_SALES_SOLD_OUT);
@@ -203,6 +238,11 @@ static void check_uom(sales_state *state, item_state *item)
 
 static void pass_on(sales_state *state, const lw_sales_line *line)
 {
+    if (line->is_waste) {
+        if (line->units > 0)
+            state->reader->take(state->reader->context, line);
+        return;
+    }
     item_state *item = state_of(state, line->item);
     state->has_repeated_item_day |= item->last_day == line->day;
     item->last_day = line->day;
@@ -256,7 +296,9 @@ static void read_row(sales_state *state)
     state->reader->good_rows++;
     state->left_out +=
         state->status == LW_NO_SALE || (state->status == LW_REFUNDED && line.units == 0);
-    note_day(state);
+    state->waste_rows += line.is_waste;
+    if (!line.is_waste)
+        note_day(state);
     if (!has_item_columns && state->status != LW_NO_SALE)
         pass_on(state, &line);
 }
@@ -332,6 +374,9 @@ static bool conclude(sales_state *state, lw_error *error)
     if (state->left_out > 0)
         lw_sheet_note(sheet, "%ld row%s not counted, being cancelled, refunded or no sale.",
                       state->left_out, state->left_out == 1 ? " was" : "s were");
+    if (state->waste_rows > 0)
+        lw_sheet_note(sheet, "%ld row%s waste, not sales.", state->waste_rows,
+                      state->waste_rows == 1 ? " is" : "s are");
     if (dates && dates->profile.is_utc && dates->profile.has_time)
         lw_sheet_warn(sheet, "the times are in UTC, and each sale counts on its date there; export "
                              "local times if the shop trades across that midnight");
@@ -347,6 +392,8 @@ bool lw_read_sales(lw_sheet *sheet, lw_sales_reader *reader, lw_error *error)
         return false;
     sales_state state = {
         .sheet = sheet, .reader = reader, .source = lw_units_source_of(sheet), .day = LW_NO_DAY};
+    if (!find_times(&state, error))
+        return false;
     lw_row_status status = LW_ROW_READ;
     while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ)
         read_row(&state);

@@ -12,6 +12,8 @@ typedef struct {
     double price;       /* of one unit; NaN if the row has none */
     double ads;
     bool is_sold_out;
+    int minute;    /* after midnight; -1 if the row has no time, or all rows have the same */
+    bool is_waste; /* then `units` were thrown away, not sold, and are above 0 */
 } lw_sales_line;
 
 typedef struct {

@@ -47,6 +47,8 @@ static period *period_for(lw_item_periods *item, const lw_sales_line *line)
 static void add_line(void *context, const lw_sales_line *line)
 {
     lw_sales_periods *periods = context;
+    if (line->is_waste)
+        return;
     while (periods->item_count <= line->item)
         (void)LW_APPEND(periods->of_item, periods->item_count);
     period *sum = period_for(&periods->of_item[line->item], line);

@@ -87,12 +87,18 @@ static const char *scan_word(const char *at, parts *date)
     return at + length;
 }
 
+/* Passes what stands between a date and its time. */
+static const char *start_of_time(const char *rest)
+{
+    rest += strspn(rest, " T,-@");
+    return rest + (lw_starts_with(rest, "at ") || lw_starts_with(rest, "um ") ? 3 : 0);
+}
+
 /* 9:30, 14h30, 9.30 or T0930; what follows it, such as a zone, does not matter. */
 static bool is_time_or_nothing(const char *rest)
 {
     const bool is_marked = *rest == 'T';
-    rest += strspn(rest, " T,-@");
-    rest += lw_starts_with(rest, "at ") || lw_starts_with(rest, "um ") ? 3 : 0;
+    rest = start_of_time(rest);
     const size_t hour = strspn(rest, "0123456789");
     return *rest == '\0' || (is_marked && hour >= 4) ||
            (hour >= 1 && hour <= 2 && rest[hour] && strchr(":h.", rest[hour]) &&
@@ -175,6 +181,68 @@ bool lw_date_read(const char *cell, lw_date_order order, lw_date *date, lw_error
                    : order == LW_MONTH_FIRST ? " with the month first"
                    : order == LW_YEAR_FIRST  ? " with the year first"
                                              : " with the day first");
+}
+
+/* 'a' or 'p' if the text begins with am or pm, however that is dotted and spaced; else 0. */
+static char half_of_day(const char *text)
+{
+    char letters[4] = "";
+    for (size_t count = 0; *text && count < 2; text++)
+        if (*text != ' ' && *text != '.' && (unsigned char)*text < 0x80)
+            letters[count++] = lw_lower(*text);
+    return (char)(lw_is_one_of(letters, "am|pm|a|p") && !lw_is_letter(*text) ? *letters : 0);
+}
+
+static int two_digits(const char *at)
+{
+    return 10 * (at[0] - '0') + at[1] - '0';
+}
+
+static int read_clock(const char *at, bool may_be_compact)
+{
+    const size_t digits = strspn(at, "0123456789");
+    const bool is_compact = may_be_compact && (digits == 4 || digits == 6);
+    if (!is_compact && digits != 1 && digits != 2)
+        return -1;
+    int hour = digits == 1 ? *at - '0' : two_digits(at);
+    at += digits;
+    const bool has_minutes = *at && strchr(":h.", *at) && strspn(at + 1, "0123456789") == 2;
+    const int minute = is_compact    ? two_digits(at - digits + 2)
+                       : has_minutes ? two_digits(at + 1)
+                                     : 0;
+    if (has_minutes)
+        at += 1 + strspn(at + 1, "0123456789:.,");
+    const char half = half_of_day(at);
+    if (half && hour <= 12)
+        hour = hour % 12 + (half == 'p' ? 12 : 0);
+    const bool is_time = is_compact || has_minutes || half || lw_equal(at, "h");
+    return is_time && hour < 24 && minute < 60 ? 60 * hour + minute : -1;
+}
+
+/* What follows the mark in 0.75 or 46085,75. */
+static int read_fraction(const char *at)
+{
+    const int seconds_a_day = 24 * 60 * 60;
+    double seconds = 0.5;
+    for (double place = 0.1; lw_is_digit(*at); at++) {
+        seconds += (*at - '0') * place * seconds_a_day;
+        place /= 10;
+    }
+    return *at ? -1 : (seconds < seconds_a_day ? (int)seconds : seconds_a_day - 1) / 60;
+}
+
+int lw_time_of_day(const char *cell)
+{
+    const char *mark = cell + strspn(cell, "0123456789");
+    if ((*mark == '.' || *mark == ',') &&
+        ((mark == cell + 1 && *cell == '0') ||
+         lw_serial_date_read(cell, LW_SERIAL_1900, &(lw_date){0})))
+        return read_fraction(mark + 1);
+    parts cut;
+    const char *rest = *mark == ':' ? NULL : scan_parts(cell, &cut);
+    if (!rest || cut.count + (cut.named_month != 0) < 3)
+        return read_clock(cell, false);
+    return read_clock(start_of_time(rest), *rest == 'T');
 }
 
 /* ISO week 1 is the one with 4 January in it. */

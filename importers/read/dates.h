@@ -17,6 +17,10 @@ typedef enum {
 /* Refuses a cell such as 03/04/2026 unless `order` settles it. */
 bool lw_date_read(const char *cell, lw_date_order order, lw_date *date, lw_error *error);
 
+/* The time of day in a cell, alone or after a date, in minutes after midnight and in the zone that
+ * it is written in: 18:30:05, 6:30 PM, 18h30, or a spreadsheet's fraction of a day. Else -1. */
+int lw_time_of_day(const char *cell);
+
 /* The first day of a month or an ISO week: 2026-01, 01/2026, Jan 2026, Jan-26, 2026-W05. */
 bool lw_period_read(const char *cell, lw_date *date);
 

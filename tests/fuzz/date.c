@@ -13,6 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                     strcmp(date.text, again.text) == 0);
     }
     lw_weigh_date(&(lw_date_evidence){0}, text);
+    const int minute = lw_time_of_day(text);
+    require(minute >= -1 && minute < 24 * 60);
     lw_period_read(text, &(lw_date){0});
     lw_serial_date_read(text, LW_SERIAL_1904, &(lw_date){0});
     free(text);

@@ -92,6 +92,31 @@ static void dates_in_every_style(void **state)
     assert_false(lw_date_read("15/01/2026", LW_MONTH_FIRST, &date, &error));
 }
 
+static void times_of_day(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *spellings;
+        int minute;
+    } cases[] = {
+        {"2026-12-20T18:30:00Z|20.12.2026 18:30|6:30 PM|18:30:05|6:30:59pm|18h30|18.30|18:30 Uhr|"
+         "20261220T183000|Dec 20, 2026 at 6:30 p.m.|12/20/26 6:30\u202FPM|46376.7708333333|"
+         "0,7708333333|2026-12-20 18:30:00 -0500|2026-12-20 18:30:00.250 America/Lima",
+         18 * 60 + 30},
+        {"12:05 AM|00:05|0:05|2026-12-20 12:05 a. m.", 5},
+        {"12 PM|12:00|12h|12:00 PST|0.5", 12 * 60},
+        {"2026-12-20|20.12.2026|20.12.26|20261220|46376|18|276|25:00|9:75|1.5|noon|Dec 2026", -1},
+    };
+    for (size_t i = 0; i < LW_COUNT(cases); i++) {
+        lw_strings cells = lw_split(cases[i].spellings, "|");
+        for (size_t j = 0; j < cells.count; j++)
+            if (lw_time_of_day(cells.items[j]) != cases[i].minute)
+                fail_msg("'%s' gave %d", cells.items[j], lw_time_of_day(cells.items[j]));
+        lw_strings_free(&cells);
+    }
+    assert_int_equal(lw_time_of_day(""), -1);
+}
+
 static void payment_terms_in_every_spelling(void **state)
 {
     (void)state;
@@ -239,6 +264,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(numbers_in_every_style),
         cmocka_unit_test(dates_in_every_style),
+        cmocka_unit_test(times_of_day),
         cmocka_unit_test(payment_terms_in_every_spelling),
         cmocka_unit_test(periods_and_serial_dates),
         cmocka_unit_test(day_numbers_agree_with_the_c_library),

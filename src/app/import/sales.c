@@ -40,6 +40,8 @@ typedef struct {
 static void take_line(void *context, const lw_sales_line *line)
 {
     sales_import *import = context;
+    if (line->is_waste)
+        return;
     const long days = isnan(line->years)
                           ? 0
                           : lround(lw_clamp(line->years * LW_DAYS_PER_YEAR, (lw_span){1, 1e6}));
