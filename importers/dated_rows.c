@@ -57,7 +57,8 @@ bool lw_read_dated_rows(lw_sheet *sheet, const lw_dated_file *file, long today, 
 {
     lw_row_status status = LW_ROW_READ;
     while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ) {
-        lw_dated_row row = {.day = LW_NO_DAY, .last_day = LW_NO_DAY, .first_day = LW_NO_DAY};
+        lw_dated_row row = {
+            .day = LW_NO_DAY, .last_day = LW_NO_DAY, .first_day = LW_NO_DAY, .minute = -1};
         if (!read_item(sheet, file, &rows->items, &row.item))
             continue;
         if (!file->item_is_optional && !*rows->items.index.names.items[row.item])

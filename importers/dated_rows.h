@@ -11,7 +11,8 @@ typedef struct {
     /* A count's day, with its lot's expiry and arrival; an order's due day; or an event's first
      * day, with its last. LW_NO_DAY for one that the row does not give. */
     long day, last_day, first_day;
-    char *text; /* the supplier, or the event */
+    int minute; /* a count's time of day; -1 if the row gives none */
+    char *text; /* the supplier, the event, or the reason for waste */
 } lw_dated_row;
 
 /* Start it as {0}. */

@@ -6,6 +6,7 @@
 #include "store/catalogue/items.h"
 #include "store/catalogue/journal.h"
 #include "store/daily/ledger.h"
+#include "store/daily/order_lines.h"
 
 #include <stdlib.h>
 

@@ -5,7 +5,7 @@
 #include "report/daily/orders.h"
 #include "report/daily/today.h"
 #include "store/catalogue/journal.h"
-#include "store/daily/ledger.h"
+#include "store/daily/order_lines.h"
 
 #include <stdlib.h>
 
