@@ -30,6 +30,7 @@ typedef struct {
 } lw_dated_file;
 
 extern const lw_dated_file lw_stock_file;
+extern const lw_dated_file lw_waste_file;
 extern const lw_dated_file lw_orders_file;
 extern const lw_dated_file lw_calendar_file;
 

@@ -50,6 +50,15 @@ CREATE TABLE moved_alias (
 ALTER TABLE scenario ADD COLUMN alias INTEGER REFERENCES alias;
 CREATE INDEX scenario_by_alias ON scenario (alias);
 
+-- Its price came from the till, and nobody has typed another.
+ALTER TABLE scenario ADD COLUMN follows_till INTEGER NOT NULL DEFAULT 0;
+UPDATE scenario SET follows_till = 1 FROM (
+    SELECT scenario AS id, max(id) AS made FROM event WHERE action = 'new' AND detail LIKE 'from the sales in %' GROUP BY 1
+) AS added
+WHERE scenario.id = added.id AND (
+    SELECT count(DISTINCT coalesce(inputs ->> 'price', '')) = 1 AND min(inputs ->> 'price') IS NOT NULL FROM revision
+    WHERE revision.scenario = added.id AND number >= (SELECT revision FROM event WHERE id = made));
+
 -- The last day of activity after which Today has said that an item is inactive.
 CREATE TABLE inactive_notice (
     shop INTEGER NOT NULL REFERENCES shop,
@@ -207,6 +216,9 @@ CREATE TABLE sale (
     price REAL,
     kind INTEGER NOT NULL,
     import INTEGER NOT NULL,
+    lines INTEGER,   -- of the till, where it gave times
+    last_share REAL, -- of the other items' lines that day, that came before its last
+    mean_share REAL, -- the same for the mean of its times
     PRIMARY KEY (shop, alias, day)
 ) STRICT, WITHOUT ROWID;
 
@@ -218,8 +230,22 @@ CREATE TABLE replaced_sale (
     price REAL,
     kind INTEGER NOT NULL,
     import INTEGER NOT NULL,
+    lines INTEGER,
+    last_share REAL,
+    mean_share REAL,
     replaced_by INTEGER NOT NULL
 ) STRICT;
+
+-- The shop's hours, from tills that give times, in minutes after midnight. The last import holds.
+CREATE TABLE trading_day (
+    shop INTEGER NOT NULL REFERENCES shop,
+    day INTEGER NOT NULL,
+    import INTEGER NOT NULL REFERENCES import,
+    first_minute INTEGER NOT NULL,
+    last_minute INTEGER NOT NULL,
+    is_partial INTEGER NOT NULL, -- the file was made before closing
+    PRIMARY KEY (shop, day, import)
+) STRICT, WITHOUT ROWID;
 
 INSERT INTO sales_span SELECT 1, * FROM old_sales_span;
 INSERT INTO added_span SELECT import, 1, item, first_day, last_day FROM old_added_span;
@@ -243,7 +269,8 @@ CREATE INDEX calendar_event_by_alias ON calendar_event (alias, first_day);
 --   count  The rows of one item, day and import are the lots of one count.
 --   order  A delivery, due or received on `day`. A change adds a row with the same `line`, and the
 --          newest holds.
--- A count no longer holds once its import is undone.
+--   waste  Rows at closing come from files, and those of one item and day replace earlier files'.
+-- A count or waste no longer holds once its import is undone.
 CREATE TABLE movement (
     id INTEGER PRIMARY KEY,
     shop INTEGER NOT NULL REFERENCES shop,
@@ -255,8 +282,11 @@ CREATE TABLE movement (
     import INTEGER REFERENCES import,
     user TEXT NOT NULL,
     time TEXT NOT NULL,
-    expiry_day INTEGER,   -- of a counted lot, like the next
+    day_share REAL,       -- of the day's trade that had gone by: 0 in the morning, 1 at closing
+    reason TEXT,          -- for waste
+    expiry_day INTEGER,   -- of a counted lot, like the next two
     received_day INTEGER,
+    is_before_delivery INTEGER,
     line INTEGER,         -- of an order, like the rest
     supplier TEXT,
     unit_cost REAL,
@@ -297,8 +327,14 @@ BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 -- The movements that hold.
 CREATE VIEW standing_movement AS
 SELECT * FROM movement AS own
-WHERE iif(line IS NULL, NOT EXISTS (SELECT 1 FROM import WHERE undoes = own.import),
-          id = (SELECT max(id) FROM movement WHERE line = own.line));
+WHERE CASE WHEN line IS NOT NULL THEN id = (SELECT max(id) FROM movement WHERE line = own.line)
+           WHEN EXISTS (SELECT 1 FROM import WHERE undoes = own.import) THEN false
+           WHEN kind = 'waste' AND day_share = 1 THEN NOT EXISTS (
+               SELECT 1 FROM movement AS later
+               WHERE shop = own.shop AND day = own.day AND kind = 'waste' AND day_share = 1 AND import > own.import
+                 AND alias IN (SELECT id FROM alias WHERE item = (SELECT item FROM alias WHERE id = own.alias))
+                 AND NOT EXISTS (SELECT 1 FROM import WHERE undoes = later.import))
+           ELSE true END;
 
 -- 0.1.0 and 0.2.0 look at the format only as they open the file. Every import of theirs, and every
 -- change to a scenario, adds a row to one of these tables, and gives it no format.
@@ -371,6 +407,10 @@ CREATE VIEW orders AS
 SELECT line, item, supplier, units, unit_cost, date(day * 86400, 'unixepoch') AS due,
        date(placed_day * 86400, 'unixepoch') AS placed, state, advised, inputs, user, time
 FROM standing_movement WHERE kind = 'order';
+
+CREATE VIEW waste AS
+SELECT item, date(day * 86400, 'unixepoch') AS date, units, reason, import, user, time
+FROM standing_movement WHERE kind = 'waste' AND units > 0;
 
 CREATE VIEW ledger AS
 SELECT item.name AS item, date(day * 86400, 'unixepoch') AS date, kind, units, import, user, time

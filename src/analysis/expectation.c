@@ -4,7 +4,7 @@
 #include "inventory/model.h"
 
 void lw_note_expectation(const lw_offer *offer, const lw_item_sales *sales,
-                         const lw_sales_model *shop, long day, lw_result *result)
+                         const lw_shop_model *shop, long day, lw_result *result)
 {
     const lw_inputs *inputs = &offer->inputs;
     if (!lw_is_solved(result))
@@ -18,7 +18,7 @@ void lw_note_expectation(const lw_offer *offer, const lw_item_sales *sales,
 
     lw_calendar calendar = sales->calendar;
     calendar.closed_weekdays = (lw_weekdays)inputs->value[LW_CLOSED_DAYS];
-    const lw_demand_facts facts = {&sales->record, &calendar, shop,
+    const lw_demand_facts facts = {&sales->record, &calendar, shop ? &shop->sales : NULL,
                                    lw_stated_demand_of(inputs, result)};
     lw_daily_item item;
     lw_forecast forecast;

@@ -7,6 +7,6 @@
 /* Adds a note to `result`, which `offer` gave, if the item has sales or a demand_sd. `shop` may be
  * NULL. */
 void lw_note_expectation(const lw_offer *offer, const lw_item_sales *sales,
-                         const lw_sales_model *shop, long day, lw_result *result);
+                         const lw_shop_model *shop, long day, lw_result *result);
 
 #endif

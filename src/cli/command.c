@@ -84,6 +84,8 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
         .skips_bad = lw_session_option(session, LW_OPT_SKIP_BAD) != NULL,
         .saves_map = lw_session_option(session, LW_OPT_SAVE_MAP) != NULL,
         .adds_items = lw_session_option(session, LW_OPT_ADD) != NULL,
+        .is_forced = lw_session_option(session, LW_OPT_FORCE) != NULL,
+        .is_before_delivery = lw_session_option(session, LW_OPT_BEFORE_DELIVERY) != NULL,
         .item = lw_session_option(session, LW_OPT_ITEM),
         .into = session->arguments.values[LW_OPT_INTO],
     };
@@ -96,9 +98,11 @@ bool lw_session_read_file(lw_session *session, lw_file_verb verb)
     long day = LW_NO_DAY;
     if (!lw_option_day(&session->arguments, LW_OPT_ON, &day, &session->error))
         return false;
-    if ((request.adds_items && !kind->adds_items) || (day != LW_NO_DAY && !kind->is_dated))
+    if (((request.adds_items || request.is_forced) && !kind->adds_items) ||
+        (request.is_before_delivery && !kind->is_count) || (day != LW_NO_DAY && !kind->is_dated))
         return LW_FAIL(&session->error, LW_USAGE,
-                       "--add goes with 'import sales', and --on with 'import stock'");
+                       "--add and --force go with 'import sales', --before-delivery with 'import "
+                       "stock', and --on with stock or waste");
     if (day != LW_NO_DAY)
         request.on = lw_date_of_day(day);
     lw_defer_interrupts();

@@ -5,6 +5,7 @@
 #include "app/daily/place.h"
 #include "app/daily/show_stock.h"
 #include "app/daily/simulate.h"
+#include "app/daily/stocktake.h"
 #include "cli/command.h"
 #include "output/chart_svg.h"
 #include "report/daily/orders.h"
@@ -142,6 +143,27 @@ static bool run_cancel(lw_session *session)
     return change_deliveries(session, LW_CANCEL);
 }
 
+static bool enter_stock(lw_session *session, lw_movement_kind kind)
+{
+    lw_stock_entry entry = {kind, session->words[0], lw_today_number(),
+                            .is_before_delivery =
+                                lw_session_option(session, LW_OPT_BEFORE_DELIVERY) != NULL,
+                            .reason = lw_session_option(session, LW_OPT_REASON)};
+    return lw_option_day(&session->arguments, LW_OPT_ON, &entry.day, &session->error) &&
+           lw_parse_units(session->words[1], &entry.units, &session->error) &&
+           lw_enter_stock(session->store, &entry, &session->report, &session->error);
+}
+
+static bool run_count(lw_session *session)
+{
+    return enter_stock(session, LW_COUNTED_LOT);
+}
+
+static bool run_waste(lw_session *session)
+{
+    return enter_stock(session, LW_WASTE);
+}
+
 static bool run_simulate(lw_session *session)
 {
     const lw_arguments *arguments = &session->arguments;
@@ -179,7 +201,8 @@ static const lw_command commands[] = {
     {.name = "order",
      .usage = "[NAME ...]",
      .summary = "Say what to order this morning",
-     .details = "It needs a count of each item ('lotwise import stock'), and sales or a demand. "
+     .details = "It needs a count of each item ('lotwise count', or 'import stock'), and sales or "
+                "a demand. "
                 "Placing twice on one day orders once.",
      .example = "--supplier 'Hillside Dairy' --place",
      .most_words = LW_ANY_NUMBER,
@@ -190,12 +213,34 @@ static const lw_command commands[] = {
     {.name = "stock",
      .usage = "[NAME ...]",
      .summary = "Show what should be on the shelf and under way",
-     .details = "It is rolled forward from the last count, by deliveries, sales and spoilage.",
+     .details = "It is an estimate from the counts, deliveries, sales and waste. It also names the "
+                "items that are worth counting.",
      .example = "milk",
      .most_words = LW_ANY_NUMBER,
      .options = ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SVG),
      .needs_store = true,
      .run = run_stock},
+    {.name = "count",
+     .usage = "NAME N",
+     .summary = "Record how much of an item is on the shelf",
+     .details =
+         "It is this morning's, after the deliveries. It corrects the total, and keeps the ages.",
+     .example = "milk 36",
+     .fewest_words = 2,
+     .most_words = 2,
+     .options = LW_OPTION(ON) | LW_OPTION(BEFORE_DELIVERY),
+     .needs_store = true,
+     .run = run_count},
+    {.name = "waste",
+     .usage = "NAME N",
+     .summary = "Record what was thrown away",
+     .details = "It takes the oldest stock, and is not taken again as expiry or decay.",
+     .example = "milk 6 --reason leaking",
+     .fewest_words = 2,
+     .most_words = 2,
+     .options = LW_OPTION(ON) | LW_OPTION(REASON),
+     .needs_store = true,
+     .run = run_waste},
     {.name = "forecast",
      .usage = "[NAME ...]",
      .summary = "Forecast each day's demand from the sales",

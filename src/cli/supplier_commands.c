@@ -95,7 +95,7 @@ static bool run_plan(lw_session *session)
 
 static const lw_command commands[] = {
     {.name = "import",
-     .usage = "scenarios|terms|sales|stock|orders|calendar FILE|-",
+     .usage = "scenarios|terms|sales|stock|waste|orders|calendar FILE|-",
      .summary = "Read items, terms, sales, stock and more from CSV or xlsx",
      .details = "The encoding, separator, headings and styles of numbers and dates are detected. A "
                 "file goes in whole or not at all.",
@@ -104,7 +104,7 @@ static const lw_command commands[] = {
      .most_words = 2,
      .options = LW_READING_OPTIONS | LW_OPTION(DRY_RUN) | LW_OPTION(SKIP_BAD) |
                 LW_OPTION(SAVE_MAP) | LW_OPTION(FULL) | LW_OPTION(MAX_CHANGE) | LW_OPTION(ADD) |
-                LW_OPTION(ON),
+                LW_OPTION(FORCE) | LW_OPTION(BEFORE_DELIVERY) | LW_OPTION(ON),
      .needs_store = true,
      .run = run_import},
     {.name = "terms",

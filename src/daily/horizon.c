@@ -59,13 +59,13 @@ static void choose_length(layout *plan, int cycles)
     horizon->usual_qty = lw_clamp(lw_max(rate * cycle, 1e-9), lw_order_limits(item));
 }
 
-static void add_slot(lw_horizon *horizon, const lw_lot *lot, long today)
+static void add_slot(lw_horizon *horizon, const lw_lot *lot, const float *samples, long today)
 {
     size_t place = horizon->slot_count;
     while (place > 0 && horizon->slots[place - 1].received > lot->received - today)
         place--;
     *LW_INSERT(horizon->slots, horizon->slot_count, place) =
-        (lw_lot_slot){lot->received - today, lot->expires - today, (float)lot->units, 0};
+        (lw_lot_slot){lot->received - today, lot->expires - today, (float)lot->units, 0, samples};
 }
 
 static void lay_out_lots(const layout *plan, const lw_stock *stock)
@@ -74,17 +74,18 @@ static void lay_out_lots(const layout *plan, const lw_stock *stock)
     const lw_daily_item *item = horizon->item;
     const long stride = (plan->cycle + CHANCES_A_CYCLE - 1) / CHANCES_A_CYCLE;
     for (size_t i = 0; i < stock->lot_count; i++)
-        add_slot(horizon, &stock->lots[i], plan->today);
+        add_slot(horizon, &stock->lots[i], stock->samples ? stock->samples[i] : NULL, plan->today);
     for (size_t i = 0;
          i < stock->order_count && stock->orders[i].received < plan->today + plan->days; i++)
-        add_slot(horizon, &stock->orders[i], plan->today);
+        add_slot(horizon, &stock->orders[i], NULL, plan->today);
     for (long day = lw_next_order_day(item, plan->today), due = 0;
          (due = lw_due_day(item, day)) < plan->today + plan->days;
          day =
              lw_next_order_day(item, day + (horizon->chance_count < FIRST_CHANCES ? 1 : stride))) {
         *LW_APPEND(horizon->chances, horizon->chance_count) =
             (lw_order_chance){.day = day - plan->today, .due = due - plan->today};
-        add_slot(horizon, &(lw_lot){.received = due, .expires = due + item->life - 1}, plan->today);
+        add_slot(horizon, &(lw_lot){.received = due, .expires = due + item->life - 1}, NULL,
+                 plan->today);
     }
     horizon->is_daily = stride == 1;
     horizon->is_pooled = item->decay.shape == 1 && item->decay.fresh_time == 0;

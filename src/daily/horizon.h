@@ -9,8 +9,9 @@
 /* A lot on the shelf, under way, or still to be ordered. Days count from today. */
 typedef struct {
     long received, expires;
-    float units;    /* 0 for one still to be ordered */
-    size_t arrival; /* the period */
+    float units;          /* 0 for one still to be ordered */
+    size_t arrival;       /* the period */
+    const float *samples; /* as in lw_stock; may be NULL */
 } lw_lot_slot;
 
 typedef struct {

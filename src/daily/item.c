@@ -108,10 +108,11 @@ lw_span lw_order_limits(const lw_daily_item *item)
 
 double lw_survival(const lw_daily_item *item, double from_age, double to_age)
 {
+    const double kept = item->loss > 0 ? pow(1 - item->loss, to_age - from_age) : 1;
     if (item->decay.scale == 0)
-        return 1;
-    return exp(lw_decay_exponent(&item->decay, from_age / LW_DAYS_PER_YEAR) -
-               lw_decay_exponent(&item->decay, to_age / LW_DAYS_PER_YEAR));
+        return kept;
+    return kept * exp(lw_decay_exponent(&item->decay, from_age / LW_DAYS_PER_YEAR) -
+                      lw_decay_exponent(&item->decay, to_age / LW_DAYS_PER_YEAR));
 }
 
 bool lw_is_delivery_day(const lw_daily_item *item, long day)

@@ -25,6 +25,7 @@ typedef struct {
     long life; /* days on sale */
     long lead;
     lw_weekdays delivery_days;
+    double loss;        /* the share of the stock that vanishes in a night, as counts have shown */
     double fill_target; /* 0 for none */
     bool is_target_assumed;
     double steady_qty; /* NaN if steady demand has no policy, or nothing rewards a large order */

@@ -19,7 +19,8 @@
 #include <string.h>
 
 enum {
-    LANES = 64
+    LANES = 64,
+    SAMPLE_STRIDE = 39 /* which spreads any few paths over the whole range */
 };
 
 #define EACH_LANE for (int lane = 0; lane < LANES; lane++)
@@ -360,7 +361,11 @@ static void play(block *paths, size_t first_path, double first_order)
     for (size_t slot = 0; slot < horizon->slot_count; slot++) {
         float *lot = lot_of(paths, slot);
         const float units = horizon->slots[slot].units;
+        const float *samples = horizon->slots[slot].samples;
         EACH_LANE lot[lane] = units;
+        /* Paths come in mirrored pairs, and each pair meets one sample. */
+        for (size_t lane = 0; samples && lane < LANES; lane++)
+            lot[lane] = samples[(first_path + lane) / 2 * SAMPLE_STRIDE % LW_STOCK_SAMPLES];
     }
     EACH_LANE paths->waiting[lane] = horizon->waiting;
     EACH_LANE paths->has_ordered[lane] = paths->early_short[lane] = 0;

@@ -1,5 +1,6 @@
 #include "daily/morning.h"
 
+#include "daily/till_price.h"
 #include "inventory/model.h"
 
 #include <stdlib.h>
@@ -14,8 +15,9 @@ enum {
 void lw_item_sales_free(lw_item_sales *sales)
 {
     lw_record_free(&sales->record);
+    lw_ledger_free(&sales->ledger);
     free(sales->calendar.events);
-    *sales = (lw_item_sales){0};
+    *sales = (lw_item_sales){.ledger.count_day = LW_NO_DAY};
 }
 
 static bool lacks_demand(const lw_offer *offer)
@@ -54,15 +56,73 @@ static void set_demand(lw_offer *offer, double yearly, double sales_price)
     set_from_sales(offer, LW_DEMAND, demand, LW_DAYS_PER_YEAR);
 }
 
-static lw_demand_facts facts_of(const lw_offers *offers, lw_item_sales *sales,
-                                const lw_sales_model *shop)
+static void read_closed_days(const lw_offer *offer, lw_calendar *calendar)
 {
-    const lw_offer *first = &offers->items[0];
-    const char *closed = first->spec.text[LW_CLOSED_DAYS];
-    if (!closed || !lw_weekdays_parse(closed, &sales->calendar.closed_weekdays))
-        sales->calendar.closed_weekdays = 0;
-    return (lw_demand_facts){
-        &sales->record, &sales->calendar, shop, {.mean = NAN, .deviation = NAN}};
+    const char *closed = offer->spec.text[LW_CLOSED_DAYS];
+    if (!closed || !lw_weekdays_parse(closed, &calendar->closed_weekdays))
+        calendar->closed_weekdays = 0;
+}
+
+bool lw_shelf_rules_of(const lw_offer *offer, lw_item_sales *sales, lw_daily_item *item)
+{
+    lw_result unsolved;
+    read_closed_days(offer, &sales->calendar);
+    if (offer->fault)
+        return false;
+    lw_result_start(&unsolved, "");
+    lw_daily_item_start(item, &offer->inputs, &unsolved, &sales->calendar, &(lw_error){0});
+    return true;
+}
+
+void lw_morning_free(lw_morning *morning)
+{
+    lw_forecast_free(&morning->forecast);
+    lw_stock_estimate_free(&morning->estimate);
+}
+
+static void start_morning(lw_morning *morning, const lw_offers *offers, lw_item_sales *sales,
+                          const lw_shop_model *shop)
+{
+    *morning = (lw_morning){.offer = &offers->items[0],
+                            .facts = {&sales->record,
+                                      &sales->calendar,
+                                      shop ? &shop->sales : NULL,
+                                      {.mean = NAN, .deviation = NAN}}};
+    lw_result_start(&morning->steady, "");
+    read_closed_days(morning->offer, &sales->calendar);
+}
+
+/* Each needs the other: the books mark the days that sold out, the forecast learns from those, and
+ * what it expected tells which of them the books got wrong. */
+static bool forecast_with_stock(lw_morning *morning, lw_item_sales *sales,
+                                const lw_shop_model *shop, long day)
+{
+    lw_sales_record *record = &sales->record;
+    lw_daily_item rules;
+    if (sales->ledger.count_day == LW_NO_DAY || !lw_shelf_rules_of(morning->offer, sales, &rules))
+        return lw_forecast_make(&morning->facts, day, LW_ENOUGH_DAYS, &morning->forecast);
+    const lw_leak_evidence evidence = lw_weigh_leaks(&rules, &sales->ledger, record, day);
+    const lw_leaks leaks =
+        lw_judge_leaks(&rules, &evidence, shop && shop->has_leaks ? &shop->leaks : NULL);
+    lw_mark_empty_days(&rules, &sales->ledger, &leaks, record, day);
+    if (!lw_forecast_make(&morning->facts, day, LW_ENOUGH_DAYS, &morning->forecast))
+        return false;
+    const uint64_t marks = lw_hash_of_signs(record);
+    morning->estimate =
+        lw_estimate_stock(&rules, &sales->ledger, &leaks, record, &morning->forecast);
+    if (marks == lw_hash_of_signs(record))
+        return true;
+    lw_forecast_free(&morning->forecast);
+    return lw_forecast_make(&morning->facts, day, LW_ENOUGH_DAYS, &morning->forecast);
+}
+
+/* The scenario holds the till's latest price, and a past morning had its own. */
+static void follow_till(lw_offers *offers, const lw_item_sales *sales)
+{
+    for (lw_offer *offer = offers->items; offer < offers->items + offers->count; offer++)
+        if (sales->sets_price && !offer->fault &&
+            lw_price_has_moved(offer->inputs.value[LW_PRICE], sales->usual_price))
+            set_from_sales(offer, LW_PRICE, sales->usual_price, 1);
 }
 
 static void set_demands(lw_offers *offers, const lw_forecast *forecast, double sales_price)
@@ -73,17 +133,17 @@ static void set_demands(lw_offers *offers, const lw_forecast *forecast, double s
                        lw_forecast_mean(forecast, LW_ENOUGH_DAYS) * LW_DAYS_PER_YEAR, sales_price);
 }
 
-bool lw_use_forecast(lw_offers *offers, lw_item_sales *sales, const lw_sales_model *shop, long day)
+bool lw_use_forecast(lw_offers *offers, lw_item_sales *sales, const lw_shop_model *shop, long day)
 {
     if (!lacks_demand(&offers->items[0]))
         return true;
-    const lw_demand_facts facts = facts_of(offers, sales, shop);
-    lw_forecast forecast;
-    if (!lw_forecast_make(&facts, day, LW_ENOUGH_DAYS, &forecast))
-        return false;
-    set_demands(offers, &forecast, sales->price);
-    lw_forecast_free(&forecast);
-    return true;
+    lw_morning morning;
+    start_morning(&morning, offers, sales, shop);
+    const bool is_known = forecast_with_stock(&morning, sales, shop, day);
+    if (is_known)
+        set_demands(offers, &morning.forecast, sales->price);
+    lw_morning_free(&morning);
+    return is_known;
 }
 
 /* If steady demand allows no supplier a policy, as when a pack outlasts its shelf life, ordering
@@ -105,18 +165,26 @@ static void choose_supplier(lw_morning *morning, const lw_offers *offers)
     }
 }
 
+static void take_leaks(lw_morning *morning)
+{
+    if (morning->estimate.is_counted) {
+        morning->item.loss = morning->estimate.leaks.loss;
+        morning->item.inputs.value[LW_NEWEST_FIRST] = morning->estimate.leaks.newest_first;
+    }
+}
+
 bool lw_see_morning(lw_morning *morning, lw_offers *offers, lw_item_sales *sales,
-                    const lw_sales_model *shop, long day, bool needs_terms, lw_remarks *reason)
+                    const lw_shop_model *shop, long day, bool needs_terms, lw_remarks *reason)
 {
     const lw_offer *first = &offers->items[0];
     const bool is_stated = !first->fault && !lacks_demand(first);
-    *morning = (lw_morning){.offer = first, .facts = facts_of(offers, sales, shop)};
-    lw_result_start(&morning->steady, "");
+    follow_till(offers, sales);
+    start_morning(morning, offers, sales, shop);
     if (is_stated && (needs_terms || lw_has_any(first->inputs.automatic)))
         choose_supplier(morning, offers);
     if (is_stated)
         morning->facts.stated = lw_stated_demand_of(&morning->offer->inputs, &morning->steady);
-    if (!lw_forecast_make(&morning->facts, day, LW_ENOUGH_DAYS, &morning->forecast)) {
+    if (!forecast_with_stock(morning, sales, shop, day)) {
         if (first->fault)
             lw_remarks_add_all(reason, first->fault);
         else
@@ -131,6 +199,7 @@ bool lw_see_morning(lw_morning *morning, lw_offers *offers, lw_item_sales *sales
     }
 
     lw_error error;
+    bool ok = false;
     if (morning->steady.status == LW_INVALID)
         lw_remarks_add_all(reason, &morning->steady.warnings);
     else if (morning->offer->inputs.model->is_published)
@@ -139,8 +208,23 @@ bool lw_see_morning(lw_morning *morning, lw_offers *offers, lw_item_sales *sales
                                   &sales->calendar, &error))
         lw_remarks_add_line(reason, error.message);
     else
-        return true;
-    return false;
+        ok = true;
+    take_leaks(morning);
+    return ok;
+}
+
+bool lw_see_stock_alone(lw_morning *morning, lw_offers *offers, lw_item_sales *sales,
+                        const lw_shop_model *shop, long day)
+{
+    const lw_stated_demand stated =
+        morning->forecast.days ? morning->facts.stated : (lw_stated_demand){.deviation = NAN};
+    lw_morning_free(morning);
+    start_morning(morning, offers, sales, shop);
+    morning->facts.stated = stated;
+    const bool ok = lw_shelf_rules_of(morning->offer, sales, &morning->item) &&
+                    forecast_with_stock(morning, sales, shop, day);
+    take_leaks(morning);
+    return ok;
 }
 
 void lw_warn_of_stale_sales(const lw_sales_record *record, long day, lw_remarks *warnings)

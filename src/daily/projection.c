@@ -7,11 +7,14 @@
 #include <gsl/gsl_statistics_double.h>
 #include <stdlib.h>
 
-static lw_stock copy_stock(const lw_stock *stock)
+static lw_stock copy_stock(const lw_stock *stock, size_t path)
 {
     lw_stock copy = {.waiting = stock->waiting};
-    for (size_t i = 0; i < stock->lot_count; i++)
-        lw_stock_shelve(&copy, stock->lots[i]);
+    for (size_t i = 0; i < stock->lot_count; i++) {
+        lw_lot lot = stock->lots[i];
+        lot.units = stock->samples ? stock->samples[i][path % LW_STOCK_SAMPLES] : lot.units;
+        lw_stock_shelve(&copy, lot);
+    }
     for (size_t i = 0; i < stock->order_count; i++)
         lw_stock_expect(&copy, stock->orders[i]);
     return copy;
@@ -22,7 +25,7 @@ void lw_project_stock(const lw_daily_item *item, const lw_stock *stock, double o
 {
     lw_stock *stocks = lw_allocate(LW_PATHS, sizeof *stocks);
     for (size_t path = 0; path < LW_PATHS; path++) {
-        stocks[path] = copy_stock(stock);
+        stocks[path] = copy_stock(stock, path);
         lw_place_order(item, &stocks[path], forecast->first_day, order, &(lw_day_books){0});
     }
 

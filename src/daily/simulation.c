@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "daily/decision.h"
 #include "daily/joint_line.h"
+#include "daily/simulated_till.h"
 #include "joint/basket.h"
 
 #include <stdlib.h>
@@ -20,6 +21,7 @@ typedef struct {
     long seen_day; /* of `morning`, or LW_NO_DAY */
     lw_span levels;
     lw_stock stock;
+    lw_stock believed;                /* by `best`, on this morning */
     lw_day_books books, books_before; /* the latter, as this day began */
     lw_fee_share share;
     double order;
@@ -42,15 +44,24 @@ static bool look(buyer *state, long day)
     const size_t known = morning->forecast.model.known_days;
     if (state->seen_day == LW_NO_DAY || state->rule.kind == LW_RULE_BEST ||
         day >= state->seen_day + LW_RETUNING_DAYS || (known > 0 && known < LW_DAYS_PER_WEEK)) {
-        lw_forecast_free(&morning->forecast);
+        lw_morning_free(morning);
         state->seen_day = simulation->see(simulation->context, day, morning) ? day : LW_NO_DAY;
         if (state->seen_day == LW_NO_DAY)
             return false;
+        lw_stock_free(&state->believed);
+        if (morning->estimate.is_counted)
+            state->believed = lw_stock_to_order_for(&morning->estimate, &morning->item,
+                                                    &simulation->till->ledger, day);
         state->share = lw_fee_share_of(&morning->item, &morning->forecast);
         if (state->rule.kind == LW_RULE_MIN_MAX)
             state->levels = lw_tune_levels(morning);
     }
     return true;
+}
+
+static const lw_stock *stock_to_order_for(const buyer *state)
+{
+    return state->morning.estimate.is_counted ? &state->believed : &state->stock;
 }
 
 static double decide_alone(buyer *state, long day)
@@ -60,7 +71,8 @@ static double decide_alone(buyer *state, long day)
         return lw_order_steady(morning, &state->stock, day);
     if (state->rule.kind == LW_RULE_MIN_MAX)
         return lw_order_min_max(item_of(state), &state->stock, state->levels);
-    return lw_decide(&morning->item, &state->stock, &morning->facts, &morning->forecast, NAN)
+    return lw_decide(&morning->item, stock_to_order_for(state), &morning->facts, &morning->forecast,
+                     NAN)
         .best.units;
 }
 
@@ -76,9 +88,10 @@ static void decide_together(buyer *buyers, size_t count, const lw_delivery_terms
     for (size_t i = 0; i < count; i++) {
         lw_morning *morning = &buyers[i].morning;
         if (buyers[i].due == due)
-            lines[i] = lw_joint_line_of(&(lw_situation){&morning->item, &buyers[i].stock,
-                                                        &morning->facts, &morning->forecast},
-                                        shares[i], count);
+            lines[i] =
+                lw_joint_line_of(&(lw_situation){&morning->item, stock_to_order_for(&buyers[i]),
+                                                 &morning->facts, &morning->forecast},
+                                 shares[i], count);
         if (lines[i].choices.count > 0)
             basket.lines[basket.count++] = lines[i].choices;
     }
@@ -126,6 +139,8 @@ static void order_delivery(buyer *buyers, size_t count, long day, long due)
             state->books.line[LW_LINE_ORDERING] -=
                 fee * (goods > 0 ? goods_of(state) / goods : state->order / units);
         lw_place_order(item_of(state), &state->stock, day, state->order, &state->books);
+        if (state->simulation->till)
+            lw_till_order(state->simulation->till, day, due, state->order);
     }
 }
 
@@ -134,6 +149,8 @@ static void open_day(buyer *state, long day)
     state->books_before = state->books;
     state->order = 0;
     lw_take_deliveries(item_of(state), &state->stock, day, &state->books);
+    if (state->simulation->till)
+        lw_till_count(state->simulation->till, day, lw_on_hand(&state->stock));
     state->due = lw_is_order_day(item_of(state), day) && look(state, day)
                      ? lw_due_day(item_of(state), day)
                      : LW_NO_DAY;
@@ -144,7 +161,15 @@ static lw_simulated_day close_day(buyer *state, long day)
     const double demand = state->simulation->demand[day - state->simulation->first_day];
     const lw_day_books *before = &state->books_before;
     lw_day_books *books = &state->books;
-    lw_trade(item_of(state), &state->stock, day, demand, books);
+    lw_daily_item item = *item_of(state);
+    /* The shelf follows the scenario, whatever the rule has come to believe. */
+    item.loss = 0;
+    item.inputs.value[LW_NEWEST_FIRST] = state->simulation->item->inputs.value[LW_NEWEST_FIRST];
+    lw_trade(&item, &state->stock, day, demand, books);
+    /* A customer who waits is on record too. */
+    if (state->simulation->till)
+        lw_till_sell(state->simulation->till, day, demand,
+                     item.allows_waiting ? demand : books->served - before->served);
     return (lw_simulated_day){state->order,
                               lw_tidy(books->delivered - before->delivered),
                               demand,
@@ -178,7 +203,8 @@ void lw_simulate_together(const lw_simulation *simulations, size_t count, lw_rul
                                   books->demand > 0 ? books->served / books->demand : 1,
                                   books->delivered > 0 ? books->thrown / books->delivered : 0,
                                   buyers[i].levels};
-        lw_forecast_free(&buyers[i].morning.forecast);
+        lw_morning_free(&buyers[i].morning);
+        lw_stock_free(&buyers[i].believed);
         lw_stock_free(&buyers[i].stock);
     }
     free(buyers);

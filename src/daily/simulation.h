@@ -27,6 +27,9 @@ typedef struct {
     long first_day;
     size_t days;
     const double *demand;
+    /* Gets the shop's records as the days go by, for `see` to read. With NULL, the rule is told the
+     * stock, and learns nothing of demand. */
+    lw_item_sales *till;
 } lw_simulation;
 
 typedef struct {

@@ -13,6 +13,7 @@ void lw_stock_free(lw_stock *stock)
 {
     free(stock->lots);
     free(stock->orders);
+    free(stock->samples);
     *stock = (lw_stock){0};
 }
 
@@ -117,13 +118,12 @@ void lw_place_order(const lw_daily_item *item, lw_stock *stock, long day, double
     lw_take_deliveries(item, stock, day, books);
 }
 
-static double share_that_waits(const lw_daily_item *item, const lw_stock *stock, long day)
+double lw_share_that_waits(const lw_daily_item *item, long day, long next_due)
 {
     if (!item->allows_waiting)
         return 0;
     long next = lw_due_day(item, lw_next_order_day(item, day + 1));
-    if (stock->order_count > 0 && stock->orders[0].received < next)
-        next = stock->orders[0].received;
+    next = next_due < next ? next_due : next;
     return 1 / (1 + item->inputs.value[LW_IMPATIENCE] * (double)(next - day) / LW_DAYS_PER_YEAR);
 }
 
@@ -164,7 +164,8 @@ void lw_trade(const lw_daily_item *item, lw_stock *stock, long day, double deman
     const double choosy = item->inputs.value[LW_NEWEST_FIRST] * demand;
     double unserved = sell(item, stock, day, choosy, true, books);
     unserved += sell(item, stock, day, demand - choosy, false, books);
-    const double waits = unserved > 0 ? unserved * share_that_waits(item, stock, day) : 0;
+    const long next_due = stock->order_count > 0 ? stock->orders[0].received : LONG_MAX;
+    const double waits = unserved > 0 ? unserved * lw_share_that_waits(item, day, next_due) : 0;
     stock->waiting += waits;
     books->demand += demand;
     books->served += demand - unserved;

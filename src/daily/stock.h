@@ -11,6 +11,10 @@ typedef struct {
     double unit_cost, credit_period;
 } lw_lot;
 
+enum {
+    LW_STOCK_SAMPLES = 64
+};
+
 /* Start it as {0}. */
 typedef struct {
     lw_lot *lots; /* on the shelf, the oldest first */
@@ -18,6 +22,9 @@ typedef struct {
     lw_lot *orders; /* under way, the earliest first */
     size_t order_count;
     double waiting; /* units that customers are waiting for */
+    /* Where the stock is in doubt: for each lot, equally likely units whose mean it holds. Only the
+     * look ahead reads them, and trading leaves them stale. Else NULL. */
+    float (*samples)[LW_STOCK_SAMPLES];
 } lw_stock;
 
 /* Running totals. Start them as {0}. */
@@ -42,6 +49,10 @@ double lw_profit_of(const lw_day_books *books, const lw_stock *stock);
 lw_lot lw_lot_of(const lw_daily_item *item, double units, long received);
 void lw_stock_shelve(lw_stock *stock, lw_lot lot);
 void lw_stock_expect(lw_stock *stock, lw_lot order);
+
+/* Of customers who find no stock. `next_due` is the day of the next order under way, or LONG_MAX.
+ */
+double lw_share_that_waits(const lw_daily_item *item, long day, long next_due);
 
 /* A day is these three, in turn. An order with no lead time is shelved as it is placed. */
 void lw_take_deliveries(const lw_daily_item *item, lw_stock *stock, long day, lw_day_books *books);

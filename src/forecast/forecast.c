@@ -7,24 +7,12 @@
 #include <assert.h>
 #include <stdlib.h>
 
-#define SPELL_TAIL 3     /* one day off is followed by another one time in seven */
 #define LATE_RETURN 0.25 /* the chance that a seasonal item is not back when it was last year */
 
 enum {
-    DELISTED_DAYS = 14, /* with no sales, after which an item is not expected back */
     SEASON_DAYS = 364,
     CORRELATED_DAYS = 3 /* the day ahead at which the lasting share of variance is read */
 };
-
-/* Spells without sales have a Pareto tail: the longer one has lasted, the longer it goes on. */
-static double stays_off(const lw_sales_model *model, long day)
-{
-    const double spell = model->off_days;
-    const double ahead = (double)(day - lw_past_end(&model->past)) + 1;
-    if (spell == 0)
-        return 0;
-    return pow(spell / (spell + ahead), SPELL_TAIL * lw_max(0, 1 - spell / DELISTED_DAYS));
-}
 
 /* For an item out of season: its level on this day last year, if it came back in between. */
 static double returning_level(const lw_sales_model *model, long day)
@@ -32,10 +20,10 @@ static double returning_level(const lw_sales_model *model, long day)
     const lw_past *past = &model->past;
     const lw_past_day *then = lw_past_on(past, day - SEASON_DAYS);
     const long spell_middle = lw_past_end(past) - (long)model->off_days / 2;
-    if (model->off_days < DELISTED_DAYS || !then || then->is_off ||
+    if (model->off_days < LW_DELISTED_DAYS || !then || then->is_off ||
         !isnan(lw_past_level(past, spell_middle - SEASON_DAYS)))
         return NAN;
-    const lw_past_day *later = lw_past_on(past, day - SEASON_DAYS + DELISTED_DAYS);
+    const lw_past_day *later = lw_past_on(past, day - SEASON_DAYS + LW_DELISTED_DAYS);
     return later ? (later->total - then->total) / (later->days - then->days) : NAN;
 }
 
@@ -66,7 +54,10 @@ static lw_demand_day from_sales(const lw_demand_facts *facts, const lw_sales_mod
     const double factor = model->weekdays[lw_weekday(day)].factor * uplift.factor * holiday.factor;
     const double mean = base * factor;
     const double off =
-        returning > 0 ? LATE_RETURN : lw_max(stays_off(model, day), model->odd_off_share);
+        returning > 0
+            ? LATE_RETURN
+            : lw_max(lw_stays_off(model->off_days, (double)(day - lw_past_end(&model->past)) + 1),
+                     model->odd_off_share);
     const double variance =
         lw_noise(model, mean) +
         factor * factor * lw_level_variance(&model->level) * lw_noise(model, base) +
@@ -150,6 +141,19 @@ bool lw_forecast_make(const lw_demand_facts *facts, long first_day, size_t count
     }
     lw_forecast_extend(facts, count > CORRELATED_DAYS ? count : CORRELATED_DAYS, forecast);
     return true;
+}
+
+lw_demand_day lw_demand_expected_on(const lw_forecast *forecast, long day)
+{
+    const lw_sales_model *model = &forecast->model;
+    const lw_past_day *past =
+        model->known_days >= LW_ENOUGH_DAYS ? lw_past_on(&model->past, day) : NULL;
+    if (past)
+        return (lw_demand_day){LW_GAMMA, past->expected.off_chance, past->expected.mean,
+                               past->expected.variance};
+    assert(forecast->count >= LW_DAYS_PER_WEEK && day <= forecast->first_day);
+    return forecast->days[(LW_DAYS_PER_WEEK - (forecast->first_day - day) % LW_DAYS_PER_WEEK) %
+                          LW_DAYS_PER_WEEK];
 }
 
 void lw_forecast_shrink(lw_forecast *forecast)

@@ -42,6 +42,10 @@ void lw_forecast_extend(const lw_demand_facts *facts, size_t count, lw_forecast 
 void lw_forecast_shrink(lw_forecast *forecast);
 void lw_forecast_free(lw_forecast *forecast);
 
+/* For a day up to its first: what was expected on that morning, or if that is not known, what is
+ * forecast for the same weekday. */
+lw_demand_day lw_demand_expected_on(const lw_forecast *forecast, long day);
+
 /* The mean of the first `count` days. */
 double lw_forecast_mean(const lw_forecast *forecast, size_t count);
 

@@ -4,6 +4,10 @@
 
 #include "forecast/record.h"
 
+typedef struct {
+    float mean, variance, off_chance;
+} lw_expected_day;
+
 /* A day as the forecast saw it. NaN where it tells nothing. */
 typedef struct {
     double surprise; /* sqrt(sales / expected) - 1, so -1 for a day with none */
@@ -11,6 +15,7 @@ typedef struct {
     bool is_off;     /* nothing sold, where that cannot be chance */
     /* Running totals, to this day, of the sales without weekdays, events and outliers. */
     double total, days;
+    lw_expected_day expected; /* on its morning */
 } lw_past_day;
 
 typedef struct {

@@ -94,7 +94,7 @@ double lw_level_variance(const lw_level *filters)
     return lw_max(0, sum);
 }
 
-void lw_level_update(lw_level *filters, double sales, double noise, double scale)
+void lw_level_update(lw_level *filters, double sales, double noise, double scale, double seen)
 {
     assert(noise > 0 && scale > 0);
     for (int i = 0; i < LW_LEVEL_FILTERS; i++) {
@@ -105,12 +105,18 @@ void lw_level_update(lw_level *filters, double sales, double noise, double scale
         filters->loss[i] = FORGETTING * filters->loss[i] + error * error / scale;
         filters->level[i] = lw_max(0, filters->level[i] + with_level * precision * error);
         filters->swing[i] += with_swing * precision * error;
-        filters->level_variance[i] -= with_level * with_level * precision;
-        filters->swing_variance[i] -= with_swing * with_swing * precision;
-        filters->covariance[i] -= with_level * with_swing * precision;
+        filters->level_variance[i] -= seen * with_level * with_level * precision;
+        filters->swing_variance[i] -= seen * with_swing * with_swing * precision;
+        filters->covariance[i] -= seen * with_level * with_swing * precision;
     }
     if (++filters->updates % REWEIGHING_DAYS == 0)
         reweigh(filters);
+}
+
+void lw_level_lift(lw_level *filters, double units)
+{
+    for (int i = 0; i < LW_LEVEL_FILTERS; i++)
+        filters->level[i] += units;
 }
 
 void lw_level_loosen(lw_level *filters)

@@ -26,8 +26,10 @@ double lw_level_mean(const lw_level *filters);
 /* Of the mean, in units of the noise. */
 double lw_level_variance(const lw_level *filters);
 
-/* Takes in a day whose noise is `noise` times the usual. `scale` is the variance of its error. */
-void lw_level_update(lw_level *filters, double sales, double noise, double scale);
+/* Takes in a day whose noise is `noise` times the usual. `scale` is the variance of its error.
+ * `seen`, up to 1, is the share of that which the day showed: less if it sold out. */
+void lw_level_update(lw_level *filters, double sales, double noise, double scale, double seen);
+void lw_level_lift(lw_level *filters, double units);
 /* After a break in the sales: the next day counts for about as much as all before it. */
 void lw_level_loosen(lw_level *filters);
 

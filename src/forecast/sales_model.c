@@ -3,7 +3,8 @@
  * Journal of Forecasting 29, 2010):
  *
  *   - no sales, where that cannot be chance, are a day off and teach nothing about the level;
- *   - a day that sold out counts as the demand to expect, given that it was at least the sales;
+ *   - a day that sold out counts as the demand to expect, given that it was at least the sales, and
+ *     one that may have, in part; a day with nothing to sell teaches nothing;
  *   - an outlier is clipped on the scale of square roots, where counts have an even spread, but
  *     several in a row are a break in the level, or in that weekday.
  *
@@ -32,6 +33,8 @@
 #define LEAST_FACTOR 0.02
 #define SLOW_SALES 3 /* a day, in units of the dispersion */
 #define SLOWEST_PACE 0.02
+#define SPELL_TAIL 3   /* one day off is followed by another one time in seven */
+#define REVERSION 0.05 /* of the way back to the usual level, on each day with an empty shelf */
 
 enum {
     FIRST_DAYS = 28, /* which give the starting values */
@@ -39,6 +42,7 @@ enum {
     DISPERSION_DAYS = 90, /* the memory of the noise */
     PRIOR_DAYS = 4,       /* what the usual noise counts for */
     BREAK_DAYS = 3,
+    USUAL_DAYS = 180, /* the memory of the usual level */
     LONGEST_GAP = 400 /* after which the season is no longer followed */
 };
 
@@ -119,6 +123,8 @@ typedef struct {
     const lw_calendar *calendar;
     int outliers;           /* running; negative for low ones */
     double zeros, evidence; /* the run of days without sales, and -log of its chance */
+    double sell_outs;       /* -log of the chance of the run of days that sold out */
+    double usual_level;     /* over the last months */
     double open_days, off_spells;
     size_t unrecorded_weeks[LW_DAYS_PER_WEEK];
 } learner;
@@ -129,6 +135,11 @@ static bool is_shut(const learner *state, long day)
     const lw_past_day *of_shop = shop ? lw_past_on(&shop->past, day) : NULL;
     return lw_is_closed(state->calendar, day) ||
            (of_shop && of_shop->is_off && lw_sold_on(state->record, day) <= 0);
+}
+
+static bool had_nothing_to_sell(const lw_sales_record *record, long day)
+{
+    return lw_sold_on(record, day) <= 0 && lw_sell_out_on(record, day).chance >= 0.5;
 }
 
 static void normalise_weekdays(lw_sales_model *model)
@@ -152,13 +163,15 @@ static void start(learner *state)
     double sales[FIRST_DAYS] = {0};
     size_t count = 0;
     for (long day = record->first_day; day < lw_record_end(record) && count < FIRST_DAYS; day++)
-        if (!isnan(lw_sold_on(record, day)) && !is_shut(state, day))
+        if (!isnan(lw_sold_on(record, day)) && !is_shut(state, day) &&
+            !had_nothing_to_sell(record, day))
             sales[count++] =
                 lw_max(0, lw_sold_on(record, day)) / model->weekdays[lw_weekday(day)].factor;
     const double mean = count ? gsl_stats_mean(sales, 1, count) : 0;
     const double median = count ? gsl_stats_median(sales, 1, count) : 0;
     const double level = median >= 5 ? median : mean;
     lw_level_start(&model->level, level, 0.5);
+    state->usual_level = level;
     model->day = record->first_day - 1;
     model->dispersion = level > 0 ? lw_usual_variance(level) / noise_shape(level) : 1;
     model->dispersion_days = PRIOR_DAYS;
@@ -229,6 +242,7 @@ static void learn_events(learner *state, long day, double sales, double expected
 typedef struct {
     double base, factor;    /* their product is the mean */
     double noise, variance; /* the second has the level's share too */
+    lw_uplift uplift;
 } prediction;
 
 static void learn_weekday(lw_sales_model *model, lw_weekday_effect *weekday, double sales,
@@ -279,7 +293,9 @@ static double learn_sales(learner *state, lw_weekday_effect *weekday, double sal
         expected->noise / pow(expected->factor, 2) / lw_noise(model, expected->base);
     if (level_breaks || fabs(deviations) < SPIKE)
         lw_level_update(&model->level, counted / expected->factor, noise,
-                        lw_max(expected->variance, offset * offset) / pow(expected->factor, 2));
+                        lw_max(expected->variance, offset * offset) / pow(expected->factor, 2),
+                        unseen_variance > 0 ? lw_max(0, 1 - unseen_variance / expected->variance)
+                                            : 1);
     if (!isnan(unseen_variance)) {
         if (!level_breaks &&
             (weekday_breaks || fabs(deviations) < SPIKE || model->dispersion_days < FIRST_DAYS))
@@ -289,15 +305,56 @@ static double learn_sales(learner *state, lw_weekday_effect *weekday, double sal
     return counted / expected->factor;
 }
 
-/* The mean and variance of a normal demand, given that it was at least `sales`. */
-static double uncensor(double sales, const prediction *expected, double *variance)
+/* The mean and variance of demand, given that it was at least `sales`. Where the time of the last
+ * sale is known, the rest of the day goes on at a rate between that day's and the expected one. */
+static double uncensor(learner *state, double sales, double open_share, const prediction *expected,
+                       double *variance)
 {
     const double mean = expected->base * expected->factor;
     const double deviation = sqrt(expected->variance);
     const double distance = (sales - mean) / deviation;
+    state->sell_outs -= gsl_sf_log_erfc(distance / sqrt(2)) - log(2);
+    if (open_share < 1) {
+        const double own = sales / open_share;
+        const double error =
+            (1 - open_share) * (lw_max(own, mean) / open_share + expected->variance / 4);
+        const double trust = expected->variance / (expected->variance + error);
+        *variance = trust * error;
+        return lw_max(sales, mean + trust * (own - mean));
+    }
     const double hazard = distance > -10 ? gsl_sf_hazard(distance) : 0;
     *variance = expected->variance * lw_max(0, 1 + distance * hazard - hazard * hazard);
     return mean + deviation * hazard;
+}
+
+/* A run of sell-outs that the level cannot explain is a break, though no one day is an outlier. */
+static double demand_behind(learner *state, long day, double sales, const prediction *expected,
+                            double *variance)
+{
+    const lw_sell_out sell_out = lw_sell_out_on(state->record, day);
+    if (sell_out.chance == 0) {
+        state->sell_outs = 0;
+        return sales;
+    }
+    const double unseen = uncensor(state, sales, sell_out.open_share, expected, variance) - sales;
+    *variance = sell_out.chance * (*variance + (1 - sell_out.chance) * unseen * unseen);
+    state->sell_outs *= sell_out.chance;
+    if (state->sell_outs > OFF_DAY)
+        lw_level_loosen(&state->model->level);
+    return sales + sell_out.chance * unseen;
+}
+
+/* Nothing is seen of demand, so what made it look low fades. Else an item that is too slow to be
+ * ordered would never be tried again. */
+static void pass_empty_day(learner *state)
+{
+    lw_sales_model *model = state->model;
+    lw_level_lift(&model->level,
+                  REVERSION * lw_max(0, state->usual_level - lw_level_mean(&model->level)));
+    if (model->off_days < LW_DELISTED_DAYS) {
+        model->off_days = state->zeros = floor(model->off_days / 2);
+        state->evidence /= 2;
+    }
 }
 
 /* Once a weekday proves to be always shut, the days that showed it were no holidays. */
@@ -308,27 +365,55 @@ static void forget_surprises(lw_past *past, long day)
         past->days[place].surprise = NAN;
 }
 
-static void learn_day(learner *state, long day, lw_past_day *seen)
+double lw_stays_off(double spell, double ahead)
+{
+    return spell > 0
+               ? pow(spell / (spell + ahead), SPELL_TAIL * lw_max(0, 1 - spell / LW_DELISTED_DAYS))
+               : 0;
+}
+
+static lw_expected_day expect_day(const learner *state, long day, prediction *expected)
+{
+    const lw_sales_model *model = state->model;
+    const lw_sale_kind kind = state->record->kinds[day - state->record->first_day];
+    const lw_weekday_effect *weekday = &model->weekdays[lw_weekday(day)];
+    const lw_uplift uplift = lw_uplift_on(model, state->calendar, day);
+    *expected = (prediction){.base = lw_level_mean(&model->level),
+                             .factor = (kind == LW_SPREAD ? 1 : weekday->factor) *
+                                       lw_max(LEAST_FACTOR, uplift.factor),
+                             .uplift = uplift};
+    const double mean = expected->base * expected->factor;
+    expected->noise =
+        lw_noise(model, mean) + mean * mean * (weekday->variance + 4 * uplift.variance);
+    expected->variance = expected->noise + pow(expected->factor, 2) *
+                                               lw_level_variance(&model->level) *
+                                               lw_noise(model, expected->base);
+    const double off = is_shut(state, day) || weekday->off_weeks >= 2
+                           ? 1
+                           : lw_max(lw_stays_off(model->off_days, 1),
+                                    weekday->off_weeks > 0 || lw_is_common_holiday(day) ? 0.3 : 0);
+    return (lw_expected_day){(float)mean, (float)expected->variance, (float)off};
+}
+
+static void learn_day(learner *state, long day, prediction expected, lw_past_day *seen)
 {
     lw_sales_model *model = state->model;
     const lw_sale_kind kind = state->record->kinds[day - state->record->first_day];
     lw_weekday_effect *weekday = &model->weekdays[lw_weekday(day)];
-    const lw_uplift uplift = lw_uplift_on(model, state->calendar, day);
-    prediction expected = {.base = lw_level_mean(&model->level),
-                           .factor = (kind == LW_SPREAD ? 1 : weekday->factor) *
-                                     lw_max(LEAST_FACTOR, uplift.factor)};
+    const lw_uplift uplift = expected.uplift;
     const double mean = expected.base * expected.factor;
-    expected.noise =
-        lw_noise(model, mean) + mean * mean * (weekday->variance + 4 * uplift.variance);
-    expected.variance = expected.noise + pow(expected.factor, 2) *
-                                             lw_level_variance(&model->level) *
-                                             lw_noise(model, expected.base);
+    if (had_nothing_to_sell(state->record, day) &&
+        (weekday->off_weeks < 2 || kind == LW_SOLD_OUT)) {
+        weekday->off_weeks = kind == LW_SOLD_OUT ? 0 : weekday->off_weeks;
+        pass_empty_day(state);
+        return;
+    }
 
     double sales = lw_max(0, lw_sold_on(state->record, day));
     double unseen_variance = kind == LW_SPREAD ? NAN : 0;
     const bool was_shut = weekday->off_weeks >= 2 || model->off_days >= LW_DAYS_PER_WEEK;
-    if (kind == LW_SOLD_OUT)
-        sales = uncensor(sales, &expected, &unseen_variance);
+    if (sales > 0 && kind != LW_SPREAD)
+        sales = demand_behind(state, day, sales, &expected, &unseen_variance);
     seen->is_off =
         note_zeros(state, weekday, sales, evidence_of_zero(model, mean, lw_noise(model, mean)));
     if (!was_shut && kind != LW_SPREAD && uplift.variance == 0 && mean > 0) {
@@ -345,7 +430,9 @@ static void learn_day(learner *state, long day, lw_past_day *seen)
         if (!uplift.is_learnt)
             return;
     }
-    seen->total += learn_sales(state, weekday, sales, unseen_variance, &expected);
+    const double counted = learn_sales(state, weekday, sales, unseen_variance, &expected);
+    state->usual_level += (counted - state->usual_level) / lw_min(seen->days + 2, USUAL_DAYS);
+    seen->total += counted;
     seen->days++;
 }
 
@@ -369,8 +456,7 @@ void lw_sales_model_fit(lw_sales_model *model, const lw_sales_record *record,
     *model = (lw_sales_model){.is_whole = true, .shop = shop && shop->known_days > 0 ? shop : NULL};
     if (used.count == 0)
         return;
-    used = (lw_sales_record){used.first_day + (long)skipped, used.count - skipped,
-                             used.units + skipped, used.kinds + skipped};
+    used = lw_record_from(&used, skipped);
     for (size_t i = 0; i < used.count; i++) {
         model->known_days += isnan(used.units[i]) ? 0 : 1;
         model->is_whole &=
@@ -382,11 +468,14 @@ void lw_sales_model_fit(lw_sales_model *model, const lw_sales_record *record,
     lw_past *past = &model->past;
     *past = (lw_past){used.first_day, 0, lw_allocate(used.count, sizeof *past->days)};
     lw_past_day seen = {0};
+    prediction expected;
     for (long day = used.first_day; day < lw_record_end(&used); day++) {
         seen = (lw_past_day){.surprise = NAN, .total = seen.total, .days = seen.days};
         lw_sales_model_advance(model, day);
-        if (!isnan(lw_sold_on(&used, day)) && !is_shut(&state, day))
-            learn_day(&state, day, &seen);
+        seen.expected = expect_day(&state, day, &expected);
+        if (!isnan(lw_sold_on(&used, day)) && used.kinds[day - used.first_day] != LW_PART_OF_DAY &&
+            !is_shut(&state, day))
+            learn_day(&state, day, expected, &seen);
         note_unrecorded(&state, day);
         past->days[past->count++] = seen;
     }

@@ -6,6 +6,10 @@
 #include "forecast/last_year.h"
 #include "forecast/level.h"
 
+enum {
+    LW_DELISTED_DAYS = 14 /* on sale with no sales, after which an item is not expected back */
+};
+
 typedef struct {
     double factor, variance; /* the variance is relative */
     size_t off_weeks;        /* running, in which this weekday had no sales */
@@ -46,6 +50,10 @@ static inline long lw_past_end(const lw_past *past)
 {
     return past->first_day + (long)past->count;
 }
+
+/* The chance that a spell of days without sales lasts so many more. It has a Pareto tail: the
+ * longer it has lasted, the longer it goes on. */
+double lw_stays_off(double spell, double ahead);
 
 /* The variance of a day's demand around a known mean. */
 double lw_noise(const lw_sales_model *model, double mean);

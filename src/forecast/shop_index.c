@@ -21,7 +21,10 @@ static void add_item(const lw_sales_record *item, lw_sales_record *index, double
     double days = 0;
     for (size_t i = 0; i < item->count; i++) {
         const double sales = lw_max(0, item->units[i]);
-        if (isnan(item->units[i]) || item->kinds[i] == LW_SPREAD || (days == 0 && sales == 0))
+        const bool is_empty =
+            sales == 0 && lw_sell_out_on(item, item->first_day + (long)i).chance >= 0.5;
+        if (isnan(item->units[i]) || item->kinds[i] >= LW_SPREAD || is_empty ||
+            (days == 0 && sales == 0))
             continue;
         days = lw_min(days + 1, MEMORY_DAYS);
         mean += (sales - mean) / days;

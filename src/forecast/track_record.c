@@ -9,7 +9,7 @@ static void add_week(lw_track_record *sums, double *sold, const lw_sales_record 
         const double sales = lw_sold_on(record, day);
         const double last_week = lw_sold_on(record, day - LW_DAYS_PER_WEEK);
         if (isnan(sales + last_week) || record->kinds[day - record->first_day] != LW_SOLD_FREELY ||
-            (demand->off_chance == 1 && sales == 0))
+            lw_sell_out_on(record, day).chance >= 0.5 || (demand->off_chance == 1 && sales == 0))
             continue;
         *sold += sales;
         sums->days++;

@@ -1,9 +1,11 @@
 #include "ordering/options.h"
 
 #include "base/memory.h"
+#include "daily/count_value.h"
 #include "ordering/groups.h"
 #include "ordering/totals.h"
 
+#include <gsl/gsl_sort_double.h>
 #include <stdlib.h>
 
 #define UNUSUAL_RATIO 2.5 /* to the order for steady demand */
@@ -11,6 +13,20 @@
 static lw_situation situation_of(lw_position *position)
 {
     return (lw_situation){&position->item, &position->stock, &position->facts, &position->forecast};
+}
+
+static bool has_margin(const lw_daily_item *item, const lw_advice *line)
+{
+    return item->price + item->inputs.value[LW_LOST_SALE_COST] > line->unit_cost;
+}
+
+/* It has no margin, or no order is in sight though most of its demand would go unserved. */
+static bool is_unprofitable(const lw_daily_item *item, const lw_advice *line)
+{
+    const lw_outlook *outlook = &line->decision.best.outlook;
+    return !line->is_typed && item->fill_target == 0 && item->price > 0 &&
+           (!has_margin(item, line) || (line->decision.next_order_day == LW_NO_DAY &&
+                                        outlook->shortage > lw_max(1, outlook->demand / 2)));
 }
 
 static void warn_of_aims(const lw_daily_item *item, lw_advice *line)
@@ -23,9 +39,11 @@ static void warn_of_aims(const lw_daily_item *item, lw_advice *line)
     if (line->decision.misses_fill_target)
         lw_remarks_add_once(warnings,
                             &(lw_remark){LW_SAY_FILL_UNREACHABLE, .numbers = {item->fill_target}});
-    if (item->fill_target == 0 && item->price > 0 && line->units == 0 &&
-        item->price + value[LW_LOST_SALE_COST] <= line->unit_cost)
-        lw_remarks_add_once(warnings, &(lw_remark){.code = LW_SAY_NO_MARGIN});
+    if (line->status == LW_UNPROFITABLE)
+        lw_remarks_add_once(
+            warnings,
+            &(lw_remark){has_margin(item, line) ? LW_SAY_NO_ORDER_PAYS : LW_SAY_NO_MARGIN,
+                         .numbers = {item->price, line->unit_cost, lw_order_limits(item).low}});
     if (item->life == LW_KEEPS &&
         value[LW_HOLDING_COST] + value[LW_HOLDING_RATE] + value[LW_DECAY] + value[LW_CHARGE_RATE] ==
             0)
@@ -47,6 +65,7 @@ static void take_units(lw_advice *line, double units)
     line->status = is_placed                     ? LW_ALREADY_PLACED
                    : line->units > 0             ? LW_TO_ORDER
                    : !is_counted                 ? LW_NEEDS_COUNT
+                   : is_unprofitable(item, line) ? LW_UNPROFITABLE
                    : line->decision.is_order_day ? LW_ENOUGH
                                                  : LW_NOT_TODAY;
     if (is_counted)
@@ -130,15 +149,35 @@ bool lw_list_options(lw_order *order, const lw_work_options *work_options, lw_er
                        error);
 }
 
+void lw_keep_best_counts(lw_order *order)
+{
+    double *values = lw_allocate(order->count + LW_MOST_TO_COUNT, sizeof *values);
+    double best[LW_MOST_TO_COUNT];
+    for (size_t i = 0; i < order->count; i++)
+        values[i] = order->lines[i].is_worth_counting ? order->lines[i].count_value : 0;
+    gsl_sort_largest(best, LW_MOST_TO_COUNT, values, 1, order->count + LW_MOST_TO_COUNT);
+    for (size_t i = 0, kept = 0; i < order->count; i++) {
+        const double least = best[LW_MOST_TO_COUNT - 1];
+        order->lines[i].is_worth_counting &=
+            values[i] > least || (values[i] == least && kept < LW_MOST_TO_COUNT);
+        kept += order->lines[i].is_worth_counting;
+    }
+    free(values);
+}
+
 lw_urgency lw_urgency_of(const lw_advice *line)
 {
     const lw_outlook *outlook = &line->decision.best.outlook;
+    if (line->status == LW_UNPROFITABLE)
+        return LW_LOSING;
     if (outlook->short_before >= lw_max(0.5, 0.05 * outlook->early_demand))
         return LW_RUNNING_OUT;
     if (outlook->early_thrown >= lw_max(1, 0.1 * line->on_hand))
         return LW_EXPIRING;
     if (line->status >= LW_NEEDS_COUNT)
         return line->status == LW_NEEDS_COUNT ? LW_UNCOUNTED : LW_REFUSED;
+    if (line->is_worth_counting)
+        return LW_WORTH_COUNTING;
     if (line->units > UNUSUAL_RATIO * line->usual_units)
         return LW_UNUSUAL;
     return lw_line_units(line) > 0 ? LW_ORDERED : LW_CALM;

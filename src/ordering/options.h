@@ -14,12 +14,17 @@ void lw_list_line_options(lw_advice *line, size_t line_count);
  * not allow it, the line is refused, with a warning. */
 void lw_set_line_units(lw_advice *line, double units);
 
+/* Leaves is_worth_counting on only the few lines where a count saves most. */
+void lw_keep_best_counts(lw_order *order);
+
 /* Lower is more urgent. */
 typedef enum {
     LW_RUNNING_OUT,
     LW_EXPIRING,
     LW_UNCOUNTED,
     LW_REFUSED,
+    LW_LOSING,
+    LW_WORTH_COUNTING,
     LW_UNUSUAL,
     LW_ORDERED,
     LW_CALM

@@ -15,6 +15,7 @@ lw_position *lw_position_of(lw_morning *morning, lw_item_sales *sales, lw_stock 
     *position =
         (lw_position){morning->item, *sales, morning->facts, morning->forecast, .stock = stock};
     position->item.calendar = position->facts.calendar = &position->sales.calendar;
+    lw_ledger_free(&position->sales.ledger);
     position->facts.record = &position->sales.record;
     lw_forecast_shrink(&position->forecast);
     morning->forecast = (lw_forecast){0};

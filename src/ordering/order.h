@@ -20,6 +20,7 @@ typedef enum {
     LW_PLACED, /* by this command */
     LW_ALREADY_PLACED,
     LW_ENOUGH,
+    LW_UNPROFITABLE,
     LW_DELIVERY_SKIPPED,
     LW_OVER_BUDGET,
     LW_NOT_TODAY,
@@ -59,6 +60,8 @@ typedef struct {
 
     double pack, unit_cost;
     double on_hand, on_order; /* the first is NaN if it was never counted */
+    double count_value;       /* what a count would save */
+    bool is_worth_counting;
     lw_decision decision;
     lw_remarks warnings;
 

@@ -40,10 +40,11 @@ static void take_basket(lw_order *order, const lw_order_group *own, const lw_bas
         line->unit_cost = line->units > 0
                               ? basket->lines[i].items[basket->picked[i]].value / line->units
                               : line->unit_cost;
-        line->status = line->units > 0            ? LW_TO_ORDER
-                       : line->advised_units == 0 ? LW_ENOUGH
-                       : basket->is_capped        ? LW_OVER_BUDGET
-                                                  : LW_DELIVERY_SKIPPED;
+        line->status = line->units > 0                   ? LW_TO_ORDER
+                       : line->status == LW_UNPROFITABLE ? LW_UNPROFITABLE
+                       : line->advised_units == 0        ? LW_ENOUGH
+                       : basket->is_capped               ? LW_OVER_BUDGET
+                                                         : LW_DELIVERY_SKIPPED;
         line->fee =
             basket->goods > 0 ? basket->fee * line->units * line->unit_cost / basket->goods : 0;
     }

@@ -25,6 +25,8 @@ enum {
 /* What stays the same in every version of an order line. */
 #define LW_SQL_LINE_COLUMNS                                                                        \
     "shop, alias, item, kind, line, supplier, unit_cost, placed_day, advised, inputs"
+#define LW_SQL_STANDS(import)                                                                      \
+    "NOT EXISTS (SELECT 1 FROM import AS undo WHERE undo.undoes = " import ")"
 #define LW_SQL_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"
 
 typedef struct {

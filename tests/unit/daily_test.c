@@ -44,7 +44,7 @@ static lw_simulated simulate(stated_item *stated, lw_rule_kind kind, size_t coun
     assert_true(lw_forecast_make(&stated->morning.facts, MONDAY, count, &forecast));
     lw_draw_demand(&forecast, count, 1, demand);
     const lw_simulation simulation = {
-        see_stated, &stated->morning, &stated->morning.item, MONDAY, count, demand};
+        see_stated, &stated->morning, &stated->morning.item, MONDAY, count, demand, NULL};
     const lw_simulated found = lw_simulate(&simulation, (lw_rule){kind, {NAN, NAN}}, days);
     lw_forecast_free(&forecast);
     test_free(demand);

@@ -113,7 +113,7 @@ static const tui_binding stock_bindings[] = {
 static const tui_class stock_class = {
     .name = "Stock",
     .about =
-        "What should be on the shelf and under way, rolled forward from each item's last count.",
+        "What should be on the shelf and under way, from each item's counts, deliveries and sales.",
     .keys = TUI_KEY_MAP(stock_bindings),
     .inherited = &tui_viewer_keys,
     .draw = tui_viewer_draw,

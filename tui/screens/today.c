@@ -135,18 +135,33 @@ static void change(tui_app *app, tui_screen *screen)
                 lw_money(fabs(cost)).text);
 }
 
-static void count(tui_app *app, tui_screen *screen)
+static void enter_stock(tui_app *app, tui_screen *screen)
 {
     today_screen *state = (today_screen *)screen;
+    lw_stock_entry entry = {app->key == 't' ? LW_WASTE : LW_COUNTED_LOT, current_line(screen)->name,
+                            state->today.order.day, .is_before_delivery = app->key == 'C'};
     char *question =
-        lw_printf("Units of %s on the shelf, after today's deliveries", current_line(screen)->name);
+        lw_printf("Units of %s %s", entry.name,
+                  entry.kind == LW_WASTE     ? "thrown away"
+                  : entry.is_before_delivery ? "on the shelf, before today's deliveries"
+                                             : "on the shelf, after today's deliveries");
     char *units = tui_ask(app, question, "");
+    lw_report report = {0};
     if (!lw_is_empty(units) &&
-        tui_check(app, lw_today_count(app->store, &app->work_options, &state->today,
-                                      current_index(screen), units, &app->error)))
-        tui_say(app, state->today.is_rough
-                         ? "Counted. Press r when all are, to choose each delivery as a whole."
-                         : "Counted.");
+        tui_check(app, lw_parse_units(units, &entry.units, &app->error) &&
+                           lw_today_enter(app->store, &app->work_options, &state->today,
+                                          current_index(screen), &entry, &report, &app->error))) {
+        const char *done = entry.kind == LW_WASTE ? "Recorded." : "Counted.";
+        if (report.warnings.count > 0 && entry.kind != LW_WASTE)
+            tui_say(app,
+                    "Counted, but too few for today's delivery. If that is still to come, use C.");
+        else
+            tui_say(app, "%s %s", done,
+                    state->today.is_rough
+                        ? "Press r when all are, to choose each delivery as a whole."
+                        : lw_report_text(&report, LW_PARAGRAPH));
+    }
+    lw_report_free(&report);
     free(units);
     free(question);
 }
@@ -239,14 +254,16 @@ static void open_changing(tui_app *app, tui_screen *screen)
 static const tui_binding bindings[] = {
     {{'+', '='}, "more", "Order a pack more", .act = change},
     {{'-'}, "fewer", "Order a pack fewer", .act = change},
-    {{'c'}, "count", "Type this item's count", .act = count},
+    {{'c'}, "count", "Type this item's count", .act = enter_stock},
+    {{'C'}, NULL, "Type a count made before today's deliveries", .act = enter_stock},
+    {{'t'}, NULL, "Type how much of it was thrown away", .act = enter_stock},
     {{'p'}, "place", "Place this supplier's order", .act = place},
     {{'w'}, "form", "Write this supplier's order as a form to send", .act = ask_for_form},
     {{TUI_ENTER}, "item", "Show this item's forecast, stock and simulation", .act = open_item},
     {{'s'}, "stock", "Show all stock and deliveries", .act = open_changing},
     {{'i'}, "import", "Import sales, counts or any other file", .act = open_changing},
     {{'u'}, "undo", "Cancel the order that was last placed here", .act = undo},
-    {{'U'}, NULL, "Undo the newest import", .act = undo_import},
+    {{'U'}, NULL, "Undo the newest import, count or waste", .act = undo_import},
     {{'r'}, NULL, "Work every line out again, dropping your changes", .act = start_again},
 };
 

@@ -4,16 +4,13 @@
 
 #include "base/memory.h"
 #include "base/names.h"
-#include "forecast/shop_index.h"
 #include "store/catalogue/items.h"
 #include "store/catalogue/journal.h"
 #include "store/daily/calendar.h"
+#include "store/daily/hours.h"
+#include "store/daily/ledger.h"
 
 #include <stdlib.h>
-
-enum {
-    MOST_INDEX_ITEMS = 200 /* more would add time, and little else */
-};
 
 void lw_day_cache_release(lw_day_cache *shop)
 {
@@ -24,7 +21,8 @@ void lw_day_cache_release(lw_day_cache *shop)
     lw_name_index_free(&shop->suppliers);
     free(shop->supplier_terms);
     lw_record_free(&shop->index);
-    lw_sales_model_free(&shop->model);
+    lw_sales_model_free(&shop->model.sales);
+    free(shop->partial_days.items);
     free(shop->calendar.events);
     free(shop);
 }
@@ -45,6 +43,7 @@ lw_day_cache *lw_day_cache_on(lw_store *store, long day)
         shop->has_defaults = lw_has_any(lw_spec_given(&shop->defaults));
         shop->has_split_items = lw_has_split_items(store);
         shop->has_terms_keys = lw_has_terms_keys(store);
+        shop->partial_days = lw_partial_days(store);
         shop->sales_end = lw_sales_end(store);
         lw_calendar_read(store, 0, &shop->event_kinds, &shop->calendar);
         lw_weekdays_parse(lw_or(shop->defaults.text[LW_CLOSED_DAYS], "none"),
@@ -85,39 +84,31 @@ const char *lw_only_currency_of(lw_store *store, lw_day_cache *shop)
     return shop->only_currency.text;
 }
 
-static void read_shop_sales(lw_store *store, lw_day_cache *shop)
-{
-    lw_ids ids = lw_oldest_sales_items(store, MOST_INDEX_ITEMS);
-    lw_sales_record *records = lw_allocate(ids.count, sizeof *records);
-    for (size_t i = 0; i < ids.count; i++)
-        records[i] = lw_sales_read(store, ids.items[i]);
-    shop->index = lw_shop_index(records, ids.count);
-    lw_sales_model_fit(&shop->model, &shop->index, &shop->calendar, NULL, shop->day);
-    shop->has_sales_read = true;
-    for (size_t i = 0; i < ids.count; i++)
-        lw_record_free(&records[i]);
-    free(records);
-    free(ids.items);
-}
-
 char *lw_terms_key_of(lw_store *store, const lw_day_cache *shop, const char *name)
 {
     return shop->has_terms_keys ? lw_terms_key(store, name) : lw_name_key(name);
 }
 
-lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, int64_t item)
+lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, int64_t item,
+                                 long ledger_days)
 {
-    lw_item_sales sales = {.price = NAN};
+    lw_item_sales sales = {.ledger.count_day = LW_NO_DAY, .price = NAN, .usual_price = NAN};
     for (size_t i = 0; i < shop->calendar.count; i++)
         *LW_APPEND(sales.calendar.events, sales.calendar.count) = shop->calendar.events[i];
     if (item == 0)
         return sales;
     lw_calendar_read(store, item, &shop->event_kinds, &sales.calendar);
-    sales.record = lw_sales_read(store, item);
+    sales.ledger = lw_ledger_read(store, item, shop->day - ledger_days, shop->day);
+    sales.record = lw_sales_read(store, item, shop->day);
     if (sales.record.count == 0)
         return sales;
-    if (!shop->has_sales_read)
-        read_shop_sales(store, shop);
-    sales.price = lw_sales_price(store, item, shop->day);
+    for (size_t i = 0; i < shop->partial_days.count; i++)
+        if (!isnan(lw_sold_on(&sales.record, shop->partial_days.items[i])))
+            sales.record.kinds[shop->partial_days.items[i] - sales.record.first_day] =
+                LW_PART_OF_DAY;
+    lw_priced_day prices[LW_PRICED_DAYS];
+    const size_t count = lw_prices_read(store, item, shop->day, prices);
+    sales.price = lw_mean_price(prices, count);
+    sales.usual_price = lw_usual_price(prices, count);
     return sales;
 }

@@ -21,7 +21,8 @@ typedef struct {
     lw_calendar calendar;
     lw_name_index event_kinds;
     lw_sales_record index; /* these two are read when an item's sales first are */
-    lw_sales_model model;
+    lw_shop_model model;
+    lw_ids partial_days;
     bool has_sales_read;
     long sales_end;          /* the day after the last that any file covers */
     lw_name_index suppliers; /* those met so far, and their terms */
@@ -45,7 +46,8 @@ int64_t lw_terms_stamp_for(const lw_day_cache *shop, const char *name);
 const lw_supplier_terms *lw_supplier_terms_of(lw_store *store, lw_day_cache *shop,
                                               const char *supplier);
 const char *lw_only_currency_of(lw_store *store, lw_day_cache *shop);
-lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, int64_t item);
+lw_item_sales lw_read_item_sales(lw_store *store, lw_day_cache *shop, int64_t item,
+                                 long ledger_days);
 /* As lw_terms_key, but quicker in most databases. */
 char *lw_terms_key_of(lw_store *store, const lw_day_cache *shop, const char *name);
 

@@ -1,6 +1,7 @@
 #include "app/catalogue/item_terms.h"
 
 #include "app/catalogue/defaults.h"
+#include "app/catalogue/shop_model.h"
 #include "base/memory.h"
 #include "base/names.h"
 #include "store/catalogue/currencies.h"
@@ -8,6 +9,10 @@
 
 #include <math.h>
 #include <stdlib.h>
+
+enum {
+    LEDGER_DAYS = 57 * LW_DAYS_PER_WEEK /* enough for the sell-outs of this season last year */
+};
 
 typedef struct {
     lw_store *store;
@@ -183,7 +188,11 @@ lw_item_terms lw_read_item_terms(lw_store *store, const lw_scenario *scenario,
     terms.sales_stamp = lacks_demand ? lw_sales_stamp(store, terms.item) : 0;
     terms.follows_sales = terms.sales_stamp != 0;
     if (reading == LW_READ_SALES || (reading == LW_READ_NEEDED_SALES && terms.follows_sales))
-        terms.sales = lw_read_item_sales(store, shop, terms.item);
+        terms.sales = lw_read_item_sales(store, shop, terms.item, LEDGER_DAYS);
+    if (terms.sales.record.count > 0) {
+        lw_learn_shop(store, shop);
+        terms.sales.sets_price = lw_price_follows_till(store, scenario->id);
+    }
     if (shop->has_defaults)
         lw_spec_free(&filled.spec);
     return terms;

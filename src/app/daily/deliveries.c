@@ -16,7 +16,7 @@ static const char *const verbs[] = {
     [LW_RECEIVE] = "Received", [LW_AMEND] = "Amended", [LW_CANCEL] = "Cancelled"};
 
 static void change_line(lw_store *store, const lw_delivery_request *request,
-                        const lw_scenario *scenario, const lw_stock_records *records,
+                        const lw_scenario *scenario, const lw_stock_ledger *records,
                         const lw_order_line *old, lw_report *report)
 {
     const bool is_on_time = request->names.count == 0;
@@ -55,7 +55,7 @@ static void change_line(lw_store *store, const lw_delivery_request *request,
     lw_put_day(report->data, line.due);
 }
 
-static bool is_meant(const lw_delivery_request *request, const lw_stock_records *records,
+static bool is_meant(const lw_delivery_request *request, const lw_stock_ledger *records,
                      const lw_order_line *line)
 {
     if (request->line != 0)
@@ -67,7 +67,7 @@ static bool is_meant(const lw_delivery_request *request, const lw_stock_records 
 /* Lines that are due have been taken to arrive, so the one that someone speaks of is the last of
  * those if it is being received, and otherwise one that is still to come. */
 static const lw_order_line *choose_line(const lw_delivery_request *request,
-                                        const lw_stock_records *records, const char *name,
+                                        const lw_stock_ledger *records, const char *name,
                                         lw_error *error)
 {
     const lw_order_line *due = NULL;
@@ -104,8 +104,8 @@ static bool change_item(lw_store *store, const lw_delivery_request *request, con
     lw_scenario scenario;
     if (!lw_require_item(store, name, &scenario, error))
         return false;
-    lw_stock_records records =
-        lw_stock_records_read(store, lw_item_of_scenario(store, scenario.id), request->day);
+    lw_stock_ledger records =
+        lw_ledger_read(store, lw_item_of_scenario(store, scenario.id), request->day, request->day);
     const bool is_named = request->names.count > 0;
     const lw_order_line *chosen = is_named ? choose_line(request, &records, name, error) : NULL;
     if (chosen && request->due != LW_NO_DAY && request->due < chosen->placed) {
@@ -122,7 +122,7 @@ static bool change_item(lw_store *store, const lw_delivery_request *request, con
             records.lines[i].due <= request->day &&
             lw_arrives_after_count(&records, &records.lines[i]))
             change_line(store, request, &scenario, &records, &records.lines[i], report);
-    lw_stock_records_free(&records);
+    lw_ledger_free(&records);
     lw_scenario_free(&scenario);
     return !is_named || chosen;
 }

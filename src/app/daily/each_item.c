@@ -85,7 +85,6 @@ static void read_item(const walk *state, lw_item *item)
         lw_strings_free(&names);
     }
     if (state->job->needs_stock) {
-        item->stock = lw_stock_records_read(store, item->terms.item, day);
         item->placed = lw_units_placed_on(store, item->terms.item, day);
         item->last_movement_day = lw_last_movement_day(store, item->terms.item, day);
     }
@@ -133,9 +132,8 @@ void lw_item_free(void *entry)
 
     lw_scenario_free(&item->scenario);
     lw_item_terms_free(&item->terms);
-    lw_stock_records_free(&item->stock);
     lw_offers_free(&item->offers);
-    lw_forecast_free(&item->morning.forecast);
+    lw_morning_free(&item->morning);
     if (item->free_answer)
         item->free_answer(item->answer);
     free(item->answer);

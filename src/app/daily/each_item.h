@@ -5,7 +5,6 @@
 #include "app/catalogue/item_terms.h"
 #include "app/plan/plan.h"
 #include "base/work.h"
-#include "daily/roll_forward.h"
 
 typedef struct {
     lw_strings names; /* none for every item that can be taken */
@@ -16,8 +15,7 @@ typedef struct {
 typedef struct {
     lw_scenario scenario; /* id 0 for an item that has only sales */
     lw_item_terms terms;  /* with the item and its sales */
-    lw_stock_records stock;
-    double placed; /* the units ordered on the day; NaN if none */
+    double placed;        /* the units ordered on the day; NaN if none */
     long last_movement_day;
     char live_name[LW_NAME_SIZE]; /* if it is a what-if: of its item's live scenario */
     lw_offers offers;

@@ -3,10 +3,13 @@
 #include "base/memory.h"
 #include "base/names.h"
 #include "daily/activity.h"
+#include "daily/count_value.h"
 #include "ordering/options.h"
 #include "ordering/together.h"
 
 #include <stdlib.h>
+
+#define PRICE_DOUBT 0.1 /* between a typed price and the till's */
 
 typedef struct {
     const lw_order_request *request;
@@ -25,6 +28,32 @@ static void take_terms(const lw_order_request *request, const lw_daily_item *ite
     line->decision.due = lw_due_day(item, day);
     if (request->is_typed && lw_ties_lines(&line->terms))
         LW_REMARK(&line->warnings, LW_SAY_DELIVERY_NOT_COUNTED);
+}
+
+/* Returns the stock to order for. */
+static lw_stock take_stock(const lw_morning *morning, const lw_stock_ledger *ledger,
+                           lw_advice *line)
+{
+    const lw_stock_estimate *estimate = &morning->estimate;
+    const long today = morning->forecast.first_day;
+    const lw_stock stock = lw_stock_to_order_for(estimate, &morning->item, ledger, today);
+    line->on_hand = estimate->is_counted ? lw_shelf_total(&estimate->likeliest, 0) : NAN;
+    line->on_order = lw_on_order(&stock);
+    line->count_value = lw_value_of_count(morning, ledger);
+    line->is_worth_counting = lw_is_worth_counting(&morning->item, line->count_value);
+    lw_warn_of_stock(estimate, &morning->item, ledger, today, &line->warnings);
+    if (estimate->is_counted)
+        lw_check_forecast(morning, &line->warnings);
+    return stock;
+}
+
+static void warn_of_price(const lw_daily_item *item, const lw_item_sales *sales,
+                          lw_remarks *warnings)
+{
+    if (!sales->sets_price && lw_is_given(&item->inputs, LW_PRICE) &&
+        !lw_is_auto(&item->inputs, LW_PRICE) &&
+        lw_reaches(fabs(sales->usual_price - item->price), PRICE_DOUBT * item->price))
+        LW_REMARK(warnings, LW_SAY_PRICE_DIFFERS, {item->price, sales->usual_price});
 }
 
 static bool has_stopped(const lw_item *item, lw_advice *line)
@@ -49,12 +78,8 @@ static void read_line(const void *context, lw_item *item)
                         .on_order = NAN,
                         .decision.due = LW_NO_DAY};
     if (lw_see_item(item, true)) {
-        stock = lw_roll_forward(&morning->item, &item->stock, &item->terms.sales.record,
-                                &morning->forecast, &line->warnings);
-        line->on_hand = item->stock.count_day != LW_NO_DAY ? lw_on_hand(&stock) : NAN;
-        line->on_order = lw_on_order(&stock);
-        if (!isnan(line->on_hand))
-            lw_check_forecast(morning, &line->warnings);
+        stock = take_stock(morning, &item->terms.sales.ledger, line);
+        warn_of_price(&morning->item, &item->terms.sales, &line->warnings);
         take_terms(request, &morning->item, line, request->items.day);
         lw_remarks_add_all(&line->warnings, &item->offers.warnings);
     } else {
@@ -64,6 +89,7 @@ static void read_line(const void *context, lw_item *item)
     if (*item->live_name || (!request->is_typed && has_stopped(item, line))) {
         line->status = *item->live_name ? LW_DUPLICATE : LW_INACTIVE;
         line->placed_units = NAN;
+        line->is_worth_counting = false;
         line->warnings = (lw_remarks){0};
         if (*item->live_name && request->items.names.count > 0)
             LW_REMARK(&line->warnings, LW_SAY_SAME_ITEM, .texts = {item->live_name});
@@ -181,5 +207,6 @@ bool lw_advise_order(lw_store *store, const lw_order_request *request, lw_chosen
     if (!lw_list_options(order, work_options, error))
         return false;
     lw_choose_order_together(order, NULL);
+    lw_keep_best_counts(order);
     return true;
 }

@@ -6,7 +6,6 @@
 #include "ordering/together.h"
 #include "store/daily/inactive.h"
 #include "store/daily/ledger.h"
-#include "store/import/imports.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -140,33 +139,14 @@ bool lw_today_change(lw_today_order *today, size_t index, int side, double *cost
     return true;
 }
 
-static bool record_count(lw_store *store, const char *name, long day, double units, lw_error *error)
-{
-    if (!lw_store_write(store, error))
-        return false;
-    const int64_t import = lw_import_add(store, LW_COUNT_KIND, "the keyboard");
-    lw_counted_lot_add(store, import, name, day, &(lw_counted_lot){units, LW_NO_DAY, LW_NO_DAY});
-    lw_import_close(store, import, "count", "%s of %s on the shelf", lw_quantity(units).text, name);
-    return lw_store_finish(store, true, error);
-}
-
-bool lw_parse_units(const char *text, double *units, lw_error *error)
-{
-    return (lw_parse_number(text, units) && *units >= 0 && *units < 1e12) ||
-           LW_FAIL(error, LW_BAD_INPUT, "give a number from 0 up, such as 12 or 1.5, not '%.40s'",
-                   text);
-}
-
-bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
-                    size_t index, const char *units, lw_error *error)
+bool lw_today_enter(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                    size_t index, const lw_stock_entry *entry, lw_report *report, lw_error *error)
 {
     lw_advice *line = &today->order.lines[index];
     const lw_order_request request = {{{&line->name, 1}, NULL, today->order.day},
                                       .budget = INFINITY};
-    double number = 0;
     lw_order one = {0};
-    const bool ok = lw_parse_units(units, &number, error) &&
-                    record_count(store, line->name, today->order.day, number, error) &&
+    const bool ok = lw_enter_stock(store, entry, report, error) &&
                     lw_read_order(store, &request, &today->offers, work_options, &one, error);
     if (ok) {
         const lw_advice old = *line;

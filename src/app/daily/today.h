@@ -4,6 +4,7 @@
 
 #include "app/daily/order.h"
 #include "app/daily/place.h"
+#include "app/daily/stocktake.h"
 #include "ordering/totals.h"
 
 /* Start it as {0}. */
@@ -26,10 +27,9 @@ void lw_today_free(lw_today_order *today);
 
 /* By a pack up or down. `cost` gets what that loses, fees included; negative for a gain. */
 bool lw_today_change(lw_today_order *today, size_t index, int side, double *cost, lw_error *error);
-bool lw_parse_units(const char *text, double *units, lw_error *error);
-/* Records a count of the line's item, and works out that line and its delivery again. */
-bool lw_today_count(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
-                    size_t index, const char *units, lw_error *error);
+/* Records a count or waste of the line's item, and works out that line and its delivery again. */
+bool lw_today_enter(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                    size_t index, const lw_stock_entry *entry, lw_report *report, lw_error *error);
 
 bool lw_today_place(lw_store *store, lw_today_order *today, const char *supplier, lw_error *error);
 /* Cancels what was last placed, in one transaction. */

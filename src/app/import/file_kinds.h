@@ -15,7 +15,8 @@ typedef struct {
     char key;          /* that chooses it on a screen */
     const char *holds; /* said beside that key, where there is room; or NULL */
     lw_file_use *use;
-    bool saves_maps, adds_items, is_dated, has_prices; /* which fields of a request it takes */
+    bool saves_maps, adds_items, is_dated, has_prices,
+        is_count; /* which fields of a request it takes */
 } lw_file_kind;
 
 /* The verb's kinds in turn; NULL past the last. */
@@ -31,6 +32,6 @@ lw_file_use lw_import_scenarios;
 lw_file_use lw_fit_demand_file;
 lw_file_use lw_fit_decay_file;
 
-lw_file_use lw_import_sales, lw_import_stock, lw_import_orders, lw_import_calendar;
+lw_file_use lw_import_sales, lw_import_stock, lw_import_waste, lw_import_orders, lw_import_calendar;
 
 #endif

@@ -1,8 +1,11 @@
 #include "store/daily/sales.h"
-#include "app/catalogue/edit.h"
 #include "app/import/file_kinds.h"
 #include "app/import/known_items.h"
+#include "app/import/till_prices.h"
+#include "app/import/till_times.h"
+#include "app/import/waste.h"
 #include "base/memory.h"
+#include "base/span.h"
 #include "importers/read/layout.h"
 #include "importers/sales_calendar.h"
 #include "importers/sales_columns.h"
@@ -17,6 +20,8 @@
 enum {
     LONG_GAP_DAYS = 14, /* and ten times the usual: then a file is taken to leave those days out */
     LONG_GAP_RATIO = 10,
+    SLIPPED_YEAR = 300, /* days between a file's only two dates */
+    MOST_EMPTIED_DAYS = 7,
     LONGEST_PERIOD = 366,
     LONGEST_RECORD = 50 * 366
 };
@@ -34,14 +39,23 @@ typedef struct {
     lw_day_span *spans;
     lw_sales_merge merge;
     lw_ids unknown;
-    long added_scenarios;
+    long recorded_end; /* of the sales that are there already */
+    lw_till_times times;
+    lw_dated_row *waste;
+    size_t waste_count;
+    lw_change_counts waste_counts;
+    bool has_prices;
+    lw_some_names prices; /* that have followed the till */
 } sales_import;
 
 static void take_line(void *context, const lw_sales_line *line)
 {
     sales_import *import = context;
-    if (line->is_waste)
+    if (line->is_waste) {
+        *LW_APPEND(import->waste, import->waste_count) =
+            (lw_dated_row){.item = line->item, .units = line->units, .day = line->day};
         return;
+    }
     const long days = isnan(line->years)
                           ? 0
                           : lround(lw_clamp(line->years * LW_DAYS_PER_YEAR, (lw_span){1, 1e6}));
@@ -64,6 +78,13 @@ static void take_line(void *context, const lw_sales_line *line)
     if (line->price >= 0 && line->units > 0) {
         sale->takings += line->units * line->price;
         sale->priced_units += line->units;
+        import->has_prices = true;
+    }
+    if (line->minute >= 0 && line->units > 0 && last_day == LW_NO_DAY) {
+        lw_till_times_add(&import->times, line->day, line->minute);
+        sale->timed_lines++;
+        sale->last_minute = fmax(sale->last_minute, line->minute);
+        sale->total_minutes += line->minute;
     }
     if (line->is_sold_out)
         sale->kind = LW_SOLD_OUT;
@@ -103,7 +124,8 @@ static void find_spans(sales_import *import, long last_day)
                                  ? gap > LONG_GAP_DAYS && gap * (long)(calendar->count - 2) >
                                                               LONG_GAP_RATIO * (last - first - gap)
                                  : gap > period;
-        if (i == 0 || is_long)
+        if (i == 0 || is_long ||
+            (calendar->count == 2 && gap > SLIPPED_YEAR && import->recorded_end <= first + 1))
             LW_APPEND(import->spans, count)->first = calendar->days[i];
         import->spans[count - 1].last = calendar->days[i] + (is_daily ? 0 : period - 1);
     }
@@ -163,6 +185,10 @@ static bool stage(sales_import *import, lw_error *error)
         lw_total_staged_sales(import->store, calendar->step, ends_begin_periods(import));
     find_spans(import, last_day);
     if (last_day != LW_NO_DAY)
+        lw_till_times_free(&import->times);
+    else if (import->times.count > 0)
+        lw_time_staged_sales(import->store, lw_share_of_till, &import->times);
+    if (last_day != LW_NO_DAY)
         lw_sheet_warn(
             sheet,
             "the rows are taken as totals of several days, and spread evenly over them. Export "
@@ -173,23 +199,6 @@ static bool stage(sales_import *import, lw_error *error)
                       lw_date_of_day(import->spans[i - 1].last + 1).text,
                       lw_date_of_day(import->spans[i].first - 1).text);
     return true;
-}
-
-static void add_scenario(sales_import *import, const char *name, const char *origin)
-{
-    lw_spec spec = {0};
-    lw_error error;
-    if (lw_is_listed(import->store, lw_item_meant(import->store, name)))
-        return; /* under another spelling in this file */
-    const double price =
-        lw_sales_price(import->store, lw_item_meant(import->store, name), LONG_MAX);
-    if (price >= 1e-4)
-        lw_spec_set(&spec, LW_PRICE, lw_precise(round(price * 1e4) / 1e4).text);
-    if (lw_create(import->store, name, &spec, origin, &(lw_saved){0}, &error))
-        import->added_scenarios++;
-    else
-        lw_sheet_warn(&import->sheet, "no scenario was made for '%.60s': %s", name, error.message);
-    lw_spec_free(&spec);
 }
 
 /* A name and a code in one row are one item, unless each is an item of its own already: one code
@@ -220,6 +229,27 @@ static void merge_item(sales_import *import, size_t number)
     lw_merge_staged_item(import->store, &import->merge, number, alias.id, name);
 }
 
+/* One mistyped year makes a file cover every day in between. */
+static bool check_emptied_days(sales_import *import, lw_error *error)
+{
+    const lw_sales_calendar *calendar = &import->calendar;
+    lw_ids days = lw_emptied_days(import->store);
+    long unlisted = 0;
+    for (size_t i = 0; i < days.count && calendar->step == 1 && import->longest_period <= 1; i++) {
+        const size_t place = lw_sales_calendar_place(calendar, days.items[i]);
+        unlisted += place == calendar->count || calendar->days[place] != days.items[i];
+    }
+    free(days.items);
+    return unlisted <= MOST_EMPTIED_DAYS || import->request->is_forced ||
+           LW_FAIL(
+               error, LW_BAD_INPUT,
+               "%s runs from %s to %s, and would zero the recorded sales of %ld days for which it "
+               "has no row, so nothing was "
+               "imported. Correct the date that is wrong, or if nothing did sell then, add --force",
+               lw_sheet_name(&import->sheet), lw_date_of_day(calendar->days[0]).text,
+               lw_date_of_day(calendar->days[calendar->count - 1]).text, unlisted);
+}
+
 static bool merge(sales_import *import, const lw_work_options *work_options, lw_error *error)
 {
     lw_store *store = import->store;
@@ -234,16 +264,24 @@ static bool merge(sales_import *import, const lw_work_options *work_options, lw_
             merge_item(import, i);
     }
     lw_replace_other_aliases(store, merge);
+    if (!check_emptied_days(import, error))
+        return false;
     import->unknown = lw_unknown_items(store, items);
+    lw_merge_till_times(store, &import->times, merge, &import->sheet);
+    lw_merge_waste(store, 0, import->waste, import->waste_count, items, &import->waste_counts);
     if (!merge->source)
         return true;
-    lw_cover_absent_items(store, merge);
-    char *origin = lw_printf("from the sales in %s", merge->source);
-    if (import->request->adds_items && import->unknown.count > 0)
+    if (import->waste_counts.added + import->waste_counts.changed > 0) {
         lw_start_sales_import(store, merge);
+        lw_merge_waste(store, merge->import, import->waste, import->waste_count, items,
+                       &(lw_change_counts){0});
+    }
+    lw_cover_absent_items(store, merge);
+    for (size_t i = 0; i < names->count && import->has_prices; i++)
+        lw_follow_till_price(store, merge, names->items[i], import->request->adds_items,
+                             &import->prices);
     for (size_t i = 0; import->request->adds_items && i < import->unknown.count; i++)
-        add_scenario(import, names->items[import->unknown.items[i]], origin);
-    free(origin);
+        lw_add_till_scenario(store, merge, names->items[import->unknown.items[i]], &import->sheet);
     if (merge->import != 0)
         lw_import_close(store, merge->import, "import",
                         "sales of %s to %s from %s: %ld days of items added, %ld changed",
@@ -267,6 +305,10 @@ static void report_items(const sales_import *import, lw_report *report)
                                           : "New scenarios",
                     &unknown);
     lw_strings_free(&unknown.first);
+    lw_report_names(report, "Prices that follow the till", &import->prices);
+    if (import->waste_count > 0)
+        lw_report_say(report, LW_PARAGRAPH, "%zu of its rows %s waste, and not sales.",
+                      import->waste_count, import->waste_count == 1 ? "is" : "are");
     if (import->merge.emptied > 0)
         lw_report_caution(
             report,
@@ -286,6 +328,7 @@ bool lw_import_sales(lw_store *store, const lw_file_request *request,
         (request->is_dry_run || lw_store_make(store, error)) && lw_store_read(store, error);
     if (ok) {
         lw_sales_staging_start(store);
+        import.recorded_end = lw_sales_end(store);
         ok = lw_store_finish(store, true, error);
     }
     /* Staging touches only temporary tables, so its long transaction locks no one out. */
@@ -301,6 +344,9 @@ bool lw_import_sales(lw_store *store, const lw_file_request *request,
         report_items(&import, report);
     lw_sheet_close(&import.sheet);
     lw_record_items_free(&import.reader.items);
+    lw_till_times_free(&import.times);
+    lw_strings_free(&import.prices.first);
+    free(import.waste);
     free(import.latest);
     free(import.calendar.days);
     free(import.ends.days);

@@ -11,6 +11,7 @@ static const char *const status_names[] = {[LW_TO_ORDER] = "order",
                                            [LW_PLACED] = "placed",
                                            [LW_ALREADY_PLACED] = "already_placed",
                                            [LW_ENOUGH] = "enough",
+                                           [LW_UNPROFITABLE] = "unprofitable",
                                            [LW_DELIVERY_SKIPPED] = "delivery_skipped",
                                            [LW_OVER_BUDGET] = "over_budget",
                                            [LW_NOT_TODAY] = "not_today",
@@ -141,6 +142,8 @@ static char *why_not(const lw_advice *line)
         return lw_printf("%s ordered today already", lw_quantity(line->placed_units).text);
     if (line->status == LW_DELIVERY_SKIPPED)
         return lw_copy("waits for a larger delivery");
+    if (line->status == LW_UNPROFITABLE)
+        return lw_copy("would lose money");
     if (line->status == LW_OVER_BUDGET)
         return lw_copy("left out for the budget");
     if (line->status == LW_NEEDS_COUNT)
@@ -179,6 +182,9 @@ char *lw_explain_line(const lw_advice *line)
                        lw_quantity(line->advised_units).text, lw_money(decision->best.cost).text);
     if (decision->is_fill_bound)
         lw_text_add(&text, " It is sized for the fill rate, whose worth the costs include.");
+    if (line->is_worth_counting)
+        lw_text_printf(&text, " Counting it first would save about %s.",
+                       lw_money(line->count_value).text);
     add_neighbour(&text, line, &decision->fewer, "fewer");
     add_neighbour(&text, line, &decision->more, "more");
     return lw_text_take(&text);
@@ -308,8 +314,8 @@ static void report_others(lw_report *report, const lw_order *order)
     if (needs_counts)
 
         lw_report_say(report, LW_PARAGRAPH,
-                      "Give counts with 'lotwise import stock FILE', from a file with the columns "
-                      "item and units.");
+                      "Give counts with 'lotwise count NAME N', or with 'lotwise import stock "
+                      "FILE' from a file with the columns item and units.");
     lw_report_drop_empty_sections(report);
 }
 

@@ -15,7 +15,15 @@ lw_stock_tables lw_report_stock_start(lw_report *report, long today, bool lists_
                                       {"counted", "counted", LW_AS_DAY},
                                       {"status", NULL, LW_AS_TEXT},
                                       {NULL, "", LW_AS_TEXT},
-                                      {"warnings", NULL, LW_AS_TEXT}};
+                                      {"warnings", NULL, LW_AS_TEXT},
+                                      {"low", NULL, LW_AS_QUANTITY},
+                                      {"high", NULL, LW_AS_QUANTITY},
+                                      {"count_value", NULL, LW_AS_MONEY},
+                                      {"daily_loss", NULL, LW_AS_SHARE},
+                                      {"newest_first", NULL, LW_AS_SHARE}};
+    static const lw_column leaks[] = {{NULL, "item", LW_AS_TEXT},
+                                      {NULL, "vanishes a day", LW_AS_SHARE},
+                                      {NULL, "take the newest", LW_AS_SHARE}};
     static const lw_column lots[] = {{NULL, "item", LW_AS_TEXT},
                                      {NULL, "units", LW_AS_QUANTITY},
                                      {NULL, "received", LW_AS_DAY},
@@ -31,6 +39,8 @@ lw_stock_tables lw_report_stock_start(lw_report *report, long today, bool lists_
     tables.lots = LW_REPORT_TABLE(report, NULL, lots);
     lw_report_say(report, LW_HEADING, "Orders that are not yet confirmed as received");
     tables.lines = LW_REPORT_TABLE(report, NULL, lines);
+    lw_report_say(report, LW_HEADING, "Learnt from the counts");
+    tables.leaks = LW_REPORT_TABLE(report, NULL, leaks);
     return tables;
 }
 
@@ -65,7 +75,63 @@ static void put_lines(lw_table *table, const lw_stock_view *view)
     }
 }
 
-void lw_report_stock_item(const lw_stock_tables *tables, const lw_stock_view *view)
+static void note_count_value(lw_stock_tables *tables, const lw_stock_view *view, lw_span range)
+{
+    if (view->is_what_if || !lw_is_worth_counting(&view->morning->item, view->count_value))
+        return;
+    lw_count_advice advice = {.range = range, .value = view->count_value};
+    lw_copy_into(advice.name, sizeof advice.name, view->name);
+    size_t place = tables->count_advice;
+    tables->count_advice += place < LW_MOST_TO_COUNT;
+    for (; place > 0 && tables->worth_counting[place - 1].value < advice.value; place--)
+        if (place < LW_MOST_TO_COUNT)
+            tables->worth_counting[place] = tables->worth_counting[place - 1];
+    if (place < LW_MOST_TO_COUNT)
+        tables->worth_counting[place] = advice;
+}
+
+static void put_estimate(lw_stock_tables *tables, const lw_stock_view *view, bool is_known)
+{
+    const lw_leaks *leaks = &view->morning->estimate.leaks;
+    const lw_span range = is_known ? lw_stock_range(&view->morning->estimate) : (lw_span){NAN, NAN};
+    const double loss = round(1e4 * leaks->loss) / 1e4;
+    const double newest_first = round(100 * leaks->newest_first) / 100;
+    const bool is_share_learnt =
+        newest_first > 0 && !lw_is_given(&view->morning->item.inputs, LW_NEWEST_FIRST);
+    lw_put_number(tables->items, lw_tidy(range.low));
+    lw_put_number(tables->items, lw_tidy(range.high));
+    lw_put_number(tables->items, is_known ? round(1e4 * view->count_value) / 1e4 : NAN);
+    lw_put_number(tables->items, is_known ? loss : NAN);
+    lw_put_number(tables->items, is_known ? newest_first : NAN);
+    if (!is_known)
+        return;
+    note_count_value(tables, view, range);
+    if (loss > 0 || is_share_learnt) {
+        lw_put_text(tables->leaks, view->name);
+        lw_put_number(tables->leaks, loss > 0 ? loss : NAN);
+        lw_put_number(tables->leaks, is_share_learnt ? newest_first : NAN);
+    }
+}
+
+void lw_report_stock_finish(lw_report *report, const lw_stock_tables *tables)
+{
+    static const lw_column columns[] = {{NULL, "item", LW_AS_TEXT},
+                                        {NULL, "probably from", LW_AS_QUANTITY},
+                                        {NULL, "to", LW_AS_QUANTITY},
+                                        {NULL, "a count saves", LW_AS_MONEY}};
+    lw_report_say(report, LW_HEADING, "Worth counting this morning");
+    lw_table *table = LW_REPORT_TABLE(report, NULL, columns);
+    for (const lw_count_advice *advice = tables->worth_counting;
+         advice < tables->worth_counting + tables->count_advice; advice++) {
+        const bool has_range = advice->range.low < advice->range.high;
+        lw_put_text(table, advice->name);
+        lw_put_number(table, has_range ? round(10 * advice->range.low) / 10 : NAN);
+        lw_put_number(table, has_range ? round(10 * advice->range.high) / 10 : NAN);
+        lw_put_number(table, advice->value);
+    }
+}
+
+void lw_report_stock_item(lw_stock_tables *tables, const lw_stock_view *view)
 {
     const lw_stock *stock = view->stock;
     const bool is_known = stock && view->records->count_day != LW_NO_DAY;
@@ -92,6 +158,7 @@ void lw_report_stock_item(const lw_stock_tables *tables, const lw_stock_view *vi
                        : stock          ? "uncounted"
                                         : "invalid");
     lw_put_text(table, view->warnings);
+    put_estimate(tables, view, is_known);
     if (view->is_what_if && !tables->lists_all_lots)
         return;
     if (stock)

@@ -5,11 +5,11 @@
 
 #include <math.h>
 
-static const char *const concerns[LW_CALM + 1] = {[LW_RUNNING_OUT] = "running out",
-                                                  [LW_EXPIRING] = "expiring",
-                                                  [LW_UNCOUNTED] = "needs count",
-                                                  [LW_REFUSED] = "see warning",
-                                                  [LW_UNUSUAL] = "unusual"};
+static const char *const concerns[LW_CALM + 1] = {
+    [LW_RUNNING_OUT] = "running out", [LW_EXPIRING] = "expiring",
+    [LW_UNCOUNTED] = "needs count",   [LW_REFUSED] = "see warning",
+    [LW_LOSING] = "loses money",      [LW_WORTH_COUNTING] = "worth a count",
+    [LW_UNUSUAL] = "unusual"};
 
 static double packs_of(const lw_advice *line)
 {

@@ -39,18 +39,20 @@ int64_t lw_records_stamp(lw_store *store)
 {
     if (store->records_stamp < 0 || store->is_writing)
         store->records_stamp = lw_sql_integer(
-            store,
-            lw_sql(store, "SELECT " LAST_ID("import") " + " LAST_ID("alias") " + " LAST_SETTINGS,
-                   ""));
+            store, lw_sql(store,
+                          "SELECT " LAST_ID("import") " + " LAST_ID("alias") " + " LAST_ID(
+                              "movement") " + " LAST_ID("event") " + " LAST_SETTINGS,
+                          ""));
     return store->records_stamp;
 }
 
 int64_t lw_terms_stamp(lw_store *store)
 {
     return lw_sql_integer(
-        store, lw_sql(store,
-                      "SELECT " LAST_ID(
-                          "import WHERE kind NOT IN ('scenarios', 'sales', 'stock', 'count', "
-                          "'orders', 'calendar')") " + " LAST_SETTINGS,
-                      ""));
+        store,
+        lw_sql(store,
+               "SELECT " LAST_ID(
+                   "import WHERE kind NOT IN ('scenarios', 'sales', 'stock', 'count', 'waste', "
+                   "'orders', 'calendar')") " + " LAST_SETTINGS,
+               ""));
 }

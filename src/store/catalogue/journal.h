@@ -13,7 +13,7 @@ int64_t lw_journal_add(lw_store *store, int64_t scenario_id, const char *action,
 lw_spec lw_defaults_read(lw_store *store);
 void lw_defaults_write(lw_store *store, const lw_spec *defaults);
 
-/* Changes with every import, every new alias and every change of the defaults. */
+/* Changes with every import or movement, and every change to a scenario or the defaults. */
 int64_t lw_records_stamp(lw_store *store);
 /* Changes whenever quotes, rates or defaults do. */
 int64_t lw_terms_stamp(lw_store *store);

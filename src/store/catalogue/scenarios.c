@@ -109,8 +109,12 @@ static int add_revision(lw_store *store, int64_t id, const lw_spec *spec, const 
         1 + (int)lw_sql_integer(
                 store, lw_sql(store, "SELECT revision FROM scenario WHERE id = ?", "i", id));
     char *inputs = lw_spec_to_json(spec);
-    lw_sql_run(store,
-               lw_sql(store, "UPDATE scenario SET revision = ? WHERE id = ?", "ni", number, id));
+    lw_sql_run(store, lw_sql(store,
+                             "UPDATE scenario SET revision = ?1, follows_till = iif(follows_till "
+                             "AND ?3 != '', ?4 OR ?3 IS "
+                             "(SELECT inputs ->> 'price' FROM revision WHERE revision.scenario = "
+                             "?2 AND number = ?1 - 1), false) WHERE id = ?2",
+                             "nisn", number, id, spec->text[LW_PRICE], lw_equal(action, "undo")));
     lw_sql_run(store,
                lw_sql(store, "INSERT INTO revision VALUES (?, ?, ?)", "int", id, number, inputs));
     log_event(store, id, action, detail, "");
@@ -196,6 +200,18 @@ void lw_scenario_set_removed(lw_store *store, int64_t id, bool is_removed)
     log_event(store, id, is_removed ? "rm" : "restore", "", "");
     if (!is_removed && lw_link_scenario(store, id))
         leave_taken_names(store);
+}
+
+void lw_let_price_follow_till(lw_store *store, int64_t id)
+{
+    lw_sql_run(store,
+               lw_sql(store, "UPDATE scenario SET follows_till = true WHERE id = ?", "i", id));
+}
+
+bool lw_price_follows_till(lw_store *store, int64_t id)
+{
+    return lw_sql_integer(store,
+                          lw_sql(store, "SELECT follows_till FROM scenario WHERE id = ?", "i", id));
 }
 
 #define OF_LATEST_RUN(column) "(SELECT " column " FROM run WHERE run.id = latest_run)"

@@ -40,6 +40,10 @@ int64_t lw_scenario_insert(lw_store *store, const char *name);
 int lw_revision_add(lw_store *store, int64_t id, const lw_spec *spec, const char *action,
                     const char *detail);
 
+/* It does from now until a revision, other than an undo, changes the price. */
+void lw_let_price_follow_till(lw_store *store, int64_t id);
+bool lw_price_follows_till(lw_store *store, int64_t id);
+
 typedef enum {
     LW_LABEL_NAME,
     LW_LABEL_NOTE,

@@ -5,21 +5,24 @@
 #include "store/daily/order_lines.h"
 #include "store/sql.h"
 
-#include <stdlib.h>
-
 #define COUNTS "FROM standing_movement WHERE " LW_SQL_OF_ITEM " AND kind = 'count'"
 
-void lw_counted_lot_add(lw_store *store, int64_t import, const char *name, long day,
-                        const lw_counted_lot *lot)
+void lw_movement_add(lw_store *store, const char *name, const lw_movement *movement,
+                     const char *reason)
 {
     const int64_t alias = lw_alias_for(store, name).id;
-    lw_sql_run(
-        store,
-        lw_sql(store,
-               "INSERT INTO movement (shop, alias, item, kind, day, units, expiry_day, "
-               "received_day, import, user, time) SELECT this_shop(), ?, ?, 'count', ?, ?, ?, ?, "
-               "id, user, time FROM import WHERE id = ?",
-               "itydyyi", alias, name, day, lot->units, lot->expires, lot->received, import));
+    const bool is_count = movement->kind == LW_COUNTED_LOT;
+    lw_sql_run(store, lw_sql(store,
+                             "INSERT INTO movement (shop, alias, item, kind, day, units, "
+                             "day_share, reason, expiry_day, "
+                             "received_day, is_before_delivery, import, user, time) SELECT "
+                             "this_shop(), ?, ?, ?, ?, ?, ?, nullif(?, ''), ?, ?, ?, "
+                             "id, user, time FROM import WHERE id = ?",
+                             "ittyddtyyni", alias, name, is_count ? "count" : "waste",
+                             movement->day, movement->units, movement->day_share, reason,
+                             is_count ? movement->expires : LW_NO_DAY,
+                             is_count ? movement->received : LW_NO_DAY,
+                             movement->is_before_delivery, movement->import));
 }
 
 bool lw_has_counts(lw_store *store)
@@ -33,32 +36,48 @@ bool lw_is_counted(lw_store *store, int64_t item)
     return lw_sql_integer(store, lw_sql(store, "SELECT 1 " COUNTS, "i", item));
 }
 
-/* Returns its place in the ledger. */
-static int64_t read_count(lw_store *store, int64_t item, long day, lw_stock_records *records)
+static lw_movement next_movement(lw_cursor *row)
 {
-    int64_t place = 0;
-    sqlite3_stmt *rows = lw_sql(
-        store,
-        "SELECT day, id, units, expiry_day, received_day " COUNTS " AND (day, import) = "
-        "(SELECT day, import " COUNTS " AND day <= ?2 ORDER BY day DESC, import DESC) ORDER BY id",
-        "iy", item, day);
-    while (lw_sql_row(store, rows)) {
-        lw_cursor row = {rows, 0};
-        lw_counted_lot *lot = LW_APPEND(records->lots, records->lot_count);
-        records->count_day = lw_next_day(&row);
-        place = lw_next_integer(&row);
-        lot->units = lw_next_number(&row);
-        lot->expires = lw_next_day(&row);
-        lot->received = lw_next_day(&row);
-    }
-    return place;
+    const char *kind = lw_next_text(row);
+    lw_movement movement = {.kind = lw_equal(kind, "order")   ? LW_DELIVERY
+                                    : lw_equal(kind, "count") ? LW_COUNTED_LOT
+                                                              : LW_WASTE};
+    movement.day = lw_next_day(row);
+    movement.units = lw_next_number(row);
+    movement.place = lw_next_integer(row);
+    movement.import = lw_next_integer(row);
+    movement.expires = lw_next_day(row);
+    movement.received = lw_next_day(row);
+    movement.day_share = fmax(0, lw_next_number(row));
+    movement.is_before_delivery = lw_next_integer(row) != 0;
+    movement.is_confirmed = lw_next_integer(row) != 0;
+    movement.is_same_day = lw_next_integer(row) != 0;
+    return movement;
 }
 
-lw_stock_records lw_stock_records_read(lw_store *store, int64_t item, long day)
+lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, long day)
 {
-    lw_stock_records records = {.count_day = LW_NO_DAY};
-    lw_order_lines_read(store, item, day, read_count(store, item, day, &records), &records);
-    return records;
+    static const char sql[] =
+        "SELECT kind, day, iif(state = 'cancelled', 0, units), iif(placed_day = day, (SELECT "
+        "min(id) FROM movement "
+        "WHERE line = own.line), id), import, expiry_day, received_day, day_share, "
+        "is_before_delivery, "
+        "state = 'received', placed_day = day FROM standing_movement AS own WHERE " LW_SQL_OF_ITEM
+        " AND day >= ?2 AND (kind = 'order' OR day <= ?3) ORDER BY day, id";
+    lw_cursor last = {.statement = lw_sql(store,
+                                          "SELECT day, id " COUNTS
+                                          " AND day <= ?2 ORDER BY day DESC, id DESC",
+                                          "iy", item, day)};
+    const bool is_counted = lw_sql_row(store, last.statement);
+    const long count_day = is_counted ? lw_next_day(&last) : day;
+    const int64_t count_place = is_counted ? lw_next_integer(&last) : 0;
+    lw_stock_ledger ledger = {.count_day = LW_NO_DAY};
+    sqlite3_stmt *rows = lw_sql(store, sql, "iyy", item,
+                                is_counted && first_day < count_day ? first_day : count_day, day);
+    while (lw_sql_row(store, rows))
+        lw_ledger_add(&ledger, next_movement(&(lw_cursor){rows, 0}));
+    lw_order_lines_read(store, item, day, count_place, &ledger);
+    return ledger;
 }
 
 long lw_last_movement_day(lw_store *store, int64_t item, long day)
@@ -70,4 +89,14 @@ long lw_last_movement_day(lw_store *store, int64_t item, long day)
             " AND iif(kind = 'order', coalesce(placed_day, 0) <= ?2, units > 0 AND day <= ?2)",
             "iy", item, day)};
     return lw_sql_row(store, row.statement) ? lw_next_day(&row) : LW_NO_DAY;
+}
+
+double lw_waste_at_closing(lw_store *store, int64_t item, long day)
+{
+    lw_cursor row = {.statement =
+                         lw_sql(store,
+                                "SELECT sum(units) FROM standing_movement WHERE " LW_SQL_OF_ITEM
+                                " AND day = ?2 AND kind = 'waste' AND day_share = 1",
+                                "iy", item, day)};
+    return lw_sql_row(store, row.statement) ? lw_next_number(&row) : NAN;
 }

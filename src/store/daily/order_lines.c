@@ -29,7 +29,7 @@ static lw_order_line next_line(lw_cursor *row, int64_t count_place)
 }
 
 void lw_order_lines_read(lw_store *store, int64_t item, long day, int64_t count_place,
-                         lw_stock_records *records)
+                         lw_stock_ledger *records)
 {
     enum {
         OVERDUE_DAYS = 14 /* for which a line that never came is remembered */

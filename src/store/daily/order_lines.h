@@ -2,14 +2,14 @@
 #ifndef LW_STORE_DAILY_ORDER_LINES_H
 #define LW_STORE_DAILY_ORDER_LINES_H
 
-#include "daily/roll_forward.h"
+#include "daily/ledger.h"
 #include "scenario/spec.h"
 #include "store/store.h"
 
 /* Adds the lines that bear on the item's stock from its last count on. `count_place` is that
  * count's place in the ledger. */
 void lw_order_lines_read(lw_store *store, int64_t item, long day, int64_t count_place,
-                         lw_stock_records *records);
+                         lw_stock_ledger *records);
 
 /* What a placed line was worked out from. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "base/date.h"
 #include "base/memory.h"
+#include "forecast/early_stops.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
@@ -35,13 +36,15 @@ static lw_sales_record read_spans(lw_store *store, int64_t item)
     return record;
 }
 
-lw_sales_record lw_sales_read(lw_store *store, int64_t item)
+lw_sales_record lw_sales_read(lw_store *store, int64_t item, long day)
 {
     lw_sales_record record = read_spans(store, item);
+    lw_sale_times *times = NULL;
+    size_t timed = 0;
     int64_t *imports = lw_allocate(record.count, sizeof *imports);
     sqlite3_stmt *rows = lw_sql(store,
-                                "SELECT day, units, kind, import FROM sale WHERE " LW_SQL_OF_ITEM
-                                " AND day >= ?2 AND day < ?3",
+                                "SELECT day, units, kind, import, lines, last_share, mean_share "
+                                "FROM sale WHERE " LW_SQL_OF_ITEM " AND day >= ?2 AND day < ?3",
                                 "iyy", item, record.first_day, lw_record_end(&record));
     while (record.count > 0 && lw_sql_row(store, rows)) {
         lw_cursor row = {rows, 0};
@@ -54,7 +57,15 @@ lw_sales_record lw_sales_read(lw_store *store, int64_t item)
         record.units[place] = is_added ? record.units[place] + units : units;
         record.kinds[place] = kind > record.kinds[place] ? kind : record.kinds[place];
         imports[place] = import;
+        const double lines = lw_next_number(&row);
+        if (lines > 0 && !is_added && record.first_day + place < day) {
+            const double last = lw_next_number(&row);
+            *LW_APPEND(times, timed) =
+                (lw_sale_times){record.first_day + place, lines, last, lw_next_number(&row)};
+        }
     }
+    lw_mark_early_stops(&record, times, timed);
+    free(times);
     free(imports);
     return record;
 }
@@ -75,16 +86,21 @@ lw_sales_overlap lw_overlap_of(lw_store *store, int64_t item, int64_t other)
     return (lw_sales_overlap){days - repeated, repeated};
 }
 
-double lw_sales_price(lw_store *store, int64_t item, long day)
+size_t lw_prices_read(lw_store *store, int64_t item, long day, lw_priced_day days[LW_PRICED_DAYS])
 {
-    lw_cursor row = {
-        .statement =
-            lw_sql(store,
-                   "SELECT sum(units * price) / sum(units) FROM (SELECT units, price FROM sale "
-                   "WHERE " LW_SQL_OF_ITEM
-                   " AND day < ?2 AND price > 0 AND units > 0 ORDER BY day DESC LIMIT 28)",
-                   "iy", item, day)};
-    return lw_sql_row(store, row.statement) ? lw_next_number(&row) : NAN;
+    size_t count = 0;
+    sqlite3_stmt *rows =
+        lw_sql(store,
+               "SELECT day, units, price FROM sale WHERE " LW_SQL_OF_ITEM
+               " AND day < ?2 AND price > 0 AND units > 0 ORDER BY day DESC LIMIT ?3",
+               "iyn", item, day, LW_PRICED_DAYS);
+    for (; lw_sql_row(store, rows); count++) {
+        lw_cursor row = {rows, 0};
+        days[count].day = lw_next_day(&row);
+        days[count].units = lw_next_number(&row);
+        days[count].price = lw_next_number(&row);
+    }
+    return count;
 }
 
 long lw_sales_end(lw_store *store)

@@ -3,6 +3,7 @@
 #define LW_STORE_DAILY_SALES_H
 
 #include "base/text.h"
+#include "daily/till_price.h"
 #include "forecast/record.h"
 #include "store/store.h"
 
@@ -10,8 +11,9 @@
 int64_t lw_sales_stamp(lw_store *store, int64_t item);
 
 /* Sales under different aliases add up, unless two files give the same figure for a day: a till
- * that renames a product exports its past under the new name too. */
-lw_sales_record lw_sales_read(lw_store *store, int64_t item);
+ * that renames a product exports its past under the new name too. Where the till gave times, the
+ * days before `day` that stopped early are marked. */
+lw_sales_record lw_sales_read(lw_store *store, int64_t item, long day);
 
 typedef struct {
     long added, repeated; /* days on which both sold */
@@ -20,8 +22,8 @@ typedef struct {
 /* How that would treat the sales of two items, if they were one. */
 lw_sales_overlap lw_overlap_of(lw_store *store, int64_t item, int64_t other);
 
-/* The mean price of its last four weeks with sales before `day`; NaN if the files gave none. */
-double lw_sales_price(lw_store *store, int64_t item, long day);
+/* Its last days before `day` with sales at a known price, the newest first. Returns how many. */
+size_t lw_prices_read(lw_store *store, int64_t item, long day, lw_priced_day days[LW_PRICED_DAYS]);
 
 /* The day after the last that any file covers; LW_NO_DAY if there is none. */
 long lw_sales_end(lw_store *store);

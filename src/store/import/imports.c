@@ -17,6 +17,18 @@ int64_t lw_import_add(lw_store *store, const char *kind, const char *source)
                              "tttn", kind, source, store->user, store->format));
 }
 
+void lw_import_close_for(lw_store *store, int64_t id, int64_t scenario_id, const char *action,
+                         const char *detail)
+{
+    lw_sql_run(store, lw_sql(store, "UPDATE import SET last_event = " LAST_EVENT " WHERE id = ?",
+                             "i", id));
+    lw_sql_run(store, lw_sql(store,
+                             "INSERT INTO journal (action, detail, user, time, import, scenario) "
+                             "VALUES (?2, 'import ' || ?1 || ': ' || ?3, ?4, " LW_SQL_NOW
+                             ", ?1, nullif(?5, 0))",
+                             "ittti", id, action, detail, store->user, scenario_id));
+}
+
 void lw_import_close(lw_store *store, int64_t id, const char *action, const char *format, ...)
 {
     char detail[2 * LW_MESSAGE_SIZE];
@@ -24,12 +36,7 @@ void lw_import_close(lw_store *store, int64_t id, const char *action, const char
     va_start(arguments, format);
     lw_vformat(detail, sizeof detail, format, arguments);
     va_end(arguments);
-    lw_sql_run(store, lw_sql(store, "UPDATE import SET last_event = " LAST_EVENT " WHERE id = ?",
-                             "i", id));
-    lw_sql_run(store, lw_sql(store,
-                             "INSERT INTO journal (action, detail, user, time, import) "
-                             "VALUES (?2, 'import ' || ?1 || ': ' || ?3, ?4, " LW_SQL_NOW ", ?1)",
-                             "ittt", id, action, detail, store->user));
+    lw_import_close_for(store, id, 0, action, detail);
 }
 
 bool lw_import_read(lw_store *store, int64_t id, lw_import *import)
@@ -38,8 +45,8 @@ bool lw_import_read(lw_store *store, int64_t id, lw_import *import)
         .statement = lw_sql(store,
                             "SELECT id, kind, source, user, time, (SELECT id FROM import AS undo "
                             "WHERE undo.undoes = import.id) FROM import "
-                            "WHERE id = ?1 OR ?1 = 0 AND kind NOT IN ('" LW_UNDO_KIND
-                            "', '" LW_COUNT_KIND "') AND " STANDS("import.id") " ORDER BY id DESC",
+                            "WHERE id = ?1 OR ?1 = 0 AND kind != '" LW_UNDO_KIND
+                            "' AND " STANDS("import.id") " ORDER BY id DESC",
                             "i", id)};
     if (!lw_sql_row(store, row.statement))
         return false;
@@ -137,7 +144,8 @@ void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
         "GROUP BY line) AS own)",
         "INSERT INTO replaced_sale SELECT *, ?2 FROM sale WHERE " OF_ITS_DAYS,
         "DELETE FROM sale WHERE ?2 AND " OF_ITS_DAYS,
-        "INSERT INTO sale SELECT shop, alias, day, units, price, kind, import FROM replaced_sale "
+        "INSERT INTO sale SELECT shop, alias, day, units, price, kind, import, lines, last_share, "
+        "mean_share FROM replaced_sale "
         "WHERE "
         "replaced_by = ?1 AND ?2",
         "UPDATE alias SET (item, is_former, terms_key, lent_by, lent_from) = (old.item, "

@@ -22,7 +22,10 @@ int64_t lw_import_add(lw_store *store, const char *kind, const char *source);
 /* Claims the changes to scenarios since it was added, and puts it in the history as `action`. */
 void lw_import_close(lw_store *store, int64_t id, const char *action, const char *format, ...)
     LW_PRINTF(4, 5);
-/* Id 0 is the newest file, withdrawal or merge that stands. */
+/* The same for an entry about one scenario, whose own history then shows it. */
+void lw_import_close_for(lw_store *store, int64_t id, int64_t scenario_id, const char *action,
+                         const char *detail);
+/* Id 0 is the newest that stands, and is no undo. */
 bool lw_import_read(lw_store *store, int64_t id, lw_import *import);
 
 /* A later import that stands, and builds on this one's quotes, sales or events; 0 if none does. */

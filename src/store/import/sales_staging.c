@@ -13,24 +13,31 @@ void lw_sales_staging_start(lw_store *store)
     lw_sql_script(
         store,
         "CREATE TEMP TABLE IF NOT EXISTS staged_line (item, day, last_day, units, takings, priced, "
-        "kind);"
+        "kind, lines, last, minutes);"
+        "CREATE TEMP TABLE IF NOT EXISTS emptied_day (day INTEGER PRIMARY KEY);"
         "CREATE TEMP TABLE IF NOT EXISTS staged_sale (item INTEGER, day INTEGER, units REAL, "
-        "price REAL, kind INTEGER, PRIMARY KEY (item, day)) WITHOUT ROWID;"
+        "price REAL, kind INTEGER, lines INTEGER, last REAL, mean REAL, PRIMARY KEY (item, day)) "
+        "WITHOUT ROWID;"
         "CREATE TEMP TABLE IF NOT EXISTS merged_alias (id INTEGER PRIMARY KEY);"
-        "DELETE FROM merged_alias; DELETE FROM staged_line; DELETE FROM staged_sale; PRAGMA "
+        "DELETE FROM emptied_day; DELETE FROM merged_alias; DELETE FROM staged_line; DELETE FROM "
+        "staged_sale; PRAGMA "
         "temp.cache_size = -16000");
 }
 
 void lw_stage_sale(lw_store *store, const lw_staged_sale *sale)
 {
-    lw_sql_run(store, lw_sql(store, "INSERT INTO staged_line VALUES (?, ?, ?, ?, ?, ?, ?)",
-                             "iyydddn", (int64_t)sale->item, sale->day, sale->last_day, sale->units,
-                             sale->takings, sale->priced_units, (int)sale->kind));
+    lw_sql_run(store, lw_sql(store, "INSERT INTO staged_line VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                             "iyydddnddd", (int64_t)sale->item, sale->day, sale->last_day,
+                             sale->units, sale->takings, sale->priced_units, (int)sale->kind,
+                             sale->timed_lines > 0 ? sale->timed_lines : NAN,
+                             sale->timed_lines > 0 ? sale->last_minute : NAN,
+                             sale->timed_lines > 0 ? sale->total_minutes : NAN));
 }
 
 #define TOTAL_OF(lines)                                                                            \
     "INSERT INTO staged_sale SELECT item, day, round(sum(units), 9), "                             \
-    "round(sum(takings) / nullif(sum(priced), 0), 9), max(kind) FROM " lines                       \
+    "round(sum(takings) / nullif(sum(priced), 0), 9), max(kind), sum(lines), max(last), "          \
+    "sum(minutes) / sum(lines) FROM " lines                                                        \
     " GROUP BY item, day HAVING abs(sum(units)) > 1e-9 OR max(kind) > 0"
 
 long lw_total_staged_sales(lw_store *store, long step, bool excludes_last_day)
@@ -42,7 +49,8 @@ long lw_total_staged_sales(lw_store *store, long step, bool excludes_last_day)
         "unixepoch(day * 86400, 'unixepoch', '+1 month') / 86400 - day)) AS days FROM "
         "staged_line) " TOTAL_OF(
             "(SELECT item, day + n AS day, units / days AS units, takings, priced, "
-            "iif(days > 1, 2, kind) AS kind FROM periods CROSS JOIN offsets WHERE n < days)");
+            "iif(days > 1, 2, kind) AS kind, NULL AS lines, NULL AS last, NULL AS minutes FROM "
+            "periods CROSS JOIN offsets WHERE n < days)");
     const bool is_daily =
         step == 1 &&
         !lw_sql_integer(store, lw_sql(store, "SELECT 1 FROM staged_line WHERE last_day > day", ""));
@@ -52,6 +60,42 @@ long lw_total_staged_sales(lw_store *store, long step, bool excludes_last_day)
     lw_cursor row = {.statement =
                          is_daily ? NULL : lw_sql(store, "SELECT max(day) FROM staged_sale", "")};
     return row.statement && lw_sql_row(store, row.statement) ? lw_next_day(&row) : LW_NO_DAY;
+}
+
+typedef struct {
+    lw_share_of_trade *share;
+    const void *context;
+} timing;
+
+static void share_of_trade(sqlite3_context *context, int count, sqlite3_value **values)
+{
+    (void)count;
+    const timing *state = sqlite3_user_data(context);
+    sqlite3_result_double(
+        context,
+        round(1000 * state->share(state->context, (long)sqlite3_value_int64(values[0]),
+                                  sqlite3_value_double(values[1]), sqlite3_value_double(values[2]),
+                                  sqlite3_value_double(values[3]))) /
+            1000);
+}
+
+void lw_time_staged_sales(lw_store *store, lw_share_of_trade *share, const void *context)
+{
+    timing state = {share, context};
+    lw_sql_forget_statements(store); /* a function cannot be replaced while any is open */
+    const int code = sqlite3_create_function(store->database, "share_of_trade", 4, SQLITE_UTF8,
+                                             &state, share_of_trade, NULL, NULL);
+    if (code != SQLITE_OK)
+        lw_sql_fail(store, code);
+    lw_sql_script(store,
+                  "UPDATE staged_sale SET last = share_of_trade(day, last, lines, lines), mean = "
+                  "share_of_trade(day, mean, (lines + 1) / 2.0, lines) WHERE lines > 0;"
+                  "UPDATE staged_sale SET lines = NULL WHERE last IS NULL AND lines > 0");
+}
+
+lw_ids lw_emptied_days(lw_store *store)
+{
+    return lw_sql_ids(store, lw_sql(store, "SELECT day FROM emptied_day", ""));
 }
 
 void lw_start_sales_import(lw_store *store, lw_sales_merge *merge)
@@ -117,7 +161,8 @@ static void cover(lw_store *store, lw_sales_merge *merge, int64_t id, lw_day_spa
 #define OF_THAT_DAY "SELECT 1 FROM staged_sale AS new WHERE new.item = ?2 AND new.day = sale.day"
 #define IS_SAME                                                                                    \
     "EXISTS (" OF_THAT_DAY                                                                         \
-    " AND (new.units, new.price, new.kind) IS (sale.units, sale.price, sale.kind))"
+    " AND (new.units, new.price, new.kind) IS (sale.units, sale.price, sale.kind) AND (new.lines " \
+    "IS NULL OR (new.lines, new.last) IS (sale.lines, sale.last_share)))"
 
 static sqlite3_stmt *about_span(lw_store *store, const char *sql, int64_t id, size_t item,
                                 lw_day_span span)
@@ -146,6 +191,11 @@ static void merge_span(lw_store *store, lw_sales_merge *merge, int64_t id, size_
     const int64_t same = lw_next_integer(&row);
     const int64_t added = staged - lw_next_integer(&row);
     merge->emptied += (long)(stored - (staged - added));
+    if (stored > staged - added)
+        lw_sql_run(store, about_span(store,
+                                     "INSERT OR IGNORE INTO emptied_day SELECT day " STORED
+                                     " AND NOT EXISTS (" OF_THAT_DAY ")",
+                                     id, item, span));
     merge->counts.added += (long)added;
 
     merge->counts.changed += (long)(stored - same);
@@ -165,7 +215,7 @@ static void merge_span(lw_store *store, lw_sales_merge *merge, int64_t id, size_
     run_for_import(store,
                    about_span(store,
                               "INSERT OR IGNORE INTO sale SELECT this_shop(), ?1, day, units, "
-                              "price, kind, ?5 " STAGED,
+                              "price, kind, ?5, lines, last, mean " STAGED,
                               id, item, span),
                    merge->import);
 }

@@ -1,0 +1,14 @@
+/* A file's rows, grouped by item and day. */
+#ifndef LW_APP_IMPORT_ITEM_DAYS_H
+#define LW_APP_IMPORT_ITEM_DAYS_H
+
+#include "importers/dated_rows.h"
+
+void lw_sort_dated_rows(lw_dated_row *rows, size_t count);
+
+static inline bool lw_is_same_item_day(const lw_dated_row *left, const lw_dated_row *right)
+{
+    return left->item == right->item && left->day == right->day;
+}
+
+#endif
