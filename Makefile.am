@@ -64,6 +64,7 @@ unit_tests = \
     tests/unit/fit_test \
     tests/unit/forecast_test \
     tests/unit/general_test \
+    tests/unit/lookahead_test \
     tests/unit/migrate_test \
     tests/unit/mpfi_test \
     tests/unit/proof_test \
@@ -113,7 +114,7 @@ tests_libsupport_a_SOURCES = tests/support/mpfi_arithmetic.h \
     tests/support/check.c tests/support/check.h tests/support/dense.c tests/support/dense.h \
     tests/support/draw.c tests/support/draw.h tests/support/exact.c tests/support/exact.h \
     tests/support/objective.c tests/support/objective.h tests/support/oracle.c \
-    tests/support/oracle.h
+    tests/support/oracle.h tests/support/stated.c tests/support/stated.h
 
 EXTRA_DIST += $(shell_tests)
 include tests/files.am

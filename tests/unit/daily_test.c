@@ -2,38 +2,16 @@
 #include "base/text.h"
 #include "daily/decision.h"
 #include "daily/simulation.h"
-#include "solver/solver.h"
 #include "support/check.h"
 #include "support/exact.h"
+#include "support/stated.h"
 
 #include <gsl/gsl_cdf.h>
-
-enum {
-    MONDAY = 19723
-};
-
-typedef struct {
-    lw_sales_record no_sales;
-    lw_calendar calendar;
-    lw_morning morning;
-} stated_item;
 
 static bool see_stated(void *context, long day, lw_morning *morning)
 {
     *morning = *(const lw_morning *)context;
     return lw_forecast_make(&morning->facts, day, LW_ENOUGH_DAYS, &morning->forecast);
-}
-
-static void start_item(stated_item *stated, const char *assignments)
-{
-    const lw_inputs inputs = inputs_from(assignments);
-    lw_morning *morning = &stated->morning;
-    *stated = (stated_item){0};
-    lw_solve(&inputs, &morning->steady);
-    assert_true(lw_daily_item_start(&morning->item, &inputs, &morning->steady, &stated->calendar,
-                                    &(lw_error){0}));
-    morning->facts = (lw_demand_facts){&stated->no_sales, &stated->calendar, NULL,
-                                       lw_stated_demand_of(&inputs, &morning->steady)};
 }
 
 static lw_simulated simulate(stated_item *stated, lw_rule_kind kind, size_t count,
