@@ -61,6 +61,8 @@ unit_tests = \
     tests/unit/joint_test \
     tests/unit/cells_test \
     tests/unit/curve_test \
+    tests/unit/decision_test \
+    tests/unit/distribution_test \
     tests/unit/fit_test \
     tests/unit/forecast_test \
     tests/unit/general_test \

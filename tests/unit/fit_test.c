@@ -134,6 +134,25 @@ static void each_decay_form_is_recovered(void **state)
     recover_decay(2, (const double[]){0.02, 1.4, 1.8});
 }
 
+static void a_period_counts_by_its_length(void **state)
+{
+    (void)state;
+    const lw_sale sales[] = {{10, 1, NAN, NAN}, {20, 1, NAN, NAN}, {400, 8, NAN, NAN}};
+    lw_fit fit = {0};
+    lw_fit_demand(sales, LW_COUNT(sales), &fit);
+    assert_close(fit.forms[0].estimates[0].value, 430 / 10.0, 1e-9);
+}
+
+/* The share p has a variance of p (1 - p) / n, and the rate is -log(1 - p) / age. */
+static void one_age_gives_the_binomial_error(void **state)
+{
+    (void)state;
+    lw_fit fit = {0};
+    lw_fit_decay(&(lw_check){5 * DAY, 200, 160}, 1, &fit);
+    assert_close(fit.forms[0].estimates[0].value, -log(0.2) / (5 * DAY), 1e-6);
+    assert_close(fit.forms[0].estimates[0].error, sqrt(0.8 / 0.2 / 200) / (5 * DAY), 1e-6);
+}
+
 static void expect_remark(lw_fit *fit, size_t estimates, const char *remark)
 {
     assert_int_equal(fit->form_count > 0 ? fit->forms[fit->chosen].count : 0, estimates);
@@ -192,6 +211,8 @@ int main(void)
         cmocka_unit_test(a_linear_fit_matches_the_normal_equations),
         cmocka_unit_test(each_decay_form_is_recovered),
         cmocka_unit_test(no_value_is_invented),
+        cmocka_unit_test(a_period_counts_by_its_length),
+        cmocka_unit_test(one_age_gives_the_binomial_error),
     };
     return RUN_TESTS(tests);
 }
