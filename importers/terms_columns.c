@@ -237,6 +237,17 @@ static bool pass_over_day_counts(lw_columns *columns, lw_error *error)
            lw_pass_over(columns, LW_TERM_FIELD(LW_Q_DELIVERY_DAYS), error);
 }
 
+static void explain_delivery_fee(lw_sheet *sheet)
+{
+    const lw_file_column *fee = lw_sheet_column(sheet, LW_TERM_FIELD(LW_Q_DELIVERY_FEE));
+    if (fee && !fee->is_mapped && lw_equal(fee->heading.stem, "deliveryfee"))
+        lw_sheet_note(
+            sheet,
+            "'%s' is paid once for a whole delivery, on top of any order_cost. Release "
+            "0.1.0 read it as order_cost, for each line; --map '%s=order_cost' still does.",
+            fee->title, fee->title);
+}
+
 static bool arrange(lw_sheet *sheet, lw_error *error)
 {
     lw_columns *columns = &sheet->columns;
@@ -253,6 +264,7 @@ static bool arrange(lw_sheet *sheet, lw_error *error)
         return false;
     take_code_column(sheet);
     take_further_discounts(columns);
+    explain_delivery_fee(sheet);
     if (!is_defaults && !lw_sheet_has(sheet, LW_TERMS_ITEM) && !lw_sheet_has(sheet, PRICE))
         return lw_fail_for_item_and_price(sheet, error);
     return (is_defaults || (lw_require_field(sheet, LW_TERMS_ITEM, "the item", error) &&

@@ -10,7 +10,7 @@ static void add_cases(lw_alternatives *found, const lw_offer *offer, lw_proof_ef
 {
     const lw_inputs *inputs = &offer->inputs;
     lw_tier tiers[LW_MAX_TIERS];
-    const size_t tier_count = lw_tiers(inputs, tiers);
+    const size_t tier_count = lw_tiers_alone(inputs, tiers);
     for (size_t tier = 0; tier < tier_count; tier++) {
         for (size_t index = 0; index < inputs->model->case_count; index++) {
             if (!lw_has_case(inputs, index))

@@ -44,7 +44,7 @@ lw_curve lw_order_size_curve(const lw_inputs *inputs, const lw_result *result)
 {
     const double chosen = result->figure[LW_R_ORDER_QTY];
     lw_tier tiers[LW_MAX_TIERS];
-    const size_t tier_count = lw_tiers(inputs, tiers);
+    const size_t tier_count = lw_tiers_alone(inputs, tiers);
     const size_t next_tier = (size_t)result->figure[LW_R_TIER];
     const double next_break = next_tier < tier_count ? tiers[next_tier].quantity.low : 0;
     /* Far enough to show the next break, unless that would crowd the optimum to one side. */

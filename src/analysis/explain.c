@@ -1,6 +1,7 @@
 #include "analysis/explain.h"
 
 #include "inventory/model.h"
+#include "models/registry.h"
 #include "solver/evaluate.h"
 #include "solver/solver.h"
 
@@ -61,8 +62,10 @@ static void note_break(const lw_tier *tier, lw_result *result)
 {
     const bool is_cheaper = tier->goods.per_unit != tier[-1].goods.per_unit;
     const bool is_longer = tier->credit_period != tier[-1].credit_period;
+    const bool is_freer = tier->fee[0] + tier->fee[1] < tier[-1].fee[0] + tier[-1].fee[1];
     LW_REMARK(&result->notes,
-              !is_cheaper ? LW_SAY_CREDIT_BREAK
+              !is_cheaper
+                  ? (is_longer || !is_freer ? LW_SAY_CREDIT_BREAK : LW_SAY_FREE_DELIVERY_BREAK)
               : is_longer ? LW_SAY_PRICE_AND_CREDIT_BREAK
                           : LW_SAY_PRICE_BREAK,
               {tier->quantity.low, tier->goods.per_unit, tier->credit_period});
@@ -71,8 +74,11 @@ static void note_break(const lw_tier *tier, lw_result *result)
 static void explain_breaks(const lw_inputs *inputs, lw_result *result)
 {
     lw_tier tiers[LW_MAX_TIERS];
-    const size_t count = lw_tiers(inputs, tiers);
+    const size_t count = lw_tiers_alone(inputs, tiers);
     const size_t chosen = (size_t)result->figure[LW_R_TIER] - 1;
+    const double fee = tiers[chosen].fee[lw_case_of(result)->pays_early];
+    if (fee > 0)
+        LW_REMARK(&result->notes, LW_SAY_BEARS_DELIVERY_FEE, {fee});
     lw_result other;
     double lead = INFINITY;
     for (size_t tier = 0; tier < chosen; tier++) {

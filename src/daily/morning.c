@@ -150,14 +150,14 @@ bool lw_use_forecast(lw_offers *offers, lw_item_sales *sales, const lw_shop_mode
  * day by day may still pay. Then the cheapest is taken. */
 static void choose_supplier(lw_morning *morning, const lw_offers *offers)
 {
-    morning->offer = lw_solve_best_offer(offers, &lw_unpinned, &morning->steady);
+    morning->offer = lw_solve_best_offer(offers, &lw_unpinned_line, &morning->steady);
     for (size_t i = 0; morning->steady.status == LW_INFEASIBLE && i < offers->count; i++) {
         const lw_offer *offer = &offers->items[i];
         lw_result result;
         if (offer->fault ||
             offer->inputs.value[LW_UNIT_COST] >= morning->offer->inputs.value[LW_UNIT_COST])
             continue;
-        lw_offer_solve(offer, &lw_unpinned, &result);
+        lw_offer_solve(offer, &lw_unpinned_line, &result);
         if (result.status == LW_INFEASIBLE) {
             morning->offer = offer;
             morning->steady = result;

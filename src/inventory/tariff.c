@@ -32,6 +32,42 @@ size_t lw_tiers(const lw_inputs *inputs, lw_tier tiers[LW_MAX_TIERS])
     }
 }
 
+/* The order from which goods at this charge, less the discount, are delivered free. */
+static double free_from(const double *value, lw_charge goods, double discount)
+{
+    const double lacking = value[LW_FREE_DELIVERY_FROM] / (1 - discount) - goods.fixed;
+    if (value[LW_FREE_DELIVERY_FROM] == 0)
+        return INFINITY;
+    return lacking > 0 ? lacking / goods.per_unit : 0;
+}
+
+size_t lw_tiers_alone(const lw_inputs *inputs, lw_tier tiers[LW_MAX_TIERS])
+{
+    const double *value = inputs->value;
+    if (value[LW_DELIVERY_FEE] == 0)
+        return lw_tiers(inputs, tiers);
+    lw_tier whole[LW_MAX_TIERS];
+    const size_t whole_count = lw_tiers(inputs, whole);
+    size_t count = 0;
+    for (size_t i = 0; i < whole_count; i++) {
+        lw_tier tier = whole[i];
+        tier.fee[0] = tier.fee[1] = value[LW_DELIVERY_FEE];
+        for (int pays_early = 0; pays_early < 2; pays_early++) {
+            const double cut = free_from(value, tier.goods, pays_early * value[LW_CASH_DISCOUNT]);
+            if (!(cut < tier.quantity.high))
+                break;
+            if (lw_just_below(cut) > tier.quantity.low) {
+                tiers[count] = tier;
+                tiers[count++].quantity.high = lw_just_below(cut);
+                tier.quantity.low = cut;
+            }
+            tier.fee[pays_early] = 0;
+        }
+        tiers[count++] = tier;
+    }
+    return count;
+}
+
 /* U: the most units that go loose rather than in one more truck. */
 static double loose_limit(const double *value)
 {

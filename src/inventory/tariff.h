@@ -5,7 +5,8 @@
 #include "base/span.h"
 #include "scenario/inputs.h"
 
-#define LW_MAX_TIERS (2 * LW_MAX_BREAKS + 1)
+/* Free delivery may cut each of a supplier's prices twice: with and without the cash discount. */
+#define LW_MAX_TIERS (2 * LW_MAX_BREAKS + 1 + 2 * (LW_MAX_BREAKS + 1))
 
 /* A charge of fixed + per_unit Q. */
 typedef struct {
@@ -17,10 +18,14 @@ typedef struct {
     lw_span quantity;
     lw_charge goods; /* incremental breaks give it a fixed part */
     double credit_period;
+    double fee[2]; /* for the delivery, by whether the cash discount is taken off the goods */
 } lw_tier;
 
 /* Fills `tiers` in rising order and returns their number, at least 1. */
 size_t lw_tiers(const lw_inputs *inputs, lw_tier tiers[LW_MAX_TIERS]);
+/* The same for an order that is a delivery by itself: it bears the whole fee, and a new tier starts
+ * where its goods reach free delivery. */
+size_t lw_tiers_alone(const lw_inputs *inputs, lw_tier tiers[LW_MAX_TIERS]);
 
 /* A range of order sizes over which freight is one straight line. */
 typedef struct {

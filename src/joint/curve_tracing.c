@@ -310,7 +310,8 @@ void lw_curve_add(lw_gain_curve *curve, const lw_inputs *inputs, lw_parameter_id
 {
     tracer state = {curve, *inputs, size, effort.tolerance, offer, .stocked = NAN};
     lw_inputs loose = *inputs;
-    lw_inputs_clear(&loose, lw_only(LW_PACK_SIZE));
+    /* The fee is charged on the whole delivery, by those who read the curve. */
+    lw_inputs_clear(&loose, (lw_parameters){{LW_WITH(PACK_SIZE), LW_WITH(DELIVERY_FEE)}});
     lw_result result;
     lw_solve(&loose, &result);
     if (!lw_is_solved(&result))

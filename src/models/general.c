@@ -40,8 +40,10 @@ static void warn(const lw_inputs *inputs, lw_result *result)
         LW_REMARK(&result->warnings, LW_SAY_ADS_WITHOUT_PRICE);
     if (value[LW_DECAY] > 0 && value[LW_SALVAGE_VALUE] - value[LW_DISPOSAL_COST] > cost)
         LW_REMARK(&result->warnings, LW_SAY_SALVAGE_PAYS);
-    if (value[LW_DELIVERY_FEE] + value[LW_MIN_ORDER_VALUE] > 0)
-        LW_REMARK(&result->warnings, LW_SAY_DELIVERY_NOT_COUNTED);
+    const double goods = cost * result->figure[LW_R_ORDER_QTY];
+    if (value[LW_MIN_ORDER_VALUE] > 0 && !lw_reaches(goods, value[LW_MIN_ORDER_VALUE]))
+        LW_REMARK(&result->warnings, LW_SAY_BELOW_MIN_ORDER_VALUE,
+                  {goods, value[LW_MIN_ORDER_VALUE]});
     /* At a search bound the solver has said as much. */
     if (result->status == LW_OPTIMAL && !lw_is_pinned(inputs)) {
         if (value[LW_ORDER_COST] + value[LW_TRUCK_COST] + value[LW_DELIVERY_FEE] == 0 &&

@@ -36,6 +36,9 @@ static inline void keep_general_books(const lw_ledger *ledger, const real_cycle 
     post_product(books, LW_LINE_HOLDING, -value[LW_HOLDING_RATE], cost, cycle->held);
     post_product(books, LW_LINE_INTEREST_CHARGED, -value[LW_CHARGE_RATE], cost, cycle->financed);
     post_product(books, LW_LINE_ADVERTISING, -value[LW_AD_COST], cycle->policy.ads, cycle->span);
+    post(books, LW_LINE_ORDERING,
+         -ledger->tier->fee[ledger->inputs->model->cases[ledger->case_index].pays_early],
+         constant(1));
     books->span = cycle->span;
 }
 

@@ -79,7 +79,8 @@ static double guess_cycle(const lw_solver_context *solver, const lw_subproblem *
                            goods.per_unit * (value[LW_HOLDING_RATE] +
                                              lw_max(value[LW_CHARGE_RATE], value[LW_EARN_RATE]) +
                                              fabs(value[LW_INFLATION]) + 1 / solver->decay_time);
-    const double fixed = value[LW_ORDER_COST] + fabs(goods.fixed);
+    const double fixed =
+        value[LW_ORDER_COST] + solver->tiers[subproblem->tier].fee[0] + fabs(goods.fixed);
     const double cycle =
         holding > 0 && fixed > 0 ? sqrt(2 * fixed / (rate * holding)) : 1 / LW_DAYS_PER_YEAR;
     const lw_span quantity = subproblem->quantity;

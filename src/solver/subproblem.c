@@ -12,7 +12,7 @@ void lw_solver_context_start(lw_solver_context *solver, const lw_inputs *inputs)
     solver->unsold = 0;
     solver->has_cut_climb = false;
     solver->domain = lw_domain_of(inputs);
-    solver->tier_count = lw_tiers(inputs, solver->tiers);
+    solver->tier_count = lw_tiers_alone(inputs, solver->tiers);
     lw_cycle_cache_start(&solver->cache, inputs);
     solver->decay_time = lw_decay_time(&solver->cache.decay, 1);
     solver->spoilt_time = lw_decay_time(&solver->cache.decay, LW_SPOILT_EXPONENT);

@@ -101,6 +101,16 @@ static lw_parameters fit_to_model(lw_spec *changes, const lw_model *model)
     return lost;
 }
 
+/* The papers' models know one cost of an order, so the delivery's fee becomes a part of that. */
+static void add_to_order_cost(lw_spec *spec, double fee)
+{
+    lw_value own = {0};
+    lw_error ignored; /* reported when the offer is read */
+    if (lw_is_empty(spec->text[LW_ORDER_COST]) ||
+        lw_value_parse(LW_ORDER_COST, spec->text[LW_ORDER_COST], &own, &ignored))
+        lw_spec_set(spec, LW_ORDER_COST, lw_exact(lw_tidy(own.number + fee)).text);
+}
+
 static void add_segment(lw_offers *offers, const lw_spec *scenario, const lw_spec *overrides,
                         const lw_ladder *ladder, size_t first, size_t end)
 {
@@ -109,13 +119,18 @@ static void add_segment(lw_offers *offers, const lw_spec *scenario, const lw_spe
         overrides->text[LW_MODEL] ? overrides->text[LW_MODEL] : scenario->text[LW_MODEL], &ignored);
     const lw_quote *quote = &ladder->rungs[first];
     lw_spec changes = segment_changes(ladder, first, end);
-    const lw_parameters lost = model ? fit_to_model(&changes, model) : (lw_parameters){0};
-    const lw_parameters changed = lw_spec_given(&changes);
+    lw_parameters lost = model ? fit_to_model(&changes, model) : (lw_parameters){0};
+    lw_parameters changed = lw_spec_given(&changes);
     lw_spec spec = lw_spec_copy(scenario);
     lw_spec_apply(&spec, &changes);
     lw_spec_free(&changes);
     lw_spec_apply(&spec, overrides);
     lw_spec_set(&spec, LW_SUPPLIER, quote->supplier);
+    if (lost.has[LW_DELIVERY_FEE]) {
+        add_to_order_cost(&spec, quote->term[LW_Q_DELIVERY_FEE]);
+        lost.has[LW_DELIVERY_FEE] = false;
+        changed.has[LW_ORDER_COST] = true;
+    }
 
     lw_offer *offer = lw_offers_add(offers, spec);
     offer->quoted = lw_except(lw_common(changed, lw_spec_given(&offer->spec)),

@@ -71,6 +71,14 @@ static void clear_pins(lw_inputs *inputs, const void *context)
 
 const lw_input_change lw_unpinned = {clear_pins, NULL};
 
+static void clear_pins_and_fee(lw_inputs *inputs, const void *context)
+{
+    (void)context;
+    lw_inputs_clear(inputs, LW_SET(LW_PINS, LW_WITH(DELIVERY_FEE)));
+}
+
+const lw_input_change lw_unpinned_line = {clear_pins_and_fee, NULL};
+
 static void solve(const lw_inputs *inputs, const void *goal, lw_result *result)
 {
     lw_solve_for(inputs, goal, result);

@@ -40,6 +40,8 @@ typedef struct {
 
 /* Clears the pins. */
 extern const lw_input_change lw_unpinned;
+/* Also clears the delivery fee, for a line that shares it with others. */
+extern const lw_input_change lw_unpinned_line;
 
 /* `change` may be NULL. */
 void lw_offer_solve(const lw_offer *offer, const lw_input_change *change, lw_result *result);

@@ -28,7 +28,10 @@ static void current_run(const lw_target *target, lw_run *run)
 
 void lw_base_run(const lw_target *target, lw_run *run)
 {
-    if (lw_target_is_joint(target))
+    /* An older release may have left the fee out of a run that names one. */
+    const lw_run *stored = &target->stored;
+    if (lw_target_is_joint(target) ||
+        (stored->inputs.text[LW_DELIVERY_FEE] && !lw_equal(stored->version, PACKAGE_VERSION)))
         lw_target_solve(target, true, run);
     else
         current_run(target, run);
