@@ -4,37 +4,52 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The 12 of "12 x 330ml" or "24/12oz"; 0 for anything else, such as 6x4. */
-static double multipack_count(const char *cell)
+/* Passes "12 x " and returns its number; 0 if the text does not begin so. */
+static double skip_factor(const char **text)
 {
     char *at = NULL;
-    const long count = lw_is_digit(*cell) ? strtol(cell, &at, 10) : 0;
+    const long count = lw_is_digit(**text) ? strtol(*text, &at, 10) : 0;
     if (count == 0)
         return 0;
     at += strspn(at, " ");
     const size_t times = *at && strchr("xX*/", *at)     ? 1
                          : lw_starts_with(at, "\u00D7") ? strlen("\u00D7")
                                                         : 0;
-    const char *size = at + times + strspn(at + times, " ");
-    const char *unit = size + strspn(size, "0123456789., ");
-    return times > 0 && unit > size &&
-                   lw_is_one_of(unit, "g|gr|kg|ml|cl|l|ltr|oz|fl oz|lb|lbs|pt|qt|gal")
-               ? (double)count
-               : 0;
+    if (times == 0)
+        return 0;
+    *text = at + times + strspn(at + times, " ");
+    return (double)count;
+}
+
+/* The 12 of "12 x 330ml" or "12/12oz", and the 24 of "4x6x330ml"; 0 for anything else, such as 6x4.
+ */
+static double multipack_count(lw_sheet *sheet, const char *cell)
+{
+    const double outer = skip_factor(&cell);
+    /* 4/1/2 gal may well be four half gallons. */
+    const double inner = outer > 0 && !lw_starts_with(cell, "1/") ? skip_factor(&cell) : 0;
+    const char *unit = cell + strspn(cell, "0123456789., ");
+    if (outer == 0 || unit == cell ||
+        !lw_is_one_of(unit, "g|gr|kg|ml|cl|l|ltr|oz|fl oz|lb|lbs|pt|qt|gal"))
+        return 0;
+    if (inner > 1)
+        lw_sheet_warn(sheet, "a pack written like 4 x 6 x 330ml is taken as 24 units; if you sell "
+                             "the inner packs whole, write 4");
+    else
+        lw_sheet_note(sheet, "A pack written like 12 x 330ml is taken as 12 units.");
+    return outer * fmax(1, inner);
 }
 
 lw_pack lw_read_pack(lw_sheet *sheet, int field)
 {
     const lw_file_column *column = lw_sheet_column(sheet, field);
     const char *cell = lw_sheet_text(sheet, field);
-    lw_pack pack = {.size = multipack_count(cell),
+    lw_pack pack = {.size = multipack_count(sheet, cell),
                     .container = column ? column->heading.unit.container : LW_LOOSE,
                     .counted = column ? column->heading.counted : LW_LOOSE};
     pack.is_multipack = pack.size > 0;
-    if (pack.is_multipack) {
-        lw_sheet_note(sheet, "A pack written like 12 x 330ml is taken as 12 units.");
+    if (pack.is_multipack)
         return pack;
-    }
     const lw_heading words = lw_is_letter(*cell) ? lw_heading_read(cell) : (lw_heading){0};
     lw_amount amount;
     pack.size = NAN;

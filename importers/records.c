@@ -49,12 +49,60 @@ static void note_other_name(lw_sheet *sheet, lw_record_items *items, size_t item
                       items->index.names.items[item], column->title, column->title);
 }
 
+/* "Dairy total", or "Total (3 items)". */
+static bool mentions_total(const char *cell)
+{
+    lw_strings words = lw_split(cell, " :()*");
+    const bool does = words.count > 0 &&
+                      (lw_is_total(words.items[0]) || lw_is_total(words.items[words.count - 1]));
+    lw_strings_free(&words);
+    return does;
+}
+
+/* Whether the row lacks the item or the date that the others have. */
+static bool is_unplaced(const lw_sheet *sheet)
+{
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        if (column->field == LW_IGNORED || !column->profile.sample)
+            continue;
+        const char *cell = lw_sheet_cell(sheet, column);
+        if (column->field == LW_RECORD_ITEM
+                ? !*cell
+                : lw_holds_dates(&column->profile) &&
+                      2 * column->profile.blanks < column->profile.dates + 2 &&
+                      !lw_is_digit(*cell) && !lw_looks_like_date(cell))
+            return true;
+    }
+    return false;
+}
+
 bool lw_check_not_total(lw_sheet *sheet)
 {
+    const bool is_apart = is_unplaced(sheet);
     for (size_t i = 0; i < sheet->columns.count && !sheet->is_row_bad; i++) {
         const lw_file_column *column = &sheet->columns.items[i];
-        if (column->profile.varies && lw_is_total(lw_sheet_cell(sheet, column)))
-            lw_sheet_reject(sheet, LW_IGNORED, "this looks like a total; delete the row");
+        const char *cell = lw_sheet_cell(sheet, column);
+        if (!column->profile.varies && lw_equal(cell, column->profile.sample))
+            continue;
+        /* A product may well be called "Total care", so a row with its name needs the bare word. */
+        const bool is_item = column->field == LW_RECORD_ITEM;
+        const bool is_label =
+            !*lw_sheet_text(sheet, LW_RECORD_ITEM) || lw_holds_dates(&column->profile);
+        if (!lw_is_total(cell) && !(is_apart && is_label && mentions_total(cell)))
+            continue;
+        if (is_apart || lw_is_circumstance(column))
+            lw_sheet_note(sheet, "Rows marked '%.60s' are totals, and were passed over.", cell);
+        else if (is_item)
+            lw_sheet_warn(sheet,
+                          "rows marked '%.60s' are taken for totals, and were passed over; if that "
+                          "is an item, give it a longer name",
+                          cell);
+        else
+            lw_sheet_reject(sheet, LW_IGNORED,
+                            "this looks like a total; delete the row, or else the column '%.60s'",
+                            column->title);
+        return false;
     }
     return !sheet->is_row_bad;
 }
@@ -114,7 +162,8 @@ bool lw_is_circumstance(const lw_file_column *column)
         "inspector|checker|by|line|row|index|ytd|mtd|cumulative|running|stock|hand|"
         "balance";
     const lw_heading *heading = &column->heading;
-    const bool names_time = !*heading->core && heading->unit.periods > 0;
+    const bool names_time =
+        heading->unit.periods > 0 && (!*heading->core || lw_equal(heading->core, "name"));
     return names_time || heading->unit.is_percent || lw_holds_dates(&column->profile) ||
            !*column->title || lw_equal(heading->words, "id") ||
            (lw_heading_has(heading, words) &&

@@ -37,10 +37,10 @@ typedef struct {
 /* Prefers a full column of items to one with gaps, as a shop's codes often have. */
 bool lw_arrange_items(lw_sheet *sheet, lw_error *error);
 
-/* False for a bad row, which a total of others is. */
+/* False for a bad row, and for a total of other rows, which is passed over with a remark. */
 bool lw_check_not_total(lw_sheet *sheet);
 
-/* The number of the row's item. False, with a bad cell, if it has none or is a total. */
+/* The number of the row's item. False for a total, and with a bad cell if it has none. */
 bool lw_read_item(lw_sheet *sheet, lw_record_items *items, size_t *item);
 size_t lw_item_named(lw_record_items *items, const char *name);
 /* "" if it has only one. */

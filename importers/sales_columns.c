@@ -61,7 +61,44 @@ static const lw_field fields[LW_SALES_FIELD_COUNT] = {
     [LW_SALES_TIME] = {"time", LW_FIELD_TEXT, 0,
                        "=time of day|=uhrzeit|=zeit|=heure|=hora|=ora|=tijd|time|sale time|"
                        "transaction time|order time|receipt time|local time|=hour"},
+    [LW_SALES_DISCOUNT] = {"discount", LW_FIELD_NUMBER, LW_TAKES_PERCENT,
+                           "discount %|discount rate|line discount|discount|discounts|=% off"},
+    [LW_SALES_WASTE] = {"waste", LW_FIELD_NUMBER, 0,
+                        "waste qty|qty wasted|units wasted|waste units|wasted|wastage|spoiled|"
+                        "spoilage|thrown away|written off|abschrift|abschriften|verderb|merma|"
+                        "mermas|perte|pertes|scarti|derving"},
+    [LW_SALES_YEAR] = {"year", LW_FIELD_TEXT, 0,
+                       "=yr|=jahr|=annee|=an|=ano|=anno|=jaar|=calendar year|=iso year"},
+    [LW_SALES_MONTH] =
+        {"month", LW_FIELD_TEXT, 0,
+         "=month no|=month number|=month name|=month of year|=monat|=mois|=mes|=mese|=maand"},
+    [LW_SALES_WEEK] =
+        {"week", LW_FIELD_TEXT, 0,
+         "=week no|=week number|=iso week|=week of year|=wk|=kw|=kalenderwoche|=woche|=semaine|"
+         "=semana|=settimana"},
+    [LW_SALES_DAY] = {"day", LW_FIELD_TEXT, 0, "=day of month|=tag|=jour|=dia|=giorno|=dag"},
 };
+
+static bool has_date_in_parts(const lw_sheet *sheet)
+{
+    return !lw_sheet_has(sheet, LW_SALES_START) && !lw_sheet_has(sheet, LW_SALES_END) &&
+           lw_sheet_has(sheet, LW_SALES_YEAR) &&
+           (lw_sheet_column(sheet, LW_SALES_MONTH) || lw_sheet_column(sheet, LW_SALES_WEEK));
+}
+
+static bool belies_date_part(const lw_sheet *sheet, int field, const lw_profile *cells)
+{
+    if (lw_holds_dates(cells) || !has_date_in_parts(sheet))
+        return true;
+    for (size_t i = 0; i < sheet->columns.count; i++)
+        if (lw_holds_dates(&sheet->columns.items[i].profile))
+            return true;
+    const bool has_months = lw_sheet_column(sheet, LW_SALES_MONTH) != NULL;
+    return field == LW_SALES_YEAR ? !lw_is_year(lw_or(cells->sample, ""))
+           : field == LW_SALES_WEEK
+               ? has_months
+               : field == LW_SALES_DAY && !(has_months && lw_holds_numbers(cells));
+}
 
 /* Whether a column's cells belie the field that its heading gave it. */
 static bool belies(const lw_sheet *sheet, int field, const lw_file_column *column)
@@ -70,9 +107,13 @@ static bool belies(const lw_sheet *sheet, int field, const lw_file_column *colum
     const lw_unit *unit = &column->heading.unit;
     switch (field) {
     case LW_SALES_UNITS:
-        return cells->has_currency || unit->container != LW_LOOSE || unit->count > 0 ||
-               (lw_equal(column->heading.core, "sale") && !unit->is_each && !unit->measure &&
-                cells->has_cents) ||
+        return cells->has_currency ||
+               (!lw_is_in_dozens(unit) && (unit->container != LW_LOOSE || unit->count > 0)) ||
+               (!unit->is_each && !unit->measure &&
+                (lw_equal(column->heading.core, "sale")
+                     ? cells->has_cents
+                     : !lw_heading_has(&column->heading, "qty|demand|y") && column->is_doubtful &&
+                           lw_holds_cents(cells))) ||
                (cells->numbers == 0 && cells->examined > 0 &&
                 (column->is_doubtful || !*column->heading.core));
     case LW_SALES_PERIOD:
@@ -97,8 +138,13 @@ static bool belies(const lw_sheet *sheet, int field, const lw_file_column *colum
                lw_or(cells->sample, "")[0] != '#';
     case LW_SALES_TIME:
         return lw_time_of_day(lw_or(cells->sample, "")) < 0;
+    case LW_SALES_DISCOUNT: /* with no sign, it could be money or a share */
+        return !unit->is_percent && !strchr(lw_or(cells->sample, ""), '%');
+    case LW_SALES_WASTE:
+        return !lw_sheet_has(sheet, LW_SALES_UNITS) || !lw_holds_numbers(cells) ||
+               cells->has_currency || lw_holds_cents(cells) || strchr(cells->sample, '%');
     default:
-        return false;
+        return field >= LW_SALES_YEAR && belies_date_part(sheet, field, cells);
     }
 }
 
@@ -129,10 +175,47 @@ static void take_only_dates(lw_sheet *sheet)
         lw_take_column(&sheet->columns, LW_SALES_START, found);
 }
 
-static bool may_hold_units(const lw_file_column *column)
+static bool names_end(const lw_heading *heading)
+{
+    return lw_is_one_of(heading->key,
+                        LW_WEEK_ENDS "|" LW_MONTH_ENDS "|periodenende|enddatum|einddatum") ||
+           lw_heading_has(heading, "end|ends|ending|ended|to|until|through|thru|ende|endet|endend|"
+                                   "endende|fin|finissant|terminant|terminee|terminada|termina|"
+                                   "finalizada|fine|fim|eind|einde|eindigend");
+}
+
+static void find_stand_in_for_start(lw_sheet *sheet)
+{
+    lw_columns *columns = &sheet->columns;
+    const lw_file_column *start = lw_sheet_column(sheet, LW_SALES_START);
+    if (start && !lw_sheet_has(sheet, LW_SALES_END) && names_end(&start->heading))
+        lw_take_column(columns, LW_SALES_END, &columns->items[start - columns->items]);
+    if (has_date_in_parts(sheet))
+        lw_stand_in(columns, LW_SALES_START,
+                    lw_sheet_column(sheet, LW_SALES_MONTH) ? LW_SALES_MONTH : LW_SALES_WEEK);
+    else if (!lw_sheet_has(sheet, LW_SALES_START))
+        lw_stand_in(columns, LW_SALES_START, LW_SALES_END);
+}
+
+bool lw_has_both_ends(const lw_sheet *sheet)
+{
+    const lw_file_column *start = lw_sheet_column(sheet, LW_SALES_START);
+    return lw_sheet_has(sheet, LW_SALES_END) && !(start && start->field == LW_SALES_END);
+}
+
+/* Weights may be written as money is, so a unit of measure clears them. */
+static bool may_be_money(const lw_sheet *sheet, const lw_file_column *column)
+{
+    const lw_unit *unit = &column->heading.unit;
+    return lw_looks_like_money(column) ||
+           (lw_holds_cents(&column->profile) && !unit->measure && !unit->is_each &&
+            !lw_looks_like_quantity(column) && !lw_sheet_has(sheet, LW_SALES_UOM));
+}
+
+static bool may_hold_units(const lw_sheet *sheet, const lw_file_column *column)
 {
     return lw_is_spare(column) && lw_holds_numbers(&column->profile) &&
-           !lw_looks_like_money(column) && !lw_is_circumstance(column) &&
+           !may_be_money(sheet, column) && !lw_is_circumstance(column) &&
            column->rival != LW_RECORD_ITEM && !lw_heading_has(&column->heading, "id|code|plu|sku");
 }
 
@@ -141,7 +224,7 @@ static size_t count_possible_units(const lw_sheet *sheet, const lw_file_column *
 {
     size_t count = 0;
     for (size_t i = 0; i < sheet->columns.count; i++) {
-        if (may_hold_units(&sheet->columns.items[i])) {
+        if (may_hold_units(sheet, &sheet->columns.items[i])) {
             *last = &sheet->columns.items[i];
             count++;
         }
@@ -158,15 +241,73 @@ static void take_item_columns(lw_sheet *sheet)
         return;
     for (size_t i = 0; i < sheet->columns.count; i++) {
         lw_file_column *column = &sheet->columns.items[i];
-        if (may_hold_units(column))
+        if (may_hold_units(sheet, column))
             lw_take_column(&sheet->columns, LW_SALES_UNITS, column);
-        else if (column->field == LW_SALES_TAKINGS) /* it is of all the items */
-            column->field = sheet->columns.of_field[LW_SALES_TAKINGS] = LW_IGNORED;
+        else if (lw_is_spare(column) && !lw_is_circumstance(column) &&
+                 !lw_looks_like_money(column) && may_be_money(sheet, column))
+            lw_sheet_warn(sheet,
+                          "'%.60s' looks like money, and was left out; if it is an item's weight, "
+                          "add --set uom=kg",
+                          column->title);
     }
+    lw_drop_field(&sheet->columns, LW_SALES_TAKINGS); /* it is of all the items */
+}
+
+static bool is_under_date(const lw_file_column *column)
+{
+    return lw_is_spare(column) && lw_looks_like_date(column->title);
+}
+
+/* A grid often has nothing in its corner. */
+static void take_first_as_items(lw_sheet *sheet)
+{
+    lw_file_column *first = &sheet->columns.items[0];
+    if (!lw_sheet_has(sheet, LW_RECORD_ITEM) && lw_is_spare(first) && !*first->title &&
+        !lw_holds_numbers(&first->profile))
+        lw_take_column(&sheet->columns, LW_RECORD_ITEM, first);
+}
+
+static bool take_date_columns(lw_sheet *sheet, lw_error *error)
+{
+    /* These would be of all the days together. */
+    static const int sums[] = {LW_SALES_UNITS, LW_SALES_TAKINGS, LW_SALES_RETURNS, LW_SALES_WASTE,
+                               LW_SALES_SOLD_OUT};
+    lw_columns *columns = &sheet->columns;
+    const lw_file_column *money = NULL;
+    size_t count = 0;
+    size_t money_count = 0;
+    for (size_t i = 0; i < columns->count; i++) {
+        const lw_file_column *column = &columns->items[i];
+        count += is_under_date(column);
+        if (is_under_date(column) && may_be_money(sheet, column)) {
+            money = money && money->profile.has_currency ? money : column;
+            money_count++;
+        }
+    }
+    if (lw_sheet_has(sheet, LW_SALES_START) || count <= lw_sheet_has(sheet, LW_SALES_UNITS))
+        return true;
+    if (money && (money->profile.has_currency || 2 * money_count > count))
+        return LW_FAIL(error, LW_BAD_INPUT,
+                       "the numbers under '%.60s' look like money; export the units sold, or if "
+                       "they are weights, add --set uom=kg",
+                       money->title);
+    for (size_t i = 0; i < LW_COUNT(sums); i++)
+        lw_drop_field(columns, sums[i]);
+    for (size_t i = 0; i < columns->count; i++)
+        if (is_under_date(&columns->items[i])) {
+            lw_take_column(columns, LW_SALES_UNITS, &columns->items[i]);
+            columns->items[i].is_doubtful = false; /* one note says it for them all */
+        }
+    lw_stand_in(columns, LW_SALES_START, LW_SALES_UNITS);
+    take_first_as_items(sheet);
+    return true;
 }
 
 lw_units_source lw_units_source_of(const lw_sheet *sheet)
 {
+    const lw_file_column *start = lw_sheet_column(sheet, LW_SALES_START);
+    if (start && start->field == LW_SALES_UNITS)
+        return LW_UNITS_IN_DATE_COLUMNS;
     size_t columns = 0;
     for (size_t i = 0; i < sheet->columns.count; i++)
         columns += sheet->columns.items[i].field == LW_SALES_UNITS;
@@ -194,7 +335,7 @@ static const lw_file_column *money_column(const lw_sheet *sheet)
 {
     const lw_file_column *money = lw_sheet_column(sheet, LW_SALES_TAKINGS);
     for (size_t i = 0; !money && i < sheet->columns.count; i++)
-        if (lw_is_spare(&sheet->columns.items[i]) && lw_looks_like_money(&sheet->columns.items[i]))
+        if (lw_is_spare(&sheet->columns.items[i]) && may_be_money(sheet, &sheet->columns.items[i]))
             money = &sheet->columns.items[i];
     return money;
 }
@@ -217,7 +358,7 @@ bool lw_fail_for_units(const lw_sheet *sheet, lw_error *error)
     else
         lw_text_add(&cure, "If each row is one unit, add --set units=1");
     if (candidates == 0 && money && !money->profile.has_currency &&
-        !lw_is_money(&money->heading.unit) && money->is_doubtful)
+        !lw_is_money(&money->heading.unit) && (money->is_doubtful || !lw_looks_like_money(money)))
         lw_text_printf(&cure, "; if it counts units after all, add --map '%.60s=units'",
                        money->title);
     lw_error_set(error, LW_BAD_INPUT,
@@ -231,7 +372,7 @@ static bool check_units(const lw_sheet *sheet, lw_error *error)
 {
     const lw_file_column *candidate = NULL;
     const lw_units_source source = lw_units_source_of(sheet);
-    if (source == LW_UNITS_IN_COLUMN || source == LW_UNITS_IN_ITEM_COLUMNS)
+    if (lw_sheet_has(sheet, LW_SALES_UNITS))
         return true;
     const bool can_count =
         lw_sheet_has(sheet, LW_SALES_START) && (lw_has_till_lines(sheet) || !money_column(sheet));
@@ -287,7 +428,7 @@ bool lw_settle_line_totals(lw_sheet *sheet, lw_error *error)
     const lw_file_column *price = lw_sheet_column(sheet, LW_SALES_PRICE);
     const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
     if (!price || !units || price->is_mapped || price->heading.unit.is_each ||
-        lw_sheet_has(sheet, LW_SALES_TAKINGS))
+        lw_sheet_has(sheet, LW_SALES_TAKINGS) || lw_units_source_of(sheet) != LW_UNITS_IN_COLUMN)
         return true;
     lw_name_index items = {0};
     struct {
@@ -318,6 +459,9 @@ static bool arrange(lw_sheet *sheet, lw_error *error)
     if (!lw_arrange_items(sheet, error) || !pass_over_belied(sheet, error))
         return false;
     take_only_dates(sheet);
+    find_stand_in_for_start(sheet);
+    if (!take_date_columns(sheet, error))
+        return false;
     take_item_columns(sheet);
     return check_currency(sheet, error) && check_units(sheet, error) && check_periods(sheet, error);
 }

@@ -20,15 +20,31 @@ enum {
     LW_SALES_UOM,
     LW_SALES_SOLD_OUT,
     LW_SALES_TIME,
+    LW_SALES_DISCOUNT,
+    LW_SALES_WASTE,
+    LW_SALES_YEAR,
+    LW_SALES_MONTH,
+    LW_SALES_WEEK,
+    LW_SALES_DAY,
     LW_SALES_FIELD_COUNT
 };
 
+/* Headings, as keys, that name a period's last day and its length in one word. */
+#define LW_WEEK_ENDS "we|wedate|eow|weekend|weekending|wochenende|weekeinde"
+#define LW_MONTH_ENDS "eom|monthend|monthending|monatsende|monatsletzter|ultimo"
+
+/* Where no column gives the start, one of ends, of months or weeks, or of units under a date stands
+ * in for it. */
 extern const lw_file_schema lw_sales_schema;
+
+/* Whether a row gives both the start and the end of its period. */
+bool lw_has_both_ends(const lw_sheet *sheet);
 
 /* Where a row's units come from. */
 typedef enum {
     LW_UNITS_IN_COLUMN,
     LW_UNITS_IN_ITEM_COLUMNS, /* one for each item */
+    LW_UNITS_IN_DATE_COLUMNS, /* one for each day or period */
     LW_UNITS_FROM_TAKINGS,    /* over the price */
     LW_UNIT_A_ROW
 } lw_units_source;

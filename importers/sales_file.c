@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 #include "importers/sale_status.h"
+#include "importers/sales_dates.h"
+#include "importers/sales_doubts.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,6 +11,8 @@
 
 /* A line for this many times the item's smallest must be for several units. */
 #define SEVERAL_UNITS 1.9
+/* Lengths further apart than this are not both a week, or both a month. */
+#define OTHER_PERIOD 0.3
 #define LARGEST_AMOUNT 1e15
 
 enum {
@@ -25,6 +29,7 @@ typedef struct {
     lw_sheet *sheet;
     lw_sales_reader *reader;
     lw_units_source source;
+    lw_sales_dates dates;
     char currency[4]; /* the first sign met */
     item_state *items;
     size_t item_count;
@@ -32,7 +37,6 @@ typedef struct {
     lw_text receipt, date_cell;
     long day;
     int minute;
-    bool has_times;
     lw_sale_status status;
     unsigned char days_seen[DAYS_TRACKED / 8];
     bool has_repeated_day, has_repeated_item_day;
@@ -57,56 +61,10 @@ static lw_sale_status read_status(lw_sheet *sheet)
     return status;
 }
 
-static bool is_iso_date(const char *cell)
-{
-    return strnlen(cell, 10) == 10 && cell[4] == '-' && cell[7] == '-';
-}
-
-static long read_day(lw_sheet *sheet, int field)
-{
-    const char *cell = lw_sheet_text(sheet, field);
-    lw_date date;
-    if (!lw_sheet_has(sheet, field))
-        return LW_NO_DAY;
-    if (lw_is_blank_number(cell))
-        lw_sheet_reject(sheet, field, "empty; fill it in, or delete the row");
-    else if ((field == LW_SALES_START && !is_iso_date(cell) && lw_period_read(cell, &date)) ||
-             lw_sheet_date(sheet, field, &date))
-        return lw_day_number(&date);
-    return LW_NO_DAY;
-}
-
 static void set_text(lw_text *text, const char *string)
 {
     lw_text_truncate(text, 0);
     lw_text_add(text, string);
-}
-
-static int minute_of_row(const lw_sheet *sheet)
-{
-    const int minute = lw_time_of_day(lw_sheet_text(sheet, LW_SALES_TIME));
-    return minute >= 0 ? minute : lw_time_of_day(lw_sheet_text(sheet, LW_SALES_START));
-}
-
-/* One time on every row, such as 00:00, is only the way that dates were written. */
-static bool find_times(sales_state *state, lw_error *error)
-{
-    enum {
-        ROWS_WITHOUT_ANY = 500
-    };
-    lw_sheet *sheet = state->sheet;
-    int first = -1;
-    for (long row = 0; !state->has_times && (first >= 0 || row < ROWS_WITHOUT_ANY); row++) {
-        const lw_row_status status = lw_sheet_next_unchecked(sheet, "Reading", error);
-        if (status == LW_ROW_FAILED)
-            return false;
-        if (status == LW_ROW_END)
-            break;
-        const int minute = minute_of_row(sheet);
-        first = first < 0 ? minute : first;
-        state->has_times = minute >= 0 && minute != first;
-    }
-    return lw_sheet_rewind(sheet, error);
 }
 
 static void read_occasion(sales_state *state)
@@ -115,13 +73,13 @@ static void read_occasion(sales_state *state)
     const char *receipt = lw_sheet_text(sheet, LW_SALES_RECEIPT);
     const char *date = lw_sheet_text(sheet, LW_SALES_START);
     const bool is_same_receipt = *receipt && lw_equal(receipt, state->receipt.bytes);
-    const bool is_same_day = state->day != LW_NO_DAY &&
+    const bool is_same_day = state->day != LW_NO_DAY && !lw_sheet_has(sheet, LW_SALES_YEAR) &&
                              (*date ? lw_equal(date, state->date_cell.bytes) : is_same_receipt);
     if (!is_same_day) {
-        state->day = read_day(sheet, LW_SALES_START);
+        state->day = lw_read_sale_day(&state->dates);
         set_text(&state->date_cell, date);
     }
-    const int minute = state->has_times ? minute_of_row(sheet) : -1;
+    const int minute = lw_read_sale_minute(&state->dates);
     if (minute >= 0 || !is_same_receipt)
         state->minute = minute;
     if (!is_same_receipt || *lw_sheet_text(sheet, LW_SALES_STATUS) ||
@@ -131,8 +89,8 @@ static void read_occasion(sales_state *state)
         set_text(&state->receipt, receipt);
 }
 
-/* NaN for a blank cell. */
-static double read_signed(sales_state *state, int field)
+/* NaN for a blank cell. Sets *size to 12 for a quantity in dozens, if it is not NULL. */
+static double read_sized(sales_state *state, int field, double *size)
 {
     lw_sheet *sheet = state->sheet;
     lw_amount amount;
@@ -140,7 +98,9 @@ static double read_signed(sales_state *state, int field)
         return NAN;
     if (!(fabs(amount.number) < LARGEST_AMOUNT))
         lw_sheet_reject(sheet, field, "too large a number");
-    if (*amount.numeral.suffix && (amount.unit.container != LW_LOOSE || amount.unit.count > 0))
+    if (size && lw_is_in_dozens(&amount.unit))
+        *size = amount.unit.count;
+    else if (*amount.numeral.suffix && (amount.unit.container != LW_LOOSE || amount.unit.count > 0))
         lw_sheet_reject(sheet, field, "by the case or pack; give it in the units that you sell");
     const char *sign = amount.unit.currency;
     if (*sign && !*state->currency)
@@ -152,7 +112,25 @@ static double read_signed(sales_state *state, int field)
     return amount.unit.is_cents ? amount.number / 100 : amount.number;
 }
 
-static double read_units(sales_state *state, double takings, double price)
+static double read_signed(sales_state *state, int field)
+{
+    return read_sized(state, field, NULL);
+}
+
+/* The share of the price that the customer paid. */
+static double read_share_paid(lw_sheet *sheet)
+{
+    lw_amount amount;
+    if (!*lw_sheet_text(sheet, LW_SALES_DISCOUNT) ||
+        !lw_read_amount(sheet, LW_SALES_DISCOUNT, &amount))
+        return 1;
+    const double off = fabs(amount.number) / (amount.unit.is_percent ? 100 : 1);
+    if (off > 1 || (off == 1 && !amount.unit.is_percent))
+        lw_sheet_reject(sheet, LW_SALES_DISCOUNT, "write a share from 0%% to 100%%, with its sign");
+    return 1 - off;
+}
+
+static double read_units(sales_state *state, double takings, double price, double *size)
 {
     lw_sheet *sheet = state->sheet;
     if (state->source == LW_UNIT_A_ROW)
@@ -164,7 +142,7 @@ static double read_units(sales_state *state, double takings, double price)
         return takings / price;
     }
     if (!lw_is_blank_number(lw_sheet_text(sheet, LW_SALES_UNITS)))
-        return read_signed(state, LW_SALES_UNITS);
+        return read_sized(state, LW_SALES_UNITS, size);
     if (state->source == LW_UNITS_IN_COLUMN)
         lw_sheet_reject(sheet, LW_SALES_UNITS, "empty; fill it in, or delete the row");
     return 0;
@@ -172,9 +150,13 @@ static double read_units(sales_state *state, double takings, double price)
 
 static void read_amounts(sales_state *state, lw_sales_line *line)
 {
-    const double takings = read_signed(state, LW_SALES_TAKINGS);
-    const double price = read_signed(state, LW_SALES_PRICE);
-    const double units = read_units(state, takings, price);
+    const double paid = read_share_paid(state->sheet);
+    const double takings = read_signed(state, LW_SALES_TAKINGS) *
+                           (lw_is_before_discount(state->sheet, LW_SALES_TAKINGS) ? paid : 1);
+    const double price = read_signed(state, LW_SALES_PRICE) *
+                         (lw_is_before_discount(state->sheet, LW_SALES_PRICE) ? paid : 1);
+    double size = 1;
+    const double units = read_units(state, takings, price, &size);
     const double returned = read_signed(state, LW_SALES_RETURNS);
     const bool is_return = units < 0 || takings < 0 || price < 0 || state->status == LW_RETURNED ||
                            is_marked(state->sheet, LW_SALES_IS_RETURN);
@@ -186,10 +168,20 @@ static void read_amounts(sales_state *state, lw_sales_line *line)
                   : state->status == LW_REFUNDED ? 0
                                                  : units - fmax(0, fabs(returned));
 
+    line->units *= size;
+    line->price /= size;
+    if (size > 1)
+        lw_sheet_note(state->sheet, "Dozens, and their prices, were turned into single units.");
+
     /* A heading such as "Weekly sales" makes the figure a rate, whatever the period. */
     const lw_file_column *column = lw_sheet_column(state->sheet, LW_SALES_UNITS);
     const double periods =
         column && state->source == LW_UNITS_IN_COLUMN ? column->heading.unit.periods : 0;
+    const double span = line->last_day == LW_NO_DAY || line->day == LW_NO_DAY
+                            ? NAN
+                            : (double)(line->last_day + 1 - line->day) / LW_DAYS_PER_YEAR;
+    if (periods > 0 && isnan(line->years) && fabs(span * periods - 1) > OTHER_PERIOD)
+        line->years = span;
     if (periods > 0 && isnan(line->years))
         line->years = 1 / periods;
     else if (periods > 0)
@@ -203,7 +195,7 @@ static void read_period(sales_state *state, lw_sales_line *line)
     line->day = state->day;
     line->minute = state->minute;
     line->is_waste = state->status == LW_WASTED;
-    line->last_day = read_day(sheet, LW_SALES_END);
+    line->last_day = lw_read_sale_end(&state->dates);
     line->years = lw_record_duration(sheet, LW_SALES_PERIOD, false);
     line->is_sold_out = is_marked(sheet, LW_SALES_SOLD_OUT);
     line->ads = lw_record_number(sheet, LW_SALES_ADS, true);
@@ -261,19 +253,38 @@ static void note_day(sales_state *state)
     state->days_seen[place / 8] |= bit;
 }
 
-/* All cells are read before any is passed on, so that a bad row gives nothing. */
-static void read_item_columns(sales_state *state, lw_sales_line line)
+/* A column for each item or each day. All cells are read before any is passed on, so that a bad row
+ * gives nothing. */
+static void read_grid_row(sales_state *state, const lw_sales_line *row)
 {
     lw_sheet *sheet = state->sheet;
     for (int passes_on = 0; passes_on < 2 && !sheet->is_row_bad; passes_on++) {
         for (size_t column = 0; lw_sheet_next_column(sheet, LW_SALES_UNITS, &column);) {
-            line.item =
-                lw_item_named(&state->reader->items, lw_sheet_column(sheet, LW_SALES_UNITS)->title);
+            lw_sales_line line = *row;
+            if (state->source == LW_UNITS_IN_DATE_COLUMNS)
+                line.day = lw_read_sale_day(&state->dates);
+            else
+                line.item = lw_item_named(&state->reader->items,
+                                          lw_sheet_column(sheet, LW_SALES_UNITS)->title);
+            lw_widen_to_period(&state->dates, &line);
             read_amounts(state, &line);
-            if (passes_on)
+            if (passes_on && state->status != LW_NO_SALE)
                 pass_on(state, &line);
         }
     }
+}
+
+static void read_single_row(sales_state *state, lw_sales_line *line)
+{
+    lw_widen_to_period(&state->dates, line);
+    read_amounts(state, line);
+    lw_sales_line waste = *line;
+    waste.is_waste = true;
+    waste.units = fabs(read_signed(state, LW_SALES_WASTE));
+    if (state->sheet->is_row_bad || state->status == LW_NO_SALE)
+        return;
+    pass_on(state, line);
+    pass_on(state, &waste);
 }
 
 static void read_row(sales_state *state)
@@ -287,10 +298,10 @@ static void read_row(sales_state *state)
     read_period(state, &line);
     if (!has_item_columns)
         check_uom(state, state_of(state, line.item));
-    if (has_item_columns)
-        read_item_columns(state, line);
+    if (has_item_columns || state->source == LW_UNITS_IN_DATE_COLUMNS)
+        read_grid_row(state, &line);
     else
-        read_amounts(state, &line);
+        read_single_row(state, &line);
     if (sheet->is_row_bad)
         return;
     state->reader->good_rows++;
@@ -299,14 +310,14 @@ static void read_row(sales_state *state)
     state->waste_rows += line.is_waste;
     if (!line.is_waste)
         note_day(state);
-    if (!has_item_columns && state->status != LW_NO_SALE)
-        pass_on(state, &line);
 }
 
 /* Rows may be counted as units only if they are single sales. */
 static bool check_counting(sales_state *state, lw_error *error)
 {
     lw_sheet *sheet = state->sheet;
+    if (!lw_check_single_items(sheet, &state->reader->items, error))
+        return false;
     if (!lw_has_till_lines(sheet) && !state->has_repeated_item_day)
         return lw_fail_for_units(sheet, error);
     for (size_t i = 0; i < state->item_count; i++)
@@ -362,12 +373,9 @@ static bool conclude(sales_state *state, lw_error *error)
     const lw_file_column *dates = lw_sheet_column(sheet, LW_SALES_START);
     if (state->source == LW_UNITS_FROM_TAKINGS)
         lw_sheet_note(sheet, "The units are takings over price.");
-    const lw_file_column *units = lw_sheet_column(sheet, LW_SALES_UNITS);
-    if (units && units->is_mapped &&
-        (units->heading.unit.container != LW_LOOSE || units->heading.unit.count > 0))
-        lw_sheet_warn(sheet,
-                      "'%s' is taken as it is, so demand comes out in its unit, not in single ones",
-                      units->title);
+    if (state->source == LW_UNITS_IN_DATE_COLUMNS)
+        lw_sheet_note(sheet, "Each column under a date was taken as the units sold then.");
+    lw_warn_of_sales_columns(sheet);
     if (!dates && lw_sheet_has(sheet, LW_SALES_PERIOD) && !lw_sheet_column(sheet, LW_SALES_PERIOD))
         lw_sheet_note(sheet,
                       "With no dates, each row is a period of its own, and none were added up.");
@@ -392,12 +400,13 @@ bool lw_read_sales(lw_sheet *sheet, lw_sales_reader *reader, lw_error *error)
         return false;
     sales_state state = {
         .sheet = sheet, .reader = reader, .source = lw_units_source_of(sheet), .day = LW_NO_DAY};
-    if (!find_times(&state, error))
-        return false;
-    lw_row_status status = LW_ROW_READ;
-    while ((status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ)
+    lw_row_status status =
+        lw_study_sales_dates(sheet, &state.dates, error) ? LW_ROW_READ : LW_ROW_FAILED;
+    while (status == LW_ROW_READ &&
+           (status = lw_sheet_next(sheet, "Reading", error)) == LW_ROW_READ)
         read_row(&state);
     const bool ok = status == LW_ROW_END && conclude(&state, error);
+    lw_sales_dates_free(&state.dates);
     free(state.items);
     lw_text_free(&state.receipt);
     lw_text_free(&state.date_cell);

@@ -105,10 +105,14 @@ static bool check_overlap(const lw_item_periods *item, const lw_sheet *sheet, lw
 
 static bool settle_lengths(lw_sales_periods *periods, lw_sheet *sheet, lw_error *error)
 {
+    /* Steady weeks or months go by the calendar, on which an item with no row sold none. */
+    const long step = lw_sales_calendar_step(&periods->calendar, false);
+    const bool goes_by_ends =
+        lw_has_both_ends(sheet) || periods->calendar.count < 3 || step == 1 || step < 0;
     periods->shortest_days = periods->longest_days = NAN;
     for (size_t i = 0; i < periods->item_count; i++) {
         lw_item_periods *item = &periods->of_item[i];
-        if (item->count > 0 && isnan(item->periods[0].years) &&
+        if (goes_by_ends && item->count > 0 && isnan(item->periods[0].years) &&
             item->periods[0].last_day != LW_NO_DAY)
             time_by_ends(item, sheet);
         if (!check_overlap(item, sheet, error))

@@ -112,6 +112,56 @@ static bool check_spare(const lw_sheet *sheet, const lw_file_column *column, lw_
                    title, suggestion.best, title);
 }
 
+/* A "loss rate" is as often a share of each delivery, or of a day, as of a year. */
+static void settle_losses(lw_sheet *sheet)
+{
+    const int field = LW_PARAMETER_FIELD(LW_DECAY);
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        lw_file_column *column = &sheet->columns.items[i];
+        const lw_heading *heading = &column->heading;
+        if (!lw_is_spare(column) || lw_sheet_has(sheet, field) || lw_is_money(&heading->unit) ||
+            !(heading->unit.is_percent || strchr(column->profile.sample, '%') ||
+              lw_heading_has(heading, "rate|quote|taux|tasa|tasso|taxa")) ||
+            !(lw_heading_has(heading,
+                             "loss|losses|waste|wastage|shrink|shrinkage|verlust|schwund|verderb|"
+                             "perte|pertes|merma|perdida|scarto|perda|derving") ||
+              lw_is_one_of(heading->stem,
+                           "verlustrate|verlustquote|schwundquote|verderbquote|verderbrate")))
+            continue;
+        if (heading->unit.periods > 0)
+            lw_take_column(&sheet->columns, field, column);
+        else
+            lw_sheet_warn(sheet,
+                          "'%.60s' is not read, as it names no period; if it is the share of stock "
+                          "that spoils, head it like 'Spoilage (%% per day)'",
+                          column->title);
+    }
+}
+
+/* Where a file has no other cost of an order, "Delivery fee" is that, as it always was. */
+static void explain_delivery_fee(lw_sheet *sheet)
+{
+    const lw_file_column *fee = lw_sheet_column(sheet, LW_PARAMETER_FIELD(LW_DELIVERY_FEE));
+    if (fee && !fee->is_mapped && !lw_equal(fee->title, lw_name_of(LW_DELIVERY_FEE)))
+        lw_sheet_note(sheet,
+                      "'%s' is paid on top of order_cost. Release 0.1.0 ignored it beside that; "
+                      "--map '%s=' still does.",
+                      fee->title, fee->title);
+}
+
+static bool check_demand(const lw_sheet *sheet, lw_error *error)
+{
+    const lw_file_column *demand = lw_sheet_column(sheet, LW_PARAMETER_FIELD(LW_DEMAND));
+    return !demand || demand->is_mapped || !lw_equal(demand->heading.core, "sale") ||
+           demand->heading.unit.is_each || lw_has_packaging(&demand->heading.unit) ||
+           !lw_holds_cents(&demand->profile) ||
+           LW_FAIL(
+               error, LW_BAD_INPUT,
+               "'%.60s' looks like money, but demand must be in units; add a column of units, or "
+               "if these are, add --map '%.60s=demand'",
+               demand->title, demand->title);
+}
+
 static bool arrange(lw_sheet *sheet, lw_error *error)
 {
     lw_columns *columns = &sheet->columns;
@@ -122,8 +172,12 @@ static bool arrange(lw_sheet *sheet, lw_error *error)
            (lw_column_of(columns, demand)->profile.has_currency ||
             lw_equal(lw_column_of(columns, demand)->heading.core, "sale")))
         ok = lw_pass_over(columns, demand, error);
-    ok = ok && lw_arrange_packs(sheet, LW_PARAMETER_FIELD(LW_PACK_SIZE),
-                                LW_PARAMETER_FIELD(LW_UNIT_COST), false, error);
+    ok = ok &&
+         lw_arrange_packs(sheet, LW_PARAMETER_FIELD(LW_PACK_SIZE), LW_PARAMETER_FIELD(LW_UNIT_COST),
+                          false, error) &&
+         check_demand(sheet, error);
+    settle_losses(sheet);
+    explain_delivery_fee(sheet);
     for (size_t i = 0; ok && i < columns->count; i++) {
         const lw_file_column *column = &columns->items[i];
         if (lw_is_spare(column) && column->rival == LW_IGNORED)

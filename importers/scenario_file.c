@@ -53,6 +53,18 @@ static double factor_of(row_reader *row, int field, const lw_unit *unit)
     return exchange_rate(row, field, unit->currency) / units / (unit->is_cents ? 100 : 1);
 }
 
+/* Under its own name, a bare decay is yearly as on the command line. */
+static void warn_of_bare_decay(lw_sheet *sheet, const lw_amount *amount)
+{
+    const lw_file_column *column = lw_sheet_column(sheet, LW_PARAMETER_FIELD(LW_DECAY));
+    if (*lw_sheet_cell(sheet, column) && amount->number > 0 && amount->unit.periods == 0 &&
+        !lw_equal(column->title, lw_name_of(LW_DECAY)))
+        lw_sheet_warn(sheet,
+                      "'%.60s' names no period, so it is taken as a rate for a year; if it is not, "
+                      "head it like 'Spoilage (%% per day)'",
+                      column->title);
+}
+
 /* The number in plain form, with its unit. One that needs no converting keeps its digits. */
 static void add_number(row_reader *row, lw_parameter_id id, lw_text *text)
 {
@@ -66,6 +78,8 @@ static void add_number(row_reader *row, lw_parameter_id id, lw_text *text)
     if (unit->is_working_time && id != LW_LEAD_TIME)
         lw_sheet_reject(row->sheet, field,
                         "in working days; give it by the week, or in calendar days");
+    if (id == LW_DECAY)
+        warn_of_bare_decay(row->sheet, &amount);
     if (isnan(factor))
         return;
     double written = NAN;

@@ -96,9 +96,17 @@ static lw_field fields[LW_TERMS_FIELD_COUNT] = {
         "min value|mov|mindestbestellwert|mindestauftragswert|montant minimum|montant minimum de "
         "commande|"
         "importe minimo",
-    [LW_TERMS_PRICE_PER] = {"price_per", LW_FIELD_NUMBER, LW_TAKES_PACKAGING,
-                            "peinh|=price unit|=preiseinheit|=unite de prix|=unidad de precio|"
-                            "=prijseenheid|=pricing unit|=price quantity|=price qty|?=pe"},
+    [LW_TERMS_PRICE_PER] =
+        {"price_per", LW_FIELD_NUMBER, LW_TAKES_PACKAGING,
+         "peinh|=price unit|=preiseinheit|=unite de prix|=unidad de precio|"
+         "=prijseenheid|=pricing unit|=price quantity|=price qty|"
+         "base price qty|basis price qty|base price qty unit|=price per quantity|=price per qty|"
+         "=price unit quantity|=price unit qty|=pricing quantity|=price divisor|=per quantity|=per "
+         "qty|"
+         "=preisbasis|=preismenge|=preisbezugsmenge|=preisbasismenge|=preis pro menge|=base de "
+         "prix|"
+         "=base de precio|=prijsbasis|?=pe|?=price base|?=base quantity|?=base qty|?=basismenge|"
+         "?=quantite de base|?=cantidad base"},
     [LW_TERMS_TRADE_DISCOUNT] =
         {"trade_discount", LW_FIELD_NUMBER, LW_TAKES_PERCENT | LW_TAKES_MONEY | LW_TAKES_PACKAGING,
          "discount %|sp remise percent|rabatt|discount|discount amount|discount rate|"
@@ -248,6 +256,37 @@ static void explain_delivery_fee(lw_sheet *sheet)
             fee->title, fee->title);
 }
 
+/* What a column that no field took seems to give, and that field; NULL for most. */
+static const char *seeming_field(const lw_sheet *sheet, const lw_file_column *column)
+{
+    const lw_heading *heading = &column->heading;
+    const lw_profile *cells = &column->profile;
+    if (!lw_is_spare(column) || !strpbrk(cells->sample, "0123456789") || lw_holds_dates(cells))
+        return NULL;
+    if (!lw_sheet_has(sheet, LW_TERM_FIELD(LW_Q_LEAD_DAYS)) &&
+        (heading->unit.is_working_time || lw_heading_has(heading, "lead|delai|plazo") ||
+         (lw_heading_has(heading, "delivery") && lw_heading_has(heading, "time"))))
+        return "lead_days";
+    if (!lw_sheet_has(sheet, LW_TERMS_PRICE_PER) && lw_holds_numbers(cells) && !cells->has_cents &&
+        !cells->has_fraction && !cells->has_currency &&
+        (cells->varies || !lw_equal(cells->sample, "1")) &&
+        lw_heading_has(heading, "price|pricing") &&
+        lw_heading_has(heading, "qty|base|basis|factor|faktor|divisor|multiplier"))
+        return "price_per";
+    return NULL;
+}
+
+static void warn_of_unread(lw_sheet *sheet)
+{
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        const char *field = seeming_field(sheet, column);
+        if (field)
+            lw_sheet_warn(sheet, "'%.60s' is not read; if it gives %s, add --map '%.60s=%s'",
+                          column->title, field, column->title, field);
+    }
+}
+
 static bool arrange(lw_sheet *sheet, lw_error *error)
 {
     lw_columns *columns = &sheet->columns;
@@ -265,6 +304,7 @@ static bool arrange(lw_sheet *sheet, lw_error *error)
     take_code_column(sheet);
     take_further_discounts(columns);
     explain_delivery_fee(sheet);
+    warn_of_unread(sheet);
     if (!is_defaults && !lw_sheet_has(sheet, LW_TERMS_ITEM) && !lw_sheet_has(sheet, PRICE))
         return lw_fail_for_item_and_price(sheet, error);
     return (is_defaults || (lw_require_field(sheet, LW_TERMS_ITEM, "the item", error) &&

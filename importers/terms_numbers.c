@@ -67,7 +67,8 @@ static double money_of(row_reader *row, int field, const lw_amount *amount)
     return amount->unit.is_cents ? lw_tidy(amount->number / 100) : amount->number;
 }
 
-/* "case" counts only beside the size of one, and "dozen" may well be the unit that is sold. */
+/* "case" counts only beside the size of one. Beside a pack of 15, "dozen" may be what that counts.
+ */
 static lw_unit read_uom(row_reader *row)
 {
     const char *cell = lw_sheet_text(row->sheet, LW_TERMS_UOM);
@@ -77,8 +78,17 @@ static lw_unit read_uom(row_reader *row)
     lw_format(phrase, sizeof phrase, "per %s", cell);
     const lw_heading words = lw_heading_read(phrase);
     const lw_unit *unit = &words.unit;
+    const bool is_by_dozen = lw_is_in_dozens(unit) && !*words.core &&
+                             !strpbrk(cell, "0123456789") &&
+                             (!(row->pack.size > 1) || row->pack.size == unit->count);
+    if (is_by_dozen)
+        lw_sheet_warn(
+            row->sheet,
+            "prices and quantities by the dozen were turned into single units; if you sell "
+            "by the dozen too, add --map '%s='",
+            title_of(row->sheet, LW_TERMS_UOM));
     const bool is_sized = unit->count > 0
-                              ? strpbrk(cell, "0123456789") != NULL
+                              ? is_by_dozen || strpbrk(cell, "0123456789") != NULL
                               : row->pack.size > 0 && unit->container != LW_PALLET &&
                                     (unit->container != LW_PACK || row->pack.container == LW_PACK);
     if (lw_is_one_of(cell, "g|gr|mg|ml|cl|oz") && !isnan(row->pack.size)) {
@@ -313,8 +323,9 @@ static void check_bare_quantity(row_reader *row, int field, double quantity)
 static double in_units(row_reader *row, int field, double quantity, const lw_unit *own)
 {
     /* A list that is priced by the hundred still counts single units. */
-    const bool follows_uom =
-        is_bare(own) && row->uom.container != LW_LOOSE && row->price_units != 1;
+    const bool follows_uom = is_bare(own) &&
+                             (row->uom.container != LW_LOOSE || lw_is_in_dozens(&row->uom)) &&
+                             row->price_units != 1;
     const double units = lw_units_in(row->sheet, field, follows_uom ? &row->uom : own, &row->pack);
     if (is_bare(own) && is_bare(&row->uom))
         check_bare_quantity(row, field, quantity);

@@ -112,6 +112,21 @@ static bool scan_range(lw_sheet *sheet, int field, const char **at, lw_amount *a
     return amount->upper >= amount->number;
 }
 
+/* "dozen" or "half a dozen" with its number, as any other cell has; else the cell itself. */
+static const char *with_dozen_counted(const char *cell)
+{
+    const char *at = cell;
+    at += lw_starts_with(at, "1/2") ? strlen("1/2") : 0;
+    const bool is_half = at > cell || skip_phrase(&at, "half|halbes|demi|media|mezza|\u00BD");
+    if (!is_half && !lw_is_letter(*cell))
+        return cell;
+    skip_phrase(&at, "one|ein|une|una");
+    const lw_heading words = lw_heading_read(at);
+    if (*words.core || !lw_is_in_dozens(&words.unit) || strpbrk(at, "0123456789"))
+        return cell;
+    return is_half ? "6 units" : "1 dozen";
+}
+
 static bool read_cell(lw_sheet *sheet, int field, bool may_be_range, lw_amount *amount)
 {
     const char *at = lw_sheet_text(sheet, field);
@@ -119,6 +134,8 @@ static bool read_cell(lw_sheet *sheet, int field, bool may_be_range, lw_amount *
         return false;
     const lw_file_column *column = lw_sheet_column(sheet, field);
     const lw_field *wanted = &sheet->schema->fields[field];
+    if (wanted->units & LW_TAKES_PACKAGING && !(wanted->units & LW_TAKES_MONEY))
+        at = with_dozen_counted(at);
     amount->upper = NAN;
     amount->unit = *lw_sheet_cell(sheet, column) ? column->heading.unit : (lw_unit){0};
     if (may_be_range ? !scan_range(sheet, field, &at, amount)
@@ -166,6 +183,39 @@ static double days_in_words(const char *cell)
     return days;
 }
 
+/* One headed like "Lead time unit", which follows the waits. */
+static const lw_file_column *unit_column_after(const lw_sheet *sheet, int field)
+{
+    const lw_file_column *waits = lw_sheet_column(sheet, field);
+    if (!waits || waits + 1 == sheet->columns.items + sheet->columns.count)
+        return NULL;
+    const lw_file_column *next = waits + 1;
+    const bool is_about_them =
+        next->rival == field || lw_heading_has(&next->heading, "lead|time|delay|delai|plazo");
+    return lw_is_spare(next) && is_about_them && !lw_holds_numbers(&next->profile) &&
+                   (next->heading.unit.is_each || lw_heading_has(&next->heading, "uom"))
+               ? next
+               : NULL;
+}
+
+static void take_unit_beside(lw_sheet *sheet, int field, lw_amount *amount)
+{
+    const lw_file_column *column = unit_column_after(sheet, field);
+    const char *cell = lw_sheet_cell(sheet, column);
+    if (!*cell || strpbrk(amount->numeral.suffix, "dwhmtjsDWHMTJS"))
+        return;
+    const lw_heading *words = heading_of(sheet, cell);
+    if (*words->core || words->unit.periods == 0) {
+        lw_sheet_reject(sheet, field,
+                        "its unit, '%.40s', is not known; write days, working days or weeks", cell);
+        return;
+    }
+    amount->unit.periods = words->unit.periods;
+    amount->unit.is_working_time = words->unit.is_working_time;
+    lw_sheet_note(sheet, "'%.60s' still gave the unit of %s.", column->title,
+                  sheet->schema->fields[field].name);
+}
+
 bool lw_read_wait(lw_sheet *sheet, int field, lw_amount *amount)
 {
     const double calendar_days_a_working_day = 7.0 / 5;
@@ -175,6 +225,8 @@ bool lw_read_wait(lw_sheet *sheet, int field, lw_amount *amount)
         *amount = (lw_amount){.number = days, .upper = days, .unit.periods = LW_DAYS_PER_YEAR};
     else if (!lw_read_range(sheet, field, amount))
         return false;
+    else
+        take_unit_beside(sheet, field, amount);
     const lw_unit *unit = &amount->unit;
     if (unit->is_working_time && unit->periods != LW_DAYS_PER_YEAR) {
         lw_sheet_reject(sheet, field, "working time must be in days, as in 3 business days");

@@ -62,6 +62,24 @@ bool lw_is_map_for(const char *map, const char *title)
     return is_for;
 }
 
+/* The one field that surely has this for a heading, as sales' start has "date". */
+static bool find_by_alias(const lw_field_list *list, const char *name, int *field)
+{
+    const lw_heading heading = lw_heading_read(name);
+    lw_match *matches = lw_allocate(list->count, sizeof *matches);
+    int count = 0;
+    lw_match_heading(list, &heading, matches);
+    for (int i = 0; i < (int)list->count; i++) {
+        if (matches[i].rank >= 0 && !matches[i].is_doubtful) {
+            *field = i;
+            count++;
+        }
+    }
+    free(matches);
+    /* A unit in the name would be lost, since only the column's own heading is read. */
+    return count == 1 && lw_equal(heading.stem, heading.key);
+}
+
 static bool find_field(const lw_field_list *list, const char *name, int *field, lw_error *error)
 {
     lw_suggestion suggestion = {.word = name};
@@ -70,7 +88,8 @@ static bool find_field(const lw_field_list *list, const char *name, int *field, 
             return true;
         lw_suggest(&suggestion, list->fields[*field].name);
     }
-    return LW_FAIL(error, LW_USAGE, "there is no field '%.60s'; %s%s%s", name,
+    return find_by_alias(list, name, field) ||
+           LW_FAIL(error, LW_USAGE, "there is no field '%.60s'; %s%s%s", name,
                    suggestion.best ? "did you mean " : "",
                    lw_or(suggestion.best, "lotwise-files(5) lists them"),
                    suggestion.best ? "?" : "");
@@ -197,6 +216,19 @@ void lw_take_column(lw_columns *columns, int field, lw_file_column *column)
         columns->of_field[field] = (int)(column - columns->items);
     column->field = field;
     column->is_doubtful = true;
+}
+
+void lw_stand_in(lw_columns *columns, int field, int other)
+{
+    columns->of_field[field] = columns->of_field[other];
+}
+
+void lw_drop_field(lw_columns *columns, int field)
+{
+    for (size_t i = 0; i < columns->count; i++)
+        if (columns->items[i].field == field)
+            columns->items[i].field = LW_IGNORED;
+    columns->of_field[field] = LW_IGNORED;
 }
 
 const lw_file_column *lw_runner_up(const lw_columns *columns, int field)

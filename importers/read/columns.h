@@ -48,6 +48,11 @@ bool lw_pass_over(lw_columns *columns, int field, lw_error *error);
 /* Gives a field a column on the evidence of its cells. A field may get several. */
 void lw_take_column(lw_columns *columns, int field, lw_file_column *column);
 
+/* Has `field` read from the column of `other`, which still names that as its own. */
+void lw_stand_in(lw_columns *columns, int field, int other);
+/* Ignores the field's columns, and assigns nothing again. */
+void lw_drop_field(lw_columns *columns, int field);
+
 /* NULL if the field has no column. */
 static inline const lw_file_column *lw_column_of(const lw_columns *columns, int field)
 {

@@ -15,27 +15,28 @@ typedef struct {
     char separator;  /* after the first number */
 } parts;
 
-/* English, German, French and Spanish. Three letters or more of a name will do, if only one fits.
- */
+/* In the languages of words.c. Three letters or more of a name will do, if only one fits. */
 static int month_named(const char *word, size_t length)
 {
-    static const char *const names[12][4] = {
-        {"january", "januar", "janvier", "enero"},
-        {"february", "februar", "f\u00E9vrier", "febrero"},
-        {"march", "m\u00E4rz", "mars", "marzo"},
-        {"april", "april", "avril", "abril"},
-        {"may", "mai", "mai", "mayo"},
-        {"june", "juni", "juin", "junio"},
-        {"july", "juli", "juillet", "julio"},
-        {"august", "august", "ao\u00FBt", "agosto"},
-        {"september", "september", "septembre", "septiembre"},
-        {"october", "oktober", "octobre", "octubre"},
-        {"november", "november", "novembre", "noviembre"},
-        {"december", "dezember", "d\u00E9cembre", "diciembre"},
+    static const char *const names[12][8] = {
+        {"january", "januar", "janvier", "enero", "gennaio", "januari", "janeiro", "j\u00E4nner"},
+        {"february", "februar", "f\u00E9vrier", "febrero", "febbraio", "februari", "fevereiro",
+         "fevrier"},
+        {"march", "m\u00E4rz", "mars", "marzo", "maart", "mar\u00E7o", "mrz", "mrt"},
+        {"april", "avril", "abril", "aprile"},
+        {"may", "mai", "mayo", "maggio", "mei", "maio"},
+        {"june", "juni", "juin", "junio", "giugno", "junho"},
+        {"july", "juli", "juillet", "julio", "luglio", "julho"},
+        {"august", "ao\u00FBt", "agosto", "augustus", "aout"},
+        {"september", "septembre", "septiembre", "settembre", "setembro"},
+        {"october", "oktober", "octobre", "octubre", "ottobre", "outubro"},
+        {"november", "novembre", "noviembre", "novembro"},
+        {"december", "dezember", "d\u00E9cembre", "diciembre", "dicembre", "dezembro", "decembre"},
     };
     int found = 0;
     for (int month = 1; month <= 12 && length >= 3; month++) {
-        for (size_t language = 0; language < LW_COUNT(names[0]); language++) {
+        for (size_t language = 0; language < LW_COUNT(names[0]) && names[month - 1][language];
+             language++) {
             if (strncasecmp(word, names[month - 1][language], length) != 0)
                 continue;
             if (found && found != month)
@@ -276,6 +277,20 @@ bool lw_period_read(const char *cell, lw_date *date)
            lw_date_make(cut.number[year], cut.number[1 - year], 1, date);
 }
 
+bool lw_looks_like_date(const char *cell)
+{
+    lw_date date;
+    lw_error ignored;
+    return lw_date_read(cell, LW_DAY_FIRST, &date, &ignored) ||
+           lw_date_read(cell, LW_MONTH_FIRST, &date, &ignored) || lw_period_read(cell, &date);
+}
+
+bool lw_is_year(const char *cell)
+{
+    return strspn(cell, "0123456789") == 4 && (!cell[4] || lw_is_one_of(cell + 4, ".0|,0")) &&
+           (lw_starts_with(cell, "19") || lw_starts_with(cell, "20"));
+}
+
 bool lw_serial_date_read(const char *cell, long day_zero, lw_date *date)
 {
     enum {
@@ -334,4 +349,13 @@ bool lw_may_be_year_first(const lw_date_evidence *evidence)
            (evidence->year_first_reach < evidence->year_last_reach ||
             (evidence->has_dashes && evidence->year_first_reach < recent &&
              evidence->year_first_reach != evidence->year_last_reach));
+}
+
+lw_date_order lw_date_order_of(const lw_date_evidence *evidence)
+{
+    if (lw_may_be_year_first(evidence))
+        return LW_YEAR_FIRST_OR_LAST;
+    if (evidence->day_first + evidence->month_first == 0)
+        return LW_ORDER_UNKNOWN;
+    return evidence->month_first > evidence->day_first ? LW_MONTH_FIRST : LW_DAY_FIRST;
 }

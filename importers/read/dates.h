@@ -24,6 +24,10 @@ int lw_time_of_day(const char *cell);
 /* The first day of a month or an ISO week: 2026-01, 01/2026, Jan 2026, Jan-26, 2026-W05. */
 bool lw_period_read(const char *cell, lw_date *date);
 
+/* A day in either order, a month or a week. */
+bool lw_looks_like_date(const char *cell);
+bool lw_is_year(const char *cell);
+
 /* The day numbers of serial 0 in the two epochs, and the serial of the last day of 9999. */
 enum {
     LW_SERIAL_1900 = -25569,
@@ -45,5 +49,6 @@ typedef struct {
 void lw_weigh_date(lw_date_evidence *evidence, const char *cell);
 /* Whether dates such as 26-11-01 are as likely to begin with the year as to end with it. */
 bool lw_may_be_year_first(const lw_date_evidence *evidence);
+lw_date_order lw_date_order_of(const lw_date_evidence *evidence);
 
 #endif

@@ -51,6 +51,11 @@ static inline bool lw_has_packaging(const lw_unit *unit)
     return unit->container != LW_LOOSE || unit->count > 0 || unit->measure;
 }
 
+static inline bool lw_is_in_dozens(const lw_unit *unit)
+{
+    return unit->count == 12 && unit->container == LW_LOOSE && !unit->measure;
+}
+
 static inline bool lw_is_money(const lw_unit *unit)
 {
     return unit->currency[0] || unit->is_cents;

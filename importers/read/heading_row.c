@@ -46,6 +46,9 @@ bool lw_find_heading_row(lw_source *source, size_t view, const lw_field_list *fi
             const char *cell = lw_cell_text(&source->row, i);
             if (*cell && !lw_is_digit(*cell) && lw_cell_type_of(&source->row, i) == LW_CELL_TEXT)
                 ++*(is_known(cell, fields, maps, matches) ? &row.known : &row.words);
+            else if (i > 0 && lw_looks_like_date(cell) &&
+                     lw_looks_like_date(lw_cell_text(&source->row, i - 1)))
+                row.words += 2 * (rows == 0); /* a column for each day, perhaps with no corner */
         }
         if (lw_is_better_heading_row(&row, found))
             *found = row;

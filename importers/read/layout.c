@@ -28,6 +28,19 @@ static void forget_layout(lw_sheet *sheet)
     lw_strings_free(&sheet->warnings);
 }
 
+/* The gaps in a row of totals would make full columns look patchy. */
+static bool is_patchy_total(const lw_sheet *sheet)
+{
+    const lw_source_row *row = &sheet->source->row;
+    bool has_first_gap = false;
+    for (size_t i = 0; i < sheet->columns.count; i++)
+        has_first_gap |= !*lw_cell_text(row, i) && sheet->columns.items[i].profile.blanks == 0;
+    for (size_t i = 0; has_first_gap && i < row->count; i++)
+        if (lw_is_total(lw_cell_text(row, i)))
+            return true;
+    return false;
+}
+
 static bool read_columns(lw_sheet *sheet, const lw_heading_row *headings, long most_rows,
                          lw_error *error)
 {
@@ -41,7 +54,8 @@ static bool read_columns(lw_sheet *sheet, const lw_heading_row *headings, long m
     lw_row_status status = LW_ROW_READ;
     while (most_rows-- > 0 &&
            (status = lw_sheet_next_unchecked(sheet, "Reading", error)) == LW_ROW_READ)
-        for (size_t i = 0; i < sheet->columns.count; i++)
+        for (size_t i = is_patchy_total(sheet) ? sheet->columns.count : 0; i < sheet->columns.count;
+             i++)
             lw_profile_add(&sheet->columns.items[i].profile, lw_cell_text(row, i),
                            lw_cell_type_of(row, i));
     return status != LW_ROW_FAILED;
@@ -87,6 +101,35 @@ static void name_rivals(lw_sheet *sheet)
         else if (lw_looks_like_quantity(column))
             column->rival = sheet->schema->quantity_field;
     }
+}
+
+/* Whether the row taken for the headings is like the rows below it. */
+static bool lacks_headings(const lw_sheet *sheet, const lw_heading_row *headings)
+{
+    bool has_value = false;
+    for (size_t i = 0; i < sheet->columns.count; i++) {
+        const lw_file_column *column = &sheet->columns.items[i];
+        const lw_profile *cells = &column->profile;
+        lw_profile own = {0};
+        lw_profile_add(&own, column->title, LW_CELL_TEXT);
+        lw_profile_free(&(lw_profile){.sample = own.sample});
+        if (own.dates > 0 && lw_holds_dates(cells))
+            return true;
+        if (own.sample && own.dates + own.numbers == 0 &&
+            (lw_holds_dates(cells) || lw_holds_numbers(cells)))
+            return false;
+        has_value |= (own.numbers > 0 && lw_holds_numbers(cells)) ||
+                     (own.dates + own.numbers > 0 && !cells->sample);
+    }
+    return has_value && headings->known == 0;
+}
+
+static bool fail_for_headings(const lw_sheet *sheet, const char *why, lw_error *error)
+{
+    return LW_FAIL(error, LW_BAD_INPUT,
+                   "%s no headings; add a first line that names each column, in the file's order. "
+                   "These need no options: %s",
+                   why, sheet->schema->example);
 }
 
 static bool assign_fields(lw_sheet *sheet, lw_error *error)
@@ -205,8 +248,7 @@ static bool choose_view(lw_sheet *sheet, lw_heading_row *headings, lw_error *err
     return (!sheet->source->is_workbook ? choose_separator
             : is_named                  ? find_named_sheet
                                         : choose_sheet)(sheet, headings, error) &&
-           (!is_empty(headings) ||
-            LW_FAIL(error, LW_BAD_INPUT, "it is empty; it needs a row of headings, then the data"));
+           (!is_empty(headings) || fail_for_headings(sheet, "it is empty, or has", error));
 }
 
 bool lw_sheet_remap(lw_sheet *sheet, lw_error *error)
@@ -215,9 +257,13 @@ bool lw_sheet_remap(lw_sheet *sheet, lw_error *error)
     forget_layout(sheet);
     if (!choose_view(sheet, &headings, error))
         return fail_in(sheet, error);
-    return read_columns(sheet, &headings, LONG_MAX, error) &&
-           ((assign_fields(sheet, error) && lw_sheet_rewind(sheet, error)) ||
-            fail_in(sheet, error));
+    if (!read_columns(sheet, &headings, LONG_MAX, error))
+        return false;
+    if (lacks_headings(sheet, &headings)) {
+        forget_layout(sheet);
+        return fail_for_headings(sheet, "it has", error) || fail_in(sheet, error);
+    }
+    return (assign_fields(sheet, error) && lw_sheet_rewind(sheet, error)) || fail_in(sheet, error);
 }
 
 bool lw_sheet_open(lw_sheet *sheet, const lw_file_schema *schema, const lw_reading *reading,

@@ -9,20 +9,12 @@ enum {
     MOST_EXAMINED = 500
 };
 
-static bool is_date(const char *cell)
-{
-    lw_date date;
-    lw_error ignored;
-    return lw_date_read(cell, LW_DAY_FIRST, &date, &ignored) ||
-           lw_date_read(cell, LW_MONTH_FIRST, &date, &ignored) || lw_period_read(cell, &date);
-}
-
 static void examine(lw_profile *profile, const char *cell)
 {
     lw_numeral numeral;
     lw_error ignored;
     profile->examined++;
-    if (is_date(cell)) {
+    if (lw_looks_like_date(cell)) {
         const char *colon = strchr(cell, ':');
         const char *hour = colon ? colon - 2 : "";
         const size_t length = strlen(cell);
@@ -37,6 +29,8 @@ static void examine(lw_profile *profile, const char *cell)
         profile->bare_numbers += !*numeral.suffix && !*numeral.currency;
         profile->has_currency |= *numeral.currency != '\0';
         profile->has_cents |= mark && strlen(mark + 1) == 2;
+        profile->two_decimals += mark && strlen(mark + 1) == 2;
+        profile->has_fraction |= mark && strpbrk(mark, "123456789");
     }
 }
 

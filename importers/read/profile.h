@@ -13,8 +13,8 @@ typedef struct {
     bool repeats; /* another is the same */
 
     /* Of the first few hundred values. */
-    long examined, numbers, bare_numbers, dates;
-    bool has_currency, has_cents, has_time, is_utc;
+    long examined, numbers, bare_numbers, two_decimals, dates;
+    bool has_currency, has_cents, has_fraction, has_time, is_utc;
 
     /* Cells that prove one style or the other. */
     long points, commas;
@@ -28,6 +28,12 @@ void lw_profile_free(lw_profile *profile);
 static inline bool lw_holds_numbers(const lw_profile *profile)
 {
     return 2 * profile->numbers > profile->examined;
+}
+
+/* Written as money is, though with no sign: nearly all with two decimals, and not all whole. */
+static inline bool lw_holds_cents(const lw_profile *profile)
+{
+    return profile->has_fraction && 5 * profile->two_decimals >= 4 * profile->numbers;
 }
 
 static inline bool lw_holds_dates(const lw_profile *profile)

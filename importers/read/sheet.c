@@ -224,10 +224,15 @@ bool lw_is_total(const char *cell)
     static const char totals[] =
         "total|totals|all stores|all shops|all locations|all branches|subtotal|"
         "sub total|sub-total|grand total|total general|sum|summe|gesamt|gesamtsumme|"
-        "zwischensumme|totale|totaal|totales";
-    char word[16] = "";
+        "zwischensumme|totale|totaal|totales|totaux|overall total|daily total|day total|report "
+        "total|"
+        "gesamtergebnis|tagessumme|endsumme|insgesamt|total g\u00E9n\u00E9ral|sous-total|"
+        "totale complessivo|totale generale|eindtotaal|subtotaal|total geral|totalt|summa|razem|"
+        "\u0418\u0442\u043E\u0433\u043E|\u0412\u0441\u0435\u0433\u043E|\u5408\u8A08|"
+        "\u5408\u8BA1|\u603B\u8BA1|\u5C0F\u8A08|\uD569\uACC4";
+    char word[24] = "";
     const size_t length = strcspn(cell, ":");
-    if (!lw_is_letter(*cell) || length >= sizeof word || (cell[length] && cell[length + 1]))
+    if (!*cell || lw_is_digit(*cell) || length >= sizeof word || (cell[length] && cell[length + 1]))
         return false;
     memcpy(word, cell, length);
     return lw_is_one_of(word, totals);

@@ -22,20 +22,11 @@ static char file_decimal(const lw_columns *columns, char separator)
     return all.points == 0 && separator == ',' && !all.has_comma ? '.' : '\0';
 }
 
-static lw_date_order own_order(const lw_date_evidence *evidence)
-{
-    if (lw_may_be_year_first(evidence))
-        return LW_YEAR_FIRST_OR_LAST;
-    if (evidence->day_first + evidence->month_first == 0)
-        return LW_ORDER_UNKNOWN;
-    return evidence->month_first > evidence->day_first ? LW_MONTH_FIRST : LW_DAY_FIRST;
-}
-
 static lw_date_order file_order(const lw_columns *columns)
 {
     lw_date_order order = LW_ORDER_UNKNOWN;
     for (size_t i = 0; i < columns->count; i++) {
-        const lw_date_order own = own_order(&columns->items[i].profile.date_evidence);
+        const lw_date_order own = lw_date_order_of(&columns->items[i].profile.date_evidence);
         if (!is_of_type(columns, &columns->items[i], LW_FIELD_DATE) || own == LW_ORDER_UNKNOWN)
             continue;
         if (order != LW_ORDER_UNKNOWN && order != own)
@@ -55,7 +46,7 @@ lw_styles lw_settle_styles(lw_columns *columns, lw_styles chosen, char separator
     for (size_t i = 0; i < columns->count; i++) {
         lw_file_column *column = &columns->items[i];
         const lw_profile *profile = &column->profile;
-        const lw_date_order order = own_order(&profile->date_evidence);
+        const lw_date_order order = lw_date_order_of(&profile->date_evidence);
         column->decimal = file.decimal;
         if (!chosen.decimal && profile->points + profile->commas > 0)
             column->decimal = profile->commas > profile->points ? ',' : '.';

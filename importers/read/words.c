@@ -28,7 +28,7 @@ static const char *const words[][2] = {
     {"month", "mo|month|months|monthly|monat|monate|monats|monatlich|mois|mensuel|"
               "mensuelle|mes|meses|mensual|mese|mesi|maand|maanden"},
     {"year", "y|yr|yrs|year|years|yearly|annual|jahr|jahre|jahres|jahrlich|an|ans|annuel|"
-             "annuelle|ano|anos|anual|anno|jaar"},
+             "annuelle|annee|ano|anos|anual|anno|jaar"},
     {"working", "working|business|work|bus|werk|arbeits|ouvre|ouvres|ouvrable|ouvrables|"
                 "habil|habiles|laborable|laborables|lavorativo|lavorativi|util|uteis"},
     {"workday", "workday|workdays|weekday|weekdays|wd|bd|wt"},
@@ -40,7 +40,8 @@ static const char *const words[][2] = {
     {"pack", "pack|packs|pk|pkg|package|bag|bags|packung|paket|paquet|boite|paquete|"
              "confezione|verpakking|pacote"},
     {"pallet", "pallet|pallets|palette|paletten|palet|layer"},
-    {"dozen", "dozen|doz|dz|dutzend|douzaine|docena|dozzina|dozijn"},
+    {"dozen", "dozen|dozens|doz|dz|dzn|dutzend|dtz|dtzd|douzaine|douzaines|docena|docenas|dozzina|"
+              "dozzine|dozijn|duzia|duzias"},
     {"hundred", "hundred|hundert|centaine|ciento|cien|cento|honderd"},
     {"thousand", "thousand|tausend|mille|millar|mil|duizend"},
     {"kg", "kg|kgs|kilo|kilos|kilogram|kilograms|kilogramm"},
