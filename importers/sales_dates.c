@@ -147,7 +147,9 @@ static bool read_dated_headings(lw_sales_dates *dates, lw_error *error)
         lw_date date;
         if (columns->items[i].field != LW_SALES_UNITS)
             continue;
-        if (!lw_period_read(title, &date) && !lw_date_read(title, order, &date, error))
+        if (!lw_period_read(title, &date) &&
+            !lw_serial_date_read(title, sheet->source->day_zero, &date) &&
+            !lw_date_read(title, order, &date, error))
             return LW_FAIL_AT(error, "%s: the heading '%.60s'", lw_sheet_name(sheet), title);
         dates->length = length_named(title);
         dates->day_of_column[i] = lw_day_number(&date);
@@ -203,7 +205,7 @@ static bool look_ahead(lw_sales_dates *dates, lw_error *error)
 static bool settle_length_by_ends(lw_sales_dates *dates, lw_error *error)
 {
     const lw_sheet *sheet = dates->sheet;
-    const bool has_till_lines = lw_has_till_lines(sheet);
+    const bool has_till_lines = dates->has_times || lw_sheet_has(sheet, LW_SALES_RECEIPT);
     const long step =
         dates->dates.count > 1 ? lw_sales_calendar_step(&dates->dates, has_till_lines) : -1;
     dates->length = step == 0 ? A_MONTH : step > 0 ? step : has_till_lines;
@@ -274,23 +276,23 @@ static long start_of_period(const lw_sales_dates *dates, long end, long length)
                            : end + 1 - lw_civil_date_of(first_of_month(end) - 1).day;
 }
 
-void lw_widen_to_period(const lw_sales_dates *dates, lw_sales_line *line)
+void lw_widen_to_period(const lw_sales_dates *dates, double years, long *first_day, long *last_day)
 {
-    const double stated = line->years * LW_DAYS_PER_YEAR;
-    const long length = isnan(stated)                       ? dates->length
-                        : fabs(line->years * 12 - 1) < 1e-9 ? A_MONTH
+    const double stated = years * LW_DAYS_PER_YEAR;
+    const long length = isnan(stated)                 ? dates->length
+                        : fabs(years * 12 - 1) < 1e-9 ? A_MONTH
                         : dates->marks_ends
                             ? lround(lw_clamp(stated, (lw_span){1, 2 * LONGEST_PERIOD}))
                             : 0;
-    const long day = line->day;
-    if (day == LW_NO_DAY || line->last_day != LW_NO_DAY || length == 0 || length == 1)
+    const long day = *first_day;
+    if (day == LW_NO_DAY || *last_day != LW_NO_DAY || length == 0 || length == 1)
         return;
     if (dates->marks_ends) {
-        line->day = start_of_period(dates, day, length);
-        line->last_day = day;
+        *first_day = start_of_period(dates, day, length);
+        *last_day = day;
     } else if (length != A_MONTH) {
-        line->last_day = day + length - 1;
+        *last_day = day + length - 1;
     } else if (first_of_month(day) == day) {
-        line->last_day = first_of_month(day + LONGEST_MONTH) - 1;
+        *last_day = first_of_month(day + LONGEST_MONTH) - 1;
     }
 }

@@ -3,7 +3,7 @@
 #define LW_IMPORTERS_SALES_DATES_H
 
 #include "importers/sales_calendar.h"
-#include "importers/sales_file.h"
+#include "importers/sales_columns.h"
 
 typedef struct {
     lw_sheet *sheet;
@@ -24,7 +24,8 @@ long lw_read_sale_day(const lw_sales_dates *dates);
 long lw_read_sale_end(const lw_sales_dates *dates);
 int lw_read_sale_minute(const lw_sales_dates *dates);
 
-/* Widens the line's day to the period that it stands for. */
-void lw_widen_to_period(const lw_sales_dates *dates, lw_sales_line *line);
+/* Widens a row's day to the period that it stands for. `years` is the length that the row states,
+ * or NaN. */
+void lw_widen_to_period(const lw_sales_dates *dates, double years, long *first_day, long *last_day);
 
 #endif

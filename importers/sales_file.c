@@ -142,7 +142,7 @@ static double read_units(sales_state *state, double takings, double price, doubl
         return takings / price;
     }
     if (!lw_is_blank_number(lw_sheet_text(sheet, LW_SALES_UNITS)))
-        return read_sized(state, LW_SALES_UNITS, size);
+        return read_sized(state, LW_SALES_UNITS, state->source == LW_UNITS_IN_COLUMN ? size : NULL);
     if (state->source == LW_UNITS_IN_COLUMN)
         lw_sheet_reject(sheet, LW_SALES_UNITS, "empty; fill it in, or delete the row");
     return 0;
@@ -266,7 +266,7 @@ static void read_grid_row(sales_state *state, const lw_sales_line *row)
             else
                 line.item = lw_item_named(&state->reader->items,
                                           lw_sheet_column(sheet, LW_SALES_UNITS)->title);
-            lw_widen_to_period(&state->dates, &line);
+            lw_widen_to_period(&state->dates, line.years, &line.day, &line.last_day);
             read_amounts(state, &line);
             if (passes_on && state->status != LW_NO_SALE)
                 pass_on(state, &line);
@@ -276,7 +276,7 @@ static void read_grid_row(sales_state *state, const lw_sales_line *row)
 
 static void read_single_row(sales_state *state, lw_sales_line *line)
 {
-    lw_widen_to_period(&state->dates, line);
+    lw_widen_to_period(&state->dates, line->years, &line->day, &line->last_day);
     read_amounts(state, line);
     lw_sales_line waste = *line;
     waste.is_waste = true;

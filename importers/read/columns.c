@@ -247,9 +247,9 @@ bool lw_looks_like_money(const lw_file_column *column)
 {
     return lw_holds_numbers(&column->profile) && !column->heading.unit.is_percent &&
            (column->profile.has_currency || lw_is_money(&column->heading.unit) ||
-            lw_heading_has(
-                &column->heading,
-                "price|cost|revenue|sale|amount|total|subtotal|net|gross|rrp|msrp|uvp|pvp"));
+            lw_heading_has(&column->heading,
+                           "price|cost|revenue|sale|amount|total|subtotal|net|gross|rrp|msrp|uvp|"
+                           "pvp|money|income|proceeds|earnings|einnahmen|belopp"));
 }
 
 bool lw_looks_like_quantity(const lw_file_column *column)

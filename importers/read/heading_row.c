@@ -48,7 +48,10 @@ bool lw_find_heading_row(lw_source *source, size_t view, const lw_field_list *fi
                 ++*(is_known(cell, fields, maps, matches) ? &row.known : &row.words);
             else if (i > 0 && lw_looks_like_date(cell) &&
                      lw_looks_like_date(lw_cell_text(&source->row, i - 1)))
-                row.words += 2 * (rows == 0); /* a column for each day, perhaps with no corner */
+                row.words +=
+                    2L * (rows == 0 ||
+                          !*lw_cell_text(&source->row,
+                                         0)); /* a column for each day, perhaps with no corner */
         }
         if (lw_is_better_heading_row(&row, found))
             *found = row;

@@ -112,10 +112,10 @@ static bool lacks_headings(const lw_sheet *sheet, const lw_heading_row *headings
         const lw_profile *cells = &column->profile;
         lw_profile own = {0};
         lw_profile_add(&own, column->title, LW_CELL_TEXT);
-        lw_profile_free(&(lw_profile){.sample = own.sample});
+        free(own.sample);
         if (own.dates > 0 && lw_holds_dates(cells))
             return true;
-        if (own.sample && own.dates + own.numbers == 0 &&
+        if (*column->title && own.dates + own.numbers == 0 &&
             (lw_holds_dates(cells) || lw_holds_numbers(cells)))
             return false;
         has_value |= (own.numbers > 0 && lw_holds_numbers(cells)) ||

@@ -8,6 +8,7 @@
 #include "report/plan/cases.h"
 #include "report/plan/curves.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum {
@@ -26,12 +27,21 @@ static void current_run(const lw_target *target, lw_run *run)
     run->inputs = lw_spec_copy(&stored->inputs);
 }
 
+/* Release 0.2.0 left the delivery fee out, so its runs may not be what their inputs now give. */
+static bool lacks_fee(const lw_target *target)
+{
+    const lw_result *stored = &target->stored.result;
+    if (!target->stored.inputs.text[LW_DELIVERY_FEE] || !lw_is_solved(stored))
+        return false;
+    lw_result fresh;
+    lw_solve_best_offer(&target->offers, NULL, &fresh);
+    return fabs(lw_result_gain(&fresh) - lw_result_gain(stored)) >
+           1e-9 * fabs(lw_result_gain(stored));
+}
+
 void lw_base_run(const lw_target *target, lw_run *run)
 {
-    /* An older release may have left the fee out of a run that names one. */
-    const lw_run *stored = &target->stored;
-    if (lw_target_is_joint(target) ||
-        (stored->inputs.text[LW_DELIVERY_FEE] && !lw_equal(stored->version, PACKAGE_VERSION)))
+    if (lw_target_is_joint(target) || lacks_fee(target))
         lw_target_solve(target, true, run);
     else
         current_run(target, run);
