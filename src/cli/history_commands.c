@@ -83,7 +83,7 @@ static bool run_recover(lw_session *session)
 static bool run_backup(lw_session *session)
 {
     lw_defer_interrupts();
-    if (!lw_store_backup(session->store, session->words[0], &session->error))
+    if (!lw_store_checked_backup(session->store, session->words[0], &session->error))
         return false;
     lw_session_confirm(session, session->words[0], 0, "Copied the database to %s.",
                        session->words[0]);

@@ -68,7 +68,15 @@ bool lw_copy_database(sqlite3 *database, const char *own_path, const char *path,
                              error);
 }
 
-bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
+static bool is_sound(lw_store *store)
+{
+    return lw_sql_integer(store, lw_sql(store,
+                                        "SELECT count(*) FROM pragma_integrity_check "
+                                        "WHERE integrity_check != 'ok'",
+                                        "")) == 0;
+}
+
+static bool back_up(lw_store *store, const char *path, bool must_be_sound, lw_error *error)
 {
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
@@ -78,7 +86,24 @@ bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
         return false;
     /* Reading takes the shared lock, so writers wait. */
     lw_sql_integer(store, lw_sql(store, "SELECT count(*) FROM sqlite_schema", ""));
-    return lw_sql_finish(
-        store, !store->has_failed && lw_copy_database(store->database, store->path, path, error),
-        error);
+    const bool may_copy =
+        !must_be_sound || is_sound(store) ||
+        LW_FAIL(error, LW_FAILURE,
+                "database %s is damaged, so %s was not written. 'lotwise check' says how, and "
+                "'lotwise recover BACKUP' puts a backup in its place",
+                store->path, path);
+    return lw_sql_finish(store,
+                         may_copy && !store->has_failed &&
+                             lw_copy_database(store->database, store->path, path, error),
+                         error);
+}
+
+bool lw_store_backup(lw_store *store, const char *path, lw_error *error)
+{
+    return back_up(store, path, false, error);
+}
+
+bool lw_store_checked_backup(lw_store *store, const char *path, lw_error *error)
+{
+    return back_up(store, path, true, error);
 }

@@ -7,6 +7,8 @@
 
 /* Copies one consistent state to `path`, which appears whole or not at all. */
 bool lw_store_backup(lw_store *store, const char *path, lw_error *error);
+/* The same, but fails if the database is damaged, so that it never replaces a good backup. */
+bool lw_store_checked_backup(lw_store *store, const char *path, lw_error *error);
 
 struct sqlite3;
 /* For src/store: the same for a connection that holds a lock on `own_path`. */

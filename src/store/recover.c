@@ -14,13 +14,19 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum {
+    /* Nothing should be writing to a backup, so a lock on one is not worth a long wait. */
+    BACKUP_PATIENCE_SECONDS = 3
+};
+
 static int open_file(const char *path, int flags, sqlite3 **database)
 {
     char *name = lw_sql_file_name(path);
     const int code = sqlite3_open_v2(name, database, flags, NULL);
     free(name);
-    return code == SQLITE_OK ? sqlite3_busy_timeout(*database, 1000 * LW_LOCK_PATIENCE_SECONDS)
-                             : code;
+    const int seconds =
+        flags & SQLITE_OPEN_READONLY ? BACKUP_PATIENCE_SECONDS : LW_LOCK_PATIENCE_SECONDS;
+    return code == SQLITE_OK ? sqlite3_busy_timeout(*database, 1000 * seconds) : code;
 }
 
 /* The backup is only read, so one of an older format stays as it is. */
@@ -31,12 +37,24 @@ static bool open_backup(const char *path, sqlite3 **backup, lw_error *error)
     if (!lw_check_header(path, error))
         return LW_FAIL_AT(error, "the backup");
     sqlite3_stmt *check = NULL;
-    const bool is_sound = open_file(path, SQLITE_OPEN_READONLY, backup) == SQLITE_OK &&
-                          sqlite3_exec(*backup, "BEGIN", NULL, NULL, NULL) == SQLITE_OK &&
-                          sqlite3_prepare_v2(*backup, sql, -1, &check, NULL) == SQLITE_OK &&
-                          sqlite3_step(check) == SQLITE_ROW;
-    const int version = is_sound ? sqlite3_column_int(check, 0) : 0;
+    int code = open_file(path, SQLITE_OPEN_READONLY, backup);
+    code = code == SQLITE_OK ? sqlite3_exec(*backup, "BEGIN", NULL, NULL, NULL) : code;
+    code = code == SQLITE_OK ? sqlite3_prepare_v2(*backup, sql, -1, &check, NULL) : code;
+    code = code == SQLITE_OK ? sqlite3_step(check) : code;
+    const int version = code == SQLITE_ROW ? sqlite3_column_int(check, 0) : 0;
     sqlite3_finalize(check);
+    if (code == SQLITE_BUSY)
+        return LW_FAIL(error, LW_FAILURE,
+                       "the backup %s is locked by another program, so nothing was changed; close "
+                       "that program and try again",
+                       path);
+    if (code != SQLITE_ROW && code != SQLITE_DONE && code != SQLITE_CORRUPT &&
+        code != SQLITE_NOTADB && code != SQLITE_ERROR)
+        return LW_FAIL(error, LW_FAILURE, "cannot read the backup %s, so nothing was changed: %s",
+                       path,
+                       code == SQLITE_READONLY
+                           ? "a write to it was cut short; run 'lotwise check' with it as --db"
+                           : sqlite3_errstr(code));
     if (version == 0)
         return LW_FAIL(error, LW_BAD_INPUT,
                        "the backup %s is empty or damaged, so nothing was changed; choose another",
@@ -80,6 +98,14 @@ static int lock(const char *path, sqlite3 **database)
                               NULL, NULL, NULL);
 }
 
+/* Only root may give a file away, but any member may give it to the group. */
+static void share_like(const char *path, const struct stat *old)
+{
+    if (chown(path, old->st_uid, old->st_gid) != 0)
+        (void)!chown(path, (uid_t)-1, old->st_gid);
+    (void)chmod(path, old->st_mode & 0666);
+}
+
 static bool replace(const char *path, sqlite3 *backup, const char *kept, lw_error *error)
 {
     struct stat status = {0};
@@ -99,7 +125,7 @@ static bool replace(const char *path, sqlite3 *backup, const char *kept, lw_erro
         ok = set_aside(path, kept, error);
         code = ok ? lock(path, &database) : code;
         if (ok)
-            (void)chmod(path, status.st_mode & 0666);
+            share_like(path, &status);
     } else if (code == SQLITE_OK && has_content) {
         ok = lw_copy_database(database, path, kept, error);
     }
@@ -111,9 +137,21 @@ static bool replace(const char *path, sqlite3 *backup, const char *kept, lw_erro
                                          path, sqlite3_errstr(code)));
 }
 
+/* What a link leads to is what others share, and where SQLite keeps the journal. */
+static char *path_behind_link(const char *database)
+{
+    struct stat status;
+    char *path = lw_store_path_for(database);
+    char *target =
+        lstat(path, &status) == 0 && S_ISLNK(status.st_mode) ? realpath(path, NULL) : NULL;
+    if (target)
+        free(path);
+    return target ? target : path;
+}
+
 bool lw_recover(const char *database, const char *backup, char **kept, lw_error *error)
 {
-    char *path = lw_store_path_for(database);
+    char *path = path_behind_link(database);
     sqlite3 *source = NULL;
     *kept = unused_name(path);
     const bool ok =
