@@ -26,16 +26,30 @@ static void add_latex_char(lw_text *text, char letter)
         lw_text_add_char(text, letter);
 }
 
-static void put_escaped(lw_writer *writer, const char *raw)
+/* What would begin a list or a rule at the start of a block: "1. ", "2) ", "- ", "+ " or "---".
+ * NULL if there is none. */
+static const char *block_mark(const char *text)
+{
+    const char *mark = text + strspn(text, "0123456789");
+    if (mark > text)
+        return (*mark == '.' || *mark == ')') && (!mark[1] || mark[1] == ' ') ? mark : NULL;
+    return (*mark == '-' || *mark == '+') && strchr(" -", mark[1]) ? mark : NULL;
+}
+
+static void put_escaped(lw_writer *writer, const char *raw, bool begins_block)
 {
     lw_text printable = {0};
     lw_text text = {0};
     lw_text_add_printable(&printable, raw);
-    for (const char *at = lw_text_string(&printable); *at; at++) {
+    const char *start = lw_text_string(&printable);
+    start += begins_block ? strspn(start, " ") : 0; /* four spaces would make it code */
+    const char *mark = begins_block ? block_mark(start) : NULL;
+    for (const char *at = start; *at; at++) {
         if (is_latex(writer))
             add_latex_char(&text, *at);
         else
-            lw_text_printf(&text, "%s%c", strchr("\\`*_[]<>|&#~$", *at) ? "\\" : "", *at);
+            lw_text_printf(&text, "%s%c", at == mark || strchr("\\`*_[]<>|&#~$", *at) ? "\\" : "",
+                           *at);
     }
     lw_writer_put(writer, lw_text_string(&text));
     lw_text_free(&printable);
@@ -53,7 +67,7 @@ static void put_line(lw_writer *writer, const lw_table *table, const lw_cell *ce
         if (cells)
             lw_cell_show(&cells[i], &shown);
         lw_writer_put(writer, before);
-        put_escaped(writer, cells ? lw_text_string(&shown) : table->columns[i].title);
+        put_escaped(writer, cells ? lw_text_string(&shown) : table->columns[i].title, false);
         lw_text_free(&shown);
         before = is_latex(writer) ? " & " : " | ";
     }
@@ -118,7 +132,7 @@ static void put_report(lw_writer *writer, const lw_report *report)
             continue;
         const char *const *mark = marks[block->kind] + (is_latex(writer) ? 2 : 0);
         lw_writer_put(writer, mark[0]);
-        put_escaped(writer, block->text);
+        put_escaped(writer, block->text, true);
         lw_writer_put(writer, mark[1]);
         lw_writer_put(writer, "\n\n");
     }

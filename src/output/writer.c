@@ -14,7 +14,9 @@ static bool flush(lw_writer *writer, lw_error *error)
     if (!writer->failure && fflush(writer->stream) != 0)
         writer->failure = errno;
     return !writer->failure ||
-           LW_FAIL(error, LW_FAILURE, "cannot write the output: %s", strerror(writer->failure));
+           LW_FAIL(error, LW_FAILURE, "cannot write %s: %s",
+                   writer->is_scratch_failure ? "a temporary file (set TMPDIR)" : "the output",
+                   strerror(writer->failure));
 }
 
 static void open_table(lw_writer *writer, const lw_table *table)

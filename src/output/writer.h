@@ -37,7 +37,8 @@ struct lw_writer {
     bool is_terminal; /* then even CSV has its control characters spelled out */
     bool has_started;
     size_t row_count;
-    int failure; /* the errno of the first write that failed */
+    int failure;             /* the errno of the first write that failed */
+    bool is_scratch_failure; /* it was a temporary file that failed */
     lw_grid grid;
     void *state; /* the format's own */
 };

@@ -8,7 +8,7 @@ static const lw_column word_columns[] = {
     {"supplier", "supplier", LW_AS_TEXT}, {"item", NULL, LW_AS_TEXT},
     {"supplier_sku", NULL, LW_AS_TEXT},   {"currency", NULL, LW_AS_TEXT},
     {"payment_terms", NULL, LW_AS_TEXT},  {"discount_kind", NULL, LW_AS_TEXT},
-    {"valid_from", NULL, LW_AS_TEXT},     {"valid_to", NULL, LW_AS_TEXT}};
+    {"valid_from", NULL, LW_AS_DAY},      {"valid_to", NULL, LW_AS_DAY}};
 
 /* An import folds these two into unit_cost, so they are always empty. */
 static const lw_column folded_columns[] = {{"price_per", NULL, LW_AS_PRECISE},

@@ -108,7 +108,9 @@ static void report_data(lw_report *report, const lw_order *order)
                                        "placed_qty"};
     report->data = lw_report_table(report, NULL, NULL, 0);
     for (size_t i = 0; i < LW_COUNT(keys); i++)
-        lw_table_add_column(report->data, keys[i], NULL, LW_AS_TEXT);
+        lw_table_add_column(report->data, keys[i], NULL,
+                            lw_is_one_of(keys[i], "due|next_order|following_due") ? LW_AS_DAY
+                                                                                  : LW_AS_TEXT);
     for (size_t i = 0, shown = lw_shown_lines(order); i < shown; i++)
         put_data(report->data, &order->lines[i]);
 }
