@@ -78,12 +78,15 @@ tests_unit_mpfi_test_LDADD = $(LDADD) -lmpfi -lmpfr
 shell_tests = \
     tests/cli/safety.test \
     tests/cli/workbook.test \
+    tests/cli/spreadsheets.test \
     tests/cli/analysis.test \
     tests/cli/cautions.test \
+    tests/cli/encodings.test \
     tests/cli/estimates.test \
     tests/cli/formats.test \
     tests/cli/habits.test \
     tests/cli/history.test \
+    tests/cli/icalendar.test \
     tests/cli/import.test \
     tests/cli/items.test \
     tests/cli/manual.test \

@@ -33,7 +33,7 @@ LW_REQUIRE([GSL 2.2.1 or later], [gsl/gsl_multifit_nlinear.h], [gsl_linalg_chole
 LW_REQUIRE([libcsv 3], [csv.h], [csv_set_blk_size], [csv], [libcsv-dev], [libcsv-devel])
 LW_REQUIRE([libzip], [zip.h], [zip_fdopen], [zip], [libzip-dev], [libzip-devel])
 LW_REQUIRE([Expat], [expat.h], [XML_ResumeParser], [expat], [libexpat1-dev], [expat-devel])
-LW_REQUIRE([libxlsxwriter], [xlsxwriter.h], [workbook_new_opt], [xlsxwriter], [libxlsxwriter-dev], [libxlsxwriter-devel])
+LW_REQUIRE([libical 3], [libical/ical.h], [icalvalue_get_datetimedate], [ical], [libical-dev], [libical-devel])
 LW_REQUIRE([uchardet], [uchardet/uchardet.h], [uchardet_new], [uchardet], [libuchardet-dev], [uchardet-devel])
 LW_REQUIRE([utf8proc], [utf8proc.h], [utf8proc_map], [utf8proc], [libutf8proc-dev], [utf8proc-devel])
 dnl This function came with 3.38, which also made the JSON functions standard. STRICT is older.

@@ -13,40 +13,49 @@ bool lw_currency_code(const char *text, char code[4])
     return true;
 }
 
+/* What a sign stands for when nothing else tells; "" if no one currency is the usual one. */
+static const char *usual_meaning(const char *sign)
+{
+    return lw_equal(sign, "$")                         ? "USD"
+           : lw_equal(sign, "\u00A5")                  ? "JPY"
+           : lw_is_one_of(sign, "kr|" LW_ANY_CURRENCY) ? ""
+                                                       : sign;
+}
+
 void lw_read_currency(lw_sheet *sheet, int field, char code[4])
 {
     const char *cell = lw_sheet_text(sheet, field);
+    char sign[4] = "";
     code[0] = '\0';
-    if (!lw_is_blank_number(cell) && !lw_currency_code(cell, code) &&
-        (lw_scan_currency(cell, code) != strlen(cell) || lw_equal(cell, "$")))
+    if (lw_is_blank_number(cell) || lw_currency_code(cell, code))
+        return;
+    if (lw_scan_currency(cell, sign) == strlen(cell) && !lw_equal(cell, "$"))
+        lw_copy_into(code, 4, usual_meaning(sign));
+    if (!*code)
         lw_sheet_reject(sheet, field, "not a currency code such as USD or EUR");
-}
-
-/* Many currencies share the signs of the dollar and the yen. */
-static bool can_mean(const char *sign, const char *code)
-{
-    return lw_equal(sign, code) ||
-           (lw_equal(sign, "$") && *code &&
-            (code[2] == 'D' || lw_is_one_of(code, "MXN|ARS|CLP|COP"))) ||
-           (lw_equal(sign, "JPY") && lw_equal(code, "CNY"));
 }
 
 void lw_take_currency_sign(lw_currency_marks *marks, lw_sheet *sheet, int field, const char *sign,
                            char currency[4])
 {
-    if (!*sign || can_mean(sign, lw_or(currency, marks->home)))
+    if (!*sign || lw_sign_can_mean(sign, lw_or(currency, marks->home)) ||
+        (*currency && lw_equal(sign, LW_ANY_CURRENCY)))
         return;
     if (*currency) {
         lw_sheet_reject(sheet, field, "marked %s, but the row's currency is %s", sign, currency);
+    } else if (*marks->home && !*usual_meaning(sign)) {
+        lw_sheet_reject(sheet, field,
+                        "its sign does not tell which currency it is in; add --set currency=CODE");
     } else if (*marks->home) {
-        lw_copy_into(currency, 4, lw_equal(sign, "$") ? "USD" : sign);
+        lw_copy_into(currency, 4, usual_meaning(sign));
     } else if (!*marks->plain_sign) {
         lw_copy_into(marks->plain_sign, sizeof marks->plain_sign, sign);
         lw_sheet_warn(sheet,
                       "prices marked %s are taken to be in your own currency; if they are not, add "
                       "--set currency=CODE",
                       sign);
-    } else if (!can_mean(sign, marks->plain_sign) && !can_mean(marks->plain_sign, sign)) {
+    } else if (!lw_sign_can_mean(sign, marks->plain_sign) &&
+               !lw_sign_can_mean(marks->plain_sign, sign)) {
         lw_sheet_reject(sheet, field,
                         "marked %s, where other prices are marked %s; write them in one currency, "
                         "or to import them, first name yours and the rate, as in 'lotwise currency "

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "base/unicode.h"
+#include "importers/read/east_asian.h"
 
 #include <string.h>
 #include <uchardet/uchardet.h>
@@ -52,10 +53,39 @@ static bool looks_foreign(const char *word)
     return false;
 }
 
+static bool is_capital(char byte)
+{
+    return byte >= 'A' && byte <= 'Z';
+}
+
+/* In Windows-1252, a word's last accented letter and the signs after it can make a character of
+ * UTF-8 by chance, as in NESCAF\xC9\xAE. The lead bytes of real Western text are left out. */
+static bool ends_western_word(const char *word, const char *at, const char *end)
+{
+    static const char closing_signs[] = "\x85\x92\x93\x94\x96\x97\x99\xA0\xA9\xAE\xB0\xB2\xB3\xBB";
+    const unsigned char lead = (unsigned char)*at;
+    if (at - word < 2 || strspn(at + 1, closing_signs) < (size_t)(end - at - 1))
+        return false;
+    if (lead >= 0xDF)
+        return lead != 0xE1 && lead != 0xE2 && lw_is_letter(at[-1]);
+    return lead > 0xC5 && is_capital(at[-1]) && is_capital(at[-2]) &&
+           (!lw_is_letter(*end) || is_capital(*end));
+}
+
+static bool proves_utf8(const char *word)
+{
+    if (!lw_utf8_is_valid(word))
+        return false;
+    for (const char *at = word, *end = word; *at; at = end)
+        if (lw_utf8_next(&end) >= 0x80 && !ends_western_word(word, at, end))
+            return true;
+    return false;
+}
+
 static void add_word(word_sample *sample, const char *word)
 {
     sample->count++;
-    sample->utf8_count += lw_utf8_is_valid(word);
+    sample->utf8_count += proves_utf8(word);
     if (sample->count > MOST_WORDS || sample->distinct.length > SAMPLE_BYTES ||
         strstr(lw_text_string(&sample->distinct), word))
         return;
@@ -64,10 +94,9 @@ static void add_word(word_sample *sample, const char *word)
     sample->looks_foreign |= looks_foreign(word);
 }
 
-static word_sample sample_words(FILE *stream)
+/* The next word that is not ASCII. */
+static bool read_word(FILE *stream, char word[LONGEST_WORD + 1])
 {
-    word_sample sample = {0};
-    char word[LONGEST_WORD + 1];
     size_t length = 0;
     bool has_high = false;
     for (int byte = 0; byte != EOF;) {
@@ -80,11 +109,19 @@ static word_sample sample_words(FILE *stream)
         }
         word[length] = '\0';
         if (has_high)
-            add_word(&sample, word);
+            return true;
         length = 0;
-        has_high = false;
     }
-    return sample;
+    return false;
+}
+
+bool lw_is_utf8_by_chance(FILE *stream)
+{
+    char word[LONGEST_WORD + 1];
+    while (read_word(stream, word))
+        if (proves_utf8(word) || !lw_utf8_is_valid(word)) /* cut short, as it is so long */
+            return false;
+    return true;
 }
 
 /* Files come from Windows, and a short text does not tell its code pages from their kin. */
@@ -127,12 +164,22 @@ static const char *detect(const lw_text *words)
 
 const char *lw_guess_code_page(FILE *stream)
 {
-    word_sample sample = sample_words(stream);
+    word_sample sample = {0};
+    char word[LONGEST_WORD + 1];
+    while (read_word(stream, word))
+        add_word(&sample, word);
     const char *name = sample.looks_foreign || sample.distinct_count >= AMPLE_WORDS
                            ? detect(&sample.distinct)
                            : LW_USUAL_CODE_PAGE;
+    const char *asian = lw_east_asian_code_page(lw_text_string(&sample.distinct));
+    /* Greek and Thai letters also pair up into everyday Chinese, but uchardet knows them well. */
+    if (lw_equal(asian, "GB18030") && lw_is_one_of(name, "Windows-1253|CP874"))
+        asian = NULL;
+    name = lw_or(asian, name);
     lw_text_free(&sample.distinct);
     /* In other scripts, the odd word is valid UTF-8 by chance. */
-    const long by_chance = lw_equal(name, LW_USUAL_CODE_PAGE) ? 0 : sample.count / 4;
+    const long by_chance = asian                                ? (sample.count + 1) / 2
+                           : lw_equal(name, LW_USUAL_CODE_PAGE) ? 0
+                                                                : sample.count / 4;
     return sample.utf8_count > by_chance ? NULL : name;
 }

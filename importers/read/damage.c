@@ -33,7 +33,7 @@ static const char *spreadsheet_damage(const char *cell, lw_cell_type type, lw_fi
 {
     static const char errors[] =
         "#N/A|#REF!|#VALUE!|#DIV/0!|#NAME?|#NUM!|#NULL!|#NV|#WERT!|#BEZUG!|#VALEUR!";
-    if (type == LW_CELL_ERROR && lw_equal(cell, "#FORMULA"))
+    if (type == LW_CELL_ERROR && lw_equal(cell, LW_UNCALCULATED))
         return "a formula with no saved result; open the workbook in a spreadsheet, and save it "
                "again";
     if (type == LW_CELL_ERROR || (*cell == '#' && lw_is_one_of(cell, errors)))
@@ -49,6 +49,7 @@ static const char *spreadsheet_damage(const char *cell, lw_cell_type type, lw_fi
 
 const char *lw_cell_damage(const lw_source *source, const lw_columns *columns, size_t index)
 {
+    static const char summed_fields[] = "units|cases|received|takings|returns|checked|spoiled";
     const char *cell = lw_cell_text(&source->row, index);
     if (!*cell || (index >= columns->count && source->is_workbook))
         return NULL;
@@ -68,5 +69,9 @@ const char *lw_cell_damage(const lw_source *source, const lw_columns *columns, s
             return "a cell runs over several lines that look like rows; look for a stray quote "
                    "(\"). If it is one cell, name its column with --map";
     }
+    if (is_used && lw_is_merged_from_above(&source->merged, source->row.line, index) &&
+        lw_is_one_of(columns->fields->fields[column->field].name, summed_fields))
+        return "one amount is merged over several rows, and would count for each; unmerge the "
+               "cell, and give each row its own";
     return is_used ? spreadsheet_damage(cell, lw_cell_type_of(&source->row, index), wanted) : NULL;
 }

@@ -1,12 +1,12 @@
 #include "importers/read/encoding.h"
 
 #include "base/file.h"
+#include "base/unicode.h"
 #include "importers/read/code_page.h"
 #include "importers/read/source.h"
 
 #include <errno.h>
 #include <iconv.h>
-#include <stdint.h>
 #include <string.h>
 
 enum {
@@ -49,17 +49,14 @@ bool lw_count_lines(lw_line_count *count, const char *bytes, size_t length, lw_e
         return LW_FAIL(error, LW_BAD_INPUT,
                        "line %ld is longer than the limit of %ld MiB; is this a CSV file?",
                        sum.lines + 1, LW_MAX_LINE_BYTES >> 20);
-    if (sum.lines > LW_MAX_LINES + 1)
-        return LW_FAIL(error, LW_BAD_INPUT, "it has more than the limit of %ld rows; split it",
-                       LW_MAX_LINES);
-    return true;
+    return lw_check_line_count(sum.lines - 1, error);
 }
 
 typedef struct {
     iconv_t converter;
     FILE *copy; /* NULL only checks */
     lw_line_count count;
-    bool is_malformed;
+    bool is_malformed, is_past_ascii;
 } conversion;
 
 /* glibc's iconv lets through the long forms of UTF-8 that lie past U+10FFFF. */
@@ -72,19 +69,6 @@ static size_t length_within_unicode(const char *text, size_t length)
     return length;
 }
 
-static bool is_ascii(const char *text, size_t length)
-{
-    uint64_t bits = 0;
-    size_t done = 0;
-    for (uint64_t word = 0; done + sizeof word <= length; done += sizeof word) {
-        memcpy(&word, text + done, sizeof word);
-        bits |= word;
-    }
-    for (; done < length; done++)
-        bits |= (unsigned char)text[done];
-    return (bits & 0x8080808080808080U) == 0;
-}
-
 static bool pass_on(conversion *state, const char *text, size_t length, lw_error *error)
 {
     if (memchr(text, '\0', length)) {
@@ -92,7 +76,9 @@ static bool pass_on(conversion *state, const char *text, size_t length, lw_error
         return LW_FAIL(error, LW_BAD_INPUT,
                        "it is a binary file, not CSV text or a workbook; save it as .xlsx or CSV");
     }
-    const size_t valid = is_ascii(text, length) ? length : length_within_unicode(text, length);
+    const bool is_plain = lw_is_ascii(text, length);
+    const size_t valid = is_plain ? length : length_within_unicode(text, length);
+    state->is_past_ascii |= !is_plain;
     state->is_malformed = state->is_malformed || valid < length;
     return lw_count_lines(&state->count, text, valid, error) && !state->is_malformed &&
            (!state->copy || lw_write_scratch(state->copy, text, length, error));
@@ -111,7 +97,7 @@ static bool convert_all(conversion *state, FILE *stream, const lw_work_options *
         size_t room = sizeof out;
         left += length;
         is_last = length == 0;
-        if (!state->copy && is_ascii(in, left)) { /* valid as it stands, and iconv is slow */
+        if (!state->copy && lw_is_ascii(in, left)) { /* valid as it stands, and iconv is slow */
             memcpy(out, in, left);
             room -= left;
             left = 0;
@@ -157,6 +143,7 @@ static bool convert(lw_decoded *text, const char *encoding, bool *is_malformed,
                      "line %ld is not valid %s text; save the file again as UTF-8, or name its "
                      "encoding with --encoding",
                      state.count.lines + 1, encoding);
+    text->is_past_ascii = state.is_past_ascii;
     text->lines = state.count.lines + 1;
     lw_copy_into(text->encoding, sizeof text->encoding, encoding);
     return ok;
@@ -193,6 +180,11 @@ bool lw_decode(lw_decoded *text, const char *encoding, const lw_work_options *wo
     }
     encoding = lw_or(encoding, unmarked_utf16(head, length));
     bool is_malformed = false;
-    return convert(text, lw_or(encoding, "UTF-8"), &is_malformed, work_options, error) ||
-           (!encoding && is_malformed && convert_from_code_page(text, work_options, error));
+    if (!convert(text, lw_or(encoding, "UTF-8"), &is_malformed, work_options, error))
+        return !encoding && is_malformed && convert_from_code_page(text, work_options, error);
+    text->is_guessed = !encoding && text->is_past_ascii &&
+                       fseek(text->stream, text->start, SEEK_SET) == 0 &&
+                       lw_is_utf8_by_chance(text->stream);
+    return !text->is_guessed ||
+           convert(text, LW_USUAL_CODE_PAGE, &is_malformed, work_options, error);
 }

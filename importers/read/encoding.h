@@ -11,6 +11,7 @@ typedef struct {
     long start;   /* the offset after any byte-order mark */
     long lines;
     char encoding[48];
+    bool is_past_ascii;
     bool is_guessed; /* nothing in the file names its encoding, and it is not UTF-8 */
 } lw_decoded;
 

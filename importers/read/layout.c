@@ -41,6 +41,22 @@ static bool is_patchy_total(const lw_sheet *sheet)
     return false;
 }
 
+/* After a pass through the rows. */
+static void take_remarks_of_source(lw_sheet *sheet)
+{
+    const lw_source *source = sheet->source;
+    for (size_t i = 0; i < source->notes.count; i++)
+        lw_sheet_note(sheet, "%s", source->notes.items[i]);
+    for (size_t i = 0; i < source->warnings.count; i++)
+        lw_sheet_warn(sheet, "%s", source->warnings.items[i]);
+    if (sheet->hidden_row_count > 0)
+        lw_sheet_warn(sheet,
+                      "%ld hidden row%s read like the others, from line %ld; delete any that "
+                      "should not count",
+                      sheet->hidden_row_count, sheet->hidden_row_count == 1 ? " is" : "s are",
+                      sheet->first_hidden_line);
+}
+
 static bool read_columns(lw_sheet *sheet, const lw_heading_row *headings, long most_rows,
                          lw_error *error)
 {
@@ -58,6 +74,7 @@ static bool read_columns(lw_sheet *sheet, const lw_heading_row *headings, long m
              i++)
             lw_profile_add(&sheet->columns.items[i].profile, lw_cell_text(row, i),
                            lw_cell_type_of(row, i));
+    take_remarks_of_source(sheet);
     return status != LW_ROW_FAILED;
 }
 
@@ -244,7 +261,7 @@ static bool choose_view(lw_sheet *sheet, lw_heading_row *headings, lw_error *err
     const bool is_named = !lw_is_empty(sheet->reading->sheet);
     if (!sheet->source->is_workbook && is_named)
         return LW_FAIL(error, LW_BAD_INPUT,
-                       "it is CSV text, which has no sheets; leave out --sheet");
+                       "it is not a workbook, and has no sheets; leave out --sheet");
     return (!sheet->source->is_workbook ? choose_separator
             : is_named                  ? find_named_sheet
                                         : choose_sheet)(sheet, headings, error) &&

@@ -1,6 +1,6 @@
 #include "importers/read/numeral.h"
 
-#include "base/text.h"
+#include "base/unicode.h"
 
 #include <string.h>
 
@@ -19,14 +19,48 @@ bool lw_is_blank_number(const char *cell)
            (!lw_is_digit(*cell) && lw_is_one_of(cell, "-|--|\u2013|\u2014|null|n/a|na|\\N"));
 }
 
+bool lw_is_currency_code(const char *text)
+{
+    return strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 3 && !text[3];
+}
+
+bool lw_sign_can_mean(const char *sign, const char *code)
+{
+    if (!*code || lw_equal(sign, code))
+        return *code != '\0';
+    return lw_equal(sign, "$") ? code[2] == 'D' || lw_is_one_of(code, "MXN|ARS|CLP|COP|UYU|DOP")
+           : lw_equal(sign, "\u00A5")
+               ? lw_is_one_of(code, "JPY|CNY")
+               : lw_equal(sign, "kr") && lw_is_one_of(code, "SEK|NOK|DKK|ISK");
+}
+
+/* The generic sign, perhaps with a code after it, or the Nordic crown's. */
+static size_t scan_open_sign(const char *text, char code[4])
+{
+    const size_t length = strlen(LW_ANY_CURRENCY);
+    if (lw_starts_with(text, LW_ANY_CURRENCY)) {
+        lw_copy_into(code, 4, text + length);
+        if (lw_is_currency_code(code))
+            return length + 3;
+        lw_copy_into(code, 4, LW_ANY_CURRENCY);
+        return length;
+    }
+    if (!lw_starts_with(text, "kr") || lw_is_letter(text[2]) || (unsigned char)text[2] >= 0xC3)
+        return 0;
+    lw_copy_into(code, 4, "kr");
+    return text[2] == '.' ? 3 : 2;
+}
+
 size_t lw_scan_currency(const char *text, char code[4])
 {
     static const char *const signs[][2] = {
-        {"US$", "USD"},     {"CA$", "CAD"},    {"C$", "CAD"},     {"AU$", "AUD"},
-        {"A$", "AUD"},      {"NZ$", "NZD"},    {"R$", "BRL"},     {"$", "$"},
-        {"\u20AC", "EUR"},  {"\u00A3", "GBP"}, {"\u20B9", "INR"}, {"\u00A5", "JPY"},
-        {"\u20BD", "RUB"},  {"\u20BA", "TRY"}, {"\u20A9", "KRW"}, {"\u20AA", "ILS"},
-        {"z\u0142", "PLN"}, {"K\u010D", "CZK"}};
+        {"US$", "USD"},    {"CA$", "CAD"},       {"C$", "CAD"},        {"AU$", "AUD"},
+        {"A$", "AUD"},     {"NZ$", "NZD"},       {"R$", "BRL"},        {"HK$", "HKD"},
+        {"NT$", "TWD"},    {"$", "$"},           {"\u20AC", "EUR"},    {"\u00A3", "GBP"},
+        {"\u20B9", "INR"}, {"\u00A5", "\u00A5"}, {"\uFFE5", "\u00A5"}, {"\u20BD", "RUB"},
+        {"\u20BA", "TRY"}, {"\u20A9", "KRW"},    {"\uFFE6", "KRW"},    {"\u20AA", "ILS"},
+        {"\u20B4", "UAH"}, {"\u0E3F", "THB"},    {"\u20AB", "VND"},    {"\u20B1", "PHP"},
+        {"\u20A6", "NGN"}, {"z\u0142", "PLN"},   {"K\u010D", "CZK"}};
     static const char codes[] =
         "USD EUR GBP CHF CAD AUD NZD JPY CNY INR SEK NOK DKK PLN CZK HUF MXN BRL ZAR SGD HKD ";
     for (size_t i = 0; *text && !lw_is_digit(*text) && i < LW_COUNT(signs); i++) {
@@ -41,7 +75,45 @@ size_t lw_scan_currency(const char *text, char code[4])
             return 3;
         }
     }
-    return 0;
+    return scan_open_sign(text, code);
+}
+
+/* The ASCII for a full-width digit or mark of a number or a date; else 0. */
+static char narrow_form(uint32_t character)
+{
+    const uint32_t offset = 0xFF01 - '!';
+    if (character == 0x3000)
+        return ' ';
+    const char ascii =
+        (char)(character > offset && character <= offset + '~' ? character - offset : 0);
+    return (char)(lw_is_digit(ascii) || (ascii && strchr("$%()+,-./:", ascii)) ? ascii : '\0');
+}
+
+void lw_narrow_numeral(char *cell)
+{
+    bool has_digit = false;
+    for (const char *at = cell; *at;) {
+        char code[4];
+        const size_t sign = lw_scan_currency(at, code);
+        const uint32_t character = sign > 0 ? ' ' : lw_utf8_next(&at);
+        const char ascii = (char)(character < 0x80 ? (char)character : narrow_form(character));
+        if (!ascii || (lw_is_letter(ascii) && !has_digit))
+            return;
+        has_digit |= lw_is_digit(ascii);
+        at += sign;
+    }
+    char *to = cell;
+    for (const char *at = cell; has_digit && *at;) {
+        const char *next = at;
+        const char ascii = narrow_form(lw_utf8_next(&next));
+        if (ascii)
+            *to++ = ascii;
+        else
+            to = (char *)memmove(to, at, (size_t)(next - at)) + (next - at);
+        at = next;
+    }
+    if (has_digit)
+        *to = '\0';
 }
 
 static size_t gap_length(const char *text)

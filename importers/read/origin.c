@@ -1,8 +1,11 @@
 #include "importers/read/origin.h"
 
 #include "base/file.h"
+#include "importers/read/archive.h"
 #include "importers/read/csv_source.h"
+#include "importers/read/ics_source.h"
 #include "importers/read/workbook.h"
+#include "importers/read/xls_source.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -23,13 +26,29 @@ static const struct {
     SIGNATURE("SQLite format 3", "an SQLite database"),
     SIGNATURE("\x89PNG", "a PNG picture"),
     SIGNATURE("\xFF\xD8\xFF", "a JPEG picture"),
+    SIGNATURE("\x09\x00\x04\x00", "an Excel 2 worksheet"),
+    SIGNATURE("\x09\x02\x06\x00", "an Excel 3 worksheet"),
+    SIGNATURE("\x09\x04\x06\x00", "an Excel 4 worksheet"),
     SIGNATURE("<?xml", "an XML document"),
     SIGNATURE("<html", "a web page"),
     SIGNATURE("<!DOCTYPE", "a web page"),
 };
 
-static const char zip_signature[] = "PK\x03\x04";
-static const char compound_signature[] = "\xD0\xCF\x11\xE0";
+typedef enum {
+    CSV,
+    ICS,
+    ZIP,
+    XLS
+} file_kind;
+
+/* By the first bytes, with a NUL after them. */
+static file_kind kind_of(const char *head)
+{
+    return lw_starts_with(head, "PK\x03\x04")         ? ZIP
+           : lw_starts_with(head, "\xD0\xCF\x11\xE0") ? XLS
+           : lw_is_ics(head)                          ? ICS
+                                                      : CSV;
+}
 
 static FILE *open_content(const char *content)
 {
@@ -55,15 +74,15 @@ static FILE *open_stream(const lw_origin *origin)
 
 static bool copy_stream(FILE *from, FILE *to, const lw_work_options *work_options, lw_error *error)
 {
-    char bytes[1 << 15];
+    char bytes[1 << 15] = "";
     lw_line_count count = {0};
-    bool is_zip = false;
+    bool is_binary = false;
     long total = 0;
-    for (size_t length = 0; (length = fread(bytes, 1, sizeof bytes, from)) > 0;
+    for (size_t length = 0; (length = fread(bytes, 1, sizeof bytes - 1, from)) > 0;
          total += (long)length) {
-        is_zip |= total == 0 && length >= 4 && memcmp(bytes, zip_signature, 4) == 0;
-        if (!(is_zip ? lw_check_unpacked_size((double)total, error)
-                     : lw_count_lines(&count, bytes, length, error)) ||
+        is_binary |= total == 0 && (kind_of(bytes) == ZIP || kind_of(bytes) == XLS);
+        if (!(is_binary ? lw_check_unpacked_size((double)total, error)
+                        : lw_count_lines(&count, bytes, length, error)) ||
             !lw_write_scratch(to, bytes, length, error) ||
             !lw_proceed(work_options, "Receiving", 0, error))
             return false;
@@ -87,30 +106,14 @@ static bool make_seekable(FILE **stream, const lw_work_options *work_options, lw
     return ok;
 }
 
-/* Excel keeps both .xls and encrypted workbooks in a compound file, whose directory entries are
- * 128 bytes long and begin with a name in UTF-16. */
-static bool fail_on_compound_file(FILE *stream, lw_error *error)
+static bool find_kind(FILE *stream, file_kind *kind, lw_error *error)
 {
-    static const char encrypted[] = "E\0n\0c\0r\0y\0p\0t\0";
-    char entry[128];
-    while (fread(entry, sizeof entry, 1, stream) == 1)
-        if (memcmp(entry, encrypted, sizeof encrypted - 1) == 0)
-            return LW_FAIL(error, LW_BAD_INPUT, LW_ENCRYPTED_WORKBOOK);
-    return LW_FAIL(error, LW_BAD_INPUT,
-                   "it is an old Excel workbook (.xls), or an encrypted one; open it, and save it "
-                   "as .xlsx or CSV with no password");
-}
-
-static bool check_signature(FILE *stream, bool *is_zip, lw_error *error)
-{
-    char head[16] = "";
+    char head[64] = "";
     const long start = ftell(stream);
-    const size_t length = fread(head, 1, sizeof head, stream);
+    const size_t length = fread(head, 1, sizeof head - 1, stream);
     if (ferror(stream) || fseek(stream, start, SEEK_SET) != 0)
         return LW_FAIL_ERRNO(error, "read it");
-    *is_zip = memcmp(head, zip_signature, 4) == 0;
-    if (memcmp(head, compound_signature, 4) == 0)
-        return fail_on_compound_file(stream, error);
+    *kind = kind_of(head);
     for (size_t i = 0; i < LW_COUNT(unreadable); i++)
         if (length >= unreadable[i].length &&
             memcmp(head, unreadable[i].bytes, unreadable[i].length) == 0)
@@ -128,13 +131,17 @@ lw_source *lw_source_open(const lw_origin *origin, const lw_work_options *work_o
         lw_error_set_errno(error, "open it");
         return NULL;
     }
-    bool is_zip = false;
+    file_kind kind = CSV;
     lw_source *source = NULL;
     const bool ok = (origin->content || make_seekable(&stream, work_options, error)) &&
-                    check_signature(stream, &is_zip, error);
+                    find_kind(stream, &kind, error);
     lw_decoded text = {.stream = stream};
-    if (ok && is_zip)
-        source = lw_workbook_open(fileno(stream), error);
+    if (ok && kind == ZIP)
+        source = lw_archive_open(fileno(stream), error);
+    else if (ok && kind == XLS)
+        source = lw_xls_source_open(stream, error);
+    else if (ok && kind == ICS)
+        source = lw_ics_source_open(stream, origin->encoding, work_options, error);
     else if (ok && lw_decode(&text, origin->encoding, work_options, error))
         return lw_csv_source_open(&text, origin->separator);
     fclose(text.stream);

@@ -242,6 +242,7 @@ bool lw_sheet_rewind(lw_sheet *sheet, lw_error *error)
 {
     lw_source *source = sheet->source;
     lw_sheet_forget_bad_cells(sheet);
+    sheet->hidden_row_count = 0;
     if (!source->start(source, sheet->view, error))
         return false;
     lw_row_status status = LW_ROW_READ;
@@ -280,6 +281,8 @@ lw_row_status lw_sheet_next_unchecked(lw_sheet *sheet, const char *task, lw_erro
             status = LW_ROW_FAILED;
     } while (status == LW_ROW_READ && !holds_data(sheet));
     sheet->is_row_bad = false;
+    if (status == LW_ROW_READ && sheet->source->row.is_hidden && sheet->hidden_row_count++ == 0)
+        sheet->first_hidden_line = lw_sheet_line(sheet);
     return status;
 }
 

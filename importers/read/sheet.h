@@ -57,6 +57,8 @@ struct lw_sheet {
     } units_read[8]; /* the last that cells gave */
     size_t units_read_count;
 
+    long hidden_row_count, first_hidden_line;
+
     bool is_row_bad;
     lw_bad_cell *bad_cells;
     size_t bad_cell_count; /* listed */

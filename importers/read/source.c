@@ -1,19 +1,15 @@
 #include "importers/read/source.h"
 
+#include "importers/read/numeral.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-void lw_add_cell(lw_source_row *row, lw_cell_type type, const char *bytes, size_t length)
+bool lw_check_line_count(long lines, lw_error *error)
 {
-    row->is_too_long |= length > LW_MAX_CELL_BYTES || row->bytes.length > LW_MAX_LINE_BYTES;
-    if (row->count == LW_MAX_COLUMNS) {
-        row->is_too_wide |= length > 0; /* spreadsheets pad rows with empty cells */
-        return;
-    }
-    row->types[row->count] = type;
-    row->starts[row->count++] = row->bytes.length;
-    lw_text_add_bytes(&row->bytes, bytes, row->is_too_long ? 0 : length);
-    lw_text_add_char(&row->bytes, '\0');
+    return lines <= LW_MAX_LINES ||
+           LW_FAIL(error, LW_BAD_INPUT, "it has more than the limit of %ld rows; split it",
+                   LW_MAX_LINES);
 }
 
 static size_t space_length(const char *text)
@@ -53,10 +49,10 @@ static char *unguard(char *cell)
 lw_row_status lw_source_next(lw_source *source, lw_error *error)
 {
     lw_source_row *row = &source->row;
-    lw_text_truncate(&row->bytes, 0);
-    row->count = 0;
-    row->is_too_wide = row->is_too_long = false;
+    lw_row_clear(row);
     const lw_row_status status = source->read_row(source, error);
+    if (status == LW_ROW_READ)
+        lw_fill_merged_cells(&source->merged, row);
     if (row->is_too_wide || row->is_too_long) {
         lw_error_set(
             error, LW_BAD_INPUT, "line %ld: %s%s", row->line,
@@ -68,9 +64,14 @@ lw_row_status lw_source_next(lw_source *source, lw_error *error)
                 : "; look for a quote (\") that is never closed");
         return LW_ROW_FAILED;
     }
-    for (size_t i = 0; status == LW_ROW_READ && i < row->count; i++)
-        row->starts[i] =
-            (size_t)(unguard(trim(row->bytes.bytes + row->starts[i])) - row->bytes.bytes);
+    const bool may_be_full_width =
+        row->count > 0 && memchr(row->bytes.bytes, '\xEF', row->bytes.length);
+    for (size_t i = 0; status == LW_ROW_READ && i < row->count; i++) {
+        char *cell = row->bytes.bytes + row->starts[i];
+        if (may_be_full_width)
+            lw_narrow_numeral(cell);
+        row->starts[i] = (size_t)(unguard(trim(cell)) - row->bytes.bytes);
+    }
     return status;
 }
 
@@ -80,6 +81,10 @@ void lw_source_close(lw_source *source)
         return;
     source->release(source);
     lw_strings_free(&source->views);
+    lw_strings_free(&source->notes);
+    lw_strings_free(&source->warnings);
+    free(source->sheet_places);
+    lw_forget_merges(&source->merged);
     lw_text_free(&source->row.bytes);
     free(source);
 }

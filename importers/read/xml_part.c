@@ -1,6 +1,9 @@
+#define _GNU_SOURCE /* NOLINT: for memmem */
+
 #include "importers/read/xml_part.h"
 
 #include "base/memory.h"
+#include "importers/read/workbook.h"
 
 #include <expat.h>
 #include <stdlib.h>
@@ -25,15 +28,7 @@ struct lw_xml_part {
     const char *fault;
 };
 
-bool lw_fail_on_damage(const char *place, const char *why, lw_error *error)
-{
-    return LW_FAIL(error, LW_BAD_INPUT,
-                   "the workbook is damaged (%.80s: %s); open it in a spreadsheet and save it "
-                   "again, as .xlsx or CSV",
-                   place, why);
-}
-
-static const char *local_name(const char *name)
+const char *lw_xml_local_name(const char *name)
 {
     const char *colon = strchr(name, ':');
     return colon ? colon + 1 : name;
@@ -42,9 +37,15 @@ static const char *local_name(const char *name)
 const char *lw_xml_attribute(const char **attributes, const char *name)
 {
     for (; *attributes; attributes += 2)
-        if (strcmp(local_name(attributes[0]), name) == 0)
+        if (strcmp(lw_xml_local_name(attributes[0]), name) == 0)
             return attributes[1];
     return "";
+}
+
+long lw_xml_count(const char **attributes, const char *name, long most)
+{
+    const long count = strtol(lw_xml_attribute(attributes, name), NULL, 10);
+    return count < 1 ? 1 : count > most ? most : count;
 }
 
 static void give_up(lw_xml_part *part, const char *why)
@@ -60,7 +61,7 @@ static void on_open(void *context, const char *name, const char **attributes)
     if (++part->depth > DEEPEST)
         give_up(part, "its elements nest too deeply");
     else if (part->handlers->open)
-        part->handlers->open(part->context, local_name(name), attributes);
+        part->handlers->open(part->context, lw_xml_local_name(name), attributes);
 }
 
 static void on_close(void *context, const char *name)
@@ -68,7 +69,7 @@ static void on_close(void *context, const char *name)
     lw_xml_part *part = context;
     part->depth--;
     if (part->handlers->close)
-        part->handlers->close(part->context, local_name(name));
+        part->handlers->close(part->context, lw_xml_local_name(name));
 }
 
 static void on_text(void *context, const char *bytes, int length)
@@ -87,13 +88,18 @@ static void on_doctype(void *context, const char *name, const char *system_id,
     give_up(context, "it declares a document type");
 }
 
+static zip_file_t *open_entry(zip_t *archive, const char *path, zip_stat_t *status)
+{
+    return zip_stat(archive, path, ZIP_FL_NOCASE, status) == 0
+               ? zip_fopen_index(archive, status->index, 0)
+               : NULL;
+}
+
 lw_xml_part *lw_xml_open(zip_t *archive, const char *path, const lw_xml_handlers *handlers,
                          void *context, lw_error *error)
 {
     zip_stat_t status;
-    zip_file_t *file = zip_stat(archive, path, ZIP_FL_NOCASE, &status) == 0
-                           ? zip_fopen_index(archive, status.index, 0)
-                           : NULL;
+    zip_file_t *file = open_entry(archive, path, &status);
     if (!file) {
         lw_fail_on_damage(path, zip_strerror(archive), error);
         return NULL;
@@ -177,4 +183,26 @@ bool lw_xml_read(zip_t *archive, const char *path, const lw_xml_handlers *handle
     const bool ok = part && lw_xml_run(part, error);
     lw_xml_close(part);
     return ok;
+}
+
+bool lw_xml_may_mention(zip_t *archive, const char *path, const char *word)
+{
+    zip_stat_t status;
+    zip_file_t *file = open_entry(archive, path, &status);
+    if (!file)
+        return false;
+    const size_t overlap = strlen(word); /* as a chunk may end inside the word */
+    char *bytes = lw_allocate(overlap + CHUNK, 1);
+    bool may = false;
+    zip_int64_t length = 0;
+    for (zip_uint64_t done = 0;
+         !may && done <= status.size && (length = zip_fread(file, bytes + overlap, CHUNK)) > 0;
+         done += (zip_uint64_t)length) {
+        const bool is_utf16 = memchr(bytes + overlap, '\0', (size_t)length) != NULL;
+        may = is_utf16 || memmem(bytes, overlap + (size_t)length, word, overlap);
+        memmove(bytes, bytes + length, overlap);
+    }
+    free(bytes);
+    zip_fclose(file);
+    return may;
 }

@@ -30,10 +30,13 @@ void lw_xml_close(lw_xml_part *part);
 bool lw_xml_read(zip_t *archive, const char *path, const lw_xml_handlers *handlers, void *context,
                  lw_error *error);
 
+/* Whether the part could have `word` in it. Far quicker than parsing it. */
+bool lw_xml_may_mention(zip_t *archive, const char *path, const char *word);
+
+const char *lw_xml_local_name(const char *name);
 /* "" if there is none. */
 const char *lw_xml_attribute(const char **attributes, const char *name);
-
-/* Says that the workbook is damaged, and how. Returns false. */
-bool lw_fail_on_damage(const char *place, const char *why, lw_error *error);
+/* An attribute that counts from 1, which is also what its absence means. */
+long lw_xml_count(const char **attributes, const char *name, long most);
 
 #endif

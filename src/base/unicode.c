@@ -43,6 +43,19 @@ bool lw_utf8_is_valid(const char *string)
     return true;
 }
 
+bool lw_is_ascii(const char *text, size_t length)
+{
+    uint64_t bits = 0;
+    size_t done = 0;
+    for (uint64_t word = 0; done + sizeof word <= length; done += sizeof word) {
+        memcpy(&word, text + done, sizeof word);
+        bits |= word;
+    }
+    for (; done < length; done++)
+        bits |= (unsigned char)text[done];
+    return (bits & 0x8080808080808080U) == 0;
+}
+
 bool lw_is_control(uint32_t character)
 {
     return character < 0x20 || (character >= 0x7F && character < 0xA0) ||

@@ -12,6 +12,7 @@
 uint32_t lw_utf8_next(const char **cursor);
 void lw_utf8_add(lw_text *text, uint32_t character);
 bool lw_utf8_is_valid(const char *string);
+bool lw_is_ascii(const char *text, size_t length);
 
 /* True for characters that command a terminal or reorder a line. */
 bool lw_is_control(uint32_t character);

@@ -96,7 +96,7 @@ static bool run_plan(lw_session *session)
 static const lw_command commands[] = {
     {.name = "import",
      .usage = "scenarios|terms|sales|stock|waste|orders|calendar FILE|-",
-     .summary = "Read items, terms, sales, stock and more from CSV or xlsx",
+     .summary = "Read items, terms, sales, stock and more from CSV or a workbook",
      .details = "The encoding, separator, headings and styles of numbers and dates are detected. A "
                 "file goes in whole or not at all.",
      .example = "terms prices.csv --dry-run",

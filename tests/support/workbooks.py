@@ -73,8 +73,12 @@ def parts_of(book: bytes) -> bytes:
 
 def edited(book: Any, part: str, edit: Callable[[str], str]) -> bytes:
     """For what other programs write and openpyxl does not."""
+    return rezipped(saved(book), part, edit)
+
+
+def rezipped(book: bytes, part: str, edit: Callable[[str], str]) -> bytes:
     stream = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(saved(book))) as old, \
+    with zipfile.ZipFile(io.BytesIO(book)) as old, \
             zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as new:
         for name in old.namelist():
             content = old.read(name).decode()
@@ -152,11 +156,13 @@ BOOKS: dict[str, Callable[[], bytes]] = {
     "entities": lambda: edited(book_of(A=[HEADINGS]), SHEET,
                                lambda xml: '<!DOCTYPE x [<!ENTITY a "b">]>' + xml),
     "lost-string": lambda: with_rows('<row><c t="s"><v>99</v></c></row>'),
-    "ods": lambda: archive_of("content.xml"),
+    "xlsb": lambda: archive_of("xl/workbook.bin"),
     "zip": lambda: archive_of("prices.csv"),
-    "xls": lambda: b"\xd0\xcf\x11\xe0".ljust(1024, b"\0"),
-    "encrypted": lambda: (b"\xd0\xcf\x11\xe0".ljust(512, b"\0")
-                          + "EncryptedPackage".encode("utf-16-le")).ljust(1024, b"\0"),
+    "steps": lambda: edited(book_of(A=[HEADINGS, ["Acme", "milk", 2]]), PARTS[4], lambda xml: (
+        xml.replace('"/xl/worksheets/', '"../xl/./worksheets/').replace('"styles', '"./styles'))),
+    "iso": lambda: with_rows('<row><c t="d"><v>2026-12-20T18:30:00.000</v></c>'
+                             '<c t="d"><v>2026-12-20T00:00:00</v></c>'
+                             '<c t="d"><v>18:30:00</v></c></row>'),
 }
 
 

@@ -336,7 +336,7 @@ static void open_file(tui_app *app, const lw_strings *scenarios)
                            : scenarios->count == 1 ? scenarios->items[0]
                                                    : "those marked";
     const lw_file_kind *kind = ask_kind(app, scenario ? LW_FIT : LW_IMPORT);
-    char *path = kind ? tui_ask_path(app, "CSV or xlsx file", "") : NULL;
+    char *path = kind ? tui_ask_path(app, "CSV file or workbook", "") : NULL;
     if (!path)
         return;
     file_screen *state =

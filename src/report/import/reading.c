@@ -35,6 +35,8 @@ static void report_style(lw_report *report, const lw_sheet *sheet)
     lw_text text = {0};
     if (sheet->source->is_workbook)
         lw_text_printf(&text, "a workbook, sheet '%s'", style.sheet);
+    else if (!sheet->source->separator)
+        lw_text_add(&text, "an iCalendar file");
     else
         lw_text_printf(&text, "%s, separator %s", sheet->source->encoding, style.separator);
     lw_report_say(report, LW_PARAGRAPH, "Read as %s%s%s%s%s; headings on line %ld.", text.bytes,

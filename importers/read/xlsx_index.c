@@ -1,19 +1,15 @@
 /* The parts are found through the package's relationships (ECMA-376 part 2), not by their usual
  * names, which some writers change. */
-#include "importers/read/workbook_index.h"
+#include "importers/read/xlsx_index.h"
 
 #include "base/memory.h"
 #include "base/unicode.h"
 #include "importers/read/dates.h"
+#include "importers/read/workbook.h"
 #include "importers/read/xml_part.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* Of sheets, relationships or number formats; these lists are searched from end to end. */
-enum {
-    LONGEST_LIST = 4096
-};
 
 void lw_rich_text_element(lw_rich_text *string, const char *name, bool opens)
 {
@@ -59,18 +55,35 @@ static int folder_length(const char *path)
     return slash ? (int)(slash + 1 - path) : 0;
 }
 
+/* A target is a relative reference, which may have steps of . and .. (RFC 3986, section 5.2). */
+static char *resolve(const char *from, const char *target)
+{
+    char *joined = lw_printf("%.*s%s", *target == '/' ? 0 : folder_length(from), from, target);
+    lw_strings steps = lw_split(joined, "/\\");
+    lw_text path = {0};
+    for (size_t i = 0; i < steps.count; i++) {
+        if (lw_equal(steps.items[i], "..")) {
+            const int folder = folder_length(lw_text_string(&path));
+            lw_text_truncate(&path, (size_t)(folder > 0 ? folder - 1 : 0));
+        } else if (!lw_equal(steps.items[i], ".")) {
+            lw_text_join(&path, "/", steps.items[i]);
+        }
+    }
+    lw_strings_free(&steps);
+    free(joined);
+    return lw_text_take(&path);
+}
+
 static void open_relationship(void *context, const char *name, const char **attributes)
 {
     relationships *list = context;
     const char *target = lw_xml_attribute(attributes, "Target");
     const char *type = lw_xml_attribute(attributes, "Type");
-    if (!lw_equal(name, "Relationship") || list->ids.count == LONGEST_LIST)
+    if (!lw_equal(name, "Relationship") || list->ids.count == LW_LONGEST_WORKBOOK_LIST)
         return;
     lw_strings_add(&list->ids, lw_xml_attribute(attributes, "Id"));
     lw_strings_add(&list->types, type + folder_length(type));
-    *LW_APPEND(list->paths.items, list->paths.count) =
-        *target == '/' ? lw_copy(target + 1)
-                       : lw_printf("%.*s%s", folder_length(list->from), list->from, target);
+    *LW_APPEND(list->paths.items, list->paths.count) = resolve(list->from, target);
 }
 
 static bool read_relationships(zip_t *archive, relationships *list, lw_error *error)
@@ -100,15 +113,8 @@ static void free_relationships(relationships *list)
 }
 
 typedef struct {
-    long id;
-    lw_number_format format;
-} custom_format;
-
-typedef struct {
-    lw_workbook_index *index;
+    lw_xlsx_index *index;
     relationships parts;
-    custom_format *customs;
-    size_t custom_count;
     bool is_in_number_formats, is_in_cell_styles;
     lw_rich_text string;
 } index_reader;
@@ -116,11 +122,13 @@ typedef struct {
 static void open_in_workbook(void *context, const char *name, const char **attributes)
 {
     index_reader *reader = context;
-    lw_workbook_index *index = reader->index;
+    lw_xlsx_index *index = reader->index;
+    if (lw_equal(name, "fileVersion"))
+        index->is_exact = lw_equal(lw_xml_attribute(attributes, "appName"), "lotwise");
     if (lw_equal(name, "workbookPr") &&
         lw_is_one_of(lw_xml_attribute(attributes, "date1904"), "1|true"))
         index->day_zero = LW_SERIAL_1904;
-    if (!lw_equal(name, "sheet") || index->sheet_count == LONGEST_LIST)
+    if (!lw_equal(name, "sheet") || index->sheet_count == LW_LONGEST_WORKBOOK_LIST)
         return;
     const char *path =
         related_part(&reader->parts, "worksheet", lw_xml_attribute(attributes, "id"));
@@ -136,18 +144,10 @@ static void open_in_styles(void *context, const char *name, const char **attribu
     const long id = strtol(lw_xml_attribute(attributes, "numFmtId"), NULL, 10);
     reader->is_in_number_formats |= lw_equal(name, "numFmts");
     reader->is_in_cell_styles |= lw_equal(name, "cellXfs");
-    if (reader->is_in_number_formats && lw_equal(name, "numFmt") &&
-        reader->custom_count < LONGEST_LIST)
-        *LW_APPEND(reader->customs, reader->custom_count) =
-            (custom_format){id, lw_read_number_format(lw_xml_attribute(attributes, "formatCode"))};
-    if (!reader->is_in_cell_styles || !lw_equal(name, "xf") ||
-        reader->index->format_count > UINT16_MAX)
-        return;
-    lw_number_format *format = LW_APPEND(reader->index->formats, reader->index->format_count);
-    *format = lw_builtin_number_format(id);
-    for (size_t i = 0; i < reader->custom_count; i++)
-        if (reader->customs[i].id == id)
-            *format = reader->customs[i].format;
+    if (reader->is_in_number_formats && lw_equal(name, "numFmt"))
+        lw_define_format(&reader->index->tables, id, lw_xml_attribute(attributes, "formatCode"));
+    if (reader->is_in_cell_styles && lw_equal(name, "xf"))
+        lw_add_cell_style(&reader->index->tables, id);
 }
 
 static void close_in_styles(void *context, const char *name)
@@ -171,14 +171,12 @@ static void add_to_string(void *context, const char *bytes, size_t length)
 static void close_in_strings(void *context, const char *name)
 {
     index_reader *reader = context;
-    lw_workbook_index *index = reader->index;
     lw_text *text = &reader->string.text;
     lw_rich_text_element(&reader->string, name, false);
     if (!lw_equal(name, "si"))
         return;
     lw_rich_text_finish(&reader->string);
-    *LW_APPEND(index->string_starts, index->string_count) = (uint32_t)index->strings.length;
-    lw_text_add_bytes(&index->strings, lw_text_string(text), text->length + 1);
+    lw_add_shared_string(&reader->index->tables, lw_text_string(text));
     lw_text_truncate(text, 0);
 }
 
@@ -200,7 +198,7 @@ static bool read_parts(zip_t *archive, index_reader *reader, lw_error *error)
             lw_fail_on_damage(reader->parts.from, "it has no sheet", error));
 }
 
-bool lw_workbook_index_read(zip_t *archive, lw_workbook_index *index, lw_error *error)
+bool lw_xlsx_index_read(zip_t *archive, lw_xlsx_index *index, lw_error *error)
 {
     relationships package = {.from = ""};
     index_reader reader = {.index = index};
@@ -211,20 +209,17 @@ bool lw_workbook_index_read(zip_t *archive, lw_workbook_index *index, lw_error *
     ok = ok && read_parts(archive, &reader, error);
     free_relationships(&reader.parts);
     free_relationships(&package);
-    free(reader.customs);
     lw_text_free(&reader.string.text);
     return ok;
 }
 
-void lw_workbook_index_free(lw_workbook_index *index)
+void lw_xlsx_index_free(lw_xlsx_index *index)
 {
     for (size_t i = 0; i < index->sheet_count; i++) {
         free(index->sheets[i].name);
         free(index->sheets[i].path);
     }
     free(index->sheets);
-    free(index->formats);
-    free(index->string_starts);
-    lw_text_free(&index->strings);
-    *index = (lw_workbook_index){0};
+    lw_cell_tables_free(&index->tables);
+    *index = (lw_xlsx_index){0};
 }

@@ -1,8 +1,9 @@
 /* What an xlsx workbook says apart from its cells: its sheets, styles and shared strings. */
-#ifndef LW_IMPORTERS_READ_WORKBOOK_INDEX_H
-#define LW_IMPORTERS_READ_WORKBOOK_INDEX_H
+#ifndef LW_IMPORTERS_READ_XLSX_INDEX_H
+#define LW_IMPORTERS_READ_XLSX_INDEX_H
 
-#include "importers/read/number_format.h"
+#include "base/error.h"
+#include "importers/read/cell_tables.h"
 
 #include <zip.h>
 
@@ -17,16 +18,13 @@ typedef struct {
     lw_worksheet *sheets;
     size_t sheet_count;
     long day_zero;
-    lw_number_format *formats; /* by the number of a cell's style */
-    size_t format_count;
-    lw_text strings; /* each ended by a NUL */
-    uint32_t *string_starts;
-    size_t string_count;
-} lw_workbook_index;
+    bool is_exact; /* lotwise wrote it, and no spreadsheet has saved it since */
+    lw_cell_tables tables;
+} lw_xlsx_index;
 
 /* Free the index even after a failure. */
-bool lw_workbook_index_read(zip_t *archive, lw_workbook_index *index, lw_error *error);
-void lw_workbook_index_free(lw_workbook_index *index);
+bool lw_xlsx_index_read(zip_t *archive, lw_xlsx_index *index, lw_error *error);
+void lw_xlsx_index_free(lw_xlsx_index *index);
 
 /* Gathers a string from its runs of text, for shared and inline strings alike. Start it as {0}. */
 typedef struct {
