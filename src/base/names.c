@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
+#include "base/unicode.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,9 +10,7 @@
 
 static bool is_ascii(const char *text)
 {
-    while (*text && (unsigned char)*text < 0x80)
-        text++;
-    return !*text;
+    return lw_is_ascii(text, strlen(text));
 }
 
 /* Text that is not UTF-8 comes back as it is. */

@@ -33,8 +33,10 @@
 #define LEAST_FACTOR 0.02
 #define SLOW_SALES 3 /* a day, in units of the dispersion */
 #define SLOWEST_PACE 0.02
-#define SPELL_TAIL 3   /* one day off is followed by another one time in seven */
-#define REVERSION 0.05 /* of the way back to the usual level, on each day with an empty shelf */
+#define STARVED 6.9       /* the same, for a run of days that sold out: 1 in 1000 */
+#define MOST_SURPRISE 1.5 /* of one of those, so that a lone spike is no run */
+#define SPELL_TAIL 3      /* one day off is followed by another one time in seven */
+#define REVERSION 0.05    /* of the way back to the usual level, on each day with an empty shelf */
 
 enum {
     FIRST_DAYS = 28, /* which give the starting values */
@@ -313,7 +315,7 @@ static double uncensor(learner *state, double sales, double open_share, const pr
     const double mean = expected->base * expected->factor;
     const double deviation = sqrt(expected->variance);
     const double distance = (sales - mean) / deviation;
-    state->sell_outs -= gsl_sf_log_erfc(distance / sqrt(2)) - log(2);
+    state->sell_outs += lw_min(-log(erfc(distance / sqrt(2)) / 2 + 1e-9), MOST_SURPRISE);
     if (open_share < 1) {
         const double own = sales / open_share;
         const double error =
@@ -339,8 +341,10 @@ static double demand_behind(learner *state, long day, double sales, const predic
     const double unseen = uncensor(state, sales, sell_out.open_share, expected, variance) - sales;
     *variance = sell_out.chance * (*variance + (1 - sell_out.chance) * unseen * unseen);
     state->sell_outs *= sell_out.chance;
-    if (state->sell_outs > OFF_DAY)
+    if (state->sell_outs > STARVED) {
         lw_level_loosen(&state->model->level);
+        state->sell_outs /= 2;
+    }
     return sales + sell_out.chance * unseen;
 }
 
