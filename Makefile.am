@@ -32,7 +32,7 @@ dist_man_MANS = man/lotwise.1 man/lotwise-files.5 man/lotwise-models.7
 dist_doc_DATA = \
     README.md \
     docs/architecture.md docs/daily.md docs/database.md docs/models.md docs/performance.md \
-    docs/proofs.md docs/together.md docs/tutorial.md docs/unattended.md
+    docs/proofs.md docs/stock.md docs/together.md docs/tutorial.md docs/unattended.md
 
 exampledir = $(docdir)/examples
 dist_example_DATA = \
@@ -71,6 +71,7 @@ unit_tests = \
     tests/unit/mpfi_test \
     tests/unit/proof_test \
     tests/unit/rows_test \
+    tests/unit/stock_test \
     tests/unit/value_test \
     tests/unit/work_test
 tests_unit_mpfi_test_LDADD = $(LDADD) -lmpfi -lmpfr
@@ -98,6 +99,7 @@ shell_tests = \
     tests/cli/release.test \
     tests/cli/sales.test \
     tests/cli/solve.test \
+    tests/cli/stock.test \
     tests/cli/threads.test \
     tests/cli/together.test \
     tests/cli/proof.test \
@@ -163,10 +165,14 @@ bench-order: lotwise tests/bench/optimum
 	test -z '$(ITEMS)' || bash $(srcdir)/tests/bench/loss.sh ./lotwise '$(SALES)' '$(ITEMS)'
 	bash $(srcdir)/tests/bench/shop.sh ./lotwise
 
+bench-living: lotwise
+	$(BENCH_INTERPRETER) $(srcdir)/tests/bench/living.py ./lotwise '$(SALES)' '$(ITEMS)'
+
 bench-joint: lotwise
 	bash $(srcdir)/tests/bench/joint.sh ./lotwise
 
 bench-today: lotwise
 	bash $(srcdir)/tests/bench/today.sh ./lotwise
 
-.PHONY: deb bench-release bench-today bench bench-catalogue bench-forecast bench-joint bench-order
+.PHONY: deb bench-release bench-today bench bench-catalogue bench-forecast bench-joint bench-living \
+    bench-order

@@ -38,9 +38,8 @@ typedef struct {
     size_t shares; /* that are tried */
 } weighing;
 
-/* Moves the accounts' weights into the likelihood, with those of a count if there has just been
- * one. */
-static void collect(weighing *state, double counted)
+/* With the density of a count, unless `counted` is NaN. */
+static void multiply_in(weighing *state, double counted)
 {
     lw_replay *replay = &state->replay;
     double(*likelihood)[LW_NEWEST_SHARES][LW_MISCOUNTS] = state->evidence.likelihood;
@@ -61,8 +60,6 @@ static void collect(weighing *state, double counted)
     EACH_COMBINATION
     if ((size_t)share < state->shares)
         likelihood[rate][share][slip] = lw_max(likelihood[rate][share][slip] / most, 1e-12);
-    for (size_t i = 0; i < replay->shelves.count; i++)
-        replay->accounts[i].weight = 1;
 }
 
 /* A delivery was short if the count is well under the books at any usual rate of loss. */
@@ -77,6 +74,33 @@ static void check_delivery(weighing *state)
     state->evidence.checked_deliveries++;
     state->evidence.short_deliveries +=
         replay->counted < lw_min(0.8 * least, least - 0.25 * replay->unconfirmed - replay->unit);
+}
+
+/* Moves the accounts' weights into the likelihood. If even the one that loses nothing has sold
+ * stock that it never had, a delivery is not on record, and those days tell nothing. */
+static void collect(weighing *state, double counted)
+{
+    lw_replay *replay = &state->replay;
+    if (!replay->accounts[0].was_adrift)
+        multiply_in(state, counted);
+    if (!replay->accounts[0].was_adrift && !isnan(counted)) {
+        check_delivery(state);
+        state->evidence.counts++;
+    }
+    for (size_t i = 0; i < replay->shelves.count; i++) {
+        replay->accounts[i].weight = 1;
+        replay->accounts[i].was_adrift = false;
+    }
+}
+
+/* So that months between two counts do not run the weights down to 0. */
+static void rescale(lw_replay *replay)
+{
+    double most = 0;
+    for (size_t i = 0; i < replay->shelves.count; i++)
+        most = lw_max(most, replay->accounts[i].weight);
+    for (size_t i = 0; i < replay->shelves.count; i++)
+        replay->accounts[i].weight = lw_max(replay->accounts[i].weight / most, 1e-30);
 }
 
 lw_leak_evidence lw_weigh_leaks(const lw_daily_item *item, const lw_stock_ledger *ledger,
@@ -106,15 +130,12 @@ lw_leak_evidence lw_weigh_leaks(const lw_daily_item *item, const lw_stock_ledger
     while (true) {
         const bool has_sales = replay->estimated_days == 0;
         lw_replay_morning(replay);
-        const bool is_counted = !isnan(replay->counted) && has_sales;
-        if (is_counted)
-            check_delivery(&state);
-        state.evidence.counts += is_counted;
-        if (is_counted || replay->day >= end || replay->day % LW_DAYS_PER_WEEK == 0)
-            collect(&state, is_counted ? replay->counted : NAN);
+        if (!isnan(replay->counted) || replay->day >= end)
+            collect(&state, has_sales ? replay->counted : NAN);
         if (replay->day >= end)
             break;
         lw_replay_trade(replay);
+        rescale(replay);
     }
     lw_replay_free(replay);
     EACH_COMBINATION

@@ -19,11 +19,13 @@ typedef struct {
     double wasted;                   /* today, and so not to decay tonight */
     double on_books, count_variance; /* the total that the last count met, and its variance */
     double out_chance;               /* that the last day sold out */
-    double doubt;                    /* the part of that which needs the account to be far wrong */
-    double oversold;                 /* since the last count */
-    uint32_t sold_out;               /* a bit for each of the last days, the latest lowest */
+    double doubt; /* the odds that the shelf has been empty since the last sale, though the account
+                     says not */
+    double oversold;   /* since the last count */
+    uint32_t sold_out; /* a bit for each of the last days, the latest lowest */
     long adrift_until; /* sales have come from stock that it does not know, which may last till then
                         */
+    bool was_adrift;   /* at any time; the caller clears it */
     bool is_surprised; /* since the last count, a delivery failed or the stock vanished */
     bool is_cut_off;   /* the last delivery failed */
 } lw_account;

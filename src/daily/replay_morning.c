@@ -188,7 +188,7 @@ static void take_count(lw_replay *replay, const lw_movement *last, bool is_final
                                         : pow(miscount * counted, 2);
         account->waiting = counted > 0 ? 0 : account->waiting;
         account->thrown = count.expired;
-        account->oversold = 0;
+        account->oversold = account->doubt = 0;
         account->adrift_until = LW_NO_DAY;
         account->is_surprised = false;
     }

@@ -142,7 +142,10 @@ static bool judge_sales(lw_replay *replay, const trading_day *day, size_t shelf)
     const double total = way.free + way.out + way.far_out + way.adrift;
     account->weight *= total;
     account->out_chance = day->is_flagged ? 1 : (way.out + way.far_out) / total;
-    account->doubt = day->is_flagged ? 0 : way.far_out / total;
+    account->doubt = day->is_flagged || stock < day->sold + replay->unit / 2
+                         ? 0
+                         : way.far_out / total +
+                               (day->sold > 0 ? 0 : lw_min(account->doubt / day->exactly, 1e6));
 
     /* With no luck of its own, it takes the likeliest way that is no surprise. */
     const double luck =
@@ -151,6 +154,7 @@ static bool judge_sales(lw_replay *replay, const trading_day *day, size_t shelf)
     account->is_surprised |= is_far;
     if (luck < way.adrift) {
         account->adrift_until = adrift_until;
+        account->was_adrift = true;
         return false;
     }
     return day->is_flagged || is_far || luck < way.adrift + way.out;
@@ -191,7 +195,7 @@ static void sell(lw_replay *replay, const trading_day *day, size_t shelf)
 {
     lw_shelves *shelves = &replay->shelves;
     lw_account *account = &replay->accounts[shelf];
-    account->out_chance = account->doubt = 0;
+    account->out_chance = 0;
     const bool is_emptied = day->tells ? judge_sales(replay, day, shelf) : day->is_flagged;
     const double demand = day->is_known ? day->sold : draw_demand(replay, day, account);
     const double share = account->newest_first;

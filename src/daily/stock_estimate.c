@@ -49,38 +49,36 @@ static void mark_outage(const lw_replay *books, lw_sales_record *sales)
             counted = fmax(counted, ledger->movements[i].units);
     if (counted != 0)
         return;
+    const bool has_books = !isnan(books->counted);
     long first = books->day;
     while (first > sales->first_day && !(lw_sold_on(sales, first - 1) > 0))
         first--;
-    const bool was_expected = !isnan(books->counted) && books->accounts->on_books >= books->unit;
-    for (long day = was_expected || was_due(ledger, first, books->day) ? first : books->day;
-         day < books->day; day++)
-        lw_mark_sell_out(sales, day, 1);
+    for (size_t i = 0; i < books->first; i++)
+        if (ledger->movements[i].kind == LW_COUNTED_LOT && ledger->movements[i].units > 0 &&
+            ledger->movements[i].day >= first)
+            first = ledger->movements[i].day + 1;
+    if (has_books ? books->accounts->on_books >= books->unit : was_due(ledger, first, books->day))
+        for (long day = first; day < books->day; day++)
+            lw_mark_sell_out(sales, day, 1);
 }
 
-/* Up to the eve of `end`. Returns the chance that no day's sales were cut short by a surprise. */
-static double keep_books(lw_replay *books, lw_sales_record *sales, long end)
+/* Up to the eve of `end`. */
+static void keep_books(lw_replay *books, lw_sales_record *sales, long end)
 {
-    double trust = 1;
     while (books->day < end) {
         lw_replay_morning(books);
         mark_outage(books, sales);
         books->accounts->weight = 1;
         lw_replay_trade(books);
         lw_mark_sell_out(sales, books->day - 1, books->accounts->out_chance);
-        /* Later sales show that the shelf was not empty after all. */
-        const bool has_sold = lw_sold_on(sales, books->day - 1) > 0;
-        trust = (has_sold ? 1 - (1 - trust) / 2 : trust) * (1 - books->accounts->doubt);
     }
-    return trust;
 }
 
-static double close_books(lw_replay *books, lw_sales_record *sales, long today)
+static void close_books(lw_replay *books, lw_sales_record *sales, long today)
 {
-    const double trust = keep_books(books, sales, today);
+    keep_books(books, sales, today);
     lw_replay_morning(books);
     mark_outage(books, sales);
-    return trust;
 }
 
 void lw_mark_empty_days(const lw_daily_item *item, const lw_stock_ledger *ledger,
@@ -115,6 +113,7 @@ static void take_samples(lw_stock_estimate *estimate, lw_replay *filtered, bool 
         is_counted_today
             ? estimate->leaks.miscount > 0
             : is_leaky(&estimate->leaks) || estimate->estimated_days > 0 || surprised > 1 - SURE;
+    estimate->surprise_chance = is_counted_today ? 0 : surprised;
     if (surprised > 0.5 && !is_counted_today) {
         estimate->on_books = lw_shelf_total(&estimate->likeliest, 0);
         lw_shelves_free(&estimate->likeliest);
@@ -136,7 +135,7 @@ lw_stock_estimate lw_estimate_stock(const lw_daily_item *item, const lw_stock_le
     lw_replay books = open_books(item, ledger, leaks, sales, forecast);
     keep_books(&books, sales, first_filtered_day(ledger, today));
     lw_replay earlier = lw_replay_copy(&books, NULL, 1);
-    const double trust = close_books(&books, sales, today);
+    close_books(&books, sales, today);
     estimate.likeliest = lw_shelves_copy(&books.shelves, NULL, 1);
     estimate.waiting = books.accounts->waiting;
     estimate.oversold =
@@ -144,7 +143,8 @@ lw_stock_estimate lw_estimate_stock(const lw_daily_item *item, const lw_stock_le
     estimate.expired = books.expired;
     estimate.estimated_days = books.estimated_days;
 
-    if (!item->allows_waiting && (is_leaky(leaks) || trust < SURE || books.estimated_days > 0)) {
+    if (!item->allows_waiting &&
+        (is_leaky(leaks) || books.accounts->doubt > 1 - SURE || books.estimated_days > 0)) {
         lw_replay filtered = lw_filter_stock(&earlier, leaks, sales, today, LW_STOCK_SAMPLES);
         take_samples(&estimate, &filtered, ledger->count_day == today);
         if (ledger->count_day == today)
@@ -235,6 +235,9 @@ void lw_warn_of_stock(const lw_stock_estimate *estimate, const lw_daily_item *it
     const double on_hand = lw_shelf_total(&estimate->likeliest, 0);
     if (estimate->on_books - on_hand >= 1)
         LW_REMARK(warnings, LW_SAY_PHANTOM_STOCK, {estimate->on_books, on_hand});
+    else if (estimate->surprise_chance > 1 - SURE && lw_stock_range(estimate).low < on_hand / 4)
+        LW_REMARK(warnings, LW_SAY_STOCK_DOUBTED,
+                  {on_hand, round(10 * estimate->surprise_chance) / 10});
     if (ledger->count_day == today && lw_units_missing_from_count(ledger) > 0)
         LW_REMARK(warnings, LW_SAY_COUNT_TOO_SMALL, {lw_units_missing_from_count(ledger)});
     if (estimate->expired > 0)

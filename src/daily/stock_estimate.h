@@ -15,7 +15,9 @@ typedef struct {
                            are sure */
     bool is_doubted;    /* so much that an order should allow for the samples */
     double waiting;
-    double on_books;                          /* NaN unless the sales have shown them wrong */
+    double surprise_chance; /* that a delivery has failed or stock has vanished, since the last
+                               count */
+    double on_books;        /* NaN unless the sales have shown them wrong */
     double expired, oversold, estimated_days; /* since the last count */
 } lw_stock_estimate;
 

@@ -33,10 +33,11 @@
 #define LEAST_FACTOR 0.02
 #define SLOW_SALES 3 /* a day, in units of the dispersion */
 #define SLOWEST_PACE 0.02
-#define STARVED 6.9       /* the same, for a run of days that sold out: 1 in 1000 */
-#define MOST_SURPRISE 1.5 /* of one of those, so that a lone spike is no run */
-#define SPELL_TAIL 3      /* one day off is followed by another one time in seven */
-#define REVERSION 0.05    /* of the way back to the usual level, on each day with an empty shelf */
+#define STARVED 6.9         /* the same, for a run of days that sold out: 1 in 1000 */
+#define MOST_SURPRISE 1.5   /* of one of those, so that a lone spike is no run */
+#define SPELL_TAIL 3        /* one day off is followed by another one time in seven */
+#define SPELL_OF_DEMAND 1.3 /* a power of that chance, as many such spells are empty shelves */
+#define REVERSION 0.05 /* of the way back to the usual level, on each day with an empty shelf */
 
 enum {
     FIRST_DAYS = 28, /* which give the starting values */
@@ -126,6 +127,7 @@ typedef struct {
     int outliers;           /* running; negative for low ones */
     double zeros, evidence; /* the run of days without sales, and -log of its chance */
     double sell_outs;       /* -log of the chance of the run of days that sold out */
+    int empty_days;         /* running */
     double usual_level;     /* over the last months */
     double open_days, off_spells;
     size_t unrecorded_weeks[LW_DAYS_PER_WEEK];
@@ -326,7 +328,9 @@ static double uncensor(learner *state, double sales, double open_share, const pr
     }
     const double hazard = distance > -10 ? gsl_sf_hazard(distance) : 0;
     *variance = expected->variance * lw_max(0, 1 + distance * hazard - hazard * hazard);
-    return mean + deviation * hazard;
+    /* After a break, demand may lie much further above the sales. */
+    const double reach = state->sell_outs > STARVED ? 2.5 : 1;
+    return sales + reach * (mean + deviation * hazard - sales);
 }
 
 /* A run of sell-outs that the level cannot explain is a break, though no one day is an outlier. */
@@ -341,10 +345,8 @@ static double demand_behind(learner *state, long day, double sales, const predic
     const double unseen = uncensor(state, sales, sell_out.open_share, expected, variance) - sales;
     *variance = sell_out.chance * (*variance + (1 - sell_out.chance) * unseen * unseen);
     state->sell_outs *= sell_out.chance;
-    if (state->sell_outs > STARVED) {
+    if (state->sell_outs > STARVED)
         lw_level_loosen(&state->model->level);
-        state->sell_outs /= 2;
-    }
     return sales + sell_out.chance * unseen;
 }
 
@@ -355,7 +357,7 @@ static void pass_empty_day(learner *state)
     lw_sales_model *model = state->model;
     lw_level_lift(&model->level,
                   REVERSION * lw_max(0, state->usual_level - lw_level_mean(&model->level)));
-    if (model->off_days < LW_DELISTED_DAYS) {
+    if (++state->empty_days > LW_DAYS_PER_WEEK && model->off_days < LW_DELISTED_DAYS) {
         model->off_days = state->zeros = floor(model->off_days / 2);
         state->evidence /= 2;
     }
@@ -394,7 +396,7 @@ static lw_expected_day expect_day(const learner *state, long day, prediction *ex
                                                lw_noise(model, expected->base);
     const double off = is_shut(state, day) || weekday->off_weeks >= 2
                            ? 1
-                           : lw_max(lw_stays_off(model->off_days, 1),
+                           : lw_max(pow(lw_stays_off(model->off_days, 1), SPELL_OF_DEMAND),
                                     weekday->off_weeks > 0 || lw_is_common_holiday(day) ? 0.3 : 0);
     return (lw_expected_day){(float)mean, (float)expected->variance, (float)off};
 }
@@ -413,6 +415,7 @@ static void learn_day(learner *state, long day, prediction expected, lw_past_day
         return;
     }
 
+    state->empty_days = 0;
     double sales = lw_max(0, lw_sold_on(state->record, day));
     double unseen_variance = kind == LW_SPREAD ? NAN : 0;
     const bool was_shut = weekday->off_weeks >= 2 || model->off_days >= LW_DAYS_PER_WEEK;

@@ -300,7 +300,9 @@ static void a_lines_options_leave_out_todays_fee(void **state)
     stated_item stated;
     lw_morning *morning = start_monday(&stated, ONE_DAY);
     const lw_fee_share share = {.share = 7, .interval = 1};
-    lw_joint_line line = lw_joint_line_of(morning, &(lw_stock){0}, &share, 2);
+    lw_joint_line line = lw_joint_line_of(
+        &(lw_situation){&morning->item, &(lw_stock){0}, &morning->facts, &morning->forecast},
+        &share, 2);
     assert_true(line.choices.count > 10 && line.choices.items[0].value == 0);
     for (size_t i = 0; i < line.choices.count; i++) {
         const double units = line.options.items[i].units;
@@ -311,7 +313,11 @@ static void a_lines_options_leave_out_todays_fee(void **state)
     lw_joint_line_pick(&line, line.best - 1);
     assert_close(line.decision.best.units, 9, 0);
     assert_close(line.decision.more.cost, -(5 - 2), 1e-5);
-    assert_close(lw_value_joint_order(morning, &(lw_stock){0}, &share, 0).best.cost, 30, 1e-5);
+    assert_close(lw_value_joint_order(&(lw_situation){&morning->item, &(lw_stock){0},
+                                                      &morning->facts, &morning->forecast},
+                                      &share, 0)
+                     .best.cost,
+                 30, 1e-5);
     lw_joint_line_free(&line);
     lw_forecast_free(&morning->forecast);
 }
@@ -333,7 +339,8 @@ static void decay_counts_towards_an_items_share(void **state)
     (void)state;
     stated_item stated;
     lw_morning *morning = start_monday(&stated, WEEKLY "decay=0.1%/day");
-    assert_close(lw_fee_share_of(morning).carrying, 10 * 2 * (0.001 + 0.2 / 365), 0.0035);
+    assert_close(lw_fee_share_of(&morning->item, &morning->forecast).carrying,
+                 10 * 2 * (0.001 + 0.2 / 365), 0.0035);
     lw_forecast_free(&morning->forecast);
 }
 
@@ -345,7 +352,9 @@ static void an_item_with_no_price_is_not_kept_waiting_to_save_a_fee(void **state
     stated_item stated;
     lw_morning *morning = start_monday(&stated, UNPRICED);
     assert_close(morning->item.fill_target, 0.95, 0);
-    lw_joint_line line = lw_joint_line_of(morning, &(lw_stock){0}, &(lw_fee_share){0}, 2);
+    lw_joint_line line = lw_joint_line_of(
+        &(lw_situation){&morning->item, &(lw_stock){0}, &morning->facts, &morning->forecast},
+        &(lw_fee_share){0}, 2);
     const lw_outlook *outlook = &line.decision.best.outlook;
     assert_true(outlook->early_short <= 0.05 * outlook->early_demand);
     /* A fee of ten times the day's goods would not be reason enough. */
