@@ -3,8 +3,8 @@
 Usage: living.py LOTWISE SALES ITEMS [SEEDS]
 
 SALES (date, item, units) is what customers want, and its last 182 days are lived. ITEMS are the
-scenarios, each with price, unit_cost, holding_rate, shelf_life in days and newest_first. The shelves
-exist only here; lotwise gets files, and is asked for `order --place` each morning.
+scenarios, each with price, unit_cost, holding_rate, shelf_life in days and newest_first. The
+shelves exist only here; lotwise gets files, and is asked for `order --place` each morning.
 """
 import csv
 import io

@@ -433,7 +433,7 @@ static void forecast_newcomer(pattern *mean, long days, const lw_calendar *calen
 {
     lw_sales_record all = draw_sales(mean, days);
     const long first = days - 30;
-    const lw_sales_record own = {FIRST_DAY + first, 30, all.units + first, all.kinds + first};
+    const lw_sales_record own = {FIRST_DAY + first, 30, all.units + first, all.kinds + first, NULL};
     lw_sales_model shop;
     lw_sales_model_fit(&shop, &all, calendar, NULL, lw_record_end(&all));
     lw_forecast forecast;
