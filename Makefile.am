@@ -85,11 +85,13 @@ shell_tests = \
     tests/cli/encodings.test \
     tests/cli/estimates.test \
     tests/cli/formats.test \
+    tests/cli/goods.test \
     tests/cli/habits.test \
     tests/cli/history.test \
     tests/cli/icalendar.test \
     tests/cli/import.test \
     tests/cli/items.test \
+    tests/cli/lines.test \
     tests/cli/manual.test \
     tests/cli/misread.test \
     tests/cli/order.test \

@@ -261,6 +261,7 @@ DROP TABLE old_replaced_sale;
 DROP INDEX calendar_event_by_item;
 ALTER TABLE calendar_event ADD COLUMN shop INTEGER REFERENCES shop;
 ALTER TABLE calendar_event ADD COLUMN alias INTEGER REFERENCES alias;
+ALTER TABLE calendar_event ADD COLUMN type TEXT NOT NULL DEFAULT '';
 UPDATE calendar_event SET alias = (SELECT alias FROM alias_of WHERE spelling = spelling_key(item));
 ALTER TABLE calendar_event DROP COLUMN item_key;
 CREATE INDEX calendar_event_by_alias ON calendar_event (alias, first_day);
@@ -270,7 +271,7 @@ CREATE INDEX calendar_event_by_alias ON calendar_event (alias, first_day);
 --   order  A delivery, due or received on `day`. A change adds a row with the same `line`, and the
 --          newest holds.
 --   waste  Rows at closing come from files, and those of one item and day replace earlier files'.
--- A count or waste no longer holds once its import is undone.
+-- A row no longer holds once its import is undone.
 CREATE TABLE movement (
     id INTEGER PRIMARY KEY,
     shop INTEGER NOT NULL REFERENCES shop,
@@ -293,7 +294,9 @@ CREATE TABLE movement (
     placed_day INTEGER,   -- none for a line that was imported
     state TEXT,           -- open, received or cancelled
     advised REAL,         -- the units that lotwise advised
-    inputs TEXT           -- as JSON: the scenario with its terms, and the stock and forecast
+    inputs TEXT,          -- as JSON: the scenario with its terms, and the stock and forecast
+    part_of INTEGER,      -- the line of which these units have come, while the rest have not
+    order_number TEXT     -- as a file gave it
 ) STRICT;
 
 -- The clock may have been put back, but a table's own rows keep their order.
@@ -324,10 +327,18 @@ CREATE TRIGGER movement_is_not_replaced BEFORE INSERT ON movement
 WHEN new.id > 0 AND EXISTS (SELECT 1 FROM movement WHERE id = new.id)
 BEGIN SELECT RAISE(ABORT, 'history is kept as it is'); END;
 
--- The movements that hold.
+-- The movements that hold. In format 2 an undo added a version of each order line, which holds only
+-- until that line meets another undo.
 CREATE VIEW standing_movement AS
 SELECT * FROM movement AS own
-WHERE CASE WHEN line IS NOT NULL THEN id = (SELECT max(id) FROM movement WHERE line = own.line)
+WHERE CASE WHEN line IS NOT NULL THEN id = (
+               SELECT id FROM movement AS version
+               WHERE line = own.line AND NOT EXISTS (SELECT 1 FROM import WHERE undoes = version.import)
+                 AND NOT EXISTS (
+                     SELECT 1 FROM import AS old_undo CROSS JOIN movement AS other CROSS JOIN import AS new_undo
+                     WHERE old_undo.id = version.import AND old_undo.undoes IS NOT NULL AND other.line = own.line
+                       AND new_undo.undoes = other.import AND new_undo.id > old_undo.id)
+               ORDER BY id DESC)
            WHEN EXISTS (SELECT 1 FROM import WHERE undoes = own.import) THEN false
            WHEN kind = 'waste' AND day_share = 1 THEN NOT EXISTS (
                SELECT 1 FROM movement AS later
@@ -335,6 +346,15 @@ WHERE CASE WHEN line IS NOT NULL THEN id = (SELECT max(id) FROM movement WHERE l
                  AND alias IN (SELECT id FROM alias WHERE item = (SELECT item FROM alias WHERE id = own.alias))
                  AND NOT EXISTS (SELECT 1 FROM import WHERE undoes = later.import))
            ELSE true END;
+
+CREATE INDEX import_by_events ON import (last_event) WHERE last_event >= first_event;
+
+-- An import met the records of an earlier one, even if it left them as they were.
+CREATE TABLE import_basis (
+    earlier INTEGER NOT NULL REFERENCES import,
+    import INTEGER NOT NULL REFERENCES import,
+    PRIMARY KEY (earlier, import)
+) STRICT, WITHOUT ROWID;
 
 -- 0.1.0 and 0.2.0 look at the format only as they open the file. Every import of theirs, and every
 -- change to a scenario, adds a row to one of these tables, and gives it no format.
@@ -397,6 +417,12 @@ SELECT sold_as AS item, date(day * 86400, 'unixepoch') AS date, units, price, ki
        replaced_by
 FROM replaced_sale JOIN alias ON id = replaced_sale.alias;
 
+DROP VIEW calendar;
+CREATE VIEW calendar AS
+SELECT item, event, date(first_day * 86400, 'unixepoch') AS date,
+       date(last_day * 86400, 'unixepoch') AS end, import, type
+FROM calendar_event WHERE replaced_by IS NULL;
+
 CREATE VIEW counts AS
 SELECT item, date(day * 86400, 'unixepoch') AS counted, units,
        date(expiry_day * 86400, 'unixepoch') AS expires,
@@ -405,7 +431,8 @@ FROM standing_movement WHERE kind = 'count';
 
 CREATE VIEW orders AS
 SELECT line, item, supplier, units, unit_cost, date(day * 86400, 'unixepoch') AS due,
-       date(placed_day * 86400, 'unixepoch') AS placed, state, advised, inputs, user, time
+       date(placed_day * 86400, 'unixepoch') AS placed, state, advised, inputs, user, time,
+       order_number
 FROM standing_movement WHERE kind = 'order';
 
 CREATE VIEW waste AS

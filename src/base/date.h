@@ -8,7 +8,8 @@
 #include <stdbool.h>
 
 enum {
-    LW_DAYS_PER_WEEK = 7
+    LW_DAYS_PER_WEEK = 7,
+    LW_NEARLY_A_YEAR = 300 /* a date that is further out than this probably has the wrong year */
 };
 
 typedef struct {

@@ -22,9 +22,7 @@ enum {
     " WHERE revision.scenario = scenario.id AND number = scenario.revision)"
 /* The rows of the store's shop under any alias of the item ?1. */
 #define LW_SQL_OF_ITEM "shop = this_shop() AND alias IN (SELECT id FROM alias WHERE item = ?1)"
-/* What stays the same in every version of an order line. */
-#define LW_SQL_LINE_COLUMNS                                                                        \
-    "shop, alias, item, kind, line, supplier, unit_cost, placed_day, advised, inputs"
+/* Whether the import with this number has not been undone. */
 #define LW_SQL_STANDS(import)                                                                      \
     "NOT EXISTS (SELECT 1 FROM import AS undo WHERE undo.undoes = " import ")"
 #define LW_SQL_NOW "strftime('%Y-%m-%dT%H:%M:%fZ', 'now')"

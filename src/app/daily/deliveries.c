@@ -29,7 +29,10 @@ static void change_line(lw_store *store, const lw_delivery_request *request,
     line.state = request->action == LW_CANCEL    ? LW_LINE_CANCELLED
                  : request->action == LW_RECEIVE ? LW_LINE_RECEIVED
                                                  : line.state;
-    lw_order_line_change(store, &line, 0);
+    lw_order_line_change(store, &line, "", 0);
+    if (labs(line.due - old->due) > LW_NEARLY_A_YEAR)
+        lw_report_caution(report, "%s: that is %ld days from when it was due; check the year",
+                          scenario->name, labs(line.due - old->due));
     if (line.state != LW_LINE_CANCELLED && !lw_arrives_after_count(records, &line))
         lw_report_caution(
             report,
@@ -58,6 +61,8 @@ static void change_line(lw_store *store, const lw_delivery_request *request,
 static bool is_meant(const lw_delivery_request *request, const lw_stock_ledger *records,
                      const lw_order_line *line)
 {
+    if (request->action == LW_RECEIVE && line->placed > request->day)
+        return false;
     if (request->line != 0)
         return line->number == request->line;
     return lw_is_awaited(records, line) &&
@@ -115,7 +120,6 @@ static bool change_item(lw_store *store, const lw_delivery_request *request, con
         chosen = NULL;
     }
     if (chosen)
-
         change_line(store, request, &scenario, &records, chosen, report);
     for (size_t i = 0; !is_named && i < records.line_count; i++)
         if (is_meant(request, &records, &records.lines[i]) &&

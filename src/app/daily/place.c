@@ -24,8 +24,7 @@ static double place_line(lw_store *store, long day, lw_advice *advice)
     lw_order_line_add(store, item, &line,
                       &(lw_order_basis){&advice->inputs, advice->advised_units, advice->on_hand,
                                         advice->on_order,
-                                        advice->decision.best.outlook.early_demand},
-                      0);
+                                        advice->decision.best.outlook.early_demand});
     advice->number = line.number;
     char *text = lw_describe_line(line.units, advice->pack, line.supplier, line.due);
     const double advised = advice->is_joint ? advice->joint_units : advice->advised_units;

@@ -7,8 +7,9 @@ static void merge_events(lw_dated_import *import)
 {
     for (size_t i = 0; i < import->rows.count; i++) {
         const lw_dated_row *row = &import->rows.rows[i];
-        lw_calendar_merge(import->store, import->import, lw_item_of_row(import, row), row->text,
-                          row->day, row->last_day, &import->counts);
+        const lw_named_event event = {lw_item_of_row(import, row), row->text, lw_or(row->tag, ""),
+                                      row->day, row->last_day};
+        lw_calendar_merge(import->store, import->import, &event, &import->counts);
     }
 }
 

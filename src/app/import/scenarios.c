@@ -10,6 +10,7 @@
 #include "report/import/price_moves.h"
 #include "store/catalogue/currencies.h"
 #include "store/catalogue/items.h"
+#include "store/import/basis.h"
 #include "store/import/imports.h"
 #include "store/import/terms_staging.h"
 
@@ -189,6 +190,10 @@ static void take_row(scenario_import *import)
         lw_sheet_reject(sheet, LW_SCENARIO_NAME, "%s", error.message);
     if (!sheet->is_row_bad && is_first_mention(import, row.name, &changes)) {
         merge_row(import, &changes, &row);
+        if (import->writes && row.old.id != 0)
+            lw_build_on_scenario(import->store, import->id, lw_sheet_text(sheet, LW_SCENARIO_NAME),
+                                 row.old.id, &changes, lw_sheet_has(sheet, LW_SCENARIO_TAGS),
+                                 lw_sheet_has(sheet, LW_SCENARIO_NOTE));
         if ((import->request->keeps_existing && row.old.id != 0) ||
             lw_check_draft(&row.spec, &error))
             accept_row(import, &row);

@@ -129,6 +129,7 @@ static void write_quotes(terms_import *import)
     const lw_change_counts *counts = &import->counts;
     const char *source = lw_sheet_base_name(&import->sheet);
     import->id = lw_import_add(import->store, "terms", source);
+    lw_build_on_staged_quotes(import->store, import->id, import->request->is_whole_list);
     if (import->unlisted.count > 0)
         lw_withdraw_unlisted_quotes(import->store, import->id);
     lw_merge_staged_quotes(import->store, import->id);

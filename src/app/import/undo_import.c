@@ -2,8 +2,10 @@
 
 #include "app/catalogue/edit.h"
 #include "base/date.h"
+#include "store/catalogue/item_link.h"
 #include "store/catalogue/quotes.h"
 #include "store/catalogue/scenarios.h"
+#include "store/import/basis.h"
 #include "store/import/imports.h"
 
 #include <stdlib.h>
@@ -40,10 +42,12 @@ static bool revert_inputs(lw_store *store, lw_scenario *now, const lw_imported_c
         lw_spec_set(&spec, id, before.spec.text[id]);
     }
     char *changes = lw_describe_changes(&now->spec, &spec);
-    if (change->is_new)
+    if (change->is_new) {
         lw_scenario_set_removed(store, now->id, true);
-    else if (*changes)
+        lw_give_name_back(store, now->id);
+    } else if (*changes) {
         lw_revision_add(store, now->id, &spec, "undo", changes);
+    }
     free(changes);
     lw_spec_free(&spec);
     lw_scenario_free(&before);
@@ -60,7 +64,10 @@ static bool revert_scenario(lw_store *store, int64_t import, int64_t id, lw_erro
     const bool is_there = lw_scenario_read(store, id, 0, &now);
     const char *const labels[LW_LABEL_COUNT] = {now.name, now.note, now.tags};
     for (lw_label i = 0; i < LW_LABEL_COUNT; i++) {
-        if (ok && change.labels[i] && !change.is_new && !lw_equal(labels[i], change.labels[i])) {
+        /* A new scenario goes anyway, but one that takes its name must not inherit its labels. */
+        const bool is_reset =
+            !change.is_new || (i != LW_LABEL_NAME && lw_equal(labels[i], change.changed_to[i]));
+        if (ok && change.labels[i] && is_reset && !lw_equal(labels[i], change.labels[i])) {
             ok = (lw_equal(labels[i], change.changed_to[i]) &&
                   (i != LW_LABEL_NAME || lw_scenario_id(store, change.labels[i]) == 0)) ||
                  fail_as_changed(&now, nouns[i], error);

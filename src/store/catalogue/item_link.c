@@ -146,3 +146,27 @@ void lw_rename_item(lw_store *store, int64_t id, const char *old_name, const cha
                    lw_sql(store, "UPDATE alias SET is_former = 1 WHERE id = ?", "i", old.id));
     name_item(store, new, new_name);
 }
+
+void lw_give_name_back(lw_store *store, int64_t id)
+{
+    const linking scenario = read_link(store, id);
+    const int64_t former = lw_sql_integer(
+        store, lw_sql(store,
+                      "SELECT max(id) FROM alias WHERE name_key IS NULL AND is_former AND id < ? "
+                      "AND spelling_key(name) = spelling_key(?)",
+                      "it", scenario.alias, scenario.name));
+    const int64_t item = lw_item_of_scenario(store, id);
+    if (former == 0 || *scenario.item_name || lw_has_sales(store, item) ||
+        has_other_scenario(store, item, id) ||
+        lw_sql_integer(store, lw_sql(store, "SELECT 1 FROM standing_movement WHERE " LW_SQL_OF_ITEM,
+                                     "i", item)))
+        return;
+    lw_sql_run(
+        store,
+        lw_sql(
+            store,
+            "UPDATE alias SET name_key = iif(id = ?1, name_key(name), NULL) WHERE id IN (?1, ?2)",
+            "ii", former, scenario.alias));
+    lw_sql_run(store,
+               lw_sql(store, "UPDATE scenario SET alias = ? WHERE id = ?", "ii", former, id));
+}

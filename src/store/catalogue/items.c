@@ -122,8 +122,11 @@ int64_t lw_item_of_scenario(lw_store *store, int64_t scenario_id)
 
 bool lw_is_listed(lw_store *store, int64_t item)
 {
-    return lw_sql_integer(
-        store, lw_sql(store, "SELECT 1 FROM " SCENARIO_ALIASES " WHERE item = ?", "i", item));
+    static const char sql[] = "SELECT 1 FROM " SCENARIO_ALIASES
+                              " WHERE item = ? AND NOT (removed AND EXISTS (SELECT 1 FROM import "
+                              "WHERE undoes IS NOT NULL AND (SELECT max(id) FROM event WHERE "
+                              "event.scenario = scenario.id) BETWEEN first_event AND last_event))";
+    return lw_sql_integer(store, lw_sql(store, sql, "i", item));
 }
 
 #define IN_ANY_SHOP(table)                                                                         \

@@ -23,7 +23,7 @@ lw_item_alias lw_alias_for(lw_store *store, const char *name);
 /* 0 if the item has none. */
 int64_t lw_live_scenario(lw_store *store, int64_t item);
 int64_t lw_item_of_scenario(lw_store *store, int64_t scenario_id);
-/* Whether it has a scenario, removed or not. */
+/* Whether it has a scenario, removed or not. One whose making was undone is none. */
 bool lw_is_listed(lw_store *store, int64_t item);
 bool lw_has_records(lw_store *store, int64_t item);
 bool lw_has_sales(lw_store *store, int64_t item);

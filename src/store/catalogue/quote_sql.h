@@ -20,6 +20,11 @@
     "ORDER BY spelling_key(name) != spelling_key(?1), id"
 char *lw_sql_terms_key(lw_store *store, const char *sql, const char *name);
 
+/* The imports that added or replaced these quotes. */
+#define LW_IMPORTS_OF_QUOTES(quotes)                                                               \
+    "WITH met AS (SELECT DISTINCT import, replaced_by FROM " quotes                                \
+    ") SELECT import FROM met UNION SELECT replaced_by FROM met"
+
 /* Reads LW_QUOTE_COLUMNS. */
 void lw_next_quote(lw_cursor *row, lw_quote *quote);
 

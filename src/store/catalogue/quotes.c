@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "store/catalogue/items.h"
 #include "store/catalogue/quote_sql.h"
+#include "store/import/basis_sql.h"
 #include "store/sql.h"
 
 #include <limits.h>
@@ -233,6 +234,16 @@ bool lw_fees_sway_suppliers(lw_store *store)
 
 long lw_withdraw_quotes(lw_store *store, int64_t import, const char *supplier, const char *item)
 {
+    lw_build_on(
+        store, import,
+        about_item(store,
+                   LW_IMPORTS_OF_QUOTES(
+                       "quote WHERE supplier_key = name_key(?1) AND (?2 = '' OR " OF_ITEM ")"),
+                   supplier, lw_or(item, "")));
+    if (item)
+        lw_build_on(store, import,
+                    lw_sql(store, "SELECT import FROM moved_alias WHERE alias = ?", "i",
+                           lw_alias_named(store, item).id));
     sqlite3_stmt *update = about_item(store,
                                       "UPDATE quote SET replaced_by = ?5 WHERE supplier_key = "
                                       "name_key(?1) AND replaced_by IS NULL "

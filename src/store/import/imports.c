@@ -5,7 +5,6 @@
 
 #include <stdlib.h>
 
-#define STANDS(import) "NOT EXISTS (SELECT 1 FROM import AS undo WHERE undo.undoes = " import ")"
 #define LAST_EVENT "(SELECT coalesce(max(id), 0) FROM event)"
 
 int64_t lw_import_add(lw_store *store, const char *kind, const char *source)
@@ -46,7 +45,7 @@ bool lw_import_read(lw_store *store, int64_t id, lw_import *import)
                             "SELECT id, kind, source, user, time, (SELECT id FROM import AS undo "
                             "WHERE undo.undoes = import.id) FROM import "
                             "WHERE id = ?1 OR ?1 = 0 AND kind != '" LW_UNDO_KIND
-                            "' AND " STANDS("import.id") " ORDER BY id DESC",
+                            "' AND " LW_SQL_STANDS("import.id") " ORDER BY id DESC",
                             "i", id)};
     if (!lw_sql_row(store, row.statement))
         return false;
@@ -58,39 +57,16 @@ bool lw_import_read(lw_store *store, int64_t id, lw_import *import)
     return true;
 }
 
-/* A sales file confirms every day that it covers, even those that it leaves as they were. */
-int64_t lw_import_built_on(lw_store *store, int64_t id)
-{
-    static const char sql[] =
-        "SELECT max(id) FROM import WHERE id > ?1 AND undoes IS NULL AND " STANDS(
-            "import.id") " AND id IN ("
-                         "SELECT replaced_by FROM quote WHERE import = ?1 UNION "
-                         "SELECT new.import FROM quote AS old JOIN quote AS new USING "
-                         "(" LW_LADDER_KEY ") WHERE old.replaced_by = ?1 UNION "
-                         "SELECT replaced_by FROM calendar_event WHERE import = ?1 UNION "
-                         "SELECT new.import FROM calendar_event AS old JOIN calendar_event AS new "
-                         "ON (new.alias, new.first_day) IS (old.alias, old.first_day) "
-                         "WHERE old.replaced_by = ?1 UNION "
-                         "SELECT new.id FROM import AS old JOIN import AS new ON new.first_day <= "
-                         "old.last_day AND new.last_day >= old.first_day "
-                         "WHERE old.id = ?1 UNION "
-                         "SELECT new.import FROM moved_alias AS old JOIN moved_alias AS new USING "
-                         "(alias) WHERE old.import = ?1)";
-    return lw_sql_integer(store, lw_sql(store, sql, "i", id));
-}
-
 int64_t lw_import_changed_line(lw_store *store, int64_t id)
 {
-    static const char sql[] = "SELECT line FROM movement AS own WHERE id IN (SELECT max(id) FROM "
-                              "movement WHERE import = ?1 AND line IS NOT NULL GROUP BY line) "
-                              "AND (units, day, state) IS NOT (SELECT units, day, state "
-                              "FROM movement WHERE line = own.line "
-                              "ORDER BY id DESC LIMIT 1)";
+    static const char sql[] =
+        "SELECT line FROM movement AS own WHERE import = ?1 AND EXISTS (SELECT 1 FROM movement "
+        "WHERE line = own.line AND id > own.id AND import IS NULL)";
     return lw_sql_integer(store, lw_sql(store, sql, "i", id));
 }
 
-/* Makes the days that it was the first to cover unknown again, rather than days with no sales. */
-static void uncover_days(lw_store *store, int64_t import)
+/* Makes days unknown again, rather than days with no sales. The query gives their spans. */
+static void uncover_days(lw_store *store, int64_t undo, sqlite3_stmt *rows)
 {
     static const char *const steps[] = {
         "INSERT INTO sales_span SELECT shop, alias, ?4 + 1, last_day FROM sales_span WHERE (shop, "
@@ -100,9 +76,6 @@ static void uncover_days(lw_store *store, int64_t import)
         "?3 AND last_day >= ?4",
         "DELETE FROM sales_span WHERE (shop, alias) = (?1, ?2) AND first_day = ?3 AND ?4 IS NOT "
         "NULL"};
-    sqlite3_stmt *rows =
-        lw_sql(store, "SELECT shop, alias, first_day, last_day FROM added_span WHERE import = ?",
-               "i", import);
     while (lw_sql_row(store, rows)) {
         lw_cursor row = {rows, 0};
         const int64_t shop = lw_next_integer(&row);
@@ -111,6 +84,8 @@ static void uncover_days(lw_store *store, int64_t import)
         const long last = lw_next_day(&row);
         for (size_t i = 0; i < LW_COUNT(steps); i++)
             lw_sql_run(store, lw_sql(store, steps[i], "iiyy", shop, alias, first, last));
+        lw_sql_run(store, lw_sql(store, "UPDATE alias SET changed_by = ? WHERE id = ?", "ii", undo,
+                                 alias));
     }
 }
 
@@ -126,6 +101,20 @@ static void uncover_days(lw_store *store, int64_t import)
     "AND day BETWEEN (SELECT first_day FROM import WHERE id = ?1) AND (SELECT last_day FROM "      \
     "import WHERE id = ?1)"
 
+#define SPANS "SELECT shop, alias, first_day, last_day FROM added_span AS span"
+#define SOLD_IN_SPAN                                                                               \
+    "SELECT 1 FROM sale WHERE shop = span.shop AND day BETWEEN span.first_day AND span.last_day "  \
+    "AND alias "
+
+/* After a merge, a file with one name also covers the other, as having sold nothing. */
+static const char spans_of_merge[] =
+    SPANS " JOIN alias ON alias.id = span.alias WHERE import > ?1 AND " LW_SQL_STANDS(
+        "span.import") " AND (SELECT kind FROM import WHERE id = ?1) = 'merge' AND item IN "
+                       "(SELECT alias.item FROM moved_alias JOIN alias ON id = alias WHERE import "
+                       "= ?1) AND NOT EXISTS (" SOLD_IN_SPAN "= span.alias) "
+                       "AND EXISTS (" SOLD_IN_SPAN
+                       "IN (SELECT id FROM alias AS other WHERE other.item = alias.item))";
+
 void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
 {
     /* What comes back is a copy, under the import that first brought it. Every step takes both
@@ -134,14 +123,8 @@ void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
         OWN_ROWS_GO("quote"),
         OLD_ROWS_RETURN("quote", LW_STORED_QUOTE_COLUMNS ", import"),
         OWN_ROWS_GO("calendar_event"),
-        OLD_ROWS_RETURN("calendar_event", "shop, alias, item, event, first_day, last_day, import"),
-        "INSERT INTO movement (" LW_SQL_LINE_COLUMNS
-        ", units, day, state, import, user, time) SELECT " LW_SQL_LINE_COLUMNS
-        ", units, day, iif(import IS ?1, 'cancelled', state), ?2, (SELECT user FROM import WHERE "
-        "id = ?2), " LW_SQL_NOW " FROM movement WHERE id IN (SELECT coalesce((SELECT max(id) FROM "
-        "movement WHERE line = own.line AND id < first), first) "
-        "FROM (SELECT line, min(id) AS first FROM movement WHERE import = ?1 AND line IS NOT NULL "
-        "GROUP BY line) AS own)",
+        OLD_ROWS_RETURN("calendar_event",
+                        "shop, alias, item, event, type, first_day, last_day, import"),
         "INSERT INTO replaced_sale SELECT *, ?2 FROM sale WHERE " OF_ITS_DAYS,
         "DELETE FROM sale WHERE ?2 AND " OF_ITS_DAYS,
         "INSERT INTO sale SELECT shop, alias, day, units, price, kind, import, lines, last_share, "
@@ -153,12 +136,12 @@ void lw_import_revert(lw_store *store, int64_t id, int64_t undo)
         "old.terms_key, old.lent_by, old.lent_from) FROM moved_alias AS old WHERE old.import = ?1 "
         "AND old.alias = id AND ?2",
         "UPDATE alias SET changed_by = ?2 WHERE id IN (SELECT alias FROM replaced_sale WHERE "
-        "replaced_by IN (?1, ?2) "
-        "UNION SELECT alias FROM added_span WHERE import = ?1)",
+        "replaced_by IN (?1, ?2))",
     };
+    uncover_days(store, undo, lw_sql(store, SPANS " WHERE import = ?", "i", id));
+    uncover_days(store, undo, lw_sql(store, spans_of_merge, "i", id));
     for (size_t i = 0; i < LW_COUNT(steps); i++)
         lw_sql_run(store, lw_sql(store, steps[i], "ii", id, undo));
-    uncover_days(store, id);
     lw_sql_run(store, lw_sql(store, "UPDATE import SET undoes = ? WHERE id = ?", "ii", id, undo));
 }
 

@@ -28,9 +28,7 @@ void lw_import_close_for(lw_store *store, int64_t id, int64_t scenario_id, const
 /* Id 0 is the newest that stands, and is no undo. */
 bool lw_import_read(lw_store *store, int64_t id, lw_import *import);
 
-/* A later import that stands, and builds on this one's quotes, sales or events; 0 if none does. */
-int64_t lw_import_built_on(lw_store *store, int64_t id);
-/* An order line of this import that has been changed since; 0 if none has. */
+/* An order line of this import that has been changed by hand since; 0 if none has. */
 int64_t lw_import_changed_line(lw_store *store, int64_t id);
 /* Replaces its records by those that it replaced, as the import `undo`. Scenarios are left to the
  * caller. */

@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "store/catalogue/items.h"
 #include "store/catalogue/quote_sql.h"
+#include "store/import/basis_sql.h"
 #include "store/sql.h"
 
 #include <stdlib.h>
@@ -360,6 +361,23 @@ lw_some_names lw_unlisted_quotes(lw_store *store)
                          "min(valid_from) FROM staged_ladder GROUP BY supplier_key");
     return some_names(store, "SELECT min(item || ' from ' || supplier) FROM quote WHERE " UNLISTED
                              " GROUP BY " LW_LINE_KEY);
+}
+
+void lw_build_on_staged_quotes(lw_store *store, int64_t import, bool is_whole_list)
+{
+    static const char merges[] =
+        "SELECT import FROM moved_alias JOIN alias ON id = alias WHERE name_key IN (SELECT "
+        "name_key(item) FROM staged_ladder WHERE item_key IN (SELECT terms_key FROM alias))";
+    lw_build_on(
+        store, import,
+        lw_sql(store,
+               is_whole_list
+                   ? LW_IMPORTS_OF_QUOTES(
+                         "quote WHERE supplier_key IN (SELECT supplier_key FROM staged_ladder)")
+                   : LW_IMPORTS_OF_QUOTES("staged_ladder CROSS JOIN quote USING (" LW_LINE_KEY ")"),
+               ""));
+    if (store->stages_aliases)
+        lw_build_on(store, import, lw_sql(store, merges, ""));
 }
 
 void lw_withdraw_unlisted_quotes(lw_store *store, int64_t import)

@@ -81,5 +81,7 @@ lw_some_names lw_unlisted_quotes(lw_store *store);
 void lw_withdraw_unlisted_quotes(lw_store *store, int64_t import);
 /* Stores the ladders that differ, and keeps what they replace. */
 void lw_merge_staged_quotes(lw_store *store, int64_t import);
+/* Records the earlier imports that this one builds on. Call it before any change. */
+void lw_build_on_staged_quotes(lw_store *store, int64_t import, bool is_whole_list);
 
 #endif
