@@ -95,6 +95,7 @@ shell_tests = \
     tests/cli/manual.test \
     tests/cli/misread.test \
     tests/cli/order.test \
+    tests/cli/place.test \
     tests/cli/output.test \
     tests/cli/plan.test \
     tests/cli/reference.test \
@@ -108,7 +109,8 @@ shell_tests = \
     tests/cli/undo.test \
     tests/terminal/hardy.test \
     tests/terminal/journey.test \
-    tests/terminal/morning.test
+    tests/terminal/morning.test \
+    tests/terminal/stale.test
 
 if CAN_TEST
 check_PROGRAMS = $(unit_tests)

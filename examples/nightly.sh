@@ -7,7 +7,8 @@
 #
 # A file's name begins with its kind, as in sales-monday.csv or terms-dairy.xlsx. Once imported it
 # moves to FOLDER/done; a wrong one stays where it is. FOLDER/log has everything that was said.
-# PLACE=1 also records the order as placed.
+# PLACE=1 also records the order as placed, unless a supplier's is further than MAX_ORDER_CHANGE (75%)
+# from its usual one.
 set -u
 cd "${1:?give the folder}" && mkdir -p inbox "done" reports || exit 1
 export LOTWISE_DB="${LOTWISE_DB:-$PWD/shop.db}"
@@ -47,5 +48,19 @@ for file in inbox/*; do
     [ ! -e "$file" ] || fail "$file does not begin with a kind of file, such as sales or terms"
 done
 
-run order -o "reports/order-$today.xlsx" ${PLACE:+--place}
+# Once lines are placed, a later run has none of them to order, so it writes a sheet of its own.
+sheet=reports/order-$today.xlsx
+if [ "$(cat last-placed 2>/dev/null)" = "$today" ]; then
+    number=1
+    while [ -e "$sheet" ]; do
+        number=$((number + 1))
+        sheet=reports/order-$today-$number.xlsx
+    done
+fi
+if [ -n "${PLACE-}" ]; then
+    echo "$today" >last-placed || fail "cannot write last-placed"
+    run order -o "$sheet" --place --max-change "${MAX_ORDER_CHANGE:-75%}"
+else
+    run order -o "$sheet"
+fi
 run plan -o "reports/plan-$today.xlsx"

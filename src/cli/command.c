@@ -61,6 +61,17 @@ bool lw_session_reading(lw_session *session, const char *path, lw_reading *readi
     return true;
 }
 
+bool lw_session_max_change(lw_session *session, double *share)
+{
+    const char *limit = lw_session_option(session, LW_OPT_MAX_CHANGE);
+    double percent = 0;
+    if (limit && !(lw_scan_number(&limit, &percent) && lw_equal(limit, "%") && percent > 0))
+        return LW_FAIL(&session->error, LW_USAGE,
+                       "--max-change takes a percentage above 0, as in 30%%");
+    *share = percent / 100;
+    return true;
+}
+
 static bool read_guards(lw_session *session, const lw_file_kind *kind, lw_file_request *request)
 {
     const char *limit = lw_session_option(session, LW_OPT_MAX_CHANGE);
@@ -68,12 +79,7 @@ static bool read_guards(lw_session *session, const lw_file_kind *kind, lw_file_r
     if ((request->is_whole_list && !kind->saves_maps) || (limit && !kind->has_prices))
         return LW_FAIL(&session->error, LW_USAGE,
                        "--full goes with 'import terms', and --max-change with terms or scenarios");
-    if (limit && !(lw_scan_number(&limit, &request->max_change) && lw_equal(limit, "%") &&
-                   request->max_change > 0))
-        return LW_FAIL(&session->error, LW_USAGE,
-                       "--max-change takes a percentage above 0, as in 30%%");
-    request->max_change /= 100;
-    return true;
+    return lw_session_max_change(session, &request->max_change);
 }
 
 bool lw_session_read_file(lw_session *session, lw_file_verb verb)

@@ -25,6 +25,7 @@ typedef struct {
     bool has_output;    /* to standard output, or to --output */
     lw_report report;   /* written after the command returns, even if it fails */
     lw_error error;
+    char done[LW_MESSAGE_SIZE / 2]; /* what was saved, to be said if the answer is lost */
 } lw_session;
 
 enum {
@@ -68,6 +69,8 @@ bool lw_session_open_store(lw_session *session);
 const char *lw_session_option(const lw_session *session, lw_option_id id);
 /* The full effort with --prove. */
 lw_proof_effort lw_session_proof(const lw_session *session, lw_proof_effort otherwise);
+/* 0 without --max-change. */
+bool lw_session_max_change(lw_session *session, double *share);
 /* Reads the words from `first` on as key=value. */
 bool lw_session_changes(lw_session *session, size_t first, lw_spec *changes);
 /* The reading options for `path`. The reading borrows from the session. */

@@ -1,7 +1,7 @@
 #include "app/catalogue/defaults.h"
 #include "app/daily/deliveries.h"
 #include "app/daily/forecast.h"
-#include "app/daily/order.h"
+#include "app/daily/order_and_place.h"
 #include "app/daily/place.h"
 #include "app/daily/show_stock.h"
 #include "app/daily/simulate.h"
@@ -66,12 +66,51 @@ static bool read_units(lw_session *session, double *units)
             LW_FAIL(&session->error, LW_USAGE, "--units is for one item; give its name"));
 }
 
+static void note_placed_lines(lw_session *session, const lw_order *order)
+{
+    size_t now = 0;
+    size_t earlier = 0;
+    for (size_t i = 0, shown = lw_shown_lines(order); i < shown; i++) {
+        now += order->lines[i].status == LW_PLACED;
+        earlier += order->lines[i].status == LW_ALREADY_PLACED;
+    }
+    if (now > 0)
+        lw_format(session->done, sizeof session->done,
+                  "The order was placed all the same, with %zu line%s; 'lotwise order --supplier "
+                  "NAME --form --on %s' writes a supplier's again",
+                  now, lw_plural((double)now), lw_date_of_day(order->day).text);
+    if (earlier > 0 && session->has_output && !lw_session_option(session, LW_OPT_FORM))
+        lw_report_caution(&session->report,
+                          "%zu line%s placed earlier, so order_qty is 0 there; see placed_qty",
+                          earlier, earlier == 1 ? " was" : "s were");
+}
+
+static bool make_order(lw_session *session, const lw_order_request *request, lw_order *order)
+{
+    if (lw_session_option(session, LW_OPT_PLACE)) {
+        lw_placing_request placing = {*request,
+                                      .is_for_today = !lw_session_option(session, LW_OPT_ON)};
+        const bool ok = lw_session_max_change(session, &placing.max_change) &&
+                        lw_order_and_place(session->store, &placing, &session->work_options, order,
+                                           &session->report, &session->error);
+        if (ok)
+            note_placed_lines(session, order);
+        return ok;
+    }
+    if (lw_session_option(session, LW_OPT_MAX_CHANGE))
+        return LW_FAIL(&session->error, LW_USAGE, "--max-change guards --place; give both");
+    lw_chosen_offers offers = {0};
+    const bool ok = lw_advise_order(session->store, request, &offers, &session->work_options, order,
+                                    &session->error);
+    lw_chosen_offers_free(&offers);
+    return ok;
+}
+
 static bool run_order(lw_session *session)
 {
     lw_order_request request = {.supplier = lw_session_option(session, LW_OPT_SUPPLIER),
                                 .budget = INFINITY,
                                 .is_typed = lw_session_option(session, LW_OPT_UNITS) != NULL};
-    lw_chosen_offers offers = {0};
     lw_order order = {0};
     const bool is_form = lw_session_option(session, LW_OPT_FORM) != NULL;
     if (is_form && !request.supplier)
@@ -83,11 +122,7 @@ static bool run_order(lw_session *session)
     const bool ok =
         read_choice(session, &request.items) && read_units(session, &request.units) &&
         lw_option_amount(&session->arguments, LW_OPT_BUDGET, &request.budget, &session->error) &&
-
-        lw_advise_order(session->store, &request, &offers, &session->work_options, &order,
-                        &session->error) &&
-        (!lw_session_option(session, LW_OPT_PLACE) ||
-         lw_place_order_lines(session->store, &order, NULL, &session->error)) &&
+        make_order(session, &request, &order) &&
         (!is_form || lw_order_form(session->store, &order, order.lines[0].supplier,
                                    &session->report, &session->error));
     if (ok && request.is_typed && order.lines[0].status == LW_ALREADY_PLACED)
@@ -100,7 +135,6 @@ static bool run_order(lw_session *session)
     if (ok && !is_form)
         lw_report_order(&session->report, &order);
     lw_order_free(&order);
-    lw_chosen_offers_free(&offers);
     return ok &&
            (refused == 0 || LW_FAIL(&session->error, LW_PARTLY_DONE,
                                     "%ld item%s could not be worked out; the warnings say why",
@@ -207,7 +241,7 @@ static const lw_command commands[] = {
      .example = "--supplier 'Hillside Dairy' --place",
      .most_words = LW_ANY_NUMBER,
      .options = ITEM_OPTIONS | LW_OPTION(ON) | LW_OPTION(SUPPLIER) | LW_OPTION(PLACE) |
-                LW_OPTION(UNITS) | LW_OPTION(BUDGET) | LW_OPTION(FORM),
+                LW_OPTION(UNITS) | LW_OPTION(BUDGET) | LW_OPTION(FORM) | LW_OPTION(MAX_CHANGE),
      .needs_store = true,
      .run = run_order},
     {.name = "stock",

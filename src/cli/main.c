@@ -92,9 +92,14 @@ static bool conclude(lw_session *session, bool ok)
         lw_console_say(&session->console, "warning: ", session->report.warnings.items[i]);
     for (size_t i = 0; i < session->report.errors.count; i++)
         lw_console_say(&session->console, "error: ", session->report.errors.items[i]);
-    /* A reader that has seen enough, such as head, needs no message. */
-    if (!ok && session->writer.failure != EPIPE)
+    if (!ok && *session->done && session->error.kind != LW_PARTLY_DONE) {
+        char *text = lw_printf("%s. %s", session->error.message, session->done);
+        lw_console_say(&session->console, "", text);
+        free(text);
+    } else if (!ok && session->writer.failure != EPIPE) {
+        /* A reader that has seen enough, such as head, needs no message. */
         lw_console_say(&session->console, "", session->error.message);
+    }
     return ok;
 }
 

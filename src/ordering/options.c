@@ -90,16 +90,31 @@ void lw_list_line_options(lw_advice *line, size_t line_count)
     line->joint_units = line->units;
 }
 
+static double nearest_allowed(const lw_advice *line, double units)
+{
+    return lw_clamp(line->pack > 0 ? line->pack * round(units / line->pack) : units,
+                    lw_order_limits(&line->position->item));
+}
+
+bool lw_allows_units(const lw_advice *line, double units)
+{
+    return !(units > 0) || lw_is_on(nearest_allowed(line, units), units);
+}
+
+bool lw_is_edited(const lw_advice *line)
+{
+    return line->is_typed && line->status != LW_PLACED && line->status != LW_ALREADY_PLACED &&
+           line->units != line->joint_units;
+}
+
 void lw_set_line_units(lw_advice *line, double units)
 {
     if (!line->position)
         return;
     const lw_situation now = situation_of(line->position);
-    const double nearest = lw_clamp(line->pack > 0 ? line->pack * round(units / line->pack) : units,
-                                    lw_order_limits(now.item));
-    if (units > 0 && !lw_is_on(nearest, units)) {
+    if (!lw_allows_units(line, units)) {
         line->status = LW_NOT_ORDERABLE;
-        LW_REMARK(&line->warnings, LW_SAY_UNITS_NOT_ALLOWED, {units, nearest});
+        LW_REMARK(&line->warnings, LW_SAY_UNITS_NOT_ALLOWED, {units, nearest_allowed(line, units)});
         return;
     }
     const bool is_placed = !isnan(line->placed_units);

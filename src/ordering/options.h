@@ -13,6 +13,10 @@ void lw_list_line_options(lw_advice *line, size_t line_count);
 /* Values an order of the buyer's own, and makes it the line's. If the line's packs and limits do
  * not allow it, the line is refused, with a warning. */
 void lw_set_line_units(lw_advice *line, double units);
+/* By its packs and limits. The line must have a position. */
+bool lw_allows_units(const lw_advice *line, double units);
+/* The buyer's units differ from the advice, and are not placed yet. */
+bool lw_is_edited(const lw_advice *line);
 
 /* Leaves is_worth_counting on only the few lines where a count saves most. */
 void lw_keep_best_counts(lw_order *order);

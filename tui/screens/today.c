@@ -39,11 +39,10 @@ static lw_advice *current_line(tui_screen *screen)
     return &((today_screen *)screen)->today.order.lines[current_index(screen)];
 }
 
-static bool load(tui_app *app, today_screen *state)
+/* After the order was worked out again. `news` goes before any other message. */
+static void show_order(tui_app *app, today_screen *state, const char *news)
 {
-    state->is_stale = false;
-    if (!tui_check(app, lw_today_load(app->store, &app->work_options, &state->today, &app->error)))
-        return false;
+    const size_t dropped = state->today.dropped_edits;
     lw_ids ids = {0};
     for (size_t i = 0; i < state->today.shown.count; i++)
         *LW_APPEND(ids.items, ids.count) = state->today.shown.items[i] + 1;
@@ -51,23 +50,80 @@ static bool load(tui_app *app, today_screen *state)
     state->list.cursor = 0;
     lw_format(state->list.screen.title, sizeof state->list.screen.title, "Today, %s",
               lw_short_date(state->today.order.day).text);
+    lw_text text = {0};
+    lw_text_add(&text, news);
+    if (dropped > 0)
+        lw_text_printf(&text, "%sDropped your change to %zu line%s.", *news ? " " : "", dropped,
+                       lw_plural((double)dropped));
     if (state->today.newly_inactive.count > 0) {
-        char *text = lw_describe_inactive(&state->today.newly_inactive);
-        tui_say(app, "Left out from now on. %s", text);
-        free(text);
+        char *names = lw_describe_inactive(&state->today.newly_inactive);
+        lw_text_printf(&text, "%sLeft out from now on. %s", text.length ? " " : "", names);
+        free(names);
     }
+    if (text.length > 0)
+        tui_say(app, "%s", text.bytes);
+    lw_text_free(&text);
+}
+
+static bool load(tui_app *app, today_screen *state, bool keeps_edits)
+{
+    state->is_stale = false;
+    if (!tui_check(app, lw_today_load(app->store, &app->work_options, &state->today, keeps_edits,
+                                      &app->error)))
+        return false;
+    show_order(app, state, "");
     return true;
 }
 
 static void reload(tui_app *app, tui_screen *screen)
 {
-    if (((today_screen *)screen)->is_stale)
-        load(app, (today_screen *)screen);
+    if (((today_screen *)screen)->is_stale || app->key == TUI_CONTROL('R'))
+        load(app, (today_screen *)screen, true);
+}
+
+static bool may_drop_edits(tui_app *app, tui_screen *screen)
+{
+    const size_t edits = lw_today_edits(&((today_screen *)screen)->today);
+    if (edits == 0)
+        return true;
+    char *question =
+        lw_printf("Drop your change to %zu unplaced line%s?", edits, lw_plural((double)edits));
+    tui_draw(app); /* another screen may just have closed */
+    const bool drops = tui_ask_letter(app, question, "y drop|n keep") == 'y';
+    free(question);
+    return drops;
 }
 
 static void start_again(tui_app *app, tui_screen *screen)
 {
-    load(app, (today_screen *)screen);
+    if (may_drop_edits(app, screen))
+        load(app, (today_screen *)screen, false);
+}
+
+/* Runs lw_today_check or lw_today_place for the cursor's supplier. After news, the cursor stays
+ * with that supplier, so that the same keys again do not place another's order. */
+static bool if_unchanged(tui_app *app, tui_screen *screen, const char *refusal,
+                         bool (*act)(lw_store *, const lw_work_options *, lw_today_order *,
+                                     const char *, char **, lw_error *))
+{
+    today_screen *state = (today_screen *)screen;
+    char *supplier = lw_copy(current_line(screen)->supplier);
+    char *news = NULL;
+    const bool ok = tui_check(app, act(app->store, &app->work_options, &state->today, supplier,
+                                       &news, &app->error)) &&
+                    !news;
+    if (news) {
+        char *text = lw_printf("%s %s", refusal, news);
+        show_order(app, state, text);
+        app->is_error = true;
+        for (size_t i = state->today.shown.count; i-- > 0;)
+            if (lw_equal(state->today.order.lines[state->today.shown.items[i]].supplier, supplier))
+                state->list.cursor = i;
+        free(text);
+    }
+    free(news);
+    free(supplier);
+    return ok;
 }
 
 /* As many as fit, around the one that the cursor's line is in. Returns the rows taken. */
@@ -147,7 +203,10 @@ static void enter_stock(tui_app *app, tui_screen *screen)
                                              : "on the shelf, after today's deliveries");
     char *units = tui_ask(app, question, "");
     lw_report report = {0};
-    if (!lw_is_empty(units) &&
+    const bool is_new_day = entry.day != lw_today_number();
+    if (is_new_day)
+        if_unchanged(app, screen, "Not recorded.", lw_today_check);
+    if (!is_new_day && !lw_is_empty(units) &&
         tui_check(app, lw_parse_units(units, &entry.units, &app->error) &&
                            lw_today_enter(app->store, &app->work_options, &state->today,
                                           current_index(screen), &entry, &report, &app->error))) {
@@ -173,8 +232,10 @@ static void place(tui_app *app, tui_screen *screen)
     double lines = 0;
     double total = 0;
     bool is_short = false;
+    bool has_earlier = false;
     for (size_t i = 0; i < today->deliveries.count; i++) {
         const lw_delivery_total *delivery = &today->deliveries.items[i];
+        has_earlier |= lw_equal(delivery->supplier, supplier) && delivery->placed_lines > 0;
         if (lw_equal(delivery->supplier, supplier) && delivery->open_lines > 0) {
             lines += (double)delivery->open_lines;
             total += delivery->open_goods;
@@ -187,24 +248,42 @@ static void place(tui_app *app, tui_screen *screen)
                                is_short          ? ", UNDER the minimum"
                                : today->is_rough ? ", without r after counting"
                                                  : "");
-    if (lines == 0)
+    if (lines == 0 && if_unchanged(app, screen, "Not placed.", lw_today_check))
         tui_say(app, "There is nothing to place with %s.", name);
-    else if (tui_ask_letter(app, question, "y place|n not now") == 'y' &&
-             tui_check(app, lw_today_place(app->store, today, supplier, &app->error)))
-        tui_say(app, "Placed. Press w to write the form to send, or u to undo.");
+    if (lines > 0 && tui_ask_letter(app, question, "y place|n not now") == 'y' &&
+        if_unchanged(app, screen, "Not placed.", lw_today_place))
+        tui_say(app, "Placed. Press w to write the form to send, or u to undo.%s",
+                has_earlier ? " The form also has the lines that were placed earlier today." : "");
     free(question);
-}
-
-static void undo(tui_app *app, tui_screen *screen)
-{
-    if (tui_check(app, lw_today_undo(app->store, &((today_screen *)screen)->today, &app->error)))
-        tui_say(app, "Cancelled those lines. If the form has been sent, tell the supplier.");
 }
 
 static void undo_import(tui_app *app, tui_screen *screen)
 {
-    if (tui_undo_import(app, 0))
-        load(app, (today_screen *)screen);
+    today_screen *state = (today_screen *)screen;
+    const int64_t id = app->key == 'u' ? state->today.last_entry : 0;
+    const bool is_undone = tui_undo_import(app, id);
+    if (is_undone || (*app->message && app->is_error))
+        state->today.last_entry = 0;
+    if (is_undone)
+        load(app, state, true);
+}
+
+static void undo(tui_app *app, tui_screen *screen)
+{
+    lw_today_order *today = &((today_screen *)screen)->today;
+    if (today->last_entry != 0) {
+        undo_import(app, screen);
+        return;
+    }
+    /* A line that was worked out since it was placed has counted on those goods. */
+    bool is_outdated = false;
+    for (size_t i = 0; i < today->last_placed.count; i++)
+        is_outdated |= today->order.lines[today->last_placed.items[i]].status == LW_ALREADY_PLACED;
+    if (!tui_check(app, lw_today_undo(app->store, today, &app->error)))
+        return;
+    if (is_outdated)
+        load(app, (today_screen *)screen, true);
+    tui_say(app, "Cancelled those lines. If the form has been sent, tell the supplier.");
 }
 
 static bool write_form(tui_app *app, tui_screen *screen, lw_writer *writer)
@@ -222,8 +301,16 @@ static void ask_for_form(tui_app *app, tui_screen *screen)
     const lw_today_order *today = &((today_screen *)screen)->today;
     const char *supplier = current_line(screen)->supplier;
     bool has_lines = false;
-    for (size_t i = 0; i < today->deliveries.count; i++)
-        has_lines |= lw_equal(today->deliveries.items[i].supplier, supplier);
+    bool is_draft = false;
+    for (size_t i = 0; i < today->deliveries.count; i++) {
+        const lw_delivery_total *delivery = &today->deliveries.items[i];
+        has_lines |= lw_equal(delivery->supplier, supplier);
+        is_draft |= lw_equal(delivery->supplier, supplier) && delivery->open_lines > 0;
+    }
+    /* The form of what was placed before midnight can still be had after it. */
+    if ((is_draft || today->order.day == lw_today_number()) &&
+        !if_unchanged(app, screen, "No form was written.", lw_today_check))
+        return;
     char *name = lw_printf("order-%s-%s.xlsx", lw_date_of_day(today->order.day).text,
                            lw_or(supplier, "other"));
     for (char *at = name; *at; at++)
@@ -262,7 +349,7 @@ static const tui_binding bindings[] = {
     {{TUI_ENTER}, "item", "Show this item's forecast, stock and simulation", .act = open_item},
     {{'s'}, "stock", "Show all stock and deliveries", .act = open_changing},
     {{'i'}, "import", "Import sales, counts or any other file", .act = open_changing},
-    {{'u'}, "undo", "Cancel the order that was last placed here", .act = undo},
+    {{'u'}, "undo", "Undo the last order, count or waste made here", .act = undo},
     {{'U'}, NULL, "Undo the newest import, count or waste", .act = undo_import},
     {{'r'}, NULL, "Work every line out again, dropping your changes", .act = start_again},
 };
@@ -282,6 +369,7 @@ static const tui_class today_class = {
     .inherited = &tui_list_keys,
     .draw = draw,
     .reload = reload,
+    .may_close = may_drop_edits,
     .close = close_screen,
 };
 
@@ -293,7 +381,7 @@ void tui_open_today(tui_app *app, tui_screen *screen)
     state->list.read = read_line;
     state->list.context = &state->today.order;
     state->list.file_name = "today.csv";
-    if (load(app, state)) {
+    if (load(app, state, false)) {
         tui_push(app, &state->list.screen);
     } else {
         close_screen(app, &state->list.screen);

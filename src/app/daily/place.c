@@ -9,13 +9,9 @@
 
 #include <stdlib.h>
 
-/* Returns the units that were placed before, or NaN if it places the line. */
-static double place_line(lw_store *store, long day, lw_advice *advice)
+static void place_line(lw_store *store, long day, lw_advice *advice)
 {
     const char *item = lw_or(advice->inputs.text[LW_ITEM], advice->name);
-    const double before = lw_units_placed_on(store, advice->item, day);
-    if (!isnan(before))
-        return before;
     lw_order_line line = {.units = advice->units,
                           .unit_cost = advice->unit_cost,
                           .due = advice->decision.due,
@@ -33,7 +29,6 @@ static double place_line(lw_store *store, long day, lw_advice *advice)
                    text, is_overridden ? "; the advice was " : "",
                    is_overridden ? lw_quantity(advised).text : "");
     free(text);
-    return NAN;
 }
 
 static bool is_open(const lw_advice *line, const char *supplier)
@@ -42,31 +37,34 @@ static bool is_open(const lw_advice *line, const char *supplier)
            (!supplier || lw_equal(line->supplier, supplier));
 }
 
-bool lw_place_order_lines(lw_store *store, lw_order *order, const char *supplier, lw_error *error)
+bool lw_read_mark(lw_store *store, lw_records_mark *mark, lw_error *error)
+{
+    if (!lw_store_read(store, error))
+        return false;
+    *mark = lw_mark_records(store);
+    return lw_store_finish(store, true, error);
+}
+
+bool lw_place_order_lines(lw_store *store, lw_order *order, const char *supplier,
+                          const lw_records_mark *mark, bool is_for_today, lw_error *error)
 {
     if (!lw_store_write(store, error))
         return false;
-    double *before = lw_allocate(order->count, sizeof *before);
-    for (size_t i = 0; i < order->count; i++)
+    bool ok =
+        (lw_records_stamp(store) == mark->stamp &&
+         (!is_for_today || order->day == lw_today_number())) ||
+        LW_FAIL(error, LW_CONFLICT,
+                "the records or the date changed meanwhile, so nothing was placed; try again");
+    for (size_t i = 0; ok && i < order->count; i++)
         if (is_open(&order->lines[i], supplier))
-            before[i] = place_line(store, order->day, &order->lines[i]);
-    const bool ok = lw_store_finish(store, true, error);
-    for (size_t i = 0; i < order->count; i++) {
-        lw_advice *line = &order->lines[i];
-        if (!is_open(line, supplier))
-            continue;
-        if (!ok) {
-            line->number = 0;
-        } else if (isnan(before[i])) {
+            place_line(store, order->day, &order->lines[i]);
+    ok = lw_store_finish(store, ok, error);
+    for (lw_advice *line = order->lines; line < order->lines + order->count; line++) {
+        if (is_open(line, supplier) && ok)
             line->status = LW_PLACED;
-        } else {
-            line->status = LW_ALREADY_PLACED;
-            line->placed_units = before[i];
-            line->placed_goods = before[i] * line->unit_cost;
-            line->units = line->fee = 0;
-        }
+        else if (is_open(line, supplier))
+            line->number = 0;
     }
-    free(before);
     return ok;
 }
 

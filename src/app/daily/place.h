@@ -4,11 +4,16 @@
 
 #include "ordering/order.h"
 #include "output/report.h"
-#include "store/store.h"
+#include "store/daily/changes.h"
 
-/* Records the lines that are to be ordered, in one transaction: all, or those of one supplier. One
- * that anyone has placed on that day already is left as it is. */
-bool lw_place_order_lines(lw_store *store, lw_order *order, const char *supplier, lw_error *error);
+/* Take it before working out an order that is to be placed. */
+bool lw_read_mark(lw_store *store, lw_records_mark *mark, lw_error *error);
+
+/* Records the lines that are to be ordered, in one transaction: all, or those of one supplier.
+ * Fails with LW_CONFLICT if the records have changed since `mark`, or the day that was today is
+ * over. */
+bool lw_place_order_lines(lw_store *store, lw_order *order, const char *supplier,
+                          const lw_records_mark *mark, bool is_for_today, lw_error *error);
 
 /* One supplier's lines, placed or not, as a form to send. */
 bool lw_order_form(lw_store *store, const lw_order *order, const char *supplier, lw_report *report,

@@ -83,7 +83,7 @@ static char *describe(const lw_stock_entry *entry, const char *name)
                      lw_is_empty(entry->reason) ? "" : ": ", lw_or(entry->reason, ""));
 }
 
-static bool record(lw_store *store, const lw_stock_entry *entry, lw_report *report, lw_error *error)
+static bool record(lw_store *store, lw_stock_entry *entry, lw_report *report, lw_error *error)
 {
     static const lw_column columns[] = {{"name", NULL, LW_AS_TEXT},
                                         {"units", NULL, LW_AS_QUANTITY},
@@ -103,7 +103,7 @@ static bool record(lw_store *store, const lw_stock_entry *entry, lw_report *repo
         lw_report_say(report, LW_LEAD, "Recorded %s.", text);
         if (entry->kind == LW_WASTE ||
             !lw_is_count_repeated(store, lw_item_of_scenario(store, scenario.id), &movement, 1)) {
-            movement.import = lw_import_add(store, kind, "the keyboard");
+            entry->import = movement.import = lw_import_add(store, kind, "the keyboard");
             lw_movement_add(store, scenario.name, &movement, entry->reason);
             lw_import_close_for(store, movement.import, scenario.id, kind, text);
         }
@@ -138,8 +138,7 @@ static void compare_with_books(const lw_stock_entry *entry, double before, doubl
             lw_quantity(before).text);
 }
 
-bool lw_enter_stock(lw_store *store, const lw_stock_entry *entry, lw_report *report,
-                    lw_error *error)
+bool lw_enter_stock(lw_store *store, lw_stock_entry *entry, lw_report *report, lw_error *error)
 {
     if (entry->reason && !lw_utf8_is_valid(entry->reason))
         return LW_FAIL(error, LW_BAD_INPUT,

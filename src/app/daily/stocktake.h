@@ -13,13 +13,13 @@ typedef struct {
     double units;
     bool is_before_delivery;
     const char *reason; /* may be NULL */
+    int64_t import;     /* once it is entered; 0 for a count that only repeats the last */
 } lw_stock_entry;
 
 bool lw_parse_units(const char *text, double *units, lw_error *error);
 
 /* The report sets it beside the books, so that a slip shows. */
-bool lw_enter_stock(lw_store *store, const lw_stock_entry *entry, lw_report *report,
-                    lw_error *error);
+bool lw_enter_stock(lw_store *store, lw_stock_entry *entry, lw_report *report, lw_error *error);
 
 /* These two within a transaction, before the lots of a count are stored. */
 

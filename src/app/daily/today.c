@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "ordering/options.h"
 #include "ordering/together.h"
+#include "report/daily/refusals.h"
 #include "store/daily/inactive.h"
 #include "store/daily/ledger.h"
 
@@ -11,6 +12,7 @@
 #include <string.h>
 
 enum {
+    MOST_TRIES_TO_PLACE = 5,
     MOST_CHOSEN_AT_A_KEY = 1000 /* lines, which take about a fifth of a second */
 };
 
@@ -78,20 +80,52 @@ static void total_up(lw_today_order *today)
     today->deliveries = lw_total_deliveries(&today->order);
 }
 
+/* Free `fresh` even after a failure. */
+static bool work_out(lw_store *store, const lw_work_options *work_options, lw_today_order *fresh,
+                     lw_error *error)
+{
+    const lw_order_request request = {.items.day = lw_today_number(), .budget = INFINITY};
+    return lw_read_mark(store, &fresh->mark, error) &&
+           lw_advise_order(store, &request, &fresh->offers, work_options, &fresh->order, error);
+}
+
+static void keep_undo(const lw_today_order *today, lw_today_order *fresh)
+{
+    fresh->last_entry = today->last_entry;
+    for (size_t i = 0; today->order.day == fresh->order.day && i < today->last_placed.count; i++) {
+        const size_t index = (size_t)today->last_placed.items[i];
+        const lw_advice *old = &today->order.lines[index];
+        lw_advice *line = lw_same_line(&fresh->order, old, index);
+        if (line && line->status == LW_ALREADY_PLACED && line->placed_units == lw_line_units(old)) {
+            line->number = old->number;
+            *LW_APPEND(fresh->last_placed.items, fresh->last_placed.count) =
+                line - fresh->order.lines;
+        }
+    }
+}
+
+/* Leaves the old one in `fresh`. */
+static void take_over(lw_store *store, lw_today_order *today, lw_today_order *fresh)
+{
+    keep_undo(today, fresh);
+    fresh->shown = lines_to_show(&fresh->order);
+    note_inactive_items(store, fresh);
+    total_up(fresh);
+    const lw_today_order old = *today;
+    *today = *fresh;
+    *fresh = old;
+}
+
 bool lw_today_load(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
-                   lw_error *error)
+                   bool keeps_edits, lw_error *error)
 {
     lw_today_order fresh = {0};
-    const lw_order_request request = {.items.day = lw_today_number(), .budget = INFINITY};
-    const bool ok =
-        lw_advise_order(store, &request, &fresh.offers, work_options, &fresh.order, error);
-    lw_today_free(ok ? today : &fresh);
-    if (ok) {
-        fresh.shown = lines_to_show(&fresh.order);
-        note_inactive_items(store, &fresh);
-        total_up(&fresh);
-        *today = fresh;
-    }
+    const bool ok = work_out(store, work_options, &fresh, error);
+    if (ok && keeps_edits)
+        fresh.dropped_edits = lw_keep_typed_lines(&today->order, &fresh.order);
+    if (ok)
+        take_over(store, today, &fresh);
+    lw_today_free(&fresh);
     return ok;
 }
 
@@ -102,7 +136,32 @@ void lw_today_free(lw_today_order *today)
     lw_strings_free(&today->newly_inactive);
     free(today->shown.items);
     free(today->last_placed.items);
+    free(today->own_entries.items);
     free(today->deliveries.items);
+}
+
+size_t lw_today_edits(const lw_today_order *today)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < today->order.count; i++)
+        count += lw_is_edited(&today->order.lines[i]);
+    return count;
+}
+
+/* After a write that the lines have taken in. Should anyone else have written meanwhile, the mark
+ * stays behind, and the lines are checked before they are placed. */
+static void note_own_write(lw_store *store, lw_today_order *today, const lw_records_mark *before)
+{
+    lw_records_mark after;
+    lw_error ignored;
+    if (!lw_read_mark(store, &after, &ignored) || after.others != before->others)
+        return;
+    if (before->stamp == today->mark.stamp) {
+        today->mark = after;
+        return;
+    }
+    for (int64_t id = before->journal + 1; id <= after.journal; id++)
+        *LW_APPEND(today->own_entries.items, today->own_entries.count) = id;
 }
 
 static double fee_of(const lw_today_order *today, const lw_advice *line)
@@ -140,15 +199,19 @@ bool lw_today_change(lw_today_order *today, size_t index, int side, double *cost
 }
 
 bool lw_today_enter(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
-                    size_t index, const lw_stock_entry *entry, lw_report *report, lw_error *error)
+                    size_t index, lw_stock_entry *entry, lw_report *report, lw_error *error)
 {
     lw_advice *line = &today->order.lines[index];
     const lw_order_request request = {{{&line->name, 1}, NULL, today->order.day},
                                       .budget = INFINITY};
     lw_order one = {0};
-    const bool ok = lw_enter_stock(store, entry, report, error) &&
+    lw_records_mark before;
+    const bool ok = lw_read_mark(store, &before, error) &&
+                    lw_enter_stock(store, entry, report, error) &&
                     lw_read_order(store, &request, &today->offers, work_options, &one, error);
     if (ok) {
+        note_own_write(store, today, &before);
+        today->last_entry = entry->import ? entry->import : today->last_entry;
         const lw_advice old = *line;
         *line = *one.lines;
         *one.lines = old;
@@ -165,18 +228,96 @@ bool lw_today_enter(lw_store *store, const lw_work_options *work_options, lw_tod
     return ok;
 }
 
-bool lw_today_place(lw_store *store, lw_today_order *today, const char *supplier, lw_error *error)
+/* Leaves `news` alone if the supplier's lines are as they were. */
+static bool find_news(lw_store *store, const lw_today_order *today, const lw_order *fresh,
+                      const char *supplier, char **news, lw_error *error)
+{
+    if (fresh->day != today->order.day) {
+        *news = lw_printf("That order was for %s, and it is now %s.",
+                          lw_short_date(today->order.day).text, lw_short_date(fresh->day).text);
+        return true;
+    }
+    if (!lw_store_read(store, error))
+        return false;
+    const lw_differences differences =
+        lw_order_differences(&today->order, fresh, supplier, today->is_rough);
+    lw_ids items = {0};
+    for (size_t i = 0; i < differences.count; i++) {
+        const lw_difference *one = &differences.items[i];
+        *LW_APPEND(items.items, items.count) = (one->fresh ? one->fresh : one->old)->item;
+    }
+    lw_strings changes = lw_changes_since(store, &today->mark, &items, &today->own_entries);
+    const bool ok = lw_store_finish(store, true, error);
+    if (ok && differences.count > 0)
+        *news = lw_describe_differences(&differences, &changes);
+    lw_strings_free(&changes);
+    free(items.items);
+    free(differences.items);
+    return ok;
+}
+
+/* A line rests on too much to list, so after any change all is worked out again, and the results
+ * are compared. With no news, the supplier's lines hold as of `mark`. */
+static bool check(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                  const char *supplier, lw_records_mark *mark, char **news, lw_error *error)
+{
+    *news = NULL;
+    if (!lw_read_mark(store, mark, error))
+        return false;
+    if (mark->stamp == today->mark.stamp && today->order.day == lw_today_number())
+        return true;
+    lw_today_order fresh = {0};
+    bool ok = work_out(store, work_options, &fresh, error);
+    if (ok) {
+        *mark = fresh.mark;
+        fresh.dropped_edits = lw_keep_typed_lines(&today->order, &fresh.order);
+        ok = find_news(store, today, &fresh.order, supplier, news, error);
+    }
+    if (*news)
+        take_over(store, today, &fresh);
+    lw_today_free(&fresh);
+    return ok;
+}
+
+bool lw_today_check(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                    const char *supplier, char **news, lw_error *error)
+{
+    lw_records_mark mark;
+    return check(store, work_options, today, supplier, &mark, news, error);
+}
+
+static bool place_as_of(lw_store *store, lw_today_order *today, const char *supplier,
+                        const lw_records_mark *mark, lw_error *error)
 {
     lw_ids chosen = {0};
     for (size_t i = 0; i < today->order.count; i++)
         if (today->order.lines[i].status == LW_TO_ORDER &&
             lw_equal(today->order.lines[i].supplier, supplier))
             *LW_APPEND(chosen.items, chosen.count) = (int64_t)i;
-    const bool ok = lw_place_order_lines(store, &today->order, supplier, error);
+    if (!lw_place_order_lines(store, &today->order, supplier, mark, true, error)) {
+        free(chosen.items);
+        return false;
+    }
+    note_own_write(store, today, mark);
     total_up(today);
-    free(ok ? today->last_placed.items : chosen.items);
-    today->last_placed = ok ? chosen : today->last_placed;
-    return ok;
+    free(today->last_placed.items);
+    today->last_placed = chosen;
+    today->last_entry = 0;
+    return true;
+}
+
+bool lw_today_place(lw_store *store, const lw_work_options *work_options, lw_today_order *today,
+                    const char *supplier, char **news, lw_error *error)
+{
+    for (int tries = 1;; tries++) {
+        lw_records_mark mark;
+        if (!check(store, work_options, today, supplier, &mark, news, error))
+            return false;
+        if (*news || place_as_of(store, today, supplier, &mark, error))
+            return true;
+        if (error->kind != LW_CONFLICT || tries == MOST_TRIES_TO_PLACE)
+            return false;
+    }
 }
 
 bool lw_today_undo(lw_store *store, lw_today_order *today, lw_error *error)
@@ -187,6 +328,7 @@ bool lw_today_undo(lw_store *store, lw_today_order *today, lw_error *error)
                        "there is nothing to undo; 'lotwise cancel' takes back an earlier order");
     if (!lw_store_write(store, error))
         return false;
+    const lw_records_mark before = lw_mark_records(store);
     bool ok = true;
     for (size_t i = 0; ok && i < placed->count; i++) {
         lw_advice *line = &today->order.lines[placed->items[i]];
@@ -207,6 +349,7 @@ bool lw_today_undo(lw_store *store, lw_today_order *today, lw_error *error)
         }
         line->number = 0;
     }
+    note_own_write(store, today, &before);
     today->last_placed.count = 0;
     total_up(today);
     return true;
