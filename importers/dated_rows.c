@@ -30,7 +30,7 @@ bool lw_names_shops(const lw_file_column *column)
         "sucursal|almacen|ubicacion|negozio|magazzino|winkel|vestiging|locatie|loja");
 }
 
-long lw_read_row_day(lw_sheet *sheet, int field, bool is_needed)
+static long read_day(lw_sheet *sheet, int field, bool is_needed, bool may_be_never)
 {
     const long millennium = lw_day_number(&(lw_date){"2000-01-01"});
     lw_date date;
@@ -40,28 +40,19 @@ long lw_read_row_day(lw_sheet *sheet, int field, bool is_needed)
         return LW_NO_DAY;
     if (labs(lw_day_number(&date) - millennium) <= FURTHEST_DAYS)
         return lw_day_number(&date);
-    if (is_needed || lw_day_number(&date) < millennium) /* else it stands for "never" */
+    if (!may_be_never || lw_day_number(&date) < millennium)
         lw_sheet_reject(sheet, field, "not in this century or the last; correct the year");
     return LW_NO_DAY;
 }
 
-bool lw_require_item_and_units(lw_sheet *sheet, int units, const char *meaning, lw_error *error)
+long lw_read_row_day(lw_sheet *sheet, int field, bool is_needed)
 {
-    if (!lw_arrange_items(sheet, error) ||
-        !lw_require_field(sheet, LW_RECORD_ITEM, "the item", error) ||
-        !lw_require_field(sheet, units, meaning, error))
-        return false;
-    for (size_t i = 0; i < sheet->columns.count; i++) {
-        const lw_file_column *column = &sheet->columns.items[i];
-        if (lw_is_spare(column) &&
-            lw_is_one_of(column->heading.key, "uom|unit of measure|einheit") &&
-            lw_is_one_of(column->profile.sample, "cs|case|cases|ctn|carton|box|pack|pk|karton"))
-            return LW_FAIL(error, LW_BAD_INPUT,
-                           "'%.60s' says that the quantities are in cases; give them in the units "
-                           "that you sell, or if they are, add --map '%.60s='",
-                           column->title, column->title);
-    }
-    return true;
+    return read_day(sheet, field, is_needed, false);
+}
+
+long lw_read_row_expiry(lw_sheet *sheet, int field)
+{
+    return read_day(sheet, field, false, true);
 }
 
 static bool read_item(lw_sheet *sheet, const lw_dated_file *file, lw_record_items *items,

@@ -12,7 +12,7 @@ typedef struct {
     const lw_dated_rows *file; /* the rows before it, while it is being read */
     long line;
     size_t item;
-    double units;
+    double units; /* below 0 for every row of an item whose stock is not known */
     /* A count's day, with its lot's expiry and arrival; an order's due day; or an event's first
      * day, with its last. LW_NO_DAY for one that the row does not give. */
     long day, last_day, first_day;
@@ -67,7 +67,7 @@ bool lw_names_shops(const lw_file_column *column);
 
 /* LW_NO_DAY for a blank cell, which is a bad one if the field `is_needed`. */
 long lw_read_row_day(lw_sheet *sheet, int field, bool is_needed);
-/* Fails unless the file has a column of items, and one of units that counts single ones. */
-bool lw_require_item_and_units(lw_sheet *sheet, int units, const char *meaning, lw_error *error);
+/* The same, where a date such as 9999-12-31 stands for never. */
+long lw_read_row_expiry(lw_sheet *sheet, int field);
 
 #endif

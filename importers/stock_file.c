@@ -165,7 +165,7 @@ static long read_expiry(lw_sheet *sheet)
     if (strlen(cell) == strlen("03.2027") && cell[2] == '.' && !strchr(cell + 3, '.'))
         dashed[2] = '-';
     if (!lw_period_read(cell, &first) && !(dashed[2] == '-' && lw_period_read(dashed, &first)))
-        return lw_read_row_day(sheet, EXPIRES, false);
+        return lw_read_row_expiry(sheet, EXPIRES);
     const bool is_week = strchr(cell, 'W') != NULL;
     lw_sheet_note(sheet, "An expiry with no day is taken as the last of its %s.",
                   is_week ? "week" : "month");
@@ -302,9 +302,10 @@ static void review(lw_sheet *sheet, lw_dated_rows *rows)
         has_stock |= row->is_left_out || row->units != 0;
     }
     for (lw_dated_row *row = rows->rows; row < rows->rows + rows->count; row++)
-        row->is_left_out |= (marks[row->item] & HAS_NEGATIVE) != 0;
+        row->units = marks[row->item] & HAS_NEGATIVE ? -1 : row->units;
     warn_of_items(sheet, rows, marks, HAS_NEGATIVE, HAS_NEGATIVE,
-                  "a figure below 0 is no count, so it is left out; it needs a count");
+                  "a figure below 0 shows that its books are wrong, so it needs a count before it "
+                  "is ordered");
     warn_of_items(sheet, rows, marks, ~0, HAS_BLANK,
                   "blank, so uncounted, and left as it was; write 0 if there is none");
     warn_of_items(sheet, rows, marks, ~0, HAS_BLANK | HAS_COUNT,

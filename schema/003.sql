@@ -270,6 +270,7 @@ CREATE INDEX calendar_event_by_alias ON calendar_event (alias, first_day);
 --   count  The rows of one item, day and import are the lots of one count.
 --   order  A delivery, due or received on `day`. A change adds a row with the same `line`, and the
 --          newest holds.
+--   recount  A file gave a figure below 0, so the stock is not known until the next count.
 --   waste  Rows at closing come from files, and those of one item and day replace earlier files'.
 -- A row no longer holds once its import is undone.
 CREATE TABLE movement (
@@ -442,7 +443,7 @@ FROM standing_movement WHERE kind = 'waste' AND units > 0;
 CREATE VIEW ledger AS
 SELECT item.name AS item, date(day * 86400, 'unixepoch') AS date, kind, units, import, user, time
 FROM (SELECT alias, day, iif(kind = 'order', 'delivery', kind) AS kind, units, import, user, time
-      FROM standing_movement WHERE state IS NOT 'cancelled'
+      FROM standing_movement WHERE state IS NOT 'cancelled' AND kind != 'recount'
       UNION ALL
       SELECT alias, day, 'sale', units, import, user, time FROM sale JOIN import ON import.id = import) AS entry
 JOIN alias ON alias.id = entry.alias JOIN item ON item.id = alias.item;

@@ -40,12 +40,18 @@ static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_
         lots[i].expires = rows[i].last_day;
         lots[i].received = rows[i].first_day;
     }
+    const int64_t item = lw_item_meant(import->store, name);
+    const bool is_first = !lw_has_movements_on(import->store, item, lots->day);
+    const bool is_unknown = lots->units < 0;
     const bool is_repeat =
-        lw_is_count_repeated(import->store, lw_item_meant(import->store, name), lots, count);
+        !is_first && (is_unknown ? lw_awaits_recount(import->store, item, lots->day)
+                                 : lw_is_count_repeated(import->store, item, lots, count));
     *(is_repeat ? &import->counts.unchanged : &import->counts.added) += (long)count;
     for (size_t i = 0; i < count && import->import != 0 && !is_repeat; i++)
         lw_movement_add(import->store, name, &lots[i], NULL);
-    char *doubt = import->import == 0 ? lw_doubt_count(import->store, name, lots, count) : NULL;
+    char *doubt = import->import == 0 && !is_first && !is_unknown
+                      ? lw_doubt_count(import->store, name, lots, count)
+                      : NULL;
     if (doubt)
         lw_sheet_warn(import->sheet, "%s", doubt);
     free(doubt);

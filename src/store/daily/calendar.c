@@ -27,9 +27,11 @@ void lw_calendar_read(lw_store *store, int64_t item, lw_name_index *kinds, lw_ca
 
 /* In these the item is ?1, the event ?2, and its days run from ?3 to ?4. */
 #define MET                                                                                        \
-    "iif(?1 = 0, alias IS NULL, alias IN (SELECT id FROM alias WHERE item = ?1)) AND iif(?2 = "    \
-    "'" LW_NO_EVENT "', "                                                                          \
-    "first_day BETWEEN ?3 AND ?4, first_day = ?3 AND name_key(event) = name_key(?2))"
+    "id IN (SELECT own.id FROM (SELECT id FROM alias WHERE item = ?1 UNION ALL SELECT NULL WHERE " \
+    "?1 = 0) AS of_item "                                                                          \
+    "CROSS JOIN calendar_event AS own ON own.alias IS of_item.id AND first_day BETWEEN ?3 AND "    \
+    "iif(?2 = '" LW_NO_EVENT "', ?4, ?3)) "                                                        \
+    "AND (?2 = '" LW_NO_EVENT "' OR name_key(event) = name_key(?2))"
 #define REPLACED MET " AND replaced_by IS NULL"
 
 static sqlite3_stmt *about_event(lw_store *store, const char *sql, int64_t item,

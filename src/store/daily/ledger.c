@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "store/catalogue/items.h"
+#include "store/daily/order_line_sql.h"
 #include "store/daily/order_lines.h"
 #include "store/sql.h"
 
@@ -18,7 +19,10 @@ void lw_movement_add(lw_store *store, const char *name, const lw_movement *movem
                              "received_day, is_before_delivery, import, user, time) SELECT "
                              "this_shop(), ?, ?, ?, ?, ?, ?, nullif(?, ''), ?, ?, ?, "
                              "id, user, time FROM import WHERE id = ?",
-                             "ittyddtyyni", alias, name, is_count ? "count" : "waste",
+                             "ittyddtyyni", alias, name,
+                             !is_count             ? "waste"
+                             : movement->units < 0 ? "recount"
+                                                   : "count",
                              movement->day, movement->units, movement->day_share, reason,
                              is_count ? movement->expires : LW_NO_DAY,
                              is_count ? movement->received : LW_NO_DAY,
@@ -57,27 +61,47 @@ static lw_movement next_movement(lw_cursor *row)
 
 lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, long day)
 {
-    static const char sql[] =
+    static const char last_count[] =
+        "SELECT day, id, kind = 'count' FROM standing_movement WHERE " LW_SQL_OF_ITEM
+        " AND kind IN ('count', 'recount') AND day <= ?2 ORDER BY day DESC, id DESC";
+    static const char movements[] =
         "SELECT kind, day, iif(state = 'cancelled', 0, units), iif(placed_day = day, (SELECT "
         "min(id) FROM movement "
         "WHERE line = own.line), id), import, expiry_day, received_day, day_share, "
         "is_before_delivery, "
         "state = 'received', placed_day = day FROM standing_movement AS own WHERE " LW_SQL_OF_ITEM
-        " AND day >= ?2 AND (kind = 'order' OR day <= ?3) ORDER BY day, id";
-    lw_cursor last = {.statement = lw_sql(store,
-                                          "SELECT day, id " COUNTS
-                                          " AND day <= ?2 ORDER BY day DESC, id DESC",
-                                          "iy", item, day)};
-    const bool is_counted = lw_sql_row(store, last.statement);
-    const long count_day = is_counted ? lw_next_day(&last) : day;
-    const int64_t count_place = is_counted ? lw_next_integer(&last) : 0;
+        " AND day >= ?2 AND iif(kind = 'order', NOT " LW_SQL_BELONGS_TO_LATER_MORNINGS
+        ", day <= ?3 AND "
+        "(kind = 'waste' OR kind = 'count' AND ?4)) ORDER BY day, id";
+    lw_cursor last = {.statement = lw_sql(store, last_count, "iy", item, day)};
+    const bool is_found = lw_sql_row(store, last.statement);
+    const long count_day = is_found ? lw_next_day(&last) : day;
+    const int64_t count_place = is_found ? lw_next_integer(&last) : 0;
+    const bool is_counted = is_found && lw_next_integer(&last) != 0;
     lw_stock_ledger ledger = {.count_day = LW_NO_DAY};
-    sqlite3_stmt *rows = lw_sql(store, sql, "iyy", item,
-                                is_counted && first_day < count_day ? first_day : count_day, day);
+    sqlite3_stmt *rows =
+        lw_sql(store, movements, "iyyn", item,
+               is_counted && first_day < count_day ? first_day : count_day, day, is_counted);
     while (lw_sql_row(store, rows))
         lw_ledger_add(&ledger, next_movement(&(lw_cursor){rows, 0}));
     lw_order_lines_read(store, item, day, count_place, &ledger);
     return ledger;
+}
+
+bool lw_has_movements_on(lw_store *store, int64_t item, long day)
+{
+    return lw_sql_integer(
+        store, lw_sql(store, "SELECT 1 FROM movement WHERE " LW_SQL_OF_ITEM " AND day = ?2", "iy",
+                      item, day));
+}
+
+bool lw_awaits_recount(lw_store *store, int64_t item, long day)
+{
+    return lw_sql_integer(
+        store, lw_sql(store,
+                      "SELECT kind = 'recount' FROM standing_movement WHERE " LW_SQL_OF_ITEM
+                      " AND kind IN ('count', 'recount') AND day = ?2 ORDER BY id DESC",
+                      "iy", item, day));
 }
 
 long lw_last_movement_day(lw_store *store, int64_t item, long day)

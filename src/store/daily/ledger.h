@@ -5,7 +5,8 @@
 #include "daily/ledger.h"
 #include "store/store.h"
 
-/* A counted lot or waste, under the import that it names. `reason` may be NULL. */
+/* A counted lot or waste, under the import that it names. `reason` may be NULL. A count below 0
+ * makes the stock unknown. */
 void lw_movement_add(lw_store *store, const char *name, const lw_movement *movement,
                      const char *reason);
 
@@ -13,6 +14,10 @@ void lw_movement_add(lw_store *store, const char *name, const lw_movement *movem
  * known on `day`. */
 lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, long day);
 
+/* Far quicker than reading them. Undone ones count. */
+bool lw_has_movements_on(lw_store *store, int64_t item, long day);
+/* Whether the last word on that day's stock was a figure below 0. */
+bool lw_awaits_recount(lw_store *store, int64_t item, long day);
 bool lw_has_counts(lw_store *store);
 bool lw_is_counted(lw_store *store, int64_t item);
 /* The last day with an order due, or a count above 0; LW_NO_DAY if there is none. */

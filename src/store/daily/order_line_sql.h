@@ -10,6 +10,13 @@
     "line, supplier, units, day, placed_day, state, (SELECT min(id) FROM movement WHERE line = "   \
     "own.line)"
 
+/* A line that was placed for a later morning than ?3 is under way on that one too, until it has
+ * been received, or a count or sales have reached its day. */
+#define LW_SQL_BELONGS_TO_LATER_MORNINGS                                                           \
+    "iif(placed_day > ?3, state = 'received' OR EXISTS (SELECT 1 FROM standing_movement "          \
+    "WHERE " LW_SQL_OF_ITEM " AND kind = 'count' AND day >= own.day AND id > own.id) OR EXISTS "   \
+    "(SELECT 1 FROM sales_span WHERE " LW_SQL_OF_ITEM " AND last_day >= own.day), false)"
+
 /* Reads those. `count_place` is the last count's place in the ledger. */
 lw_order_line lw_next_order_line(lw_cursor *row, int64_t count_place);
 

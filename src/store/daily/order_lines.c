@@ -35,20 +35,6 @@ lw_order_line lw_next_order_line(lw_cursor *row, int64_t count_place)
     return line;
 }
 
-/* A line that was placed for a later morning is under way on this one too. Once it has been
- * received, or a count or sales have reached its day, it belongs only to the later mornings. */
-#define HAS_COME                                                                                   \
-    "(state = 'received' OR EXISTS (SELECT 1 FROM standing_movement WHERE " LW_SQL_OF_ITEM         \
-    " AND kind = 'count' AND day >= own.day AND id > own.id) OR EXISTS (SELECT 1 FROM sales_span " \
-    "WHERE " LW_SQL_OF_ITEM " AND last_day >= own.day))"
-
-static void hide_delivery(lw_stock_ledger *records, int64_t place)
-{
-    for (size_t i = records->count; i-- > 0;)
-        if (records->movements[i].place == place)
-            records->movements[i].units = 0;
-}
-
 void lw_order_lines_read(lw_store *store, int64_t item, long day, int64_t count_place,
                          lw_stock_ledger *records)
 {
@@ -56,21 +42,13 @@ void lw_order_lines_read(lw_store *store, int64_t item, long day, int64_t count_
         OVERDUE_DAYS = 14 /* for which a line that never came is remembered */
     };
     static const char sql[] =
-        "SELECT " LW_SQL_LINE_FIELDS ", id, placed_day > ?3 AND " HAS_COME
-        " FROM standing_movement AS own WHERE " LW_SQL_OF_ITEM
-        " AND kind = 'order' AND day >= ?2 AND state != 'cancelled' ORDER BY day, line";
+        "SELECT " LW_SQL_LINE_FIELDS " FROM standing_movement AS own WHERE " LW_SQL_OF_ITEM
+        " AND kind = 'order' AND day >= ?2 AND state != 'cancelled' AND "
+        "NOT " LW_SQL_BELONGS_TO_LATER_MORNINGS " ORDER BY day, line";
     const long first = (records->count_day == LW_NO_DAY ? day : records->count_day) - OVERDUE_DAYS;
-    for (sqlite3_stmt *rows = lw_sql(store, sql, "iyy", item, first, day);
-         lw_sql_row(store, rows);) {
-        lw_cursor row = {rows, 0};
-        const lw_order_line line = lw_next_order_line(&row, count_place);
-        const int64_t first_place = sqlite3_column_int64(rows, row.column - 1);
-        const int64_t place = lw_next_integer(&row);
-        if (lw_next_integer(&row) == 0)
-            *LW_APPEND(records->lines, records->line_count) = line;
-        else
-            hide_delivery(records, line.placed == line.due ? first_place : place);
-    }
+    for (sqlite3_stmt *rows = lw_sql(store, sql, "iyy", item, first, day); lw_sql_row(store, rows);)
+        *LW_APPEND(records->lines, records->line_count) =
+            lw_next_order_line(&(lw_cursor){rows, 0}, count_place);
 }
 
 void lw_order_line_add(lw_store *store, const char *name, lw_order_line *line,
