@@ -120,8 +120,8 @@ static bool undo(lw_store *store, const lw_import *import, lw_error *error)
         ok = revert_scenario(store, import->id, scenarios.items[i], error) &&
              lw_store_proceed(store, "Undoing", (double)i / (double)scenarios.count, error);
     free(scenarios.items);
-    lw_import_close(store, id, "undo", "undoes import %lld, %s from %s", (long long)import->id,
-                    import->kind, import->source);
+    lw_import_close(store, id, "undo", "undoes import %lld, %s", (long long)import->id,
+                    import->what);
     return ok;
 }
 
@@ -146,9 +146,9 @@ bool lw_undo_import(lw_store *store, int64_t *id, bool is_dry_run, lw_report *re
         return false;
 
     *id = import.id;
-    lw_report_say(report, LW_LEAD, "%s import %lld: %s from %s, by %s on %s.",
-                  is_dry_run ? "Would undo" : "Undid", (long long)import.id, import.kind,
-                  import.source, import.stamp.user, lw_local_time(import.stamp.time).text);
+    lw_report_say(report, LW_LEAD, "%s import %lld: %s, by %s on %s.",
+                  is_dry_run ? "Would undo" : "Undid", (long long)import.id, import.what,
+                  import.stamp.user, lw_local_time(import.stamp.time).text);
     report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
     lw_put_id(report->data, import.id);
     lw_put_text(report->data, import.kind);

@@ -41,17 +41,21 @@ void lw_import_close(lw_store *store, int64_t id, const char *action, const char
 bool lw_import_read(lw_store *store, int64_t id, lw_import *import)
 {
     lw_cursor row = {
-        .statement = lw_sql(store,
-                            "SELECT id, kind, source, user, time, (SELECT id FROM import AS undo "
-                            "WHERE undo.undoes = import.id) FROM import "
-                            "WHERE id = ?1 OR ?1 = 0 AND kind != '" LW_UNDO_KIND
-                            "' AND " LW_SQL_STANDS("import.id") " ORDER BY id DESC",
-                            "i", id)};
+        .statement = lw_sql(
+            store,
+            "SELECT id, kind, source, coalesce((SELECT substr(detail, instr(detail, ': ') + 2) "
+            "FROM journal WHERE journal.import = import.id AND scenario IS NOT NULL), "
+            "kind || ' from ' || source), user, time, (SELECT id FROM import AS undo "
+            "WHERE undo.undoes = import.id) FROM import "
+            "WHERE id = ?1 OR ?1 = 0 AND kind != '" LW_UNDO_KIND
+            "' AND " LW_SQL_STANDS("import.id") " ORDER BY id DESC",
+            "i", id)};
     if (!lw_sql_row(store, row.statement))
         return false;
     import->id = lw_next_integer(&row);
     lw_next_into(&row, import->kind, sizeof import->kind);
     lw_next_into(&row, import->source, sizeof import->source);
+    lw_next_into(&row, import->what, sizeof import->what);
     import->stamp = lw_next_stamp(&row);
     import->undone_by = lw_next_integer(&row);
     return true;

@@ -14,6 +14,7 @@ typedef struct {
     int64_t id;
     char kind[16]; /* a kind of file, one of the two above, "withdrawal" or "merge" */
     char source[LW_NAME_SIZE];
+    char what[LW_MESSAGE_SIZE]; /* "stock from count.csv", or what was typed for one item */
     lw_stamp stamp;
     int64_t undone_by; /* 0 while it stands */
 } lw_import;
