@@ -173,8 +173,11 @@ JOIN alias_of ON spelling = spelling_key(scenario.name) JOIN alias AS own ON own
 JOIN scenario_item ON scenario_item.scenario = scenario.id
 WHERE has_item AND live = scenario.id AND own.item != linked.item
   AND own.item NOT IN (SELECT item FROM scenario_item);
-DELETE FROM own_name WHERE NOT was_renamed
+-- If both names have sales they stay apart, but the counts and orders remain the scenario's.
+CREATE TEMP TABLE sold_apart AS SELECT * FROM own_name WHERE NOT was_renamed
     AND own_item IN (SELECT item FROM sales_span) AND item IN (SELECT item FROM sales_span);
+DELETE FROM own_name WHERE scenario IN (SELECT scenario FROM sold_apart);
+UPDATE alias_of SET alias = linked FROM sold_apart WHERE alias = own;
 UPDATE alias SET item = own_name.item, terms_key = iif(was_renamed, own_name.terms_key, alias.terms_key),
                  lent_by = iif(was_renamed, NULL, scenario), lent_from = iif(was_renamed, NULL, own_item)
 FROM own_name WHERE alias.item = own_item;
@@ -386,6 +389,10 @@ SELECT 'these scenarios share their item with another, so they are what-ifs, whi
        || 'nor planned; set another item= on any that is an item of its own: ', group_concat(name, ', ')
 FROM (SELECT name FROM scenario_item JOIN scenario ON id = scenario WHERE live != id ORDER BY name LIMIT 20);
 INSERT INTO notice
+SELECT 'these scenarios have sales under both their name and their item=, and files now reach them only by '
+       || 'the item; ''lotwise merge'' joins the two: ', group_concat(name, ', ')
+FROM (SELECT name FROM sold_apart ORDER BY name LIMIT 20);
+INSERT INTO notice
 SELECT 'terms that 0.1.0 imported during the last upgrade were overlooked, and now hold: ',
        group_concat(source, ', ')
 FROM import WHERE id IN unkeyed;
@@ -395,6 +402,7 @@ WHERE names IS NOT NULL;
 
 DROP TABLE notice;
 DROP TABLE own_name;
+DROP TABLE sold_apart;
 DROP TABLE alias_of;
 DROP TABLE apart;
 DROP TABLE spelled;
