@@ -23,11 +23,11 @@ static void start_mean(lw_replay *replay)
     replay->recent_mean = sum / lw_max(1, replay->recent_days);
 }
 
-static double least_unit(const lw_sales_record *sales)
+static double least_unit(const lw_sales_record *sales, long today)
 {
     double most = 0;
     bool is_whole = true;
-    for (size_t i = 0; i < sales->count; i++) {
+    for (size_t i = 0; i < sales->count && sales->first_day + (long)i < today; i++) {
         most = sales->units[i] > most ? sales->units[i] : most;
         is_whole &= sales->kinds[i] == LW_SPREAD ||
                     !(fabs(sales->units[i] - round(sales->units[i])) > 1e-9);
@@ -35,7 +35,7 @@ static double least_unit(const lw_sales_record *sales)
     return is_whole || most == 0 ? 1 : most / 100;
 }
 
-void lw_replay_start(lw_replay *replay, size_t count, long day)
+void lw_replay_start(lw_replay *replay, size_t count, long day, long today)
 {
     replay->shelves = (lw_shelves){.count = count};
     replay->accounts = lw_allocate(count, sizeof *replay->accounts);
@@ -43,7 +43,7 @@ void lw_replay_start(lw_replay *replay, size_t count, long day)
         replay->accounts[i] = (lw_account){.weight = 1, .adrift_until = LONG_MAX};
     replay->day = lw_count_day_from(replay->ledger, day);
     replay->delivered_on = LW_NO_DAY;
-    replay->unit = least_unit(replay->sales);
+    replay->unit = least_unit(replay->sales, today);
     start_mean(replay);
 }
 

@@ -48,8 +48,8 @@ typedef struct {
     double recent_mean; /* of a day's sales */
     double recent_days;
     double counted;     /* on this morning, if it says anything of the days before; else NaN */
-    double unconfirmed; /* the units of the last delivery, if nobody confirmed it, */
-    long delivered_on;  /* and its day */
+    double unconfirmed; /* the units of the last day's deliveries that nobody confirmed, */
+    long delivered_on;  /* and that day */
     double late; /* a delivery that the last count was too small for, and may have come after it */
     long late_day;
     double expired;        /* units of the last count that were past their date */
@@ -57,8 +57,8 @@ typedef struct {
 } lw_replay;
 
 /* From the first count on or after `day`, or else the last, with `count` accounts whose habits the
- * caller then sets. Fill in the fields down to `rng` first. */
-void lw_replay_start(lw_replay *replay, size_t count, long day);
+ * caller then sets. Fill in the fields down to `rng` first. It sees no sales from `today` on. */
+void lw_replay_start(lw_replay *replay, size_t count, long day, long today);
 /* `count` accounts, copied as by lw_shelves_copy. */
 lw_replay lw_replay_copy(const lw_replay *replay, const size_t *sources, size_t count);
 void lw_replay_free(lw_replay *replay);

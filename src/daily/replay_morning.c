@@ -38,7 +38,8 @@ static void deliver(lw_replay *replay, const lw_movement *delivery)
             is_drawn ? draw_delivery(replay, account, delivery->units) : delivery->units;
         account->waiting = lw_shelf_take(&replay->shelves, i, account->waiting, false);
     }
-    replay->unconfirmed = delivery->is_confirmed ? 0 : delivery->units;
+    replay->unconfirmed = (replay->delivered_on == replay->day ? replay->unconfirmed : 0) +
+                          (delivery->is_confirmed ? 0 : delivery->units);
     replay->delivered_on = replay->day;
 }
 
@@ -248,6 +249,7 @@ void lw_replay_morning(lw_replay *replay)
         else if (movement == last || (movement == dated && last &&
                                       dated->is_before_delivery == last->is_before_delivery))
             take_count(replay, movement, !dated || movement == dated);
+        if (movement == last)
+            deliver_all(replay, last, false);
     }
-    deliver_all(replay, last, false);
 }

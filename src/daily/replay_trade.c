@@ -20,10 +20,12 @@
 #define UNDRAWN_SHARE                                                                              \
     0.15            /* of the noise, that an account with its own luck still spreads over          \
                      */
+#define DAMAGED 0.3 /* of records of waste, that are not of what expired or decayed */
 #define FLUSHED 0.3 /* of an error in the total, that is left once a lot has expired */
 
 enum {
     MEAN_DAYS = 21,
+    LATE_DAYS = 14, /* within which sales can show that a van came after a count */
     ADRIFT_DAYS = 28
 };
 
@@ -219,6 +221,15 @@ static void sell(lw_replay *replay, const trading_day *day, size_t shelf)
     }
 }
 
+/* Goods are also thrown away for damage, in any amount. On a night when the account has nothing to
+ * throw away, that explains a record wholly. */
+static double waste_density(double waste, double thrown, double unit)
+{
+    const double spoilt = (1 - DAMAGED) * lw_min(1, thrown / unit);
+    return spoilt * lw_count_density(waste, thrown, thrown * unit, 0.2, unit) +
+           (1 - spoilt) * DAMAGED / (waste + unit);
+}
+
 /* Recorded waste stands for that night's expiry and decay, as far as it goes. */
 static void close_shelf(lw_replay *replay, const trading_day *day, size_t shelf)
 {
@@ -238,10 +249,7 @@ static void close_shelf(lw_replay *replay, const trading_day *day, size_t shelf)
         units[lot] -= units[lot] * shelves->lots[lot].decay * decayed / decaying;
     const double thrown = expired + decayed;
     if (day->waste > 0) {
-        account->weight *=
-            lw_count_density(day->waste, thrown, account->variance + thrown * replay->unit, 0.1,
-                             replay->unit) +
-            0.1 / (day->waste + replay->unit);
+        account->weight *= waste_density(day->waste, thrown, replay->unit);
         lw_shelf_take(shelves, shelf, day->waste - thrown, false);
     }
     account->thrown =
@@ -279,7 +287,7 @@ void lw_replay_trade(lw_replay *replay)
 {
     lw_shelves *shelves = &replay->shelves;
     const trading_day day = read_day(replay);
-    if (replay->late > 0)
+    if (replay->late > 0 && replay->day < replay->late_day + LATE_DAYS)
         receive_late(replay, &day);
     for (size_t lot = 0; lot < shelves->lot_count; lot++) {
         const double age = (double)(replay->day - shelves->lots[lot].received);

@@ -19,11 +19,11 @@ enum {
 
 static lw_replay open_books(const lw_daily_item *item, const lw_stock_ledger *ledger,
                             const lw_leaks *leaks, const lw_sales_record *sales,
-                            const lw_forecast *forecast)
+                            const lw_forecast *forecast, long today)
 {
     lw_replay books = {item,       ledger, sales, forecast, leaks->miscount, leaks->short_chance,
                        .rng = NULL};
-    lw_replay_start(&books, 1, LW_NO_DAY);
+    lw_replay_start(&books, 1, LW_NO_DAY, today);
     books.accounts->loss = leaks->loss;
     books.accounts->newest_first = leaks->newest_first;
     return books;
@@ -86,7 +86,7 @@ void lw_mark_empty_days(const lw_daily_item *item, const lw_stock_ledger *ledger
 {
     if (ledger->count_day == LW_NO_DAY || sales->count == 0)
         return;
-    lw_replay books = open_books(item, ledger, leaks, sales, NULL);
+    lw_replay books = open_books(item, ledger, leaks, sales, NULL, today);
     close_books(&books, sales, today);
     lw_replay_free(&books);
 }
@@ -132,7 +132,7 @@ lw_stock_estimate lw_estimate_stock(const lw_daily_item *item, const lw_stock_le
     lw_stock_estimate estimate = {ledger->count_day != LW_NO_DAY, *leaks, .on_books = NAN};
     if (!estimate.is_counted)
         return estimate;
-    lw_replay books = open_books(item, ledger, leaks, sales, forecast);
+    lw_replay books = open_books(item, ledger, leaks, sales, forecast, today);
     keep_books(&books, sales, first_filtered_day(ledger, today));
     lw_replay earlier = lw_replay_copy(&books, NULL, 1);
     close_books(&books, sales, today);
