@@ -34,7 +34,7 @@ flock -n 9 || fail "the last run has not finished"
 echo "== $(date '+%F %T')" >>log
 
 [ ! -s "$LOTWISE_DB" ] || run backup "backup-$(date +%u).db"
-for kind in scenarios terms calendar sales stock orders; do
+for kind in scenarios terms calendar sales waste stock orders; do
     for file in "inbox/$kind"*; do
         [ -e "$file" ] || continue
         case $kind in

@@ -12,7 +12,8 @@ typedef struct {
     const lw_dated_rows *file; /* the rows before it, while it is being read */
     long line;
     size_t item;
-    double units; /* below 0 for every row of an item whose stock is not known */
+    int64_t group; /* the same for all names of one item, once the rows are sorted */
+    double units;  /* below 0 for every row of an item whose stock is not known */
     /* A count's day, with its lot's expiry and arrival; an order's due day; or an event's first
      * day, with its last. LW_NO_DAY for one that the row does not give. */
     long day, last_day, first_day;

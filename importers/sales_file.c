@@ -231,7 +231,7 @@ static void check_uom(sales_state *state, item_state *item)
 static void pass_on(sales_state *state, const lw_sales_line *line)
 {
     if (line->is_waste) {
-        if (line->units > 0)
+        if (line->units >= 0)
             state->reader->take(state->reader->context, line);
         return;
     }
@@ -284,7 +284,8 @@ static void read_single_row(sales_state *state, lw_sales_line *line)
     if (state->sheet->is_row_bad || state->status == LW_NO_SALE)
         return;
     pass_on(state, line);
-    pass_on(state, &waste);
+    if (*lw_sheet_text(state->sheet, LW_SALES_WASTE))
+        pass_on(state, &waste);
 }
 
 static void read_row(sales_state *state)

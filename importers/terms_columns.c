@@ -248,7 +248,7 @@ static bool pass_over_day_counts(lw_columns *columns, lw_error *error)
 static void explain_delivery_fee(lw_sheet *sheet)
 {
     const lw_file_column *fee = lw_sheet_column(sheet, LW_TERM_FIELD(LW_Q_DELIVERY_FEE));
-    if (fee && !fee->is_mapped && lw_equal(fee->heading.stem, "deliveryfee"))
+    if (fee && !fee->is_mapped && fee->profile.sample && lw_equal(fee->heading.stem, "deliveryfee"))
         lw_sheet_note(
             sheet,
             "'%s' is paid once for a whole delivery, on top of any order_cost. Release "

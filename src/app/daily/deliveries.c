@@ -33,6 +33,11 @@ static void change_line(lw_store *store, const lw_delivery_request *request,
     if (labs(line.due - old->due) > LW_NEARLY_A_YEAR)
         lw_report_caution(report, "%s: that is %ld days from when it was due; check the year",
                           scenario->name, labs(line.due - old->due));
+    if (request->action == LW_RECEIVE && line.units > 2 * old->units && old->units > 0)
+        lw_report_caution(report,
+                          "%s: that is over twice what was ordered; if it is a slip, give it again "
+                          "with --line %lld",
+                          scenario->name, (long long)line.number);
     if (line.state != LW_LINE_CANCELLED && !lw_arrives_after_count(records, &line))
         lw_report_caution(
             report,
@@ -65,7 +70,10 @@ static bool is_meant(const lw_delivery_request *request, const lw_stock_ledger *
         return false;
     if (request->line != 0)
         return line->number == request->line;
-    return lw_is_awaited(records, line) &&
+    /* A count of this morning may have shown that the delivery was short. */
+    const bool is_open_today =
+        request->action == LW_RECEIVE && line->state == LW_LINE_OPEN && line->due == request->day;
+    return (is_open_today || lw_is_awaited(records, line)) &&
            (!request->supplier || lw_is_same_name(request->supplier, line->supplier));
 }
 
@@ -88,11 +96,18 @@ static const lw_order_line *choose_line(const lw_delivery_request *request,
         coming = !is_due && !coming ? line : coming;
         coming_count += !is_due;
     }
+    const lw_order_line *last =
+        records->line_count ? &records->lines[records->line_count - 1] : NULL;
     if (request->action != LW_RECEIVE && coming_count + (due != NULL) > 1)
         lw_error_set(error, LW_BAD_INPUT,
                      "%s has several orders that are not yet received; choose one with --line, as "
                      "'lotwise stock' numbers them",
                      name);
+    else if (!due && !coming && !request->line && last && last->state == LW_LINE_OPEN)
+        lw_error_set(error, LW_NOT_FOUND,
+                     "%s has no order that is still to be received: its count of %s has settled "
+                     "the last one. To correct that, add --line %lld",
+                     name, lw_date_of_day(records->count_day).text, (long long)last->number);
     else if (!due && !coming)
         lw_error_set(error, LW_NOT_FOUND,
                      "%s has no %sorder that is still to be received; 'lotwise stock' lists them, "

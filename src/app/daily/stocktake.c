@@ -6,6 +6,7 @@
 #include "report/wording.h"
 #include "store/catalogue/items.h"
 #include "store/daily/ledger.h"
+#include "store/daily/sales.h"
 #include "store/import/imports.h"
 
 #include <stdlib.h>
@@ -45,6 +46,19 @@ bool lw_is_count_repeated(lw_store *store, int64_t item, const lw_movement *lots
         is_same = is_same_lot(&known[first + i], &lots[i]);
     lw_ledger_free(&ledger);
     return is_same;
+}
+
+bool lw_is_count_in_import(lw_store *store, int64_t item, int64_t import, const lw_movement *lots,
+                           size_t count)
+{
+    lw_stock_ledger ledger = lw_ledger_read(store, item, lots->day, lots->day);
+    size_t found = 0;
+    bool is_same = true;
+    for (const lw_movement *lot = ledger.movements; lot < ledger.movements + ledger.count; lot++)
+        if (lot->import == import && lot->day == lots->day)
+            is_same = is_same && found < count && is_same_lot(lot, &lots[found++]);
+    lw_ledger_free(&ledger);
+    return is_same && found == count;
 }
 
 char *lw_doubt_count(lw_store *store, const char *name, const lw_movement *lots, size_t count)
@@ -96,15 +110,19 @@ static bool record(lw_store *store, lw_stock_entry *entry, lw_report *report, lw
                             entry->units,          .expires = LW_NO_DAY,
                             .received = LW_NO_DAY, .is_before_delivery = entry->is_before_delivery};
     if (ok) {
+        const char *item_name = lw_or(scenario.spec.text[LW_ITEM], scenario.name);
         char *doubt =
-            entry->kind == LW_WASTE ? NULL : lw_doubt_count(store, scenario.name, &movement, 1);
+            entry->kind == LW_WASTE ? NULL : lw_doubt_count(store, item_name, &movement, 1);
         char *text = describe(entry, scenario.name);
         lw_report_warn(report, lw_or(doubt, ""));
+        if (entry->day + LW_NEARLY_A_YEAR < lw_sales_end(store))
+            lw_report_caution(report, "%s is long before the latest sales; check the year",
+                              lw_date_of_day(entry->day).text);
         lw_report_say(report, LW_LEAD, "Recorded %s.", text);
         if (entry->kind == LW_WASTE ||
             !lw_is_count_repeated(store, lw_item_of_scenario(store, scenario.id), &movement, 1)) {
             entry->import = movement.import = lw_import_add(store, kind, "the keyboard");
-            lw_movement_add(store, scenario.name, &movement, entry->reason);
+            lw_movement_add(store, item_name, &movement, entry->reason);
             lw_import_close_for(store, movement.import, scenario.id, kind, text);
         }
         report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);

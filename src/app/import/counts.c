@@ -4,15 +4,20 @@
 #include "app/import/file_kinds.h"
 #include "app/import/item_days.h"
 #include "base/memory.h"
-#include "store/catalogue/items.h"
 #include "store/daily/hours.h"
 #include "store/daily/ledger.h"
 
 #include <stdlib.h>
 
+enum {
+    ONE_COUNT_MINUTES = 180
+};
+
 /* A count is a morning's. One made after closing is the next morning's, before its deliveries. */
-static lw_movement time_count(const lw_dated_import *import, long day, int minute)
+static lw_movement time_count(const lw_dated_import *import, const lw_dated_row *row)
 {
+    const long day = row->day;
+    const int minute = row->minute;
     lw_movement count = {LW_COUNTED_LOT, day, .import = import->import,
                          .is_before_delivery = import->request->is_before_delivery};
     if (minute < 0)
@@ -27,30 +32,43 @@ static lw_movement time_count(const lw_dated_import *import, long day, int minut
     return count;
 }
 
-static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_t count)
+/* A file that comes again must not undo what was typed after it. */
+static bool is_on_record(lw_dated_import *import, const lw_dated_row *rows, const lw_movement *lots,
+                         size_t count)
 {
-    const char *name = lw_item_of_row(import, rows);
+    lw_store *store = import->store;
+    if (lots->units < 0)
+        return lw_awaits_recount(store, rows->group, lots->day);
+    if (lw_is_count_repeated(store, rows->group, lots, count))
+        return true;
+    const int64_t file = lw_last_count_file(store, rows->group, lots->day);
+    const bool is_in_file =
+        file != 0 && lw_is_count_in_import(store, rows->group, file, lots, count);
+    if (is_in_file && import->import == 0)
+        lw_sheet_warn(import->sheet,
+                      "%s: this count is on record already, so what was entered since still holds; "
+                      "'lotwise count' sets the stock anew",
+                      lw_item_of_row(import, rows));
+    return is_in_file;
+}
+
+static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_t count,
+                        lw_movement timed)
+{
     lw_movement *lots = lw_allocate(count, sizeof *lots);
-    int minute = -1;
-    for (size_t i = 0; i < count; i++)
-        minute = rows[i].minute > minute ? rows[i].minute : minute;
     for (size_t i = 0; i < count; i++) {
-        lots[i] = i > 0 ? lots[0] : time_count(import, rows->day, minute);
+        lots[i] = timed;
         lots[i].units = rows[i].units;
         lots[i].expires = rows[i].last_day;
         lots[i].received = rows[i].first_day;
     }
-    const int64_t item = lw_item_meant(import->store, name);
-    const bool is_first = !lw_has_movements_on(import->store, item, lots->day);
-    const bool is_unknown = lots->units < 0;
-    const bool is_repeat =
-        !is_first && (is_unknown ? lw_awaits_recount(import->store, item, lots->day)
-                                 : lw_is_count_repeated(import->store, item, lots, count));
+    const bool is_first = !lw_has_movements_on(import->store, rows->group, lots->day);
+    const bool is_repeat = !is_first && is_on_record(import, rows, lots, count);
     *(is_repeat ? &import->counts.unchanged : &import->counts.added) += (long)count;
     for (size_t i = 0; i < count && import->import != 0 && !is_repeat; i++)
-        lw_movement_add(import->store, name, &lots[i], NULL);
-    char *doubt = import->import == 0 && !is_first && !is_unknown
-                      ? lw_doubt_count(import->store, name, lots, count)
+        lw_movement_add(import->store, lw_item_of_row(import, &rows[i]), &lots[i], NULL);
+    char *doubt = import->import == 0 && !is_first && lots->units >= 0
+                      ? lw_doubt_count(import->store, lw_item_of_row(import, rows), lots, count)
                       : NULL;
     if (doubt)
         lw_sheet_warn(import->sheet, "%s", doubt);
@@ -58,14 +76,34 @@ static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_
     free(lots);
 }
 
+/* Rows of an item and day are the lots of one count, unless hours lie between them. */
+static size_t end_of_count(const lw_dated_import *import, size_t first)
+{
+    const lw_dated_row *rows = import->rows.rows;
+    size_t end = first + 1;
+    while (
+        end < import->rows.count && lw_is_same_item_day(&rows[first], &rows[end]) &&
+        (rows[end - 1].minute < 0 || rows[end].minute - rows[end - 1].minute <= ONE_COUNT_MINUTES))
+        end++;
+    return end;
+}
+
 static void merge_counts(lw_dated_import *import)
 {
     lw_dated_row *rows = import->rows.rows;
-    lw_sort_dated_rows(rows, import->rows.count);
+    lw_sort_dated_rows(import->store, &import->rows.items, rows, import->rows.count);
     for (size_t first = 0, end = 0; first < import->rows.count; first = end) {
-        while (end < import->rows.count && lw_is_same_item_day(&rows[first], &rows[end]))
-            end++;
-        merge_count(import, rows + first, end - first);
+        end = end_of_count(import, first);
+        const lw_movement timed = time_count(import, &rows[end - 1]);
+        const bool is_superseded =
+            end < import->rows.count && rows[end].group == rows[first].group &&
+            time_count(import, &rows[end_of_count(import, end) - 1]).day == timed.day;
+        if (!is_superseded)
+            merge_count(import, rows + first, end - first, timed);
+        else if (import->import == 0)
+            lw_sheet_warn(import->sheet,
+                          "%s is counted twice for %s, hours apart; the later count is taken",
+                          lw_item_of_row(import, &rows[first]), lw_date_of_day(timed.day).text);
     }
 }
 

@@ -12,6 +12,7 @@
 #include "importers/sales_file.h"
 #include "report/import/imports.h"
 #include "store/catalogue/items.h"
+#include "store/daily/ledger.h"
 #include "store/import/imports.h"
 #include "store/import/sales_staging.h"
 
@@ -44,6 +45,7 @@ typedef struct {
     lw_dated_row *waste;
     size_t waste_count;
     lw_change_counts waste_counts;
+    lw_day_span waste_days; /* of the waste that is there already */
     bool has_prices;
     lw_some_names prices; /* that have followed the till */
 } sales_import;
@@ -52,8 +54,11 @@ static void take_line(void *context, const lw_sales_line *line)
 {
     sales_import *import = context;
     if (line->is_waste) {
-        *LW_APPEND(import->waste, import->waste_count) =
-            (lw_dated_row){.item = line->item, .units = line->units, .day = line->day};
+        /* A 0 matters only where it corrects a record, and a long file has millions. */
+        if (line->units > 0 ||
+            (line->day >= import->waste_days.first && line->day <= import->waste_days.last))
+            *LW_APPEND(import->waste, import->waste_count) =
+                (lw_dated_row){.item = line->item, .units = line->units, .day = line->day};
         return;
     }
     const long days = isnan(line->years)
@@ -250,6 +255,19 @@ static bool check_emptied_days(sales_import *import, lw_error *error)
                lw_date_of_day(calendar->days[calendar->count - 1]).text, unlisted);
 }
 
+/* Leaves in `unknown` those that were made. */
+static void add_scenarios(sales_import *import)
+{
+    lw_ids *unknown = &import->unknown;
+    char *const *names = import->reader.items.index.names.items;
+    size_t made = 0;
+    for (size_t i = 0; i < unknown->count; i++)
+        if (lw_add_till_scenario(import->store, &import->merge, names[unknown->items[i]],
+                                 &import->sheet))
+            unknown->items[made++] = unknown->items[i];
+    unknown->count = made;
+}
+
 static bool merge(sales_import *import, const lw_work_options *work_options, lw_error *error)
 {
     lw_store *store = import->store;
@@ -268,20 +286,21 @@ static bool merge(sales_import *import, const lw_work_options *work_options, lw_
         return false;
     import->unknown = lw_unknown_items(store, items);
     lw_merge_till_times(store, &import->times, merge, &import->sheet);
-    lw_merge_waste(store, 0, import->waste, import->waste_count, items, &import->waste_counts);
+    lw_merge_waste(store, 0, import->waste, import->waste_count, items, &import->waste_counts,
+                   &import->sheet);
     if (!merge->source)
         return true;
     if (import->waste_counts.added + import->waste_counts.changed > 0) {
         lw_start_sales_import(store, merge);
         lw_merge_waste(store, merge->import, import->waste, import->waste_count, items,
-                       &(lw_change_counts){0});
+                       &(lw_change_counts){0}, NULL);
     }
     lw_cover_absent_items(store, merge);
     for (size_t i = 0; i < names->count && import->has_prices; i++)
         lw_follow_till_price(store, merge, names->items[i], import->request->adds_items,
                              &import->prices);
-    for (size_t i = 0; import->request->adds_items && i < import->unknown.count; i++)
-        lw_add_till_scenario(store, merge, names->items[import->unknown.items[i]], &import->sheet);
+    if (import->request->adds_items)
+        add_scenarios(import);
     if (merge->import != 0)
         lw_import_close(store, merge->import, "import",
                         "sales of %s to %s from %s: %ld days of items added, %ld changed",
@@ -306,9 +325,10 @@ static void report_items(const sales_import *import, lw_report *report)
                     &unknown);
     lw_strings_free(&unknown.first);
     lw_report_names(report, "Prices that follow the till", &import->prices);
-    if (import->waste_count > 0)
-        lw_report_say(report, LW_PARAGRAPH, "%zu of its rows %s waste, and not sales.",
-                      import->waste_count, import->waste_count == 1 ? "is" : "are");
+    const lw_change_counts *waste = &import->waste_counts;
+    if (waste->added + waste->changed > 0)
+        lw_report_say(report, LW_PARAGRAPH, "Records of waste: %ld added, %ld changed.",
+                      waste->added, waste->changed);
     if (import->merge.emptied > 0)
         lw_report_caution(
             report,
@@ -329,6 +349,7 @@ bool lw_import_sales(lw_store *store, const lw_file_request *request,
     if (ok) {
         lw_sales_staging_start(store);
         import.recorded_end = lw_sales_end(store);
+        lw_days_with_waste(store, &import.waste_days.first, &import.waste_days.last);
         ok = lw_store_finish(store, true, error);
     }
     /* Staging touches only temporary tables, so its long transaction locks no one out. */

@@ -23,11 +23,11 @@ static char *origin_of(const lw_sales_merge *merge)
     return lw_printf("from the sales in %s", merge->source);
 }
 
-void lw_add_till_scenario(lw_store *store, lw_sales_merge *merge, const char *name, lw_sheet *sheet)
+bool lw_add_till_scenario(lw_store *store, lw_sales_merge *merge, const char *name, lw_sheet *sheet)
 {
     const int64_t item = lw_item_meant(store, name);
     if (lw_is_listed(store, item))
-        return; /* under another spelling in this file */
+        return true; /* under another spelling in this file */
     lw_spec spec = {0};
     lw_error error;
     char *origin = origin_of(merge);
@@ -35,12 +35,19 @@ void lw_add_till_scenario(lw_store *store, lw_sales_merge *merge, const char *na
     if (price > 0)
         lw_spec_set(&spec, LW_PRICE, lw_precise(price).text);
     lw_start_sales_import(store, merge);
-    if (!lw_create(store, name, &spec, origin, &(lw_saved){0}, &error))
+    const bool is_made = lw_create(store, name, &spec, origin, &(lw_saved){0}, &error);
+    if (!is_made && lw_scenario_id(store, name) != 0)
+        lw_sheet_warn(sheet,
+                      "'%.60s' is a scenario of another item, so it does not get these sales; "
+                      "'lotwise set NAME item=' makes it an item of its own",
+                      name);
+    else if (!is_made)
         lw_sheet_warn(sheet, "no scenario was made for '%.60s': %s", name, error.message);
     else if (price > 0)
         lw_let_price_follow_till(store, lw_scenario_id(store, name));
     lw_spec_free(&spec);
     free(origin);
+    return is_made;
 }
 
 static bool lacks_price(lw_store *store, const lw_scenario *scenario)

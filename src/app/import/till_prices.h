@@ -7,7 +7,7 @@
 #include "store/import/sales_staging.h"
 
 /* Makes the item's scenario, or warns of why it cannot. */
-void lw_add_till_scenario(lw_store *store, lw_sales_merge *merge, const char *name,
+bool lw_add_till_scenario(lw_store *store, lw_sales_merge *merge, const char *name,
                           lw_sheet *sheet);
 
 /* Moves a price that came from the till to the till's usual one, and with `fills_in` gives one to a

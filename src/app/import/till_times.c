@@ -88,11 +88,30 @@ static bool is_cut_short(lw_store *store, const lw_timed_day *last, lw_sheet *sh
     return is_early && usual.is_known;
 }
 
+static bool warn_of_lost_hours(lw_store *store, const lw_timed_day *timed, lw_sheet *sheet)
+{
+    const lw_hours old = lw_hours_on(store, timed->day);
+    const lw_hours new = timed->hours;
+    if (!old.is_known ||
+        (new.opens - old.opens <= EARLY_MINUTES &&old.closes - new.closes <= EARLY_MINUTES))
+        return false;
+    lw_sheet_warn(
+        sheet,
+        "its sales of %s, from %02d:%02d to %02d:%02d, replace those on record from "
+        "%02d:%02d to %02d:%02d, and are not added to them; import that whole day in one file",
+        lw_date_of_day(timed->day).text, new.opens / 60, new.opens % 60, new.closes / 60,
+        new.closes % 60, old.opens / 60, old.opens % 60, old.closes / 60, old.closes % 60);
+    return true;
+}
+
 void lw_merge_till_times(lw_store *store, const lw_till_times *times, lw_sales_merge *merge,
                          lw_sheet *sheet)
 {
+    bool has_warned = false;
     for (size_t i = 0; i < times->count; i++) {
         const lw_timed_day *timed = &times->days[i];
+        has_warned =
+            has_warned || (merge->counts.changed > 0 && warn_of_lost_hours(store, timed, sheet));
         const bool is_partial = timed->day == merge->spans[merge->span_count - 1].last &&
                                 is_cut_short(store, timed, sheet);
         if (merge->source && lw_note_trading_day(store, 0, timed->day, timed->hours, is_partial)) {

@@ -37,6 +37,18 @@ lw_hours lw_usual_hours(lw_store *store, long day)
                       (int)gsl_stats_median(closes, 1, count), true};
 }
 
+lw_hours lw_hours_on(lw_store *store, long day)
+{
+    lw_cursor row = {.statement = lw_sql(
+                         store, "SELECT first_minute, last_minute " DAYS " AND day = ?", "y", day)};
+    lw_hours hours = {.is_known = lw_sql_row(store, row.statement)};
+    if (hours.is_known) {
+        hours.opens = (int)lw_next_integer(&row);
+        hours.closes = (int)lw_next_integer(&row);
+    }
+    return hours;
+}
+
 bool lw_note_trading_day(lw_store *store, int64_t import, long day, lw_hours hours, bool is_partial)
 {
     if (lw_sql_integer(store,

@@ -12,6 +12,8 @@ typedef struct {
 
 /* The medians of the eight weeks before `day`, on that weekday if it has been seen. */
 lw_hours lw_usual_hours(lw_store *store, long day);
+/* As the latest file with times gave them. */
+lw_hours lw_hours_on(lw_store *store, long day);
 
 /* Returns whether that differs from what is on record. Import 0 only asks. */
 bool lw_note_trading_day(lw_store *store, int64_t import, long day, lw_hours hours,

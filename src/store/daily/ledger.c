@@ -95,6 +95,16 @@ bool lw_has_movements_on(lw_store *store, int64_t item, long day)
                       item, day));
 }
 
+int64_t lw_last_count_file(lw_store *store, int64_t item, long day)
+{
+    return lw_sql_integer(
+        store,
+        lw_sql(store,
+               "SELECT max(import) FROM standing_movement WHERE " LW_SQL_OF_ITEM
+               " AND day = ?2 AND (SELECT kind FROM import WHERE import.id = import) = 'stock'",
+               "iy", item, day));
+}
+
 bool lw_awaits_recount(lw_store *store, int64_t item, long day)
 {
     return lw_sql_integer(
@@ -123,4 +133,15 @@ double lw_waste_at_closing(lw_store *store, int64_t item, long day)
                                 " AND day = ?2 AND kind = 'waste' AND day_share = 1",
                                 "iy", item, day)};
     return lw_sql_row(store, row.statement) ? lw_next_number(&row) : NAN;
+}
+
+void lw_days_with_waste(lw_store *store, long *first, long *last)
+{
+    lw_cursor row = {.statement = lw_sql(store,
+                                         "SELECT coalesce(min(day), 1), coalesce(max(day), 0) FROM "
+                                         "movement WHERE kind = 'waste'",
+                                         "")};
+    lw_sql_row(store, row.statement);
+    *first = lw_next_day(&row);
+    *last = lw_next_day(&row);
 }

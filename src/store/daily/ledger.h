@@ -16,6 +16,8 @@ lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, lo
 
 /* Far quicker than reading them. Undone ones count. */
 bool lw_has_movements_on(lw_store *store, int64_t item, long day);
+/* The newest import of a file that counts the item on that day; 0 if there is none. */
+int64_t lw_last_count_file(lw_store *store, int64_t item, long day);
 /* Whether the last word on that day's stock was a figure below 0. */
 bool lw_awaits_recount(lw_store *store, int64_t item, long day);
 bool lw_has_counts(lw_store *store);
@@ -24,5 +26,7 @@ bool lw_is_counted(lw_store *store, int64_t item);
 long lw_last_movement_day(lw_store *store, int64_t item, long day);
 /* What files have recorded as thrown away at that day's closing; NaN for nothing. */
 double lw_waste_at_closing(lw_store *store, int64_t item, long day);
+/* `first` is after `last` if there are none. */
+void lw_days_with_waste(lw_store *store, long *first, long *last);
 
 #endif
