@@ -3,6 +3,8 @@
 #include "app/catalogue/rename.h"
 #include "app/plan/target.h"
 #include "base/unicode.h"
+#include "store/catalogue/item_link.h"
+#include "store/import/imports.h"
 
 #include <stdlib.h>
 
@@ -54,15 +56,26 @@ bool lw_remove(lw_store *store, const char *name, lw_error *error)
     if (!begin_change(store, name, &scenario, error))
         return false;
     lw_scenario_set_removed(store, scenario.id, true);
+    lw_give_name_back(store, scenario.id);
     return end_change(store, &scenario, true, error);
+}
+
+static bool check_not_merged(lw_store *store, const lw_scenario *scenario, lw_error *error)
+{
+    const long long merge = scenario->is_removed ? lw_merge_that_removed(store, scenario->id) : 0;
+    return merge == 0 || LW_FAIL(error, LW_CONFLICT,
+                                 "%s was merged into another item; 'lotwise undo import %lld' "
+                                 "parts them, and brings it back with its records",
+                                 scenario->name, merge);
 }
 
 static bool restore(lw_store *store, const char *reference, lw_saved *saved, lw_error *error)
 {
     lw_scenario old = {0};
     lw_scenario newest = {0};
-    const bool ok = lw_scenario_read(store, lw_scenario_id(store, reference), 0, &old) ||
-                    lw_read_revision(store, reference, &old, error);
+    const bool ok = (lw_scenario_read(store, lw_scenario_id(store, reference), 0, &old) ||
+                     lw_read_revision(store, reference, &old, error)) &&
+                    check_not_merged(store, &old, error);
     if (ok && lw_scenario_read(store, old.id, 0, &newest)) {
         *saved = (lw_saved){newest.revision, old.is_removed};
         lw_scenario_set_removed(store, old.id, false);

@@ -110,8 +110,27 @@ static bool find_import(lw_store *store, int64_t id, lw_import *import, lw_error
                                 line, number);
 }
 
+/* Else the records that a merge gives back would have no name to reach them. */
+static bool free_merged_names(lw_store *store, int64_t id, lw_error *error)
+{
+    lw_strings names = lw_names_taken_since(store, id);
+    for (size_t i = 0; i < names.count; i++)
+        lw_give_name_back(store, lw_scenario_id(store, names.items[i]));
+    lw_strings_free(&names);
+    names = lw_names_taken_since(store, id);
+    const bool ok =
+        names.count == 0 || LW_FAIL(error, LW_CONFLICT,
+                                    "a new item has the name %s now, and records of its own, so "
+                                    "nothing was undone; undo their imports first",
+                                    names.items[0]);
+    lw_strings_free(&names);
+    return ok;
+}
+
 static bool undo(lw_store *store, const lw_import *import, lw_error *error)
 {
+    if (!free_merged_names(store, import->id, error))
+        return false;
     const int64_t id = lw_import_add(store, LW_UNDO_KIND, import->source);
     lw_import_revert(store, import->id, id);
     lw_ids scenarios = lw_imported_scenarios(store, import->id);
@@ -133,8 +152,12 @@ bool lw_undo_import(lw_store *store, int64_t *id, bool is_dry_run, lw_report *re
                                         {"file", NULL, LW_AS_TEXT},
                                         {"undone", NULL, LW_AS_FLAG}};
     lw_import import;
-    if (!lw_store_read(store, error) ||
-        !lw_store_finish(store, find_import(store, *id, &import, error), error))
+    if (!lw_store_read(store, error))
+        return false;
+    const bool is_found = find_import(store, *id, &import, error);
+    const bool needs_counts =
+        is_found && lw_equal(import.kind, "merge") && lw_is_counted_since_merge(store, import.id);
+    if (!lw_store_finish(store, is_found, error))
         return false;
     /* It is looked up again under the lock, by number, so that two undos at once take back one
      * file. */
@@ -149,6 +172,9 @@ bool lw_undo_import(lw_store *store, int64_t *id, bool is_dry_run, lw_report *re
     lw_report_say(report, LW_LEAD, "%s import %lld: %s, by %s on %s.",
                   is_dry_run ? "Would undo" : "Undid", (long long)import.id, import.what,
                   import.stamp.user, lw_local_time(import.stamp.time).text);
+    if (needs_counts)
+        lw_report_caution(report,
+                          "the two were counted while they were one item; count each again");
     report->data = report->record = LW_REPORT_TABLE(report, NULL, columns);
     lw_put_id(report->data, import.id);
     lw_put_text(report->data, import.kind);

@@ -13,8 +13,10 @@ static const char *const readers[] = {
     "runs.id = run WHERE study.id = ?",
     "SELECT name, fit.revision, 'fit', summary, '', 0, user, time FROM fit LEFT JOIN scenario ON "
     "scenario.id = scenario WHERE fit.id = ?",
-    "SELECT name, 0, action, detail, '', 0, user, time, import FROM journal LEFT JOIN scenario "
-    "ON scenario.id = scenario WHERE journal.id = ?",
+    "SELECT name, 0, action, detail || iif(scenario IS NULL OR " LW_SQL_STANDS(
+        "journal.import") ", '', ' (undone)'), '', 0, user, time, import FROM journal LEFT JOIN "
+                          "scenario "
+                          "ON scenario.id = scenario WHERE journal.id = ?",
 };
 
 /* clang-format off */

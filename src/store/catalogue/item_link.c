@@ -45,7 +45,8 @@ static void lend_own_name(lw_store *store, const linking *scenario, int64_t item
 {
     const lw_item_alias own = lw_alias_named(store, scenario->name);
     if (own.id == 0 || own.item == item || lw_live_scenario(store, item) != scenario->id ||
-        (own.item != scenario->item && has_other_scenario(store, own.item, scenario->id)) ||
+        ((own.item != scenario->item || own.is_former) &&
+         has_other_scenario(store, own.item, scenario->id)) ||
         (lw_has_sales(store, own.item) && lw_has_sales(store, item)))
         return;
     lw_sql_run(store,

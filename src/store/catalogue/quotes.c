@@ -196,6 +196,14 @@ lw_ids lw_quote_ids(lw_store *store, const lw_terms_filter *filter)
     return lw_sql_ids(store, ids);
 }
 
+/* The item as it was written, unless another has taken that name since. */
+#define NAME_THAT_REACHES                                                                          \
+    "coalesce(iif(EXISTS (SELECT 1 FROM alias WHERE name_key = name_key(quote.item) AND "          \
+    "terms_key != item_key AND spelling_key(name) = spelling_key(quote.item)), (SELECT name FROM " \
+    "alias "                                                                                       \
+    "WHERE terms_key = item_key AND name_key IS NOT NULL ORDER BY is_former, id DESC), NULL), "    \
+    "item)"
+
 bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record)
 {
     lw_cursor row = {
@@ -205,7 +213,8 @@ bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record)
                    ", CASE WHEN replaced_by THEN 'replaced' WHEN valid_from > ?1 THEN 'future'"
                    " WHEN valid_to != '' AND valid_to < ?1 THEN 'expired' WHEN " IN_FORCE
                    " THEN 'current' ELSE 'superseded' END,"
-                   " source, user, time FROM quote JOIN import ON import.id = quote.import WHERE "
+                   " source, user, time, " NAME_THAT_REACHES
+                   " FROM quote JOIN import ON import.id = quote.import WHERE "
                    "quote.id = ?2",
                    "ti", lw_today().text, id)};
     if (!lw_sql_row(store, row.statement))
@@ -214,6 +223,7 @@ bool lw_quote_read(lw_store *store, int64_t id, lw_quote_record *record)
     lw_next_into(&row, record->state, sizeof record->state);
     lw_next_into(&row, record->source, sizeof record->source);
     record->stamp = lw_next_stamp(&row);
+    lw_next_into(&row, record->quote.item, sizeof record->quote.item);
     return true;
 }
 

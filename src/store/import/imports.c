@@ -182,3 +182,31 @@ lw_imported_change lw_imported_change_of(lw_store *store, int64_t id, int64_t sc
     }
     return change;
 }
+
+int64_t lw_merge_that_removed(lw_store *store, int64_t scenario_id)
+{
+    static const char sql[] = "SELECT id FROM import WHERE kind = 'merge' AND last_event >= "
+                              "first_event AND (SELECT max(id) "
+                              "FROM event WHERE scenario = ? AND action = 'rm') BETWEEN "
+                              "first_event AND last_event AND " LW_SQL_STANDS("import.id");
+    return lw_sql_integer(store, lw_sql(store, sql, "i", scenario_id));
+}
+
+lw_strings lw_names_taken_since(lw_store *store, int64_t id)
+{
+    return lw_sql_strings(store,
+                          lw_sql(store,
+                                 "SELECT name FROM moved_alias AS old JOIN alias ON id = old.alias "
+                                 "WHERE import = ? AND name_key IS NULL AND NOT old.is_former",
+                                 "i", id));
+}
+
+bool lw_is_counted_since_merge(lw_store *store, int64_t id)
+{
+    static const char sql[] = "SELECT 1 FROM standing_movement WHERE shop IN (SELECT id FROM shop) "
+                              "AND kind = 'count' AND import > ?1 "
+                              "AND alias IN (SELECT id FROM alias WHERE item IN (SELECT alias.item "
+                              "FROM moved_alias JOIN alias "
+                              "ON id = alias WHERE import = ?1))";
+    return lw_sql_integer(store, lw_sql(store, sql, "i", id));
+}

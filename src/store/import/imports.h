@@ -49,4 +49,11 @@ typedef struct {
 /* The caller frees the texts. */
 lw_imported_change lw_imported_change_of(lw_store *store, int64_t id, int64_t scenario_id);
 
+/* The merge that last removed it, if that stands; else 0. */
+int64_t lw_merge_that_removed(lw_store *store, int64_t scenario_id);
+/* Of the names that it merged away, those that a new item has now. */
+lw_strings lw_names_taken_since(lw_store *store, int64_t id);
+/* Whether the items that it joined have been counted as one. */
+bool lw_is_counted_since_merge(lw_store *store, int64_t id);
+
 #endif
