@@ -1,7 +1,7 @@
 /* The ledger is replayed once for each loss rate and share on a grid, and each replay is weighed by
  * how near it comes to the counts, the waste and the days that sold out. The shop's chances are
- * then a mixture over its items, by predictive recursion from a sound shop (Newton, Sankhya A 64,
- * 2002), averaged over several orders of the items. */
+ * then a mixture over its items, by predictive recursion from a sound shop (Newton and Zhang,
+ * 1999), averaged over several orders of the items. */
 #include "daily/leaks.h"
 
 #include "daily/replay.h"

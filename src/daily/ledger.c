@@ -64,13 +64,3 @@ double lw_units_missing_from_count(const lw_stock_ledger *ledger)
             due += entry->units;
     return count && count->day_share == 0 && counted < due ? due : 0;
 }
-
-double lw_most_on_hand(const lw_stock_ledger *ledger, long day)
-{
-    double most = ledger->count_day == LW_NO_DAY ? INFINITY : 0;
-    for (const lw_movement *entry = ledger->movements; entry < ledger->movements + ledger->count;
-         entry++)
-        if (entry->kind != LW_WASTE && entry->day >= ledger->count_day && entry->day <= day)
-            most += entry->units;
-    return most;
-}

@@ -67,9 +67,6 @@ long lw_count_day_from(const lw_stock_ledger *ledger, long day);
 /* The units of that day's deliveries that the last count should hold, and nobody has confirmed, if
  * the count is too small for them; else 0. */
 double lw_units_missing_from_count(const lw_stock_ledger *ledger);
-/* A bound that needs no sales: the last count and the deliveries up to `day`. */
-double lw_most_on_hand(const lw_stock_ledger *ledger, long day);
-
 /* Whether a count's figure takes in a delivery of its own day. */
 static inline bool lw_count_includes(const lw_movement *count, const lw_movement *delivery)
 {

@@ -28,17 +28,15 @@ static bool is_same_lot(const lw_movement *left, const lw_movement *right)
 
 bool lw_is_count_repeated(lw_store *store, int64_t item, const lw_movement *lots, size_t count)
 {
-    lw_stock_ledger ledger = lw_ledger_read(store, item, lots->day, lots->day);
+    lw_stock_ledger ledger = lw_ledger_of_day(store, item, lots->day);
     const lw_movement *known = ledger.movements;
     size_t end = ledger.count;
     /* Of what came after a count, only waste and goods ordered for that very day are not in it. */
-    while (end > 0 && (known[end - 1].day > lots->day ||
-                       (known[end - 1].kind == LW_DELIVERY && !known[end - 1].is_same_day) ||
+    while (end > 0 && ((known[end - 1].kind == LW_DELIVERY && !known[end - 1].is_same_day) ||
                        (known[end - 1].kind == LW_WASTE && known[end - 1].day_share == 1)))
         end--;
     size_t first = end;
-    while (first > 0 && known[first - 1].day == lots->day &&
-           known[first - 1].kind == LW_COUNTED_LOT &&
+    while (first > 0 && known[first - 1].kind == LW_COUNTED_LOT &&
            known[first - 1].import == known[end - 1].import)
         first--;
     bool is_same = end - first == count;
@@ -51,11 +49,11 @@ bool lw_is_count_repeated(lw_store *store, int64_t item, const lw_movement *lots
 bool lw_is_count_in_import(lw_store *store, int64_t item, int64_t import, const lw_movement *lots,
                            size_t count)
 {
-    lw_stock_ledger ledger = lw_ledger_read(store, item, lots->day, lots->day);
+    lw_stock_ledger ledger = lw_ledger_of_day(store, item, lots->day);
     size_t found = 0;
     bool is_same = true;
     for (const lw_movement *lot = ledger.movements; lot < ledger.movements + ledger.count; lot++)
-        if (lot->import == import && lot->day == lots->day)
+        if (lot->import == import)
             is_same = is_same && found < count && is_same_lot(lot, &lots[found++]);
     lw_ledger_free(&ledger);
     return is_same && found == count;
@@ -63,8 +61,7 @@ bool lw_is_count_in_import(lw_store *store, int64_t item, int64_t import, const 
 
 char *lw_doubt_count(lw_store *store, const char *name, const lw_movement *lots, size_t count)
 {
-    lw_stock_ledger ledger =
-        lw_ledger_read(store, lw_item_meant(store, name), lots->day, lots->day);
+    lw_stock_ledger ledger = lw_ledger_of_day(store, lw_item_meant(store, name), lots->day);
     for (size_t i = 0; i < count; i++) {
         lw_movement lot = lots[i];
         lot.place = lot.import = INT64_MAX;

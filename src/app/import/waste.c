@@ -9,8 +9,7 @@
 static void check_against_books(lw_store *store, const lw_dated_row *row, const char *name,
                                 double units, lw_sheet *sheet)
 {
-    lw_stock_ledger ledger = lw_ledger_read(store, row->group, row->day, row->day);
-    const double most = lw_most_on_hand(&ledger, row->day);
+    const double most = lw_most_on_hand(store, row->group, row->day);
     if (units >= most + 1)
         lw_sheet_warn(sheet,
                       "%s: %s were thrown away on %s, but its last count and the deliveries since "
@@ -18,7 +17,6 @@ static void check_against_books(lw_store *store, const lw_dated_row *row, const 
                       "count it, or correct the file",
                       name, lw_quantity(units).text, lw_date_of_day(row->day).text,
                       lw_quantity(most).text);
-    lw_ledger_free(&ledger);
 }
 
 void lw_merge_waste(lw_store *store, int64_t import, lw_dated_row *rows, size_t count,

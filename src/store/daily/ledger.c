@@ -40,6 +40,12 @@ bool lw_is_counted(lw_store *store, int64_t item)
     return lw_sql_integer(store, lw_sql(store, "SELECT 1 " COUNTS, "i", item));
 }
 
+#define MOVEMENTS                                                                                  \
+    "SELECT kind, day, iif(state = 'cancelled', 0, units), iif(placed_day = day, (SELECT min(id) " \
+    "FROM movement WHERE line = own.line), id), import, expiry_day, received_day, day_share, "     \
+    "is_before_delivery, state = 'received', placed_day = day FROM standing_movement AS own "      \
+    "WHERE " LW_SQL_OF_ITEM
+
 static lw_movement next_movement(lw_cursor *row)
 {
     const char *kind = lw_next_text(row);
@@ -65,14 +71,9 @@ lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, lo
         "SELECT day, id, kind = 'count' FROM standing_movement WHERE " LW_SQL_OF_ITEM
         " AND kind IN ('count', 'recount') AND day <= ?2 ORDER BY day DESC, id DESC";
     static const char movements[] =
-        "SELECT kind, day, iif(state = 'cancelled', 0, units), iif(placed_day = day, (SELECT "
-        "min(id) FROM movement "
-        "WHERE line = own.line), id), import, expiry_day, received_day, day_share, "
-        "is_before_delivery, "
-        "state = 'received', placed_day = day FROM standing_movement AS own WHERE " LW_SQL_OF_ITEM
-        " AND day >= ?2 AND iif(kind = 'order', NOT " LW_SQL_BELONGS_TO_LATER_MORNINGS
-        ", day <= ?3 AND "
-        "(kind = 'waste' OR kind = 'count' AND ?4)) ORDER BY day, id";
+        MOVEMENTS " AND day >= ?2 AND iif(kind = 'order', NOT " LW_SQL_BELONGS_TO_LATER_MORNINGS
+                  ", day <= ?3 AND "
+                  "(kind = 'waste' OR kind = 'count' AND ?4)) ORDER BY day, id";
     lw_cursor last = {.statement = lw_sql(store, last_count, "iy", item, day)};
     const bool is_found = lw_sql_row(store, last.statement);
     const long count_day = is_found ? lw_next_day(&last) : day;
@@ -86,6 +87,30 @@ lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, lo
         lw_ledger_add(&ledger, next_movement(&(lw_cursor){rows, 0}));
     lw_order_lines_read(store, item, day, count_place, &ledger);
     return ledger;
+}
+
+lw_stock_ledger lw_ledger_of_day(lw_store *store, int64_t item, long day)
+{
+    const bool is_counted = !lw_awaits_recount(store, item, day);
+    sqlite3_stmt *rows = lw_sql(
+        store,
+        MOVEMENTS
+        " AND day = ?2 AND (kind IN ('order', 'waste') OR kind = 'count' AND ?3) ORDER BY id",
+        "iyn", item, day, is_counted);
+    lw_stock_ledger ledger = {.count_day = LW_NO_DAY};
+    while (lw_sql_row(store, rows))
+        lw_ledger_add(&ledger, next_movement(&(lw_cursor){rows, 0}));
+    return ledger;
+}
+
+double lw_most_on_hand(lw_store *store, int64_t item, long day)
+{
+    static const char sql[] = "SELECT sum(units) FROM standing_movement WHERE " LW_SQL_OF_ITEM
+                              " AND kind IN ('count', 'order') AND "
+                              "state IS NOT 'cancelled' AND day BETWEEN (SELECT day " COUNTS
+                              " AND day <= ?2 ORDER BY day DESC) AND ?2";
+    lw_cursor row = {.statement = lw_sql(store, sql, "iy", item, day)};
+    return lw_sql_row(store, row.statement) ? lw_next_number(&row) : NAN;
 }
 
 bool lw_has_movements_on(lw_store *store, int64_t item, long day)

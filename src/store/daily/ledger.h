@@ -13,6 +13,10 @@ void lw_movement_add(lw_store *store, const char *name, const lw_movement *movem
 /* The item's movements from `first_day`, or from its last count if that is earlier, as they were
  * known on `day`. */
 lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, long day);
+/* That day's movements alone, and no order lines. */
+lw_stock_ledger lw_ledger_of_day(lw_store *store, int64_t item, long day);
+/* A bound that needs no sales: the last count and the deliveries up to `day`. NaN with no count. */
+double lw_most_on_hand(lw_store *store, int64_t item, long day);
 
 /* Far quicker than reading them. Undone ones count. */
 bool lw_has_movements_on(lw_store *store, int64_t item, long day);
