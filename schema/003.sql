@@ -348,7 +348,13 @@ WHERE CASE WHEN line IS NOT NULL THEN id = (
                SELECT 1 FROM movement AS later
                WHERE shop = own.shop AND day = own.day AND kind = 'waste' AND day_share = 1 AND import > own.import
                  AND alias IN (SELECT id FROM alias WHERE item = (SELECT item FROM alias WHERE id = own.alias))
-                 AND NOT EXISTS (SELECT 1 FROM import WHERE undoes = later.import))
+                 AND NOT EXISTS (SELECT 1 FROM import WHERE undoes = later.import)
+                 -- unless the two names were still apart then
+                 AND (alias = own.alias OR NOT EXISTS (
+                     SELECT 1 FROM moved_alias AS moved
+                     WHERE moved.import > later.import AND moved.alias IN (own.alias, later.alias)
+                       AND NOT EXISTS (SELECT 1 FROM import WHERE undoes = moved.import)
+                     GROUP BY moved.import HAVING count(*) = 1)))
            ELSE true END;
 
 CREATE INDEX import_by_events ON import (last_event) WHERE last_event >= first_event;

@@ -15,6 +15,41 @@ static const char *const actions[] = {
 static const char *const verbs[] = {
     [LW_RECEIVE] = "Received", [LW_AMEND] = "Amended", [LW_CANCEL] = "Cancelled"};
 
+static bool has_received(const lw_stock_ledger *records, long day)
+{
+    for (size_t i = 0; i < records->line_count; i++)
+        if (records->lines[i].state == LW_LINE_RECEIVED && records->lines[i].due == day)
+            return true;
+    return false;
+}
+
+static void warn_of_slips(const lw_delivery_request *request, const char *name,
+                          const lw_stock_ledger *records, const lw_order_line *old,
+                          const lw_order_line *line, lw_report *report)
+{
+    if (labs(line->due - old->due) > LW_NEARLY_A_YEAR)
+        lw_report_caution(report, "%s: that is %ld days from when it was due; check the year", name,
+                          labs(line->due - old->due));
+    if (request->action == LW_RECEIVE && line->units > 2 * old->units && old->units > 0)
+        lw_report_caution(report,
+                          "%s: that is over twice what was ordered; if it is a slip, give it again "
+                          "with --line %lld",
+                          name, (long long)line->number);
+    if (request->action == LW_RECEIVE && !request->line && line->due < old->due &&
+        has_received(records, line->due))
+        lw_report_caution(report,
+                          "%s: another delivery was received that day already. If this was a "
+                          "repeat, put it back with "
+                          "'lotwise amend NAME --line %lld --due %s --units %s'",
+                          name, (long long)line->number, lw_date_of_day(old->due).text,
+                          lw_precise(old->units).text);
+    if (line->state != LW_LINE_CANCELLED && !lw_arrives_after_count(records, line))
+        lw_report_caution(
+            report,
+            "%s: the count of %s is taken to include this delivery; if it does not, count again",
+            name, lw_date_of_day(records->count_day).text);
+}
+
 static void change_line(lw_store *store, const lw_delivery_request *request,
                         const lw_scenario *scenario, const lw_stock_ledger *records,
                         const lw_order_line *old, lw_report *report)
@@ -30,19 +65,7 @@ static void change_line(lw_store *store, const lw_delivery_request *request,
                  : request->action == LW_RECEIVE ? LW_LINE_RECEIVED
                                                  : line.state;
     lw_order_line_change(store, &line, "", 0);
-    if (labs(line.due - old->due) > LW_NEARLY_A_YEAR)
-        lw_report_caution(report, "%s: that is %ld days from when it was due; check the year",
-                          scenario->name, labs(line.due - old->due));
-    if (request->action == LW_RECEIVE && line.units > 2 * old->units && old->units > 0)
-        lw_report_caution(report,
-                          "%s: that is over twice what was ordered; if it is a slip, give it again "
-                          "with --line %lld",
-                          scenario->name, (long long)line.number);
-    if (line.state != LW_LINE_CANCELLED && !lw_arrives_after_count(records, &line))
-        lw_report_caution(
-            report,
-            "%s: the count of %s is taken to include this delivery; if it does not, count again",
-            scenario->name, lw_date_of_day(records->count_day).text);
+    warn_of_slips(request, scenario->name, records, old, &line, report);
 
     lw_text text = {0};
     lw_text_printf(&text, "line %lld: %s unit%s%s%s, %s %s", (long long)line.number,
@@ -72,7 +95,8 @@ static bool is_meant(const lw_delivery_request *request, const lw_stock_ledger *
         return line->number == request->line;
     /* A count of this morning may have shown that the delivery was short. */
     const bool is_open_today =
-        request->action == LW_RECEIVE && line->state == LW_LINE_OPEN && line->due == request->day;
+        line->state == LW_LINE_OPEN && line->due == request->day &&
+        (request->action == LW_RECEIVE || lw_units_missing_from_count(records) > 0);
     return (is_open_today || lw_is_awaited(records, line)) &&
            (!request->supplier || lw_is_same_name(request->supplier, line->supplier));
 }

@@ -2,6 +2,7 @@
 
 #include "app/catalogue/edit.h"
 #include "app/daily/show_stock.h"
+#include "base/memory.h"
 #include "base/unicode.h"
 #include "report/wording.h"
 #include "store/catalogue/items.h"
@@ -26,22 +27,17 @@ static bool is_same_lot(const lw_movement *left, const lw_movement *right)
            left->is_before_delivery == right->is_before_delivery;
 }
 
-bool lw_is_count_repeated(lw_store *store, int64_t item, const lw_movement *lots, size_t count)
+/* Of what came after a count, only waste and goods ordered for that very day are not in it. */
+static bool repeats_last_entry(lw_store *store, int64_t item, const lw_movement *count)
 {
-    lw_stock_ledger ledger = lw_ledger_of_day(store, item, lots->day);
+    lw_stock_ledger ledger = lw_ledger_of_day(store, item, count->day);
     const lw_movement *known = ledger.movements;
     size_t end = ledger.count;
-    /* Of what came after a count, only waste and goods ordered for that very day are not in it. */
     while (end > 0 && ((known[end - 1].kind == LW_DELIVERY && !known[end - 1].is_same_day) ||
                        (known[end - 1].kind == LW_WASTE && known[end - 1].day_share == 1)))
         end--;
-    size_t first = end;
-    while (first > 0 && known[first - 1].kind == LW_COUNTED_LOT &&
-           known[first - 1].import == known[end - 1].import)
-        first--;
-    bool is_same = end - first == count;
-    for (size_t i = 0; is_same && i < count; i++)
-        is_same = is_same_lot(&known[first + i], &lots[i]);
+    const bool is_same = end > 0 && is_same_lot(&known[end - 1], count) &&
+                         (end == 1 || known[end - 2].import != known[end - 1].import);
     lw_ledger_free(&ledger);
     return is_same;
 }
@@ -50,13 +46,21 @@ bool lw_is_count_in_import(lw_store *store, int64_t item, int64_t import, const 
                            size_t count)
 {
     lw_stock_ledger ledger = lw_ledger_of_day(store, item, lots->day);
-    size_t found = 0;
-    bool is_same = true;
-    for (const lw_movement *lot = ledger.movements; lot < ledger.movements + ledger.count; lot++)
-        if (lot->import == import)
-            is_same = is_same && found < count && is_same_lot(lot, &lots[found++]);
+    bool *is_matched = lw_allocate(count, sizeof *is_matched);
+    size_t known = 0;
+    size_t matched = 0;
+    for (const lw_movement *lot = ledger.movements; lot < ledger.movements + ledger.count; lot++) {
+        size_t match = lot->import == import ? 0 : count;
+        while (match < count && (is_matched[match] || !is_same_lot(lot, &lots[match])))
+            match++;
+        if (match < count)
+            is_matched[match] = true;
+        known += lot->import == import;
+        matched += match < count;
+    }
+    free(is_matched);
     lw_ledger_free(&ledger);
-    return is_same && found == count;
+    return known == count && matched == count;
 }
 
 char *lw_doubt_count(lw_store *store, const char *name, const lw_movement *lots, size_t count)
@@ -117,7 +121,7 @@ static bool record(lw_store *store, lw_stock_entry *entry, lw_report *report, lw
                               lw_date_of_day(entry->day).text);
         lw_report_say(report, LW_LEAD, "Recorded %s.", text);
         if (entry->kind == LW_WASTE ||
-            !lw_is_count_repeated(store, lw_item_of_scenario(store, scenario.id), &movement, 1)) {
+            !repeats_last_entry(store, lw_item_of_scenario(store, scenario.id), &movement)) {
             entry->import = movement.import = lw_import_add(store, kind, "the keyboard");
             lw_movement_add(store, item_name, &movement, entry->reason);
             lw_import_close_for(store, movement.import, scenario.id, kind, text);

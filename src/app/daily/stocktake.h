@@ -23,8 +23,6 @@ bool lw_enter_stock(lw_store *store, lw_stock_entry *entry, lw_report *report, l
 
 /* These within a transaction, before the lots of a count are stored. */
 
-/* Whether they only repeat the last entry of their day. */
-bool lw_is_count_repeated(lw_store *store, int64_t item, const lw_movement *lots, size_t count);
 /* Whether that import gave just these for their day, whatever has been entered since. */
 bool lw_is_count_in_import(lw_store *store, int64_t item, int64_t import, const lw_movement *lots,
                            size_t count);

@@ -37,14 +37,11 @@ static bool is_on_record(lw_dated_import *import, const lw_dated_row *rows, cons
                          size_t count)
 {
     lw_store *store = import->store;
-    if (lots->units < 0)
-        return lw_awaits_recount(store, rows->group, lots->day);
-    if (lw_is_count_repeated(store, rows->group, lots, count))
-        return true;
     const int64_t file = lw_last_count_file(store, rows->group, lots->day);
-    const bool is_in_file =
-        file != 0 && lw_is_count_in_import(store, rows->group, file, lots, count);
-    if (is_in_file && import->import == 0)
+    if (file == 0 || lots->units < 0)
+        return file != 0 && lw_awaits_recount(store, rows->group, lots->day, file);
+    const bool is_in_file = lw_is_count_in_import(store, rows->group, file, lots, count);
+    if (is_in_file && import->import == 0 && lw_is_typed_since(store, rows->group, lots->day, file))
         lw_sheet_warn(import->sheet,
                       "%s: this count is on record already, so what was entered since still holds; "
                       "'lotwise count' sets the stock anew",
@@ -56,9 +53,12 @@ static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_
                         lw_movement timed)
 {
     lw_movement *lots = lw_allocate(count, sizeof *lots);
+    bool is_unknown = false;
+    for (size_t i = 0; i < count; i++)
+        is_unknown |= rows[i].units < 0;
     for (size_t i = 0; i < count; i++) {
         lots[i] = timed;
-        lots[i].units = rows[i].units;
+        lots[i].units = is_unknown && rows[i].units >= 0 ? -1 : rows[i].units;
         lots[i].expires = rows[i].last_day;
         lots[i].received = rows[i].first_day;
     }
@@ -67,7 +67,7 @@ static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_
     *(is_repeat ? &import->counts.unchanged : &import->counts.added) += (long)count;
     for (size_t i = 0; i < count && import->import != 0 && !is_repeat; i++)
         lw_movement_add(import->store, lw_item_of_row(import, &rows[i]), &lots[i], NULL);
-    char *doubt = import->import == 0 && !is_first && lots->units >= 0
+    char *doubt = import->import == 0 && !is_first && !is_unknown
                       ? lw_doubt_count(import->store, lw_item_of_row(import, rows), lots, count)
                       : NULL;
     if (doubt)
@@ -76,14 +76,23 @@ static void merge_count(lw_dated_import *import, const lw_dated_row *rows, size_
     free(lots);
 }
 
-/* Rows of an item and day are the lots of one count, unless hours lie between them. */
+static bool is_counted_again(const lw_dated_row *first, const lw_dated_row *row)
+{
+    bool is_same_lot = false;
+    for (const lw_dated_row *earlier = first;
+         earlier < row && first->minute >= 0 && row->minute - first->minute > ONE_COUNT_MINUTES;
+         earlier++)
+        is_same_lot |= earlier->last_day == row->last_day && earlier->first_day == row->first_day;
+    return is_same_lot;
+}
+
+/* Rows of an item and day are the lots of one count, until one of those comes again hours later. */
 static size_t end_of_count(const lw_dated_import *import, size_t first)
 {
     const lw_dated_row *rows = import->rows.rows;
     size_t end = first + 1;
-    while (
-        end < import->rows.count && lw_is_same_item_day(&rows[first], &rows[end]) &&
-        (rows[end - 1].minute < 0 || rows[end].minute - rows[end - 1].minute <= ONE_COUNT_MINUTES))
+    while (end < import->rows.count && lw_is_same_item_day(&rows[first], &rows[end]) &&
+           !is_counted_again(&rows[first], &rows[end]))
         end++;
     return end;
 }
@@ -101,8 +110,7 @@ static void merge_counts(lw_dated_import *import)
         if (!is_superseded)
             merge_count(import, rows + first, end - first, timed);
         else if (import->import == 0)
-            lw_sheet_warn(import->sheet,
-                          "%s is counted twice for %s, hours apart; the later count is taken",
+            lw_sheet_warn(import->sheet, "%s is counted twice for %s; the later count is taken",
                           lw_item_of_row(import, &rows[first]), lw_date_of_day(timed.day).text);
     }
 }

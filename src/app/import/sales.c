@@ -255,6 +255,21 @@ static bool check_emptied_days(sales_import *import, lw_error *error)
                lw_date_of_day(calendar->days[calendar->count - 1]).text, unlisted);
 }
 
+/* A till's 0 corrects its own record, and says nothing against a sheet of waste. */
+static void drop_idle_zeros(sales_import *import)
+{
+    char *const *names = import->reader.items.index.names.items;
+    size_t kept = 0;
+    for (size_t i = 0; i < import->waste_count; i++) {
+        const lw_dated_row row = import->waste[i];
+        if (row.units > 0 ||
+            lw_has_waste_from_till(import->store, lw_item_meant(import->store, names[row.item]),
+                                   row.day))
+            import->waste[kept++] = row;
+    }
+    import->waste_count = kept;
+}
+
 /* Leaves in `unknown` those that were made. */
 static void add_scenarios(sales_import *import)
 {
@@ -286,6 +301,7 @@ static bool merge(sales_import *import, const lw_work_options *work_options, lw_
         return false;
     import->unknown = lw_unknown_items(store, items);
     lw_merge_till_times(store, &import->times, merge, &import->sheet);
+    drop_idle_zeros(import);
     lw_merge_waste(store, 0, import->waste, import->waste_count, items, &import->waste_counts,
                    &import->sheet);
     if (!merge->source)

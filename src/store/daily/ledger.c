@@ -7,6 +7,7 @@
 #include "store/sql.h"
 
 #define COUNTS "FROM standing_movement WHERE " LW_SQL_OF_ITEM " AND kind = 'count'"
+#define IMPORT_KIND "(SELECT kind FROM import WHERE import.id = import)"
 
 void lw_movement_add(lw_store *store, const char *name, const lw_movement *movement,
                      const char *reason)
@@ -91,7 +92,7 @@ lw_stock_ledger lw_ledger_read(lw_store *store, int64_t item, long first_day, lo
 
 lw_stock_ledger lw_ledger_of_day(lw_store *store, int64_t item, long day)
 {
-    const bool is_counted = !lw_awaits_recount(store, item, day);
+    const bool is_counted = !lw_awaits_recount(store, item, day, 0);
     sqlite3_stmt *rows = lw_sql(
         store,
         MOVEMENTS
@@ -122,21 +123,41 @@ bool lw_has_movements_on(lw_store *store, int64_t item, long day)
 
 int64_t lw_last_count_file(lw_store *store, int64_t item, long day)
 {
+    return lw_sql_integer(store,
+                          lw_sql(store,
+                                 "SELECT max(import) FROM standing_movement WHERE " LW_SQL_OF_ITEM
+                                 " AND day = ?2 AND " IMPORT_KIND " = 'stock'",
+                                 "iy", item, day));
+}
+
+bool lw_awaits_recount(lw_store *store, int64_t item, long day, int64_t import)
+{
+    return lw_sql_integer(
+        store,
+        lw_sql(
+            store,
+            "SELECT kind = 'recount' FROM standing_movement WHERE " LW_SQL_OF_ITEM
+            " AND kind IN ('count', 'recount') AND day = ?2 AND ?3 IN (0, import) ORDER BY id DESC",
+            "iyi", item, day, import));
+}
+
+bool lw_is_typed_since(lw_store *store, int64_t item, long day, int64_t import)
+{
     return lw_sql_integer(
         store,
         lw_sql(store,
-               "SELECT max(import) FROM standing_movement WHERE " LW_SQL_OF_ITEM
-               " AND day = ?2 AND (SELECT kind FROM import WHERE import.id = import) = 'stock'",
-               "iy", item, day));
+               "SELECT 1 FROM standing_movement WHERE " LW_SQL_OF_ITEM
+               " AND day = ?2 AND import > ?3 AND kind IN ('count', 'waste') AND day_share < 1",
+               "iyi", item, day, import));
 }
 
-bool lw_awaits_recount(lw_store *store, int64_t item, long day)
+bool lw_has_waste_from_till(lw_store *store, int64_t item, long day)
 {
-    return lw_sql_integer(
-        store, lw_sql(store,
-                      "SELECT kind = 'recount' FROM standing_movement WHERE " LW_SQL_OF_ITEM
-                      " AND kind IN ('count', 'recount') AND day = ?2 ORDER BY id DESC",
-                      "iy", item, day));
+    return lw_sql_integer(store,
+                          lw_sql(store,
+                                 "SELECT 1 FROM standing_movement WHERE " LW_SQL_OF_ITEM
+                                 " AND day = ?2 AND kind = 'waste' AND " IMPORT_KIND " = 'sales'",
+                                 "iy", item, day));
 }
 
 long lw_last_movement_day(lw_store *store, int64_t item, long day)

@@ -22,8 +22,11 @@ double lw_most_on_hand(lw_store *store, int64_t item, long day);
 bool lw_has_movements_on(lw_store *store, int64_t item, long day);
 /* The newest import of a file that counts the item on that day; 0 if there is none. */
 int64_t lw_last_count_file(lw_store *store, int64_t item, long day);
-/* Whether the last word on that day's stock was a figure below 0. */
-bool lw_awaits_recount(lw_store *store, int64_t item, long day);
+/* Whether the last word on that day's stock was a figure below 0: that import's, or with 0 any. */
+bool lw_awaits_recount(lw_store *store, int64_t item, long day, int64_t import);
+/* Whether a count or waste was typed for that day after the import. */
+bool lw_is_typed_since(lw_store *store, int64_t item, long day, int64_t import);
+bool lw_has_waste_from_till(lw_store *store, int64_t item, long day);
 bool lw_has_counts(lw_store *store);
 bool lw_is_counted(lw_store *store, int64_t item);
 /* The last day with an order due, or a count above 0; LW_NO_DAY if there is none. */
