@@ -26,8 +26,9 @@ typedef struct {
     long adrift_until; /* sales have come from stock that it does not know, which may last till then
                         */
     bool was_adrift;   /* at any time; the caller clears it */
+    bool was_doubted;  /* since the last count, those odds were once above even */
     bool is_surprised; /* since the last count, a delivery failed or the stock vanished */
-    bool is_cut_off;   /* the last delivery failed */
+    int failed;        /* deliveries in a row, up to the last */
 } lw_account;
 
 typedef struct {

@@ -4,7 +4,6 @@
 
 #include <gsl/gsl_randist.h>
 
-#define STILL_CUT_OFF 0.5 /* the chance that a delivery fails after one that did */
 #define NOTHING_COMES 0.2 /* of short deliveries */
 
 static const lw_movement *movement_at(const lw_replay *replay, size_t index)
@@ -15,12 +14,14 @@ static const lw_movement *movement_at(const lw_replay *replay, size_t index)
 static double draw_delivery(const lw_replay *replay, lw_account *account, double units)
 {
     const double luck = gsl_rng_uniform(replay->rng);
-    const double none = account->is_cut_off ? STILL_CUT_OFF : NOTHING_COMES * replay->short_chance;
-    account->is_cut_off = luck < none;
+    /* The longer an outage has lasted, the likelier it is to go on. */
+    const double none = account->failed > 0 ? account->failed / (account->failed + 1.0)
+                                            : NOTHING_COMES * replay->short_chance;
+    account->failed = luck < none ? account->failed + 1 : 0;
     if (luck >= none + (1 - NOTHING_COMES) * replay->short_chance)
         return units;
     account->is_surprised = true;
-    if (account->is_cut_off)
+    if (account->failed > 0)
         return 0;
     account->variance += pow(units / 8, 2); /* few accounts are short, so each stands for a range */
     return units * gsl_rng_uniform(replay->rng);
@@ -191,7 +192,7 @@ static void take_count(lw_replay *replay, const lw_movement *last, bool is_final
         account->thrown = count.expired;
         account->oversold = account->doubt = 0;
         account->adrift_until = LW_NO_DAY;
-        account->is_surprised = false;
+        account->is_surprised = account->was_doubted = false;
     }
     put_dated_lots(replay, &count, true);
     replay->counted = is_evidence ? counted : NAN;

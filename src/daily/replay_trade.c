@@ -144,16 +144,18 @@ static bool judge_sales(lw_replay *replay, const trading_day *day, size_t shelf)
     const double total = way.free + way.out + way.far_out + way.adrift;
     account->weight *= total;
     account->out_chance = day->is_flagged ? 1 : (way.out + way.far_out) / total;
-    account->doubt = day->is_flagged || stock < day->sold + replay->unit / 2
-                         ? 0
-                         : way.far_out / total +
-                               (day->sold > 0 ? 0 : lw_min(account->doubt / day->exactly, 1e6));
+    if (day->is_flagged || day->sold > 0)
+        account->doubt =
+            day->is_flagged || stock < day->sold + replay->unit / 2 ? 0 : way.far_out / total;
+    else if (stock >= replay->unit / 2)
+        account->doubt = way.far_out / total + lw_min(account->doubt / day->exactly, 1e6);
 
     /* With no luck of its own, it takes the likeliest way that is no surprise. */
     const double luck =
         replay->rng ? total * gsl_rng_uniform(replay->rng) : (total - way.far_out) / 2;
     const bool is_far = replay->rng && luck >= total - way.far_out;
     account->is_surprised |= is_far;
+    account->failed += is_far && day->sold == 0 && replay->unconfirmed > 0;
     if (luck < way.adrift) {
         account->adrift_until = adrift_until;
         account->was_adrift = true;

@@ -38,6 +38,20 @@ static bool was_due(const lw_stock_ledger *ledger, long first, long end)
     return false;
 }
 
+/* The day after the last sale, or the last count that found something. */
+static long start_of_silence(const lw_replay *books, const lw_sales_record *sales)
+{
+    const lw_stock_ledger *ledger = books->ledger;
+    long first = books->day;
+    while (first > sales->first_day && !(lw_sold_on(sales, first - 1) > 0))
+        first--;
+    for (size_t i = 0; i < books->first; i++)
+        if (ledger->movements[i].kind == LW_COUNTED_LOT && ledger->movements[i].units > 0 &&
+            ledger->movements[i].day >= first)
+            first = ledger->movements[i].day + 1;
+    return first;
+}
+
 /* A count that finds nothing explains the days without sales before it. If no books lead up to it,
  * that needs an order which did not come, or the item may just have been dropped. */
 static void mark_outage(const lw_replay *books, lw_sales_record *sales)
@@ -50,14 +64,29 @@ static void mark_outage(const lw_replay *books, lw_sales_record *sales)
     if (counted != 0)
         return;
     const bool has_books = !isnan(books->counted);
-    long first = books->day;
-    while (first > sales->first_day && !(lw_sold_on(sales, first - 1) > 0))
-        first--;
-    for (size_t i = 0; i < books->first; i++)
-        if (ledger->movements[i].kind == LW_COUNTED_LOT && ledger->movements[i].units > 0 &&
-            ledger->movements[i].day >= first)
-            first = ledger->movements[i].day + 1;
+    const long first = start_of_silence(books, sales);
     if (has_books ? books->accounts->on_books >= books->unit : was_due(ledger, first, books->day))
+        for (long day = first; day < books->day; day++)
+            lw_mark_sell_out(sales, day, 1);
+}
+
+/* Deliveries that nobody confirms keep falling due, and nothing sells. A forecast that took those
+ * days for no demand would soon expect them, and the filter could then not doubt them. */
+static void mark_silent_outage(const lw_replay *books, lw_sales_record *sales)
+{
+    if (!(books->accounts->doubt > 1))
+        return;
+    const long first = start_of_silence(books, sales);
+    int unconfirmed = 0;
+    for (size_t i = 0; i < books->first; i++) {
+        const lw_movement *movement = &books->ledger->movements[i];
+        if (movement->kind != LW_DELIVERY || movement->day < first || movement->units <= 0)
+            continue;
+        if (movement->is_confirmed)
+            return;
+        unconfirmed++;
+    }
+    if (unconfirmed > 1 && books->day - first > LW_DAYS_PER_WEEK)
         for (long day = first; day < books->day; day++)
             lw_mark_sell_out(sales, day, 1);
 }
@@ -68,9 +97,12 @@ static void keep_books(lw_replay *books, lw_sales_record *sales, long end)
     while (books->day < end) {
         lw_replay_morning(books);
         mark_outage(books, sales);
+        if (lw_sold_on(sales, books->day) > 0)
+            mark_silent_outage(books, sales);
         books->accounts->weight = 1;
         lw_replay_trade(books);
         lw_mark_sell_out(sales, books->day - 1, books->accounts->out_chance);
+        books->accounts->was_doubted |= books->accounts->doubt > 1;
     }
 }
 
@@ -88,6 +120,7 @@ void lw_mark_empty_days(const lw_daily_item *item, const lw_stock_ledger *ledger
         return;
     lw_replay books = open_books(item, ledger, leaks, sales, NULL, today);
     close_books(&books, sales, today);
+    mark_silent_outage(&books, sales);
     lw_replay_free(&books);
 }
 
@@ -143,8 +176,8 @@ lw_stock_estimate lw_estimate_stock(const lw_daily_item *item, const lw_stock_le
     estimate.expired = books.expired;
     estimate.estimated_days = books.estimated_days;
 
-    if (!item->allows_waiting &&
-        (is_leaky(leaks) || books.accounts->doubt > 1 - SURE || books.estimated_days > 0)) {
+    if (!item->allows_waiting && (is_leaky(leaks) || books.accounts->doubt > 1 - SURE ||
+                                  books.accounts->was_doubted || books.estimated_days > 0)) {
         lw_replay filtered = lw_filter_stock(&earlier, leaks, sales, today, LW_STOCK_SAMPLES);
         take_samples(&estimate, &filtered, ledger->count_day == today);
         if (ledger->count_day == today)
