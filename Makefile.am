@@ -77,6 +77,9 @@ unit_tests = \
 tests_unit_mpfi_test_LDADD = $(LDADD) -lmpfi -lmpfr
 
 shell_tests = \
+    tests/cli/undo.test \
+    tests/cli/formats.test \
+    tests/cli/misread.test \
     tests/cli/safety.test \
     tests/cli/workbook.test \
     tests/cli/spreadsheets.test \
@@ -84,7 +87,6 @@ shell_tests = \
     tests/cli/cautions.test \
     tests/cli/encodings.test \
     tests/cli/estimates.test \
-    tests/cli/formats.test \
     tests/cli/goods.test \
     tests/cli/habits.test \
     tests/cli/history.test \
@@ -93,7 +95,6 @@ shell_tests = \
     tests/cli/items.test \
     tests/cli/lines.test \
     tests/cli/manual.test \
-    tests/cli/misread.test \
     tests/cli/order.test \
     tests/cli/place.test \
     tests/cli/output.test \
@@ -106,7 +107,6 @@ shell_tests = \
     tests/cli/threads.test \
     tests/cli/together.test \
     tests/cli/proof.test \
-    tests/cli/undo.test \
     tests/terminal/hardy.test \
     tests/terminal/journey.test \
     tests/terminal/morning.test \
@@ -170,7 +170,7 @@ bench-order: lotwise tests/bench/optimum
 	bash $(srcdir)/tests/bench/shop.sh ./lotwise
 
 bench-living: lotwise
-	$(BENCH_INTERPRETER) $(srcdir)/tests/bench/living.py ./lotwise '$(SALES)' '$(ITEMS)'
+	$(BENCH_INTERPRETER) $(srcdir)/tests/bench/living.py ./lotwise '$(SALES)' '$(ITEMS)' $(SEEDS)
 
 bench-joint: lotwise
 	bash $(srcdir)/tests/bench/joint.sh ./lotwise
