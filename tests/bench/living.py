@@ -148,7 +148,7 @@ def live(trial: Trial) -> list[tuple[float, float]]:
 def main() -> None:
     if len(sys.argv) < 4:
         sys.exit(__doc__)
-    seeds = range(1, int((sys.argv[4:] or ["3"])[0]) + 1)
+    seeds = range(1, int((sys.argv[4:] or ["1"])[0]) + 1)
     print("| shop | loss, told | usual | ratio | worst item, more | fill rate, usual |")
     print("|---|--:|--:|--:|--:|--:|")
     with ProcessPoolExecutor() as pool:
