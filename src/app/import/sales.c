@@ -21,7 +21,6 @@
 enum {
     LONG_GAP_DAYS = 14, /* and ten times the usual: then a file is taken to leave those days out */
     LONG_GAP_RATIO = 10,
-    SLIPPED_YEAR = 300, /* days between a file's only two dates */
     MOST_EMPTIED_DAYS = 7,
     LONGEST_PERIOD = 366,
     LONGEST_RECORD = 50 * 366
@@ -130,7 +129,7 @@ static void find_spans(sales_import *import, long last_day)
                                                               LONG_GAP_RATIO * (last - first - gap)
                                  : gap > period;
         if (i == 0 || is_long ||
-            (calendar->count == 2 && gap > SLIPPED_YEAR && import->recorded_end <= first + 1))
+            (calendar->count == 2 && gap > LW_NEARLY_A_YEAR && import->recorded_end <= first + 1))
             LW_APPEND(import->spans, count)->first = calendar->days[i];
         import->spans[count - 1].last = calendar->days[i] + (is_daily ? 0 : period - 1);
     }

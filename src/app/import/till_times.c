@@ -91,16 +91,16 @@ static bool is_cut_short(lw_store *store, const lw_timed_day *last, lw_sheet *sh
 static bool warn_of_lost_hours(lw_store *store, const lw_timed_day *timed, lw_sheet *sheet)
 {
     const lw_hours old = lw_hours_on(store, timed->day);
-    const lw_hours new = timed->hours;
+    const lw_hours given = timed->hours;
     if (!old.is_known ||
-        (new.opens - old.opens <= EARLY_MINUTES &&old.closes - new.closes <= EARLY_MINUTES))
+        (given.opens - old.opens <= EARLY_MINUTES && old.closes - given.closes <= EARLY_MINUTES))
         return false;
     lw_sheet_warn(
         sheet,
         "its sales of %s, from %02d:%02d to %02d:%02d, replace those on record from "
         "%02d:%02d to %02d:%02d, and are not added to them; import that whole day in one file",
-        lw_date_of_day(timed->day).text, new.opens / 60, new.opens % 60, new.closes / 60,
-        new.closes % 60, old.opens / 60, old.opens % 60, old.closes / 60, old.closes % 60);
+        lw_date_of_day(timed->day).text, given.opens / 60, given.opens % 60, given.closes / 60,
+        given.closes % 60, old.opens / 60, old.opens % 60, old.closes / 60, old.closes % 60);
     return true;
 }
 
